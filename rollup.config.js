@@ -1,0 +1,53 @@
+import { rmSync } from 'node:fs';
+import json from '@rollup/plugin-json';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+
+const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
+
+/** Drops the comments and white space of `css` literals, which a minifier must otherwise keep. */
+const compactStyles = {
+  name: 'compact-styles',
+  transform: (code) => ({
+    code: code.replace(/\bcss ?`([^`]*)`/g, (_, styles) => {
+      const compact = styles
+        .replace(/\/\*[^]*?\*\//g, '')
+        .replace(/\s+/g, ' ')
+        .replace(/ ?([{};]) ?/g, '$1')
+        .replace(/([:,]) /g, '$1');
+      return `css\`${compact.replaceAll(';}', '}').trim()}\``;
+    }),
+    map: null,
+  }),
+};
+
+/** Writes `viewStyles` as a style sheet, so that the two cannot differ. */
+const styleSheet = {
+  name: 'style-sheet',
+  transform(code, id) {
+    if (!id.replaceAll('\\', '/').endsWith('src/lit/styles.ts')) return;
+    const source = /css ?`\n([^`]*)`/.exec(code)[1].replace(/^ {2}/gm, '');
+    this.emitFile({ type: 'asset', fileName: 'styles.css', source });
+  },
+};
+
+export default [
+  {
+    input: ['src/index.ts', 'src/elements/index.ts', 'src/presenters/index.ts', 'src/bundle.ts'],
+    external: /^(lit|@lit\/context|i18next|dompurify)(\/|$)/,
+    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+    plugins: [
+      clean,
+      json({ preferConst: true, namedExports: false }),
+      typescript({ noEmitOnError: true, declaration: true, outDir: 'dist', rootDir: 'src' }),
+      styleSheet,
+      compactStyles,
+    ],
+  },
+  {
+    input: 'dist/bundle.js',
+    output: { file: 'dist/lit-auto-view.min.js' },
+    plugins: [nodeResolve({ browser: true }), terser({ ecma: 2022, module: true, compress: { passes: 2 } })],
+  },
+];
