@@ -1,0 +1,77 @@
+import { textOf } from '../lit/text-of.js';
+import { live } from '../lit/live.js';
+import { isMarkup, isObject } from '../values/kinds.js';
+import type { Bag, Formatted, Formatter, FormatterCall, FormatterFunction, Mode, Tools } from './contract.js';
+import { lazy } from './memo.js';
+
+import type { Place } from './place.js';
+
+/** What a block receives. Text and markup are made only if it asks for them. */
+export function formatted(
+  value: unknown,
+  place: Place,
+  options: Bag,
+  tools: Tools,
+  show: (mode: Mode) => unknown,
+): Formatted {
+  const text = lazy(() => show('text') as string);
+  const content = lazy(() => show('content'));
+  return {
+    get text() {
+      return text();
+    },
+    get content() {
+      return content();
+    },
+    value: value as object,
+    options,
+    allOptions: tools.allOptions,
+    record: place.record,
+    index: place.index,
+    toString: text,
+  };
+}
+
+/** Whether Lit can draw a value without throwing or printing `[object Object]`. */
+function isDrawable(value: unknown, depth = 0): boolean {
+  if (Array.isArray(value))
+    return depth < 4 && value.length < 1e5 && value.every((item) => isDrawable(item, depth + 1));
+  if (typeof value === 'symbol') return value === Symbol.for('lit-nothing');
+  return isObject(value) ? isMarkup(value) : typeof value !== 'function';
+}
+
+/** What the app's own function returned, as text or as content. */
+export function resultIn(mode: Mode, result: unknown, place: Place, tools: Tools): unknown {
+  if (!isDrawable(result)) return tools.plain()[mode](result, place);
+  return mode === 'text' ? textOf(result) : result;
+}
+
+/** The `view` that the app's own function gets while it shows `holder`. */
+export function viewAt(holder: unknown, place: Place, tools: Tools): FormatterCall['view'] {
+  return (value, as) => {
+    // Guessing the same value again would follow the rule that led here.
+    const display = value === holder && !as ? tools.plain() : tools.prepare(as);
+    const within = place.inside(value === holder ? undefined : holder, place.field, place.inline);
+    return live((mode, refresh) => display[mode](value, within.fork(refresh ?? place.refresh)));
+  };
+}
+
+/** Makes a formatter of a single function. */
+export function fromFunction(format: FormatterFunction): Formatter {
+  return {
+    prepare(options, tools) {
+      const { locale, timeZone, context, allOptions, t } = tools;
+      const show = (mode: Mode, value: unknown, place: Place): unknown => {
+        const view = viewAt(value, place, tools);
+        const { field, record, index } = place;
+        const call = { options, allOptions, locale, timeZone, context, t, view, field, record, index };
+        return resultIn(mode, format(value, call), place, tools);
+      };
+      return {
+        nests: true,
+        text: (value, place) => show('text', value, place) as string,
+        content: (value, place) => show('content', value, place),
+      };
+    },
+  };
+}

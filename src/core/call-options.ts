@@ -1,0 +1,72 @@
+import { isObject, isPlain } from '../values/kinds.js';
+import type { Bag, Formatter } from './contract.js';
+import { need } from './errors.js';
+import { nearest, unknown } from './spelling.js';
+
+/** Options that pass from a formatter to those it prepares, such as a table's cells. */
+export const INHERITED = ['locale', 'timeZone', 'context', 'blank', 'images'];
+const EVERYWHERE = ['as', 'attrs', ...INHERITED];
+
+/** The options whose names pass `test`. One that is `undefined` counts as not given. */
+export function filterOptions(options: Bag | undefined, test: (name: string) => boolean = () => true): Bag {
+  return Object.fromEntries(
+    Object.entries(options ?? {}).filter(([name, value]) => value !== undefined && test(name)),
+  );
+}
+
+/** A name or options, as options. */
+export function optionsOf(as: unknown): Bag {
+  need(
+    as == null || typeof as === 'string' || (isObject(as) && !Array.isArray(as)),
+    'as',
+    "a formatter's name or options",
+  );
+  return typeof as === 'string' ? { as } : filterOptions(as as Bag);
+}
+
+/** The options a formatter takes, or `undefined` if it takes any. */
+export function optionNames({ allowedOptions, defaults }: Formatter): string[] | undefined {
+  return allowedOptions && [...allowedOptions, ...Object.keys(defaults ?? {})];
+}
+
+/** The options meant for the formatter itself. */
+export function ownOptions(formatter: Formatter, all: Bag): Bag {
+  const names = optionNames(formatter);
+  return filterOptions(
+    all,
+    (name) =>
+      (names ? names.includes(name) : !EVERYWHERE.includes(name)) &&
+      !formatter.reservedOptions?.includes(name),
+  );
+}
+
+/**
+ * Throws for an option that none of `formatters` takes. Where something else may read it, as a block
+ * can from `allOptions`, only a likely misspelling throws.
+ */
+export function checkOptions(
+  name: string,
+  formatters: readonly Formatter[],
+  options: Bag,
+  mayBeRead: boolean,
+): void {
+  const given = Object.keys(options).filter((key) => !EVERYWHERE.includes(key));
+  if (!given.length) return;
+  const open = formatters.some((formatter) => !formatter.allowedOptions);
+  if (open && formatters.length === 1) return;
+  const known = new Set([
+    ...formatters.flatMap((each) => [...(optionNames(each) ?? []), ...(each.reservedOptions ?? [])]),
+    ...EVERYWHERE,
+  ]);
+  for (const key of given) {
+    if (!known.has(key) && (!(mayBeRead || open) || (key.length > 3 && nearest(key, known)))) {
+      throw unknown('unknown-option', `"${name}" has no option`, key, known);
+    }
+  }
+}
+
+/** `over` on top of `base` when both are plain objects, else whichever is given, `over` first. */
+export function mergeContexts(base: unknown, over: unknown): unknown {
+  const both = isObject(base) && isObject(over) && base !== over && isPlain(base) && isPlain(over);
+  return both ? { ...base, ...over } : (over ?? base);
+}

@@ -1,0 +1,126 @@
+import type { TemplateResult } from 'lit';
+import type { Language } from '../i18n/language.js';
+import type { Settings } from './config.js';
+import type { Engine } from './engine.js';
+import type { As, Attrs } from './options.js';
+import type { Place } from './place.js';
+
+/** What a value sorts by. Kinds sort in this order, and `undefined` (blank) comes last. */
+export type SortKey = number | bigint | Date | boolean | string | undefined;
+
+/** The two ways to show a value: as a string, or as anything Lit renders. */
+export type Mode = 'text' | 'content';
+
+/** Options after the types have done their work. */
+export type Bag = Readonly<Record<string, unknown>>;
+
+/** A formatter with its options resolved. Its functions run once for each value. */
+export interface Prepared<V = unknown> {
+  /** Converts a value for the other functions, or gives `undefined` when it does not suit. */
+  read?(value: unknown): V | undefined;
+  text(value: V, place: Place): string;
+  /** Markup. Without it the text is shown. */
+  content?(value: V, place: Place): unknown;
+  /** Without it, values sort by their text. */
+  sortKey?(value: V, place: Place): SortKey;
+  /** Where the value sits in a table cell. */
+  align?: 'start' | 'end';
+  /** The text hides the value, so search and export must not use the value. */
+  conceals?: boolean;
+  /** Shows the value's contents, so cycles and the depth limit apply. */
+  nests?: boolean;
+  /** @internal Takes wrappers and promises as they are. */
+  raw?: boolean;
+}
+
+/** A prepared formatter that takes any value: blanks, misfits and faults are dealt with. */
+export interface Display {
+  text(value: unknown, place: Place): string;
+  content(value: unknown, place: Place): unknown;
+  sortKey(value: unknown, place: Place): SortKey;
+  readonly align?: 'start' | 'end';
+  readonly conceals?: boolean;
+}
+
+/** What a formatter can use while it prepares. */
+export interface Tools {
+  /** A well-formed BCP 47 tag. */
+  readonly locale: string;
+  readonly timeZone: string | undefined;
+  /** The app's own data. */
+  readonly context: unknown;
+  /** The call's options with defaults, before `allowedOptions` and `reservedOptions` filter them. */
+  readonly allOptions: Bag;
+  /** The viewer's configuration. */
+  readonly config: Settings;
+  /** Translates a key of the `view` namespace. */
+  t(key: string, values?: Bag): string;
+  /** Prepares another formatter, in the same locale, zone and context. */
+  prepare(as?: As): Display;
+  /** The outer tag, with the caller's `attrs` added and every attribute vetted. */
+  tag(name: string, attrs: Attrs, content?: unknown): TemplateResult;
+  /** Hands a problem with the data to `onError`. */
+  report(error: unknown, place?: Place): void;
+  /** @internal */
+  readonly engine: Engine;
+  /** @internal */
+  readonly language: Language;
+  /** @internal Shows a value by its type alone. Rules are skipped, as they may have led here. */
+  plain(): Display;
+}
+
+/**
+ * One way to show values.
+ *
+ * @example
+ * const stars: Formatter<number, { outOf: number }> = {
+ *   defaults: { outOf: 5 },
+ *   prepare: ({ outOf }) => ({ text: (score) => '★'.repeat(score).padEnd(outOf, '☆') }),
+ * };
+ */
+export interface Formatter<V = unknown, O extends object = Bag> {
+  defaults?: Partial<O>;
+  /** The options it takes besides its `defaults`; others are an error. List `attrs` to place them with `tag`. */
+  allowedOptions?: readonly string[];
+  /** Options that are accepted, but appear only in `allOptions`. */
+  reservedOptions?: readonly string[];
+  /** Blank values reach the formatter too. */
+  handlesBlank?: boolean;
+  prepare(options: O, tools: Tools): Prepared<V>;
+}
+
+/** What a formatter written as one function gets beside the value. */
+export interface FormatterCall<O extends object = Bag>
+  extends
+    Pick<Tools, 'locale' | 'timeZone' | 'context' | 'allOptions' | 't'>,
+    Pick<Place, 'field' | 'record' | 'index'> {
+  readonly options: O;
+  /** Shows another value. The result works in a Lit template and in a string. */
+  view(value: unknown, as?: As): { toString(): string };
+}
+
+/** A formatter as one function that returns a string or a Lit template. */
+export type FormatterFunction<V = unknown, O extends object = Bag> = (
+  value: V,
+  call: FormatterCall<O>,
+) => unknown;
+
+/** What a block receives. */
+export interface Formatted<V = unknown, R = unknown> {
+  /** The formatter's markup. */
+  readonly content: unknown;
+  /** The formatter's text; also `String(f)`. */
+  readonly text: string;
+  readonly value: NonNullable<V>;
+  /** The formatter's own options, with defaults. */
+  readonly options: Bag;
+  readonly allOptions: Bag;
+  /** In a table or definition list. */
+  readonly record: R;
+  /** In a table. */
+  readonly index: number | undefined;
+  toString(): string;
+}
+
+/** Wraps or replaces a formatter's result. It is not called for a blank value. */
+export type Block<V = unknown, R = unknown> = (formatted: Formatted<V, R>) => unknown;

@@ -1,0 +1,116 @@
+import { unwrap } from '../guess/wrappers.js';
+import { isolate } from '../i18n/bidi.js';
+import { live } from '../lit/live.js';
+import { isBlank } from '../values/kinds.js';
+import { adapt } from './adapter.js';
+import { formatted, resultIn } from './block.js';
+import type { Bag, Block, Display, Formatter, Mode, Prepared, SortKey, Tools } from './contract.js';
+import { isMistake, messageOf, ViewError } from './errors.js';
+import { blankOf, Fault, marker } from './markers.js';
+import { lazy } from './memo.js';
+import type { Place } from './place.js';
+import { outcomeOf, PENDING } from './promises.js';
+
+/** A formatter with everything one call asks of it. */
+export interface Call {
+  readonly name: string;
+  readonly formatter: Formatter;
+  readonly options: Bag;
+  readonly tools: Tools;
+  readonly block?: Block | undefined;
+}
+
+/** Reports a value that threw, and marks its place. */
+export function fault(mode: Mode, error: unknown, tools: Tools, place: Place): unknown {
+  tools.report(error, place);
+  return marker(mode, 'fault', `⚠ ${tools.t('fault')}`, messageOf(error));
+}
+
+/** The words for a nested value that must not be entered, if there is a reason. */
+export function obstacle(value: unknown, place: Place, { t, config }: Tools): string | undefined {
+  if (typeof value === 'object' && place.isWithin(value)) return `↻ ${t('cycle')}`;
+  return place.depth >= config.limits.depth ? `… ${t('tooDeep')}` : undefined;
+}
+
+/**
+ * Prepares a formatter, and surrounds it with what all of them share: blanks, promises, values that
+ * do not suit it, cycles, blocks and faults.
+ */
+export function createDisplay({ name, formatter, options, tools, block }: Call): Display {
+  const prepared: Prepared = formatter.prepare(options, tools);
+  const { handlesBlank } = formatter;
+  const { read, nests, raw } = prepared;
+  const blank = lazy(() => blankOf(tools));
+  const needsSpan = tools.allOptions.attrs && !formatter.allowedOptions?.includes('attrs');
+
+  const settle = (value: unknown, place: Place): unknown => {
+    if (typeof value !== 'object' || raw) return value;
+    return adapt(
+      unwrap(value instanceof Promise ? outcomeOf(value, place.refresh) : value),
+      tools,
+      place.listed,
+    );
+  };
+
+  const format = (mode: Mode, value: unknown, place: Place): unknown => {
+    const stop = nests && obstacle(value, place, tools);
+    if (stop) return marker(mode, 'limit', stop);
+    const suited = read ? prepared.read!(value) : value;
+    if (read && suited === undefined) {
+      tools.report(
+        new ViewError('unsuited-value', `A value does not suit "${name}", so it is shown as text.`),
+        place,
+      );
+      const text = typeof value === 'string' ? value : tools.plain().text(value, place);
+      return mode === 'text' ? text : isolate(text);
+    }
+    if (mode === 'text') return prepared.text(suited, place);
+    const content = prepared.content
+      ? prepared.content(suited, place)
+      : isolate(prepared.text(suited, place));
+    return needsSpan ? tools.tag('span', {}, content) : content;
+  };
+
+  const show = (mode: Mode, given: unknown, place: Place, waiting = false): unknown => {
+    try {
+      // A promise gets a directive of its own, so it redraws its cell and not the whole table.
+      if (mode === 'content' && !waiting && !raw && given instanceof Promise) {
+        return live((inner, refresh) => show(inner, given, place.fork(refresh), true));
+      }
+      const value = settle(given, place);
+      if (value === PENDING) return marker(mode, 'pending', tools.t('pending'));
+      if (value instanceof Fault) return fault(mode, value.error, tools, place);
+      if (isBlank(value)) return handlesBlank ? format(mode, value, place) : blank()[mode];
+      if (!block) return format(mode, value, place);
+      const result = block(
+        formatted(value, place, options, tools, (inner) => format(inner, value, place.fork())),
+      );
+      return resultIn(mode, result, place, tools);
+    } catch (error) {
+      if (isMistake(error)) throw error;
+      return fault(mode, error, tools, place);
+    }
+  };
+
+  const sortKey = (given: unknown, place: Place): SortKey => {
+    try {
+      const value = settle(given, place);
+      if (value === PENDING || value instanceof Fault || isBlank(value)) return undefined;
+      const suited = read ? prepared.read!(value) : value;
+      if (read && suited === undefined) return tools.plain().sortKey(value, place);
+      if (nests && obstacle(value, place, tools)) return undefined;
+      return prepared.sortKey ? prepared.sortKey(suited, place) : prepared.text(suited, place);
+    } catch (error) {
+      if (isMistake(error)) throw error;
+      return undefined;
+    }
+  };
+
+  return {
+    text: (value, place) => show('text', value, place) as string,
+    content: (value, place) => show('content', value, place),
+    sortKey,
+    align: prepared.align,
+    conceals: prepared.conceals,
+  };
+}

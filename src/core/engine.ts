@@ -1,0 +1,151 @@
+import type { i18n } from 'i18next';
+import type { Rule } from '../guess/rules.js';
+import { checkTimeZone, mendLocale } from '../i18n/intl.js';
+import { createLanguage, type Language } from '../i18n/language.js';
+import { builtIn, changesOf, instanceWith, pageChanges, pageLocale } from '../i18n/sources.js';
+import { vettedTag } from '../safety/tag.js';
+import { isObject } from '../values/kinds.js';
+import { sharedAdapterChanges } from './adapter.js';
+import {
+  checkOptions,
+  filterOptions,
+  INHERITED,
+  mergeContexts,
+  optionsOf,
+  ownOptions,
+} from './call-options.js';
+import { Changes } from './changes.js';
+import { DEFAULTS, mergeConfig, type Config, type Settings } from './config.js';
+import type { Bag, Block, Display, Formatter, Tools } from './contract.js';
+import { createDisplay } from './dispatch.js';
+import { need } from './errors.js';
+import { boundedCache, lazy } from './memo.js';
+import type { Place } from './place.js';
+import { nearest, unknown } from './spelling.js';
+
+/** How one formatter comes to prepare another. */
+interface Request {
+  block?: Block | undefined;
+  parent?: Tools;
+  /** The options were meant for whichever formatter a guess picks, so some will not apply. */
+  guessed?: boolean;
+}
+
+/** `definition_list` and `definition-list` are `definitionList`. */
+export function camelCase(name: string): string {
+  return name.replace(/[-_]([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** The state of one viewer, and the step from options to a prepared formatter. */
+export class Engine {
+  config: Settings = DEFAULTS;
+  readonly formatters: Map<string, Formatter>;
+  /** The app's rules, newest first. */
+  rules: readonly Rule[] = [];
+  /** Anything that changes what a value looks like. */
+  readonly changes = new Changes();
+  /** Counts those changes, so that whatever was prepared can tell that it is stale. */
+  version = 0;
+
+  readonly #plain: Formatter;
+  #overrides: i18n | undefined;
+  #languages = boundedCache<string, Language>();
+  #displays = boundedCache<string, Display>();
+
+  readonly changed = (): void => {
+    this.version++;
+    this.#languages = boundedCache();
+    this.#displays = boundedCache();
+    this.changes.notify();
+  };
+
+  /** `plain` is the formatter that guesses by type alone. */
+  constructor(formatters: Record<string, Formatter>, plain: Formatter) {
+    this.formatters = new Map(Object.entries(formatters));
+    this.#plain = plain;
+    sharedAdapterChanges.add(this.changed);
+  }
+
+  configure(changes: Config): void {
+    const before = this.config;
+    const after = mergeConfig(before, changes);
+    for (const name of Object.keys(changes.defaults ?? {})) {
+      // A name that is far from any other may be a formatter that is defined later.
+      if (!this.formatters.has(name) && nearest(name, this.formatters.keys()))
+        throw this.#unknownFormatter(name);
+    }
+    if (before.i18next) changesOf(before.i18next).delete(this.changed);
+    if (after.i18next) changesOf(after.i18next).add(this.changed);
+    if (after.translations !== before.translations) this.#overrides = instanceWith(after.translations);
+    this.config = after;
+    this.changed();
+  }
+
+  /** Prepares a formatter from a name or options. A programmer's mistake throws here. */
+  prepare(as: unknown, request: Request = {}): Display {
+    const create = (): Display => this.#create(optionsOf(as), request);
+    const simple = (as === undefined || typeof as === 'string') && !request.block && !request.parent;
+    // The page's language is part of the key, as its observer reports a change only after a delay.
+    return simple ? this.#displays(`${pageLocale()} ${as ?? ''}`, create) : create();
+  }
+
+  #create(options: Bag, { block, parent, guessed }: Request): Display {
+    const asked = options.as ?? (options.to || options.path ? 'link' : this.config.defaultFormatter);
+    // Internal formatters and those of rules have no name, and are passed as they are.
+    const unnamed = isObject(asked) && typeof asked.prepare === 'function';
+    const name = unnamed ? '' : camelCase(String(asked));
+    const formatter = unnamed ? (asked as unknown as Formatter) : this.formatters.get(name);
+    if (!formatter) throw this.#unknownFormatter(asked);
+    const configured = filterOptions((this.config.defaults as Record<string, Bag>)[name]);
+    const takers = name === 'auto' ? [...this.formatters.values()] : [formatter];
+    checkOptions(name, takers, guessed ? configured : { ...configured, ...options }, !!block);
+    const inherited = filterOptions(parent?.allOptions, (key) => INHERITED.includes(key));
+    const all = { ...formatter.defaults, ...configured, ...inherited, ...options };
+    const tools = this.tools(all, mergeContexts((parent ?? this.config).context, options.context));
+    return createDisplay({ name, formatter, options: ownOptions(formatter, all), tools, block });
+  }
+
+  /** What a formatter with these options can use. */
+  tools(allOptions: Bag, context = mergeContexts(this.config.context, allOptions.context)): Tools {
+    const { config } = this;
+    const language = this.#language(allOptions.locale);
+    const timeZone = (allOptions.timeZone ?? config.timeZone) as string | undefined;
+    const attrs = allOptions.attrs as Bag | undefined;
+    checkTimeZone(timeZone);
+    need(attrs == null || isObject(attrs), 'attrs', 'an object');
+    const report = (error: unknown, place?: Place): void =>
+      config.onError(error, { field: place?.field, record: place?.record, index: place?.index });
+    const tools: Tools = {
+      engine: this,
+      config,
+      language,
+      locale: language.locale,
+      timeZone,
+      context,
+      allOptions,
+      t: language.t,
+      report,
+      prepare: (as) => this.prepare(as, { parent: tools }),
+      plain: lazy(() => this.prepare({ as: this.#plain }, { parent: tools })),
+      tag: (name, own, content) => vettedTag(name, own, attrs, content, report),
+    };
+    return tools;
+  }
+
+  #language(asked: unknown): Language {
+    const app = this.config.i18next;
+    const chosen = mendLocale(asked) ?? mendLocale(this.config.locale) ?? mendLocale(app?.language);
+    if (!chosen) pageChanges().add(this.changed);
+    return this.#languages(chosen ?? pageLocale(), (locale) =>
+      createLanguage(
+        locale,
+        [app, this.#overrides, builtIn()].filter((instance) => !!instance),
+        app,
+      ),
+    );
+  }
+
+  #unknownFormatter(name: unknown): Error {
+    return unknown('unknown-formatter', 'Unknown formatter', name, this.formatters.keys());
+  }
+}

@@ -1,0 +1,78 @@
+/** What kind of mistake a {@link ViewError} reports. */
+export type ViewErrorCode =
+  | 'unknown-formatter'
+  | 'unknown-option'
+  | 'bad-option'
+  | 'unsuited-value'
+  | 'refused'
+  | 'load-failed'
+  | 'missing-presenter'
+  | 'missing-input'
+  | 'unknown-field'
+  | 'unknown-variant'
+  | 'bad-presenter'
+  | 'cycle';
+
+/**
+ * A programmer's mistake, thrown; or a problem with data, handed to `onError`.
+ *
+ * @example view(1, 'curency') // ViewError: Unknown formatter "curency". Did you mean "currency"?
+ */
+export class ViewError extends Error {
+  override readonly name = 'ViewError';
+  readonly code: ViewErrorCode;
+
+  constructor(code: ViewErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+/** Whether a thrown value is the programmer's to fix, and so must not be swallowed as bad data. */
+export function isMistake(error: unknown): error is ViewError {
+  return attempt(() => error instanceof ViewError) ?? false;
+}
+
+/** The result of `work`, or `undefined` when it throws. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+/** A thrown value in words. Data can throw anything, even something that throws when read. */
+export function messageOf(error: unknown): string {
+  return (
+    attempt(() =>
+      error instanceof Error ? String(error.message) : typeof error === 'string' ? error : '',
+    ) ?? ''
+  );
+}
+
+/** Builds something from options, turning the platform's complaint into a `ViewError`. */
+export function checked<T>(build: () => T): T {
+  try {
+    return build();
+  } catch (cause) {
+    throw isMistake(cause)
+      ? cause
+      : new ViewError('bad-option', `Bad option: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** Throws unless an option holds what `expected` describes. */
+export function need(holds: unknown, option: string, expected: string): asserts holds {
+  if (!holds) throw new ViewError('bad-option', `The option "${option}" must be ${expected}.`);
+}
+
+/** Throws unless an option is missing or a whole number. */
+export function needCount(value: unknown, option: string, least = 0): void {
+  const whole = Number.isInteger(value) || value === Infinity;
+  need(
+    value === undefined || (whole && (value as number) >= least),
+    option,
+    `a whole number from ${least} up`,
+  );
+}

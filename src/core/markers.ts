@@ -1,0 +1,40 @@
+import { html } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { isolate } from '../i18n/bidi.js';
+import { textOf, textOfMarkup } from '../lit/text-of.js';
+import { sanitize } from '../safety/sanitize.js';
+import { isMarkup } from '../values/kinds.js';
+import type { Mode, Tools } from './contract.js';
+
+/** Stands for a value that threw when it was read. */
+export class Fault {
+  constructor(readonly error: unknown) {}
+}
+
+/** The library's own words among the data, set apart so that they are not taken for it. */
+export function marker(
+  mode: Mode,
+  kind: 'pending' | 'fault' | 'limit',
+  text: string,
+  title?: string,
+): unknown {
+  if (mode === 'text') return text;
+  return title
+    ? html`<bdi class="view-${kind}" part=${kind} title=${title}>${text}</bdi>`
+    : html`<bdi class="view-${kind}" part=${kind}>${text}</bdi>`;
+}
+
+/** `and 900 more`; `Infinity` stands for a count that is not known. */
+export function moreText(count: number, { t }: Tools): string {
+  return count === Infinity ? t('moreUnknown') : t('more', { count });
+}
+
+/** What a blank shows: the `blank` option, which is text, or the translation, which may be markup. */
+export function blankOf({ allOptions: { blank }, t, config }: Tools): Record<Mode, unknown> {
+  if (isMarkup(blank)) return { text: textOf(blank), content: blank };
+  const source = blank === undefined ? t('blank') : String(blank);
+  if (blank !== undefined || !/[<&]/.test(source)) return { text: source, content: isolate(source) };
+  const markup = sanitize(source, config);
+  const text = textOfMarkup([markup ?? source]);
+  return { text, content: markup === undefined ? text : html`${unsafeHTML(markup)}` };
+}

@@ -1,0 +1,99 @@
+import type { TemplateResult } from 'lit';
+import type { ListOptions, TableOptions } from '../fields/types.js';
+import type { CurrencyOptions } from '../formatters/currency.js';
+import type { DurationOptions } from '../formatters/duration.js';
+import type { EnumOptions } from '../formatters/enum.js';
+import type { FileLinkOptions } from '../formatters/file-link.js';
+import type { ImageOptions } from '../formatters/image.js';
+import type { LinkOptions } from '../formatters/link-target.js';
+import type { PhoneOptions } from '../formatters/phone.js';
+import type { SentenceOptions } from '../formatters/sentence.js';
+import type { TextOptions } from '../formatters/text.js';
+import type { DateOptions } from '../i18n/dates.js';
+import type { NumberOptions } from '../i18n/numbers.js';
+
+/** HTML attributes. `true` sets an empty one; `false`, `null` and `undefined` leave it out. */
+export type Attrs = Readonly<Record<string, string | number | boolean | null | undefined>>;
+
+/** The options that every formatter takes. */
+export interface CommonOptions {
+  locale?: string;
+  timeZone?: string;
+  /** What a blank value shows. A string stays text. */
+  blank?: string | TemplateResult;
+  /** Attributes for the outer tag. */
+  attrs?: Attrs;
+  /** The app's own data, handed to formatters, rules and presenters. */
+  context?: unknown;
+  /** Lets guessing show image URLs as thumbnails. Loading one tells its host who is looking. */
+  images?: boolean;
+}
+
+/** Without `as`, options go to whichever formatter is picked. */
+export type AutoOptions = TextOptions &
+  Pick<DateOptions, 'format'> &
+  Pick<NumberOptions, 'precision' | 'delimiter' | 'separator'> &
+  SentenceOptions &
+  LinkOptions;
+
+/**
+ * Each formatter's name and options. Add your own by declaration merging.
+ *
+ * @example
+ * declare module 'lit-auto-view' {
+ *   interface Formatters { stars: { outOf?: number } }
+ * }
+ */
+export interface Formatters {
+  auto: AutoOptions;
+  guess: object;
+  blank: object;
+  self: object;
+  text: TextOptions;
+  boolean: object;
+  date: DateOptions;
+  datetime: DateOptions;
+  time: DateOptions;
+  relative: Intl.RelativeTimeFormatOptions & Pick<DateOptions, 'unit'>;
+  duration: DurationOptions;
+  number: NumberOptions;
+  delimited: NumberOptions;
+  precision: NumberOptions;
+  currency: CurrencyOptions;
+  percentage: NumberOptions & { ratio?: boolean };
+  human: NumberOptions;
+  size: NumberOptions & { base?: 1000 | 1024 };
+  phone: PhoneOptions;
+  link: LinkOptions;
+  email: LinkOptions;
+  image: ImageOptions;
+  fileLink: FileLinkOptions;
+  sentence: SentenceOptions;
+  list: { each?: As; ordered?: boolean };
+  html: object;
+  htmlSafe: object;
+  table: TableOptions;
+  definitionList: ListOptions;
+  identifier: object;
+  enum: EnumOptions;
+  masked: { last?: number };
+  json: { indent?: number };
+}
+
+type Separated<S, By extends string> = S extends `${infer First}${infer Rest}`
+  ? `${First extends Lowercase<First> ? First : `${By}${Lowercase<First>}`}${Separated<Rest, By>}`
+  : '';
+type Spellings<K> = K | Separated<K, '_'> | Separated<K, '-'>;
+
+/** A formatter's name, in camel, snake or kebab case. */
+export type FormatterName = Spellings<keyof Formatters>;
+
+/** `as` with the options that go with it. `Omitted` are options that the caller types differently. */
+export type FormatterOptions<Omitted extends string = never> =
+  | { [K in keyof Formatters]: { as: Spellings<K> } & Omit<Formatters[K], Omitted> }[keyof Formatters]
+  | ({ as?: undefined } & Omit<AutoOptions, Omitted>);
+
+export type ViewOptions = CommonOptions & FormatterOptions;
+
+/** How to show a value: a formatter's name, or options. */
+export type As = FormatterName | ViewOptions;

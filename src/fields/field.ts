@@ -1,0 +1,110 @@
+import { adapt, descriptionOf } from '../core/adapter.js';
+import { filterOptions } from '../core/call-options.js';
+import type { Bag, Block, Display, Tools } from '../core/contract.js';
+import { need } from '../core/errors.js';
+import { Fault } from '../core/markers.js';
+import { memo } from '../core/memo.js';
+import { oneOf } from '../core/spelling.js';
+import { conceal, isSensitive } from '../guess/secrets.js';
+import { unwrap } from '../guess/wrappers.js';
+import { withAttributes } from '../safety/attributes.js';
+import { readKey } from '../values/record.js';
+import { headingOf } from './heading.js';
+import { isLinkField, recordLink } from './record-link.js';
+import { BARE, guarded, hasFields } from './rows.js';
+import type { FieldExtras } from './types.js';
+
+/** A field's options, with its name. `linked` comes from the `link` option. */
+export type FieldSpec = Bag & FieldExtras & { readonly name: string; readonly linked?: boolean };
+
+/** How a field shows its values. */
+export interface Setup {
+  readonly spec: FieldSpec;
+  readonly display: Display;
+  /** Without the link and the block, which need a record. */
+  readonly bare: Display;
+  /** No formatter was asked for. */
+  readonly guessed: boolean;
+  /** The cell's vetted attributes. */
+  readonly attrs: Bag;
+}
+
+/** A field that is ready for any record. */
+export interface PreparedField {
+  readonly name: string;
+  /** Never throws on data: a `Fault` stands for a value that does, and a mask for a secret. */
+  value(record: unknown): unknown;
+  /** Depends on the record only when its presenter declares the field. */
+  setup(record: unknown): Setup;
+  label(record: unknown): string;
+}
+
+const FOOTERS = ['sum', 'average', 'min', 'max', 'count'];
+const NOT_FOR_CELLS = /^(?:target|rel|download|hreflang|referrerpolicy|loading|width|height)$/i;
+
+function createSetup(spec: FieldSpec, tools: Tools): Setup {
+  const { name, label, get, attrs, footer, compare, block, reason, linked, ...rest } = spec;
+  for (const [key, value] of Object.entries({ get, compare, block }))
+    need(!value || typeof value === 'function', key, 'a function');
+  if (footer && typeof footer !== 'function') oneOf(footer, 'footer', FOOTERS);
+  const inner = filterOptions(attrs, (key) => NOT_FOR_CELLS.test(key));
+  const options = Object.keys(inner).length ? { ...rest, attrs: inner } : rest;
+  const prepare = (as: Bag, around?: Block): Display =>
+    tools.engine.prepare(as, { parent: tools, block: around });
+  const { display, bare } =
+    linked || isLinkField(options)
+      ? recordLink(options, block, prepare, tools)
+      : {
+          display: prepare(options, block),
+          bare: block ? tools.engine.prepare(options, { parent: tools, guessed: true }) : undefined,
+        };
+  const forCell = filterOptions(attrs, (key) => !NOT_FOR_CELLS.test(key));
+  return {
+    spec,
+    display,
+    bare: bare ?? display,
+    guessed: [undefined, 'auto', 'link'].includes(rest.as as string),
+    attrs: withAttributes('td', {}, forCell, tools.report),
+  };
+}
+
+/** A presenter's options for a field, under those of the call. Another formatter leaves the old one's behind. */
+function over(declared: Bag, spec: FieldSpec): FieldSpec {
+  const { label, blank, attrs, footer, compare } = declared;
+  const replaced = spec.as !== undefined && spec.as !== declared.as;
+  return { ...(replaced ? filterOptions({ label, blank, attrs, footer, compare }) : declared), ...spec };
+}
+
+/** Reads a name or a dotted path. A literal key with a dot wins, and a missing parent is blank. */
+function readerOf(name: string, named: boolean, tools: Tools): (record: unknown) => unknown {
+  const path = named && name.includes('.') ? name.split('.') : undefined;
+  const step = (holder: unknown, key: string): unknown => readKey(adapt(unwrap(holder), tools, false), key);
+  return (record) => {
+    if (record instanceof Fault) return record;
+    if (name === BARE && !hasFields(record)) return record;
+    const value = readKey(record, name);
+    return value === undefined && path ? path.slice(1).reduce(step, readKey(record, path[0]!)) : value;
+  };
+}
+
+/** Prepares a field. One that the programmer `named` is shown even if it sounds like a secret. */
+export function createField(spec: FieldSpec, named: boolean, tools: Tools): PreparedField {
+  const { name } = spec;
+  const own = createSetup(spec, tools);
+  const declaredSetup = memo((declared: Bag) => createSetup(over(declared, spec), tools), 50);
+  const read = spec.get ?? readerOf(name, named, tools);
+  const secret = !named && isSensitive(name, tools.config);
+  const readSecret = (record: unknown): unknown =>
+    descriptionOf(record)?.declares(name) ? read(record) : conceal(name, read(record));
+  const declaredOf = (record: unknown): unknown => descriptionOf(record)?.field(name);
+  const setup = (record: unknown): Setup => {
+    const declared = guarded(declaredOf, record);
+    return declared && !(declared instanceof Fault) ? declaredSetup(declared as Bag) : own;
+  };
+  return {
+    name,
+    value: (record) => guarded(secret ? readSecret : read, record),
+    setup,
+    label: (record) => setup(record).spec.label ?? headingOf(name, record, tools),
+  };
+}

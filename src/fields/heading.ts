@@ -1,0 +1,24 @@
+import { modelOf } from '../core/adapter.js';
+import type { Tools } from '../core/contract.js';
+import { attempt } from '../core/errors.js';
+import { humanize } from '../guess/words.js';
+import { isObject, isPlain } from '../values/kinds.js';
+
+/** A record's GraphQL type, or else its class's name. */
+export function typeNameOf(record: unknown): string | undefined {
+  const model = modelOf(record);
+  if (!isObject(model)) return undefined;
+  const name = model.__typename ?? (isPlain(model) ? undefined : model.constructor?.name);
+  return typeof name === 'string' ? name : undefined;
+}
+
+/** The translation `fields.<model>.<name>`, else `fields.<name>`, else the name made readable. */
+export function headingOf(name: string, record: unknown, { language, allOptions }: Tools): string {
+  if (!language.hasFields) return humanize(name);
+  const model = (allOptions.model as string | undefined) ?? attempt(() => typeNameOf(record));
+  const models = model ? [[model], [model[0]!.toLowerCase() + model.slice(1)], []] : [[]];
+  const entries = models.flatMap((scope) =>
+    [[name], name.split('.')].map((path) => language.find('fields', ...scope, ...path)),
+  );
+  return entries.find((entry) => typeof entry === 'string') ?? humanize(name);
+}

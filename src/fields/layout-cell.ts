@@ -1,0 +1,20 @@
+import type { Mode } from '../core/contract.js';
+import { lazy } from '../core/memo.js';
+import type { LayoutCell, LayoutColumn } from './types.js';
+
+/** A cell for an app's own layout. Its text is made only if the layout asks. */
+export function layoutCell(
+  { name, label, align }: LayoutColumn,
+  value: unknown,
+  show: (mode: Mode) => unknown,
+): LayoutCell {
+  const text = lazy(() => show('text') as string);
+  return {
+    column: { name, label, align },
+    value,
+    content: show('content'),
+    get text() {
+      return text();
+    },
+  };
+}

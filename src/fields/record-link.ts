@@ -1,0 +1,34 @@
+import { filterOptions } from '../core/call-options.js';
+import type { Bag, Block, Display, Tools } from '../core/contract.js';
+import type { Place } from '../core/place.js';
+import { holdsUrl, targetOf, type LinkOptions } from '../formatters/link-target.js';
+
+const LINK_OPTIONS = ['to', 'path', 'text', 'confirm', 'method', 'attrs'];
+
+export function isLinkField({ as, to, path }: Bag): boolean {
+  return as === 'link' || (as === undefined && !!(to || path));
+}
+
+/** A field whose text links to its record, unless it holds a URL itself. It sorts as it would unlinked. */
+export function recordLink(
+  options: Bag,
+  block: Block | undefined,
+  prepare: (as: Bag, block?: Block) => Display,
+  tools: Tools,
+): { display: Display; bare: Display } {
+  const link = filterOptions(options, (key) => LINK_OPTIONS.includes(key)) as LinkOptions;
+  const bare = prepare(
+    filterOptions(options, (key) => !LINK_OPTIONS.includes(key) && (key !== 'as' || options.as !== 'link')),
+  );
+  // Other markup may hold links of its own, and links do not nest.
+  const mode = options.as === 'image' ? 'content' : 'text';
+  const to = (value: unknown, place: Place): unknown =>
+    targetOf(
+      mode === 'text' && !link.to && !bare.conceals && holdsUrl(value) ? value : place.record,
+      link,
+      place,
+      tools,
+    );
+  const display = prepare({ blank: options.blank, text: bare[mode], ...link, to, as: 'link' }, block);
+  return { display: { ...display, sortKey: bare.sortKey, align: bare.align, conceals: bare.conceals }, bare };
+}

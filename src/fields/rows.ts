@@ -1,0 +1,61 @@
+import { adapt } from '../core/adapter.js';
+import type { Tools } from '../core/contract.js';
+import { isMistake } from '../core/errors.js';
+import { Fault } from '../core/markers.js';
+import { unwrap } from '../guess/wrappers.js';
+import { take, type Items } from '../values/items.js';
+import { isBlank, isList, isRecord } from '../values/kinds.js';
+import { keysOf } from '../values/record.js';
+
+/** The field under which a row that has no fields is shown. */
+export const BARE = 'value';
+
+/** The result of `read`, or a `Fault` if data makes it throw. */
+export function guarded<A>(read: (argument: A) => unknown, argument: A): unknown {
+  try {
+    return read(argument);
+  } catch (error) {
+    if (isMistake(error)) throw error;
+    return new Fault(error);
+  }
+}
+
+/** The rows in a value. One that is not a list is a single row. */
+export function rowsOf(given: unknown, limit: number): Items {
+  const value = unwrap(given);
+  if (isBlank(value)) return { items: [], more: 0 };
+  return take(isList(value) || value instanceof Map ? value : [value], limit);
+}
+
+/** An item of a list, ready for its fields to be read. */
+export function rowOf(item: unknown, tools: Tools): unknown {
+  try {
+    return adapt(item, tools, true);
+  } catch (error) {
+    if (isMistake(error)) throw error;
+    return new Fault(error);
+  }
+}
+
+export function hasFields(row: unknown): row is object {
+  return Array.isArray(row) || (isRecord(row) && !(row instanceof Fault));
+}
+
+/** Adds the names of a row's fields to `names`. */
+export function addNames(names: Set<string>, row: unknown): void {
+  try {
+    if (hasFields(row)) for (const name of keysOf(row)) names.add(name);
+    else if (!isBlank(row)) names.add(BARE);
+  } catch (error) {
+    if (isMistake(error)) throw error;
+    // The row's fault needs a cell to be shown in.
+    if (!names.size) names.add(BARE);
+  }
+}
+
+/** The union of all rows' keys, in the order they are first seen. */
+export function namesOf(rows: readonly unknown[]): Set<string> {
+  const names = new Set<string>();
+  for (const row of rows) addNames(names, row);
+  return names;
+}

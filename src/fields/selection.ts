@@ -1,0 +1,74 @@
+import { descriptionOf } from '../core/adapter.js';
+import { optionsOf } from '../core/call-options.js';
+import type { Bag, Tools } from '../core/contract.js';
+import { attempt, need } from '../core/errors.js';
+import { memo } from '../core/memo.js';
+import { isObject } from '../values/kinds.js';
+import { createField, type FieldSpec, type PreparedField } from './field.js';
+import type { FieldsOptions } from './types.js';
+
+export const FIELDS_OPTIONS = ['fields', 'except', 'overrides', 'link', 'model'];
+
+/** Picks the fields to show. */
+export interface Selection {
+  /** The fields come from the data, so its names must be collected. */
+  readonly guessed: boolean;
+  /** The fields for records like `sample`, and how many more the limit left out. */
+  select(names: Iterable<string>, sample: readonly unknown[]): { fields: PreparedField[]; more: number };
+}
+
+/** Whether the presenters of all these records keep a field out of sight, heading and all. */
+function isHidden(name: string, sample: readonly unknown[]): boolean {
+  const hides = (record: unknown): boolean =>
+    [name, name.split('.')[0]!].every((key) => descriptionOf(record)?.hides(key));
+  return sample.length > 0 && sample.every((record) => attempt(() => hides(record)));
+}
+
+/** Checks and prepares `fields`, `except`, `overrides` and `link`. */
+export function createSelection(
+  { fields, except = [], overrides = {}, link = [] }: FieldsOptions,
+  tools: Tools,
+): Selection {
+  need(!fields || Array.isArray(fields), 'fields', 'an array');
+  need(Array.isArray(except), 'except', 'an array');
+  need(isObject(overrides), 'overrides', 'an object');
+  const linked = [link].flat();
+
+  const prepare = (given: Bag & { name: string }, listed: boolean): PreparedField => {
+    const { name } = given;
+    const override = Object.hasOwn(overrides, name) ? optionsOf(overrides[name]) : {};
+    const spec: FieldSpec = { ...given, ...override, name, linked: linked.includes(name) };
+    return createField(spec, listed || !!override.get || (!!override.as && override.as !== 'auto'), tools);
+  };
+  const listed = (fields as unknown[] | undefined)?.map((field) => {
+    const spec = isObject(field) ? optionsOf(field) : { name: field };
+    need(
+      typeof spec.name === 'string' || typeof spec.name === 'number',
+      'fields',
+      'a list of names, or of objects with a name',
+    );
+    return prepare({ ...spec, name: String(spec.name) }, true);
+  });
+  const guessed = memo((name: string) => prepare({ name }, false), 2000);
+  // Prepared now, so that a mistake shows before there is data.
+  const computed = Object.keys(overrides).filter((name) => guessed(name).setup(undefined).spec.get);
+
+  return {
+    guessed: !listed,
+    select(names, sample) {
+      const { columns } = tools.config.limits;
+      const kept = listed
+        ? listed.filter(
+            ({ name, setup }) =>
+              !except.includes(name) && (setup(undefined).spec.get || !isHidden(name, sample)),
+          )
+        : [...(computed.length ? new Set([...names, ...computed]) : names)].filter(
+            (name) => !except.includes(name),
+          );
+      const shown = kept
+        .slice(0, columns)
+        .map((field) => (typeof field === 'string' ? guessed(field) : field));
+      return { fields: shown, more: kept.length - shown.length };
+    },
+  };
+}

@@ -1,0 +1,137 @@
+import type { Block } from '../core/contract.js';
+import type { Attrs, CommonOptions, FormatterName, FormatterOptions } from '../core/options.js';
+import type { Place } from '../core/place.js';
+
+type Leaf = string | number | bigint | boolean | symbol | Date | ((...args: never[]) => unknown);
+type Unchecked = ReadonlyMap<unknown, unknown> | readonly unknown[];
+
+/** A row type's keys and dotted paths. Beyond three steps, and where keys are unknown, any string. */
+export type FieldName<R, Depth extends unknown[] = []> = unknown extends R
+  ? string
+  : R extends Leaf | null | undefined
+    ? Depth extends []
+      ? 'value'
+      : never
+    : R extends Unchecked
+      ? string
+      : Depth['length'] extends 3
+        ? string
+        : [keyof R] extends [never]
+          ? string
+          : {
+              [K in keyof R & (string | number)]: `${K}` | `${K}.${FieldName<R[K], [...Depth, 0]>}`;
+            }[keyof R & (string | number)];
+
+/** The type at a field's name or path. */
+export type FieldValue<R, N> = R extends null | undefined
+  ? never
+  : N extends keyof R
+    ? R[N]
+    : N extends `${infer Head}.${infer Rest}`
+      ? Head extends keyof R
+        ? FieldValue<R[Head], Rest>
+        : unknown
+      : unknown;
+
+export type Footer<R = unknown> =
+  'sum' | 'average' | 'min' | 'max' | 'count' | ((values: unknown[], rows: R[]) => unknown);
+
+/** What a field takes besides its formatter's options. */
+export interface FieldExtras<R = unknown, V = unknown> {
+  /** The heading. */
+  label?: string;
+  /** Computes the value. */
+  get?(record: R): unknown;
+  /** Attributes for the cell. Those that only a link or image has, such as `target`, go there. */
+  attrs?: Attrs;
+  footer?: Footer<R>;
+  /** Orders two values that are not blank, in `<x-table-for>`. */
+  compare?(a: NonNullable<V>, b: NonNullable<V>): number;
+  block?: Block<V, R>;
+  /** In a link field: the target, from the record. */
+  to?: string | URL | ((record: R, place: Place) => string | URL | null | undefined);
+  /** Written by `explain`; it has no effect. */
+  reason?: string;
+}
+
+export type FieldOptions<R = unknown, V = unknown> = FieldExtras<R, V> &
+  CommonOptions &
+  FormatterOptions<'to'>;
+
+/** A name, a dotted path, or options. With `get`, the name is free. */
+export type Field<R = unknown> =
+  | FieldName<R>
+  | (FieldOptions<R> &
+      (
+        { name: FieldName<R> } | { name: string; get(record: R): unknown } | { name: string; reason: string }
+      ));
+
+/** Adds fields one by one. */
+export interface FieldBuilder<R = unknown> {
+  view<N extends FieldName<R>>(
+    name: N,
+    as?: FormatterName | FieldOptions<R, FieldValue<R, N>>,
+    block?: Block<FieldValue<R, N>, R>,
+  ): void;
+  view<N extends FieldName<R>>(name: N, block: Block<FieldValue<R, N>, R>): void;
+  view<V>(name: string, options: FieldOptions<R, V> & { get(record: R): V }, block?: Block<V, R>): void;
+}
+
+export type Builder<R = unknown> = (builder: FieldBuilder<R>) => void;
+
+/** Which fields to show, and how. */
+export interface FieldsOptions<R = unknown> {
+  /** The fields, in order. By default, every key of every row. */
+  fields?: readonly Field<R>[];
+  except?: readonly FieldName<R>[];
+  /** Options for some fields, while the rest are guessed. */
+  overrides?: { [N in FieldName<R>]?: FormatterName | FieldOptions<R, FieldValue<R, N>> };
+  /** The field, or fields, whose text links to the record. */
+  link?: FieldName<R> | readonly FieldName<R>[];
+  /** The `<model>` in the translation `fields.<model>.<name>`. By default `__typename`, or the class's name. */
+  model?: string;
+}
+
+export interface TableOptions<R = unknown> extends FieldsOptions<R> {
+  caption?: string;
+  /** The message for no rows. */
+  empty?: string;
+  layout?: TableLayout;
+}
+
+export interface ListOptions<R = unknown> extends FieldsOptions<R> {
+  /** Leaves out the pairs whose value is blank. */
+  skipBlank?: boolean;
+  layout?: ListLayout;
+}
+
+export interface LayoutColumn {
+  readonly name: string;
+  readonly label: string;
+  readonly align: 'start' | 'end';
+}
+
+export interface LayoutCell {
+  readonly column: LayoutColumn;
+  readonly value: unknown;
+  readonly text: string;
+  readonly content: unknown;
+}
+
+/** Replaces a table's markup. `more` is the marker for what a limit left out, if anything. */
+export type TableLayout = (table: {
+  columns: readonly LayoutColumn[];
+  rows: readonly { record: unknown; index: number; cells: readonly LayoutCell[] }[];
+  footer: readonly LayoutCell[] | undefined;
+  caption: string | undefined;
+  empty: string | undefined;
+  more: unknown;
+}) => unknown;
+
+/** Replaces a definition list's markup. */
+export type ListLayout = (list: {
+  record: unknown;
+  columns: readonly LayoutColumn[];
+  cells: readonly LayoutCell[];
+  more: unknown;
+}) => unknown;

@@ -1,0 +1,47 @@
+import { descriptionOf } from '../core/adapter.js';
+import { fromFunction } from '../core/block.js';
+import { filterOptions, INHERITED } from '../core/call-options.js';
+import type { Bag, Display, Formatter, Prepared, Tools } from '../core/contract.js';
+import type { Place } from '../core/place.js';
+import { ruleFor, type Rule } from '../guess/rules.js';
+import { compactRows } from './compact.js';
+import { markup } from './markup.js';
+
+const rendered = fromFunction((value, { view }) => descriptionOf(value)!.render!(view));
+
+/** The formatter of a rule that names none, or that names this one and so would never end. */
+function formatterFor({ name, options }: Rule, tools: Tools): unknown {
+  if (options.as && options.as !== 'auto') return options.as;
+  if (options.to || options.path) return 'link';
+  const own: Bag = { rendered, markup, rows: compactRows, list: tools.config.defaultListFormatter };
+  return own[name] ?? plain;
+}
+
+function prepareGuessing(tools: Tools, custom: readonly Rule[]): Prepared {
+  const passed = filterOptions(tools.allOptions, (key) => key !== 'as' && !INHERITED.includes(key));
+  // Each rule's formatter is prepared when a value first needs it.
+  const displays = new Map<Rule, Display>();
+  const displayFor = (value: unknown, place: Place): Display => {
+    const rule = ruleFor(value, place, tools, custom);
+    let display = displays.get(rule);
+    if (!display) {
+      const options = { ...rule.options, ...passed, as: formatterFor(rule, tools) };
+      displays.set(rule, (display = tools.engine.prepare(options, { parent: tools, guessed: true })));
+    }
+    return display;
+  };
+  return {
+    text: (value, place) => displayFor(value, place).text(value, place),
+    content: (value, place) => displayFor(value, place).content(value, place),
+    sortKey: (value, place) => displayFor(value, place).sortKey(value, place),
+  };
+}
+
+/** Picks a formatter by the app's rules, then by type. @example view('2024-03-01') // Mar 1, 2024 */
+export const auto: Formatter = {
+  allowedOptions: ['attrs'],
+  prepare: (_, tools) => prepareGuessing(tools, tools.engine.rules),
+};
+
+/** `auto` without the app's rules, for formatters that a rule may have led to. */
+export const plain: Formatter = { ...auto, prepare: (_, tools) => prepareGuessing(tools, []) };

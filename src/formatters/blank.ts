@@ -1,0 +1,11 @@
+import type { Formatter } from '../core/contract.js';
+import { blankOf } from '../core/markers.js';
+
+/** Shows the blank marker, whatever the value. @example view(1, { as: 'blank', blank: '–' }) // – */
+export const blank: Formatter = {
+  allowedOptions: [],
+  prepare(_, tools) {
+    const { text, content } = blankOf(tools);
+    return { text: () => text as string, content: () => content, conceals: true };
+  },
+};

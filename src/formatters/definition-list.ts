@@ -1,0 +1,78 @@
+import { html, nothing } from 'lit';
+import type { Formatter, Mode } from '../core/contract.js';
+import { attempt } from '../core/errors.js';
+import { Fault, marker, moreText } from '../core/markers.js';
+import type { Place } from '../core/place.js';
+import { mapFields } from '../fields/allowance.js';
+import { cellAttributes } from '../fields/column.js';
+import type { PreparedField } from '../fields/field.js';
+import { layoutCell } from '../fields/layout-cell.js';
+import { hasFields } from '../fields/rows.js';
+import { createSelection, FIELDS_OPTIONS } from '../fields/selection.js';
+import type { ListOptions } from '../fields/types.js';
+import { unwrap } from '../guess/wrappers.js';
+import { isolate } from '../i18n/bidi.js';
+import { element } from '../safety/templates.js';
+import { isBlank, isObject } from '../values/kinds.js';
+
+type Pair<T> = (field: PreparedField, value: unknown, show: (mode: Mode) => unknown) => T;
+
+/** Shows one record's fields in a `<dl>`. @example view(post, 'definitionList') */
+export const definitionList: Formatter<object, ListOptions> = {
+  allowedOptions: [...FIELDS_OPTIONS, 'skipBlank', 'layout', 'attrs'],
+  prepare(options, tools) {
+    const selection = createSelection(options, tools);
+    const layout = options.layout ?? tools.config.layouts.definitionList;
+    const skips = (value: unknown): unknown =>
+      options.skipBlank && !(value instanceof Fault) && attempt(() => isBlank(unwrap(value)));
+
+    /** The pairs, and words for those that a limit left out. */
+    const mapPairs = <T>(record: object, place: Place, pair: Pair<T>): [T[], string] => {
+      const [pairs, more] = mapFields(record, selection, place, tools, (field) => {
+        const value = field.value(record);
+        const show = (mode: Mode): unknown =>
+          field.setup(record).display[mode](value, place.cell(record, field.name, false));
+        return skips(value) ? [] : [pair(field, value, show)];
+      });
+      return [pairs.flat(), more ? moreText(more, tools) : ''];
+    };
+
+    return {
+      nests: true,
+      read: (value) => (hasFields(value) || (isObject(value) && !selection.guessed) ? value : undefined),
+      text(record, place) {
+        const [lines, more] = mapPairs(
+          record,
+          place,
+          (field, _, show) => `${field.label(record)}: ${show('text') as string}`,
+        );
+        return (more ? [...lines, more] : lines).join('\n');
+      },
+      content(record, place) {
+        if (layout) {
+          const [cells, more] = mapPairs(record, place, (field, value, show) =>
+            layoutCell({ name: field.name, label: field.label(record), align: 'start' }, value, show),
+          );
+          return layout({
+            record,
+            columns: cells.map(({ column }) => column),
+            cells,
+            more: more ? marker('content', 'limit', more) : undefined,
+          });
+        }
+        const [pairs, more] = mapPairs(record, place, ({ name, label, setup }, _, show) => {
+          const definition = element(
+            'dd',
+            cellAttributes('definition', name, setup(record).attrs),
+            show('content'),
+          );
+          return html`<dt part="term" data-field=${name}>${isolate(label(record))}</dt>${definition}`;
+        });
+        const rest = more
+          ? html`<dt part="term">…</dt><dd part="definition">${marker('content', 'limit', more)}</dd>`
+          : nothing;
+        return tools.tag('dl', { class: 'view-definitions', part: 'definitions' }, [pairs, rest]);
+      },
+    };
+  },
+};

@@ -1,0 +1,23 @@
+import type { Formatter } from '../core/contract.js';
+import { humanize } from '../guess/words.js';
+import { isObject } from '../values/kinds.js';
+import { readKey } from '../values/record.js';
+
+export interface EnumOptions {
+  /** The `<field>` in the translation `values.<field>.<code>`. In a table or list, the field's own name. */
+  field?: string;
+  /** Labels by code, ahead of the translations. */
+  labels?: Readonly<Record<string, string>>;
+}
+
+/** Shows the label for a code. @example view('in_progress', 'enum') // In progress */
+export const enumeration: Formatter<string, EnumOptions> = {
+  allowedOptions: ['field', 'labels'],
+  prepare: ({ field, labels }, { language }) => ({
+    read: (value) => (isObject(value) || typeof value === 'function' ? undefined : String(value)),
+    text(code, place) {
+      const label = readKey(labels, code) ?? language.find('values', field ?? place.field ?? '', code);
+      return typeof label === 'string' ? label : humanize(code);
+    },
+  }),
+};

@@ -1,0 +1,52 @@
+import type { Formatter } from '../core/contract.js';
+import type { Place } from '../core/place.js';
+import { readAttachment, type Attachment } from '../guess/attachment.js';
+import { firstMember } from '../guess/label.js';
+import { isolate } from '../i18n/bidi.js';
+import { safeUrl } from '../safety/url.js';
+import { isObject } from '../values/kinds.js';
+import { vetted } from './link.js';
+
+export interface FileLinkOptions {
+  /** By default, the file's name. */
+  text?: string;
+  /** The member of the value that holds the text. */
+  textMethod?: string;
+  /** The variant of an attachment to link to. */
+  style?: string;
+}
+
+type Linked = Attachment & { readonly label: unknown };
+
+/** Links to a file by its name. @example view('/files/report.pdf', 'fileLink') // report.pdf */
+export const fileLink: Formatter<Linked, FileLinkOptions> = {
+  allowedOptions: ['text', 'textMethod', 'style', 'attrs'],
+  prepare(options, tools) {
+    const text = ({ label, name, source }: Linked, place: Place): string => {
+      if (label !== undefined)
+        return typeof label === 'string' ? label : tools.plain().text(label, place.inside(undefined));
+      if (typeof source === 'string') return (safeUrl(source) && name) || source;
+      return name || tools.prepare('size').text(source.size, place);
+    };
+    return {
+      read(value) {
+        const file = readAttachment(value, tools.config, options.style);
+        const member =
+          options.textMethod && isObject(value)
+            ? firstMember(value, [options.textMethod], tools.config)
+            : undefined;
+        return file && { ...file, label: options.text ?? member };
+      },
+      text,
+      content(file, place) {
+        const { source, name } = file;
+        const content = isolate(text(file, place));
+        const target =
+          typeof source === 'string'
+            ? { href: vetted(source, place, tools) }
+            : { href: source as never, download: name };
+        return target.href ? tools.tag('a', { part: 'link', ...target }, content) : content;
+      },
+    };
+  },
+};

@@ -1,0 +1,27 @@
+import { html as template } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import type { Formatter, Mode } from '../core/contract.js';
+import { marker, moreText } from '../core/markers.js';
+import { textOfMarkup } from '../lit/text-of.js';
+import { sanitize } from '../safety/sanitize.js';
+
+/** Shows markup, sanitized. It is never guessed. @example view('<b>Sale</b>', 'html') */
+export const html: Formatter<string> = {
+  allowedOptions: [],
+  prepare(_, tools) {
+    const limit = tools.config.limits.markup;
+    const show = (mode: Mode, source: string): unknown[] => {
+      const kept = source.slice(0, limit);
+      const clean = sanitize(kept, tools.config);
+      const shown = clean === undefined ? kept : mode === 'text' ? textOfMarkup([clean]) : unsafeHTML(clean);
+      return source.length > limit
+        ? [shown, ' ', marker(mode, 'limit', moreText(source.length - limit, tools))]
+        : [shown];
+    };
+    return {
+      read: (value) => (typeof value === 'string' ? value : undefined),
+      text: (source) => show('text', source).join(''),
+      content: (source) => template`${show('content', source)}`,
+    };
+  },
+};

@@ -1,0 +1,21 @@
+import type { Formatter } from '../core/contract.js';
+import { isDecimal, numericKey } from '../values/numeric.js';
+import { isList, isObject, ownString } from '../values/kinds.js';
+
+function read(value: unknown): string | undefined {
+  // `String` would write a large number with an exponent.
+  if (typeof value === 'number' && Math.abs(value) >= 1e21)
+    return value.toLocaleString('en', { useGrouping: false });
+  if (isObject(value)) return isList(value) ? undefined : ownString(value);
+  return typeof value === 'function' ? undefined : String(value);
+}
+
+/** Shows digits and letters exactly as given. @example view(48213, 'identifier') // 48213 */
+export const identifier: Formatter<string> = {
+  allowedOptions: [],
+  prepare: () => ({
+    read,
+    text: (code) => code,
+    sortKey: (code) => (isDecimal(code) ? numericKey(code) : code),
+  }),
+};

@@ -1,0 +1,34 @@
+import type { Formatter } from '../core/contract.js';
+import { readAttachment, type Attachment } from '../guess/attachment.js';
+import { isolate } from '../i18n/bidi.js';
+import { safeUrl } from '../safety/url.js';
+import { vetted } from './link.js';
+
+export interface ImageOptions {
+  /** By default, the file's name. */
+  alt?: string;
+  /** The variant of an attachment to show, such as `thumbnail`. */
+  style?: string;
+}
+
+/** Shows a picture, loaded lazily. @example view(user.avatar, { as: 'image', style: 'thumbnail' }) */
+export const image: Formatter<Attachment, ImageOptions> = {
+  allowedOptions: ['alt', 'style', 'attrs'],
+  prepare: ({ alt, style }, tools) => ({
+    read: (value) => readAttachment(value, tools.config, style),
+    text: ({ name, source }) =>
+      typeof source === 'string' && !safeUrl(source, true) ? source : (alt ?? name),
+    content({ name, source }, place) {
+      const src = typeof source === 'string' ? vetted(source, place, tools, true) : source;
+      if (!src) return isolate(source as string);
+      // `loading` comes before `src`, as Firefox starts the request when `src` is set.
+      return tools.tag('img', {
+        class: 'view-image',
+        part: 'image',
+        loading: 'lazy',
+        alt: alt ?? name,
+        src: src as string,
+      });
+    },
+  }),
+};

@@ -1,0 +1,58 @@
+import { resultIn } from '../core/block.js';
+import type { Formatter, Mode, Prepared, Tools } from '../core/contract.js';
+import { ViewError } from '../core/errors.js';
+import type { Place } from '../core/place.js';
+import { oneOf } from '../core/spelling.js';
+import { isolate } from '../i18n/bidi.js';
+import { safeUrl } from '../safety/url.js';
+import { actionForm, confirmed } from './link-action.js';
+import { targetOf, type LinkOptions } from './link-target.js';
+
+/** A URL that may be followed or loaded. A refused one goes to `onError`. */
+export function vetted(url: unknown, place: Place, tools: Tools, image = false): string | undefined {
+  if (!url) return undefined;
+  const safe = safeUrl(String(url), image);
+  if (!safe)
+    tools.report(
+      new ViewError('refused', 'A URL was refused for its scheme, so only its text is shown.'),
+      place,
+    );
+  return safe;
+}
+
+export function prepareLink(options: LinkOptions, tools: Tools): Prepared {
+  const { text, confirm } = options;
+  const method = oneOf((options.method ?? 'get').toLowerCase(), 'method', [
+    'get',
+    'post',
+    'put',
+    'patch',
+    'delete',
+  ]);
+  const guard = confirm ? { '@click': ((event: Event) => confirmed(event, confirm)) as never } : undefined;
+  const words = (mode: Mode, value: unknown, place: Place): unknown => {
+    if (typeof text === 'function') return resultIn(mode, text(value, place), place, tools);
+    return (
+      text ??
+      (typeof value === 'string' || value instanceof URL ? String(value) : tools.plain().text(value, place))
+    );
+  };
+  return {
+    text: (value, place) => words('text', value, place) as string,
+    content(value, place) {
+      const shown = words('content', value, place);
+      const content = typeof shown === 'string' ? isolate(shown) : shown;
+      const url = vetted(targetOf(value, options, place, tools), place, tools);
+      if (!url) return content;
+      if (method !== 'get')
+        return actionForm({ url, method, value, record: place.record }, confirm, content, tools);
+      return tools.tag('a', { part: 'link', href: url, ...guard }, content);
+    },
+  };
+}
+
+/** Links to a URL or a record. @example view(post, { as: 'link', to: `/posts/${post.id}` }) */
+export const link: Formatter<unknown, LinkOptions> = {
+  allowedOptions: ['to', 'path', 'text', 'confirm', 'method', 'attrs'],
+  prepare: prepareLink,
+};

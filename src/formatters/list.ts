@@ -1,0 +1,28 @@
+import { html } from 'lit';
+import type { Formatter, Mode } from '../core/contract.js';
+import { marker, moreText } from '../core/markers.js';
+import type { Formatters } from '../core/options.js';
+import type { Place } from '../core/place.js';
+import { eachItem } from './each-item.js';
+
+/** Shows items in a `<ul>`, or an `<ol>`. @example view(steps, { as: 'list', ordered: true }) */
+export const list: Formatter<unknown, Formatters['list']> = {
+  allowedOptions: ['each', 'ordered', 'attrs'],
+  prepare({ each, ordered }, tools) {
+    const showItems = eachItem(each, false, tools);
+    const lines = (mode: Mode, value: unknown, place: Place): unknown[] => {
+      const { shown, more } = showItems(mode, value, place);
+      return more ? [...shown, marker(mode, 'limit', moreText(more, tools))] : shown;
+    };
+    return {
+      nests: true,
+      text: (value, place) => lines('text', value, place).join('\n'),
+      content: (value, place) =>
+        tools.tag(
+          ordered ? 'ol' : 'ul',
+          { class: 'view-list', part: 'list' },
+          lines('content', value, place).map((line) => html`<li>${line}</li>`),
+        ),
+    };
+  },
+};

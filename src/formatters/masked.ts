@@ -1,0 +1,22 @@
+import type { Formatter } from '../core/contract.js';
+import { needCount } from '../core/errors.js';
+import type { Formatters } from '../core/options.js';
+import { MASK } from '../guess/secrets.js';
+
+/** Hides a value, or all but its end. @example view('4242424242424242', { as: 'masked', last: 4 }) */
+export const masked: Formatter<unknown, Formatters['masked']> = {
+  defaults: { last: 0 },
+  allowedOptions: [],
+  prepare({ last = 0 }) {
+    needCount(last, 'last');
+    return {
+      conceals: true,
+      text(value) {
+        const secret =
+          last && /string|number|bigint/.test(typeof value) ? [...String(value).slice(-2 * last - 2)] : [];
+        // The end of a short secret would be all of it.
+        return secret.length > last ? MASK + secret.slice(-last).join('') : MASK;
+      },
+    };
+  },
+};

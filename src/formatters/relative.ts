@@ -1,0 +1,43 @@
+import type { Formatter } from '../core/contract.js';
+import type { Formatters } from '../core/options.js';
+import type { Place } from '../core/place.js';
+import { isolate } from '../i18n/bidi.js';
+import { checkEpochUnit, wallClock } from '../i18n/dates.js';
+import { intl } from '../i18n/intl.js';
+import { onNextTick } from '../lit/clock.js';
+import { live } from '../lit/live.js';
+import { readMoment, type Moment } from '../values/moment.js';
+import { spanTo } from '../values/time-span.js';
+
+/** Shows how long ago or ahead, and stays current. @example view(post.createdAt, 'relative') // 3 days ago */
+export const relative: Formatter<Moment, Formatters['relative']> = {
+  defaults: { numeric: 'auto', style: 'long' },
+  allowedOptions: ['unit', 'attrs'],
+  prepare({ unit, numeric, style }, tools) {
+    checkEpochUnit(unit);
+    const { now } = tools.config;
+    const wall = wallClock(tools.timeZone);
+    const worded = intl(Intl.RelativeTimeFormat, tools.locale, { numeric, style });
+    const counted = intl(Intl.RelativeTimeFormat, tools.locale, { style });
+    const exact = tools.prepare('datetime');
+    const text = (moment: Moment, { refresh }: Pick<Place, 'refresh'>): string => {
+      const [count, of, byCalendar] = spanTo(moment, Number(typeof now === 'function' ? now() : now), wall);
+      if (refresh) onNextTick(refresh, of === 'second');
+      return (byCalendar ? worded : counted).format(count, of);
+    };
+    return {
+      read(value) {
+        const moment = readMoment(value, unit);
+        return moment?.kind === 'time' ? undefined : moment;
+      },
+      text,
+      content(moment, place) {
+        const words = live((mode, refresh) =>
+          mode === 'text' ? text(moment, { refresh }) : isolate(text(moment, { refresh })),
+        );
+        return tools.tag('time', { datetime: moment.iso, title: exact.text(moment.iso, place) }, words);
+      },
+      sortKey: ({ time }) => new Date(time),
+    };
+  },
+};

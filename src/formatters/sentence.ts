@@ -1,0 +1,60 @@
+import type { Formatter, Mode } from '../core/contract.js';
+import { memo } from '../core/memo.js';
+import type { As } from '../core/options.js';
+import type { Place } from '../core/place.js';
+import { intl } from '../i18n/intl.js';
+import { textOf } from '../lit/text-of.js';
+import { eachItem } from './each-item.js';
+import { joinLine } from './line.js';
+
+export interface SentenceOptions {
+  /** How to show each item. */
+  each?: As;
+  /** Joins with "and", with "or", or with neither. */
+  type?: Intl.ListFormatType;
+  /** Between items, but for the last two. */
+  wordsConnector?: string;
+  /** Between the items of a pair. */
+  twoWordsConnector?: string;
+  /** Before the last of three or more. */
+  lastWordConnector?: string;
+}
+
+/** Joins items as the language does. @example view(['a', 'b', 'c'], 'sentence') // a, b, and c */
+export const sentence: Formatter<unknown, SentenceOptions> = {
+  allowedOptions: ['each', 'type', 'wordsConnector', 'twoWordsConnector', 'lastWordConnector'],
+  prepare({ each, type, wordsConnector, twoWordsConnector, lastWordConnector }, tools) {
+    const showItems = eachItem(each, true, tools);
+    const format = intl(Intl.ListFormat, tools.locale, { type });
+    /** What goes before each of `words`. */
+    const connectorsOf = (words: string[]): string[] => {
+      const connectors = [''];
+      for (const { type: part, value } of format.formatToParts(words)) {
+        if (part === 'element') connectors.push('');
+        else connectors[connectors.length - 1] += value;
+      }
+      return connectors;
+    };
+    const usual = memo((count: number) => connectorsOf(Array<string>(count).fill('a')));
+    // In Spanish and Hebrew the word for "and" changes with the word after it.
+    const varies = /^(?:es|he)\b/.test(tools.locale);
+
+    const show = (mode: Mode, value: unknown, place: Place): unknown => {
+      const { shown, more } = showItems(mode, value, place);
+      const count = shown.length;
+      const connectors =
+        varies && !more
+          ? connectorsOf(shown.map((item) => textOf(item) || 'a'))
+          : usual(more ? count + 1 : count);
+      const between = (index: number): string =>
+        (more || index < count - 1 ? wordsConnector : count === 2 ? twoWordsConnector : lastWordConnector) ??
+        connectors[index]!;
+      return joinLine(mode, shown, between, more, place.crowded && count > 1, tools);
+    };
+    return {
+      nests: true,
+      text: (value, place) => show('text', value, place) as string,
+      content: (value, place) => show('content', value, place),
+    };
+  },
+};

@@ -1,0 +1,52 @@
+import type { Formatter } from '../core/contract.js';
+import { need } from '../core/errors.js';
+import { memo } from '../core/memo.js';
+import type { Formatters } from '../core/options.js';
+import { NUMBER_OPTIONS, numberFormat, numeric, setsDigits } from '../i18n/numbers.js';
+import { isObject } from '../values/kinds.js';
+import { readNumeric, type Numeric } from '../values/numeric.js';
+
+const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte', 'petabyte'];
+
+/** Shows a count of bytes. @example view(1999, { as: 'size', base: 1024 }) // 1.95 KiB */
+export const size: Formatter<Numeric, Formatters['size']> = {
+  defaults: { base: 1000 },
+  allowedOptions: NUMBER_OPTIONS,
+  prepare({ base, ...options }, { locale }) {
+    need(base === 1000 || base === 1024, 'base', '1000 or 1024');
+    const digits = setsDigits(options)
+      ? {}
+      : ({
+          maximumSignificantDigits: 3,
+          maximumFractionDigits: 0,
+          roundingPriority: 'morePrecision',
+        } as const);
+    const formatOf = memo((power: number): ((amount: number) => string) => {
+      if (!power)
+        return numberFormat(locale, {
+          style: 'unit',
+          unit: 'byte',
+          unitDisplay: 'long',
+          ...options,
+          precision: undefined,
+        });
+      if (base === 1000)
+        return numberFormat(locale, { style: 'unit', unit: UNITS[power], ...digits, ...options });
+      // Intl has no binary units.
+      const format = numberFormat(locale, { ...digits, ...options });
+      return (amount) => `${format(amount)} ${' KMGTP'[power]}iB`;
+    });
+    formatOf(1);
+    return {
+      ...numeric((value) => {
+        let [amount, power] = [Number(value), 0];
+        for (; Math.abs(amount) >= base - 0.5 && power < UNITS.length - 1; power++) amount /= base;
+        return formatOf(power)(amount);
+      }),
+      read: (value) =>
+        readNumeric(
+          isObject(value) ? (value.byteLength ?? (value instanceof Blob ? value.size : value)) : value,
+        ),
+    };
+  },
+};

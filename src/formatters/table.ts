@@ -1,0 +1,151 @@
+import { html, nothing } from 'lit';
+import type { Formatter, Mode, Tools } from '../core/contract.js';
+import { blankOf, marker, moreText } from '../core/markers.js';
+import type { Place } from '../core/place.js';
+import { mapWithinLimit } from '../fields/allowance.js';
+import { createColumn, type Column } from '../fields/column.js';
+import { createTally, footerCells, showFooter } from '../fields/footer.js';
+import { layoutCell } from '../fields/layout-cell.js';
+import { namesOf, rowOf, rowsOf } from '../fields/rows.js';
+import { createSelection, FIELDS_OPTIONS, type Selection } from '../fields/selection.js';
+import type { TableLayout, TableOptions } from '../fields/types.js';
+import { isolate } from '../i18n/bidi.js';
+import { rowTemplate } from '../safety/templates.js';
+import { sampleOf } from '../values/items.js';
+
+/** A table's rows and columns, before they are shown. */
+interface Plan {
+  readonly place: Place;
+  readonly columns: readonly Column[];
+  /** Each column's footer result, if any column has one. */
+  readonly totals: readonly unknown[] | undefined;
+  /** Shows the rows that the limits allow, with words for what they leave out. */
+  mapRows<T>(show: (row: unknown, index: number) => T): [T[], string];
+}
+
+function planTable(value: unknown, outer: Place, selection: Selection, tools: Tools): Plan {
+  const { limits } = tools.config;
+  const nested = outer.depth > 0;
+  const { items, more } = rowsOf(
+    value,
+    nested ? Math.min(limits.rows, Math.max(limits.values - outer.spent, 1)) : limits.rows,
+  );
+  const place = nested ? outer.inside(value, outer.field, outer.inline) : outer;
+  const rows = Array.from(items, (item) => rowOf(item, tools));
+  const sample = sampleOf(rows);
+  const selected = selection.select(selection.guessed ? namesOf(rows) : [], sample);
+  const columns = selected.fields.map((field) => createColumn(field, sample, tools));
+  const tallies = columns.map((column) => createTally(column, place.fork(), tools));
+  // A total covers the rows beyond the limit too, where they can be reached.
+  const all =
+    more && Array.isArray(value) && tallies.some(Boolean)
+      ? Array.from(value, (item) => rowOf(item, tools))
+      : rows;
+  for (const tally of tallies) if (tally) all.forEach(tally.add);
+  return {
+    place,
+    columns,
+    totals: rows.length && tallies.some(Boolean) ? tallies.map((tally) => tally?.result()) : undefined,
+    mapRows(show) {
+      const [shown, cut] = mapWithinLimit(rows, place, tools, show);
+      const hint = nested ? '' : `. ${tools.t('moreRows', { element: '<x-table-for>' })}`;
+      const notes = [
+        more + cut && moreText(more + cut, tools) + hint,
+        selected.more && moreColumnsText(selected.more, tools),
+      ];
+      return [shown, notes.filter(Boolean).join(' ')];
+    },
+  };
+}
+
+export function moreColumnsText(count: number, tools: Tools): string {
+  return `${tools.t('table.columns')}: ${moreText(count, tools)}`;
+}
+
+function tableText(
+  { place, columns, totals, mapRows }: Plan,
+  { caption, empty }: TableOptions,
+  tools: Tools,
+): string {
+  const line = (cell: (column: Column, at: number) => unknown): string => columns.map(cell).join('\t');
+  const [rows, more] = mapRows((row, index) => line((column) => column.show('text', row, index, place)));
+  const footer = totals && line((column, at) => showFooter('text', column, totals[at], place, tools));
+  return [caption, line(({ label }) => label), ...rows, !rows.length && empty, footer, more]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function tableMarkup(
+  { place, columns, totals, mapRows }: Plan,
+  { caption, empty }: TableOptions,
+  tools: Tools,
+): unknown {
+  const rowOfCells = rowTemplate(columns.map(({ attrs }) => attrs));
+  const [rows, more] = mapRows((row, index) =>
+    rowOfCells(columns.map((column) => column.show('content', row, index, place))),
+  );
+  const headings = columns.map(
+    ({ name, label, align }) =>
+      html`<th scope="col" part="heading" data-field=${name} class=${align === 'end' ? 'view-end' : nothing}>${isolate(label)}</th>`,
+  );
+  const words = more ? marker('content', 'limit', more) : !rows.length && empty;
+  const note = words
+    ? html`<tr><td class="view-note" part="note" colspan=${columns.length || 1}>${words}</td></tr>`
+    : nothing;
+  const title = caption ? html`<caption part="caption">${caption}</caption>` : nothing;
+  const head = columns.length ? html`<thead><tr>${headings}</tr></thead>` : nothing;
+  const foot = totals ? html`<tfoot><tr>${footerCells(columns, totals, place, tools)}</tr></tfoot>` : nothing;
+  return tools.tag(
+    'table',
+    { class: 'view-table', part: 'table' },
+    html`${title}${head}<tbody>${rows}${note}</tbody>${foot}`,
+  );
+}
+
+function customLayout(
+  layout: TableLayout,
+  { place, columns, totals, mapRows }: Plan,
+  { caption, empty }: TableOptions,
+  tools: Tools,
+): unknown {
+  const [rows, more] = mapRows((record, index) => ({
+    record,
+    index,
+    cells: columns.map((column) =>
+      layoutCell(column, column.field.value(record), (mode) => column.show(mode, record, index, place)),
+    ),
+  }));
+  return layout({
+    columns: columns.map(({ name, label, align }) => ({ name, label, align })),
+    rows,
+    footer:
+      totals &&
+      columns.map((column, at) =>
+        layoutCell(column, totals[at], (mode) => showFooter(mode, column, totals[at], place, tools)),
+      ),
+    caption,
+    empty,
+    more: more ? marker('content', 'limit', more) : undefined,
+  });
+}
+
+/** Shows rows as a table, each cell through the dispatcher. @example view(posts, 'table') */
+export const table: Formatter<unknown, TableOptions> = {
+  allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty', 'layout', 'attrs'],
+  handlesBlank: true,
+  prepare(options, tools) {
+    const selection = createSelection(options, tools);
+    const layout = options.layout ?? tools.config.layouts.table;
+    const show = (mode: Mode, value: unknown, place: Place): unknown => {
+      if (options.empty === undefined && !rowsOf(value, 1).items.length) return blankOf(tools)[mode];
+      const plan = planTable(value, place, selection, tools);
+      if (mode === 'text') return tableText(plan, options, tools);
+      return layout ? customLayout(layout, plan, options, tools) : tableMarkup(plan, options, tools);
+    };
+    return {
+      nests: true,
+      text: (value, place) => show('text', value, place) as string,
+      content: (value, place) => show('content', value, place),
+    };
+  },
+};

@@ -1,0 +1,23 @@
+import { attempt } from '../core/errors.js';
+
+const EMAIL = /^[\p{L}\p{N}._%+'-]{1,64}@(?:[\p{L}\p{N}-]{1,63}\.)+\p{L}{2,24}$/u;
+const IMAGE = /\.(?:png|jpe?g|gif|webp|avif|svg)$/i;
+
+/** A whole string that is an http or https URL. */
+export function isWebUrl(text: string): boolean {
+  return /^https?:\/\/[^\s/][^\s<>"]*$/i.test(text) && !!attempt(() => new URL(text));
+}
+
+/** A whole string that is an email address, which `logo@2x.png` is not. */
+export function isEmail(text: string): boolean {
+  return text.length < 255 && text.includes('@') && EMAIL.test(text) && !IMAGE.test(text);
+}
+
+export function isImageUrl(text: string): boolean {
+  return /^data:image\/(?!svg)/i.test(text) || (looksLikeUrl(text) && IMAGE.test(text.split(/[?#]/, 1)[0]!));
+}
+
+/** A string that was meant as a URL, safe or not. Any word could be a relative one, so a sign is needed. */
+export function looksLikeUrl(text: string): boolean {
+  return /^(?:\.{0,2}\/|[?#][^\s\d]|https?:\/\/|(?:mailto|tel):)/i.test(text) && !/\s/.test(text.trimEnd());
+}

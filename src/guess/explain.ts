@@ -1,0 +1,40 @@
+import { descriptionOf } from '../core/adapter.js';
+import type { Bag, Tools } from '../core/contract.js';
+import { attempt } from '../core/errors.js';
+import type { CommonOptions, FormatterOptions } from '../core/options.js';
+import { createField } from '../fields/field.js';
+import { namesOf, rowOf, rowsOf } from '../fields/rows.js';
+import { sampleOf } from '../values/items.js';
+import { guessColumn } from './column.js';
+import { MASK } from './secrets.js';
+
+/** One field's guess. It is also a valid entry of `fields`. */
+export type Explanation = { name: string; reason: string } & CommonOptions & FormatterOptions;
+
+function explainField(name: string, sample: readonly unknown[], tools: Tools): Bag {
+  const { value } = createField({ name }, false, tools);
+  if (sample.some((row) => value(row) === MASK))
+    return { as: 'masked', reason: 'the name says it is a secret' };
+  const declared = sample.map((row) => attempt(() => descriptionOf(row)?.field(name)?.as)).find(Boolean);
+  if (typeof declared === 'string') return { as: declared, reason: 'its presenter says so' };
+  const { rules } = guessColumn(name, sample, value, tools);
+  if (!rules[0]) return { as: 'auto', reason: 'every sampled value is blank' };
+  const { options, reason } = rules[0];
+  const others = rules.filter((rule) => rule.options.as !== options.as);
+  if (others.length)
+    return {
+      as: 'auto',
+      reason: `mixed, so each value is guessed: ${rules.map((rule) => rule.reason).join('; ')}`,
+    };
+  return typeof options.as === 'string' ? { ...options, reason } : { as: 'auto', reason };
+}
+
+/** The guess for each field of a list of rows or of one record. A bare value is the field `value`. */
+export function explainValue(value: unknown, tools: Tools): Explanation[] {
+  const { limits } = tools.config;
+  const rows = (attempt(() => rowsOf(value, limits.rows).items) ?? []).map((row) => rowOf(row, tools));
+  const sample = sampleOf(rows);
+  return [...namesOf(rows)]
+    .slice(0, limits.columns)
+    .map((name) => ({ name, ...explainField(name, sample, tools) }) as Explanation);
+}

@@ -1,0 +1,60 @@
+import { descriptionOf } from '../core/adapter.js';
+import type { Settings } from '../core/config.js';
+import { memo } from '../core/memo.js';
+import { isBlank, isPlain, ownString } from '../values/kinds.js';
+import { keysOf, readKey } from '../values/record.js';
+import { isSensitive } from './secrets.js';
+import { unwrap } from './wrappers.js';
+import { wordsOf } from './words.js';
+
+const fold = memo((name: string) => (name.length > 60 ? '' : wordsOf(name).join('').toLowerCase()), 2000);
+const snakeCase = memo((name: string) => wordsOf(name).join('_').toLowerCase());
+const partsOf = memo((method: string) => method.split('+'));
+
+/**
+ * Reads members by name in any style: `fullName` finds `full_name` and `Full Name`. A method is
+ * called, so the names must come from the configuration and never from data.
+ */
+export function membersOf(object: object, config: Settings): (name: string, ...args: unknown[]) => unknown {
+  const keys = new Map<string, string>();
+  for (const key of keysOf(object).slice(0, config.limits.columns))
+    if (!keys.has(fold(key))) keys.set(fold(key), key);
+  const inherits = !isPlain(object);
+  return (name, ...args) => {
+    const key = keys.get(fold(name));
+    if ((key === undefined && !inherits) || isSensitive(key ?? name, config)) return undefined;
+    const member = readKey(object, name) ?? readKey(object, key ?? snakeCase(name));
+    const value = unwrap(typeof member === 'function' ? member.apply(object, args) : member);
+    return isBlank(value) ? undefined : value;
+  };
+}
+
+/** The first of `names` that an object has a value for. */
+export function firstMember(
+  object: object,
+  names: readonly string[],
+  config: Settings,
+  ...args: unknown[]
+): unknown {
+  const member = membersOf(object, config);
+  for (const name of names) {
+    const value = member(name, ...args);
+    if (value !== undefined) return value;
+  }
+  return undefined;
+}
+
+/** What to call an object, or `undefined`. The label can be any value, another object included. */
+export function labelOf(object: object, config: Settings): unknown {
+  const declared = descriptionOf(object)?.label();
+  if (!isBlank(declared)) return declared;
+  // A Map is a collection, and `name` just one of its keys.
+  if (object instanceof Map) return undefined;
+  const member = membersOf(object, config);
+  for (const method of config.guessingMethods) {
+    const parts = partsOf(method).map((name) => member(name));
+    if (parts.length === 1 && parts[0] !== undefined) return parts[0];
+    if (parts.every((part) => typeof part === 'string')) return parts.join(' ');
+  }
+  return ownString(object);
+}

@@ -1,0 +1,158 @@
+import { adapt, descriptionOf } from '../core/adapter.js';
+import type { Bag, Tools } from '../core/contract.js';
+import { attempt } from '../core/errors.js';
+import type { Place } from '../core/place.js';
+import { DAY } from '../i18n/dates.js';
+import { sampleOf, take } from '../values/items.js';
+import { isBlank, isBlob, isList, isMarkup, isRecord, typeOf } from '../values/kinds.js';
+import { isEmail, isImageUrl, isWebUrl } from './addresses.js';
+import { isAttachment, readAttachment } from './attachment.js';
+import { labelOf } from './label.js';
+import { guessMoment, traitsAt } from './traits.js';
+import { unwrap } from './wrappers.js';
+
+/** One way to recognise a value. */
+export interface Rule<V = unknown> {
+  readonly name: string;
+  /** What `explain` says. */
+  readonly reason: string;
+  /** The formatter and its options. With no `as`, the rule's name picks one of `auto`'s own. */
+  readonly options: Bag;
+  test(value: V, place: Place, tools: Tools): unknown;
+}
+
+function rule<V>(
+  name: string,
+  as: string | Bag,
+  reason: string,
+  test: Rule<V>['test'] = () => true,
+): Rule<V> {
+  return { name, reason, options: typeof as === 'string' ? { as } : as, test };
+}
+
+/** The year 1000. Earlier dates in data are placeholders, such as `0001-01-01`, and stay as written. */
+const EARLIEST = -30_610_224_000_000;
+
+/** The kind of moment a value is; `day` is a midnight that stands for a calendar day. */
+function momentKind(value: unknown, place: Place): string | undefined {
+  const { epoch, days } = traitsAt(place);
+  const moment = guessMoment(value, epoch);
+  if (!moment || (moment.time < EARLIEST && typeof value === 'string')) return undefined;
+  return days && moment.time % DAY === 0 && /instant|local/.test(moment.kind) ? 'day' : moment.kind;
+}
+
+const isKind =
+  (...kinds: string[]): Rule['test'] =>
+  (value, place) =>
+    kinds.includes(momentKind(value, place)!);
+
+/** Whether a list holds only rows, and at least one of them has nothing to be called by. */
+function needsTable(list: unknown, _place: Place, tools: Tools): boolean {
+  if (!isList(list)) return false;
+  let unlabelled = false;
+  for (const item of sampleOf(Array.isArray(list) ? list : take(list, 20).items, 20)) {
+    const fits = attempt(() => {
+      const row = adapt(unwrap(item), tools, true);
+      if (!isRecord(row)) return isBlank(row) || (Array.isArray(row) && (unlabelled = true));
+      unlabelled ||=
+        !descriptionOf(row)?.render &&
+        !isAttachment(row, tools.config) &&
+        labelOf(row, tools.config) === undefined;
+      return true;
+    });
+    if (fits === false) return false;
+  }
+  return unlabelled;
+}
+
+const day = rule(
+  'day',
+  { as: 'date', timeZone: 'UTC' },
+  'midnight UTC, standing for a calendar day',
+  isKind('day'),
+);
+const image = (value: unknown, _place: Place, { allOptions, config }: Tools): unknown => {
+  if (!allOptions.images) return false;
+  if (isBlob(value)) return /^image\/(?!svg)/.test(value.type);
+  if (isRecord(value) && !isAttachment(value, config)) return false;
+  return isImageUrl(String(readAttachment(value, config)?.source));
+};
+
+const STRINGS: Rule<string>[] = [
+  day,
+  rule('date', 'date', 'an ISO 8601 date', isKind('date')),
+  rule('datetime', 'datetime', 'an ISO 8601 date and time', isKind('instant', 'local')),
+  rule('image', 'image', 'the URL of an image, and images are on', image),
+  rule('url', 'link', 'an http or https URL', isWebUrl),
+  rule('email', 'email', 'an email address', isEmail),
+  rule('text', 'text', 'text, shown as written'),
+];
+
+const NUMBERS: Rule<number | bigint>[] = [
+  rule(
+    'identifier',
+    'identifier',
+    'the name says it is an identifier or code',
+    (value, place) => traitsAt(place).identifier && isWhole(value),
+  ),
+  rule(
+    'year',
+    'identifier',
+    'the name says it is a year',
+    (value, place) => traitsAt(place).year && isWhole(value) && value >= 1000 && value <= 9999,
+  ),
+  day,
+  rule('epoch', 'datetime', 'an epoch time in 2001–2100, under a time-like name', isKind('instant')),
+  rule(
+    'stamp',
+    'identifier',
+    'a number under a date-like name that is no recent epoch time',
+    (value, place) => traitsAt(place).dated && isWhole(value),
+  ),
+  rule('number', 'number', 'a number'),
+];
+
+const OBJECTS: Rule<object>[] = [
+  rule('rendered', {}, 'its presenter draws it', (value) => descriptionOf(value)?.render),
+  rule('presented', 'guess', 'an object with a presenter', descriptionOf),
+  rule('rows', {}, 'a list of records with no labels', needsTable),
+  rule('list', {}, 'a list', isList),
+  rule('markup', {}, 'a Lit template or DOM node', isMarkup),
+  day,
+  rule('date', 'date', 'a date', isKind('date')),
+  rule('time', 'time', 'a time of day', isKind('time')),
+  rule('datetime', 'datetime', 'a date and time', isKind('instant', 'local')),
+  rule('duration', 'duration', 'a duration', (value) => typeOf(value) === 'Temporal.Duration'),
+  rule('image', 'image', 'an image file, and images are on', image),
+  rule('url', 'link', 'a URL', (value) => value instanceof URL),
+  rule(
+    'file',
+    'fileLink',
+    'a file',
+    (value, _, { config }) => isBlob(value) || (isRecord(value) && isAttachment(value, config)),
+  ),
+  rule('bytes', 'size', 'binary data', (value) => /ArrayBuffer$|^DataView$/.test(typeOf(value))),
+  rule('record', 'guess', 'an object: its label, or else its fields', isRecord),
+  rule('other', 'text', 'shown as text'),
+];
+
+function isWhole(value: number | bigint): boolean {
+  return typeof value === 'bigint' || Number.isInteger(value);
+}
+
+/** The built-in rules for each `typeof`, in order. The last of each takes anything. */
+const RULES: Record<string, Rule<never>[]> = {
+  string: STRINGS,
+  number: NUMBERS,
+  bigint: NUMBERS,
+  boolean: [rule('boolean', 'boolean', 'true or false')],
+  object: OBJECTS,
+};
+
+/** The first rule that takes a value that is not blank: among `custom`, then the built-in ones. */
+export function ruleFor(value: unknown, place: Place, tools: Tools, custom: readonly Rule[]): Rule {
+  for (const candidate of custom) if (candidate.test(value, place, tools)) return candidate;
+  for (const candidate of (RULES[typeof value] ?? []) as Rule[])
+    if (candidate.test(value, place, tools)) return candidate;
+  return OBJECTS.at(-1) as Rule;
+}

@@ -1,0 +1,107 @@
+import type { Formatter, Tools } from '../core/contract.js';
+import { memo } from '../core/memo.js';
+import { oneOf } from '../core/spelling.js';
+import { readMoment, type EpochUnit, type Moment } from '../values/moment.js';
+import { isolate } from './bidi.js';
+import { intl } from './intl.js';
+
+const STYLES = ['short', 'medium', 'long', 'full'] as const;
+type Style = (typeof STYLES)[number];
+type Shown = 'date' | 'datetime' | 'time';
+
+export interface DateOptions {
+  /** A style, Intl's options, a function, or the name of an entry under `formats` in the translations. */
+  format?:
+    | Style
+    | 'iso'
+    | (string & {})
+    | Intl.DateTimeFormatOptions
+    | ((date: Date, where: { locale: string; timeZone: string | undefined }) => string);
+  /** What an epoch number counts. By default, seconds below 100 billion and milliseconds from there. */
+  unit?: EpochUnit;
+}
+
+export const DAY = 86_400_000;
+
+/** A function that gives what a clock in `timeZone` reads at an instant, as if that were UTC. */
+export function wallClock(timeZone: string | undefined): (time: number) => number {
+  const format = intl(Intl.DateTimeFormat, 'en-US', { timeZone, timeZoneName: 'longOffset' });
+  return (time) => {
+    const [, sign, hours, minutes, seconds = 0] =
+      /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(time)) ?? [];
+    return sign ? time + (sign === '+' ? 1000 : -1000) * (+hours! * 3600 + +minutes! * 60 + +seconds) : time;
+  };
+}
+
+function styleOptions(shown: Shown, style: Style, zoned: boolean): Intl.DateTimeFormatOptions {
+  // The long time styles name the zone, which a time without one must not claim.
+  const timeStyle = style === 'short' || style === 'medium' ? 'short' : zoned ? style : 'medium';
+  if (shown === 'date') return { dateStyle: style };
+  return shown === 'time' ? { timeStyle } : { dateStyle: style, timeStyle };
+}
+
+function isoFormat(shown: Shown, timeZone: string | undefined): (moment: Moment) => string {
+  const wall = wallClock(timeZone);
+  return ({ time, kind, iso }) => {
+    if (shown === 'datetime') return iso;
+    const [date, clock] = new Date(kind === 'instant' ? wall(time) : time).toISOString().split('T');
+    return shown === 'date' ? date! : clock!.slice(0, 8);
+  };
+}
+
+function momentFormat(
+  shown: Shown,
+  asked: DateOptions['format'],
+  { locale, timeZone, language }: Tools,
+): (moment: Moment) => string {
+  const named = typeof asked === 'string' ? language.find('formats', asked) : undefined;
+  const format = (named ?? asked) as typeof asked;
+  if (format === 'iso') return isoFormat(shown, timeZone);
+  // A value with no zone is held as UTC and shown as UTC, so it reads the same everywhere.
+  const zoneOf = (kind: Moment['kind']): string | undefined => (kind === 'instant' ? timeZone : 'UTC');
+  if (typeof format === 'function') {
+    return ({ time, kind }) => String(format(new Date(time), { locale, timeZone: zoneOf(kind) }));
+  }
+  if (typeof format !== 'object')
+    oneOf(format, 'format', [...STYLES, 'iso', ...Object.keys(language.find('formats') ?? {})]);
+  const formatFor = memo((kind: Moment['kind']) => {
+    const zoned = kind === 'instant';
+    const options =
+      typeof format === 'object'
+        ? format
+        : styleOptions(kind === 'date' ? kind : shown, format as Style, zoned);
+    return intl(Intl.DateTimeFormat, locale, {
+      ...options,
+      timeZone: (zoned && options.timeZone) || zoneOf(kind),
+    });
+  });
+  formatFor('instant');
+  // Engines disagree on the space before AM, and server and client must not.
+  return ({ time, kind }) => formatFor(kind).format(time).replace('\u202f', ' ');
+}
+
+export function checkEpochUnit(unit: unknown): void {
+  if (unit !== undefined) oneOf(unit, 'unit', ['second', 'millisecond']);
+}
+
+/** The formatter for dates, for times or for both. */
+export function momentFormatter(shown: Shown): Formatter<Moment, DateOptions> {
+  return {
+    defaults: { format: 'medium' },
+    allowedOptions: ['unit', 'attrs'],
+    prepare({ format, unit }, tools) {
+      checkEpochUnit(unit);
+      const text = momentFormat(shown, format, tools);
+      const lacking = shown === 'time' ? 'date' : 'time';
+      return {
+        read(value) {
+          const moment = readMoment(value, unit);
+          return moment?.kind === lacking ? undefined : moment;
+        },
+        text,
+        content: (moment) => tools.tag('time', { datetime: moment.iso }, isolate(text(moment))),
+        sortKey: ({ time }) => new Date(time),
+      };
+    },
+  };
+}

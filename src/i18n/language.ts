@@ -1,0 +1,81 @@
+import type { i18n } from 'i18next';
+import type { Bag } from '../core/contract.js';
+import { memo } from '../core/memo.js';
+import { intl, languagesOf } from './intl.js';
+import { NAMESPACE } from './sources.js';
+
+/** The words of one locale. */
+export interface Language {
+  /** The locale for Intl. */
+  readonly locale: string;
+  readonly rtl: boolean;
+  /** Whether any heading is translated. Few apps do, and the rest skip the look-ups. */
+  readonly hasFields: boolean;
+  /** Translates one of the program's own keys. A missing key gives `''`. */
+  t(key: string, values?: Bag): string;
+  /** The entry at a path that may come from data, and so is never parsed or interpolated. */
+  find(...path: string[]): unknown;
+}
+
+function member(holder: unknown, key: string): unknown {
+  return holder && typeof holder === 'object' && Object.hasOwn(holder, key)
+    ? (holder as Bag)[key]
+    : undefined;
+}
+
+const separatorOf = (instance: i18n): string => instance.options.keySeparator || '.';
+
+/**
+ * Looks for words one language at a time, asking each instance in turn. That way an app's English
+ * fallback never hides the library's German.
+ */
+export function createLanguage(locale: string, instances: i18n[], app?: i18n): Language {
+  const fallbacks: string[] =
+    app?.services?.languageUtils?.getFallbackCodes(app.options.fallbackLng, locale) ?? [];
+  const tags = new Set([...languagesOf(locale), ...fallbacks, 'en']);
+  const sources = [...tags]
+    .flatMap((tag) => [...new Set([tag, tag.replace('-', '_'), tag.toLowerCase()])])
+    .flatMap((lng) =>
+      instances.map((instance) => ({ instance, lng, bundle: instance.store?.data[lng]?.[NAMESPACE] })),
+    )
+    .filter(({ bundle }) => bundle);
+
+  const translate = (key: string, values: Bag = {}): string => {
+    const count = typeof values.count === 'number' ? values.count : undefined;
+    // Values go in `replace`, where one named `lng` cannot switch the language.
+    const replace =
+      count === undefined ? values : { ...values, count: intl(Intl.NumberFormat, locale).format(count) };
+    for (const { instance, lng } of sources) {
+      const keySeparator = separatorOf(instance);
+      const path = key.replaceAll('.', keySeparator);
+      const interpolation = { ...instance.options.interpolation, escapeValue: false, skipOnVariables: true };
+      const options = {
+        lng,
+        lngs: [lng],
+        ns: NAMESPACE,
+        nsSeparator: false as const,
+        keySeparator,
+        count,
+        replace,
+        interpolation,
+      };
+      if (instance.exists(path, options)) return instance.t(path, options);
+    }
+    return '';
+  };
+  const word = memo(translate);
+
+  return {
+    locale,
+    rtl: /Arab|Hebr|Thaa|Nkoo|Syrc|Adlm/.test(languagesOf(locale)[1]!),
+    hasFields: sources.some(({ bundle }) => Object.keys(bundle!).some((key) => key.startsWith('fields'))),
+    t: (key, values) => (values ? translate(key, values) : word(key)),
+    find(...path) {
+      for (const { instance, bundle } of sources) {
+        const entry = path.reduce(member, bundle) ?? member(bundle, path.join(separatorOf(instance)));
+        if (entry !== undefined) return entry;
+      }
+      return undefined;
+    },
+  };
+}

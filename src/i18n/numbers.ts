@@ -1,0 +1,105 @@
+import type { Prepared } from '../core/contract.js';
+import { needCount } from '../core/errors.js';
+import { memo } from '../core/memo.js';
+import { decimalsOf, isFloatNoise, numericKey, readNumeric, type Numeric } from '../values/numeric.js';
+import { intl } from './intl.js';
+
+export interface NumberOptions extends Intl.NumberFormatOptions {
+  /** Digits after the decimal separator. */
+  precision?: number;
+  /** What goes between groups of digits. */
+  delimiter?: string;
+  /** What goes before the decimals. */
+  separator?: string;
+}
+
+const DIGIT_OPTIONS = [
+  'minimumFractionDigits',
+  'maximumFractionDigits',
+  'minimumSignificantDigits',
+  'maximumSignificantDigits',
+] as const;
+
+export const NUMBER_OPTIONS = [
+  ...DIGIT_OPTIONS,
+  ...`precision delimiter separator style currency currencyDisplay currencySign unit unitDisplay notation
+    compactDisplay signDisplay useGrouping numberingSystem minimumIntegerDigits roundingMode roundingPriority
+    roundingIncrement trailingZeroDisplay localeMatcher`.split(/\s+/),
+];
+
+/** The most decimals that Intl takes on Node 20. */
+const MOST_DECIMALS = 20;
+
+export type NumberFormat = (value: Numeric) => string;
+
+/** Whether the caller chose how to round. */
+export function setsDigits(options: NumberOptions): boolean {
+  return options.precision !== undefined || DIGIT_OPTIONS.some((name) => options[name] !== undefined);
+}
+
+/** Intl's number format, with `precision`, `delimiter` and `separator`. `tail` follows the decimals. */
+export function numberFormat(locale: string, options: NumberOptions, tail = ''): NumberFormat {
+  const { precision, delimiter, separator, ...rest } = options;
+  needCount(precision, 'precision');
+  const fixed =
+    precision === undefined ? {} : { minimumFractionDigits: precision, maximumFractionDigits: precision };
+  const format = intl(Intl.NumberFormat, locale, {
+    signDisplay: 'negative',
+    ...fixed,
+    ...rest,
+  } as Intl.NumberFormatOptions);
+  const marks: Record<string, string | undefined> = { group: delimiter, decimal: separator };
+  const plain = delimiter === undefined && separator === undefined;
+  return (value) =>
+    plain && !tail
+      ? format.format(value as number)
+      : format
+          .formatToParts(value as number)
+          .map(({ type, value: text }) => marks[type] ?? (type === 'fraction' ? text + tail : text))
+          .join('');
+}
+
+/** Keeps the digits a number was written with, and rounds only float noise. */
+export function faithfulFormat(locale: string, options: NumberOptions): NumberFormat {
+  const rounded = setsDigits(options) || options.notation === 'compact' || options.style === 'currency';
+  if (rounded) return numberFormat(locale, options);
+  const variant = (digits: NumberOptions, tail?: string): NumberFormat =>
+    numberFormat(locale, { ...digits, ...options }, tail);
+  const exact = variant({ maximumFractionDigits: MOST_DECIMALS });
+  const noisy = memo((small: boolean) =>
+    variant(small ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: 6 }),
+  );
+  const significant = memo((scientific: boolean) =>
+    variant({ maximumSignificantDigits: 21, notation: scientific ? 'scientific' : 'standard' }),
+  );
+  const written = memo((decimals: number) =>
+    variant({ minimumFractionDigits: decimals, maximumFractionDigits: MOST_DECIMALS }),
+  );
+  const digit = memo((text: string) =>
+    numberFormat(locale, { numberingSystem: options.numberingSystem })(text),
+  );
+
+  return (value) => {
+    if (typeof value === 'bigint') return exact(value);
+    if (typeof value === 'string') {
+      const decimals = decimalsOf(value);
+      const extra = decimals - MOST_DECIMALS;
+      if (extra <= 0) return written(options.style === 'percent' ? 0 : decimals)(value);
+      const tail = value.slice(-extra).replace(/\d/g, digit);
+      return variant(
+        { minimumFractionDigits: MOST_DECIMALS, signDisplay: 'auto' },
+        tail,
+      )(value.slice(0, -extra));
+    }
+    const size = Math.abs(value);
+    const extreme = size >= 1e21 || (size < 1e-12 && size > 0);
+    if (isFloatNoise(value))
+      return extreme ? significant(true)(+value.toPrecision(6)) : noisy(size < 1)(value);
+    return extreme || (size < 1e-6 && size > 0) ? significant(extreme)(value) : exact(value);
+  };
+}
+
+/** A formatter for numbers, bigints and decimal strings, from its text. */
+export function numeric(text: Prepared<Numeric>['text']): Prepared<Numeric> {
+  return { read: readNumeric, text, sortKey: numericKey, align: 'end' };
+}

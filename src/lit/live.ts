@@ -1,0 +1,73 @@
+import {
+  AsyncDirective,
+  directive,
+  PartType,
+  type DirectiveResult,
+  type PartInfo,
+} from 'lit/async-directive.js';
+import type { ChildPart, Part } from 'lit';
+import type { Changes } from '../core/changes.js';
+import type { Mode } from '../core/contract.js';
+
+/** Shows a value. `refresh` asks for another call; it is missing on the server. */
+export type Draw = (mode: Mode, refresh?: () => void) => unknown;
+
+/** What `view()` returns: a Lit directive, whose `String()` is the value's text. */
+export type ViewResult = DirectiveResult & { toString(): string };
+
+/** Parents that show text nodes but not the elements a formatter makes. */
+function takesTextOnly(parent: Node | null): boolean {
+  const { localName, namespaceURI } = (parent ?? {}) as Partial<Element>;
+  return (
+    localName === 'textarea' ||
+    localName === 'title' ||
+    (!!namespaceURI?.endsWith('svg') && localName !== 'foreignObject')
+  );
+}
+
+class Live extends AsyncDirective {
+  #mode: Mode;
+  #draw!: Draw;
+  #changes: Changes | undefined;
+
+  readonly #refresh = (): void => {
+    if (this.isConnected) this.setValue(this.#draw(this.#mode, this.#refresh));
+  };
+
+  constructor(part: PartInfo) {
+    super(part);
+    this.#mode = part.type === PartType.CHILD ? 'content' : 'text';
+  }
+
+  render(draw: Draw, _changes?: Changes): unknown {
+    return draw(this.#mode);
+  }
+
+  // The server calls only `render`, so all subscribing happens here.
+  override update(part: Part, [draw, changes]: [Draw, Changes?]): unknown {
+    if (!this.#draw && takesTextOnly((part as ChildPart).parentNode)) this.#mode = 'text';
+    if (changes !== this.#changes) {
+      this.#changes?.delete(this.#refresh);
+      changes?.add(this.#refresh);
+    }
+    this.#draw = draw;
+    this.#changes = changes;
+    return draw(this.#mode, this.#refresh);
+  }
+
+  override disconnected(): void {
+    this.#changes?.delete(this.#refresh);
+  }
+
+  override reconnected(): void {
+    this.#changes?.add(this.#refresh);
+    this.#refresh();
+  }
+}
+
+const liveDirective = directive(Live);
+
+/** Text in an attribute and markup in a child, drawn again on `changes` or when it asks. */
+export function live(draw: Draw, changes?: Changes): ViewResult {
+  return Object.assign(liveDirective(draw, changes), { toString: () => draw('text') as string });
+}

@@ -1,0 +1,104 @@
+import { css, type CSSResult } from 'lit';
+
+/**
+ * Optional styles for `view()` output inside a shadow root; `lit-auto-view/styles.css` holds the
+ * same for a page. Colours are mixed from the text's own, so they suit any theme.
+ *
+ * @example static styles = [viewStyles];
+ */
+export const viewStyles: CSSResult = css`
+  .view-table,
+  .view-definitions {
+    --_line: var(--view-border-color, color-mix(in srgb, currentColor 16%, transparent));
+    --_padding: var(--view-cell-padding, 0.5em 0.75em);
+  }
+  .view-table {
+    border-spacing: 0;
+    font: inherit;
+    color: inherit;
+    font-variant-numeric: tabular-nums;
+  }
+  .view-table > caption {
+    padding: var(--_padding);
+    font-weight: 600;
+    text-align: start;
+  }
+  .view-table > * > tr > * {
+    padding: var(--_padding);
+    border-bottom: 1px solid var(--_line);
+    text-align: start;
+    vertical-align: baseline;
+  }
+  .view-table > :is(thead, tfoot) > tr > * {
+    font-weight: 600;
+    white-space: nowrap;
+  }
+  .view-table > tbody > tr:hover {
+    background: var(--view-hover-background, color-mix(in srgb, currentColor 5%, transparent));
+  }
+  .view-table > * > tr > .view-end {
+    text-align: end;
+  }
+  .view-table time {
+    white-space: nowrap;
+  }
+  .view-table td[data-label]::before {
+    content: attr(data-label) ' ';
+    font-weight: 400;
+  }
+  .view-definitions {
+    display: grid;
+    grid-template-columns: fit-content(40%) minmax(0, 1fr);
+    margin: 0;
+  }
+  .view-definitions > * {
+    margin: 0;
+    padding: var(--_padding);
+    overflow-wrap: break-word;
+  }
+  .view-definitions > dd {
+    overflow-x: auto;
+  }
+  .view-definitions > :nth-child(n + 3) {
+    border-top: 1px solid var(--_line);
+  }
+  .view-definitions > dt,
+  .view-table td[data-label]::before,
+  .view-note,
+  .view-pending,
+  .view-limit {
+    color: var(--view-muted-color, color-mix(in srgb, currentColor 75%, transparent));
+  }
+  .view-limit {
+    font-style: italic;
+  }
+  .view-fault {
+    color: var(--view-error-color, color-mix(in srgb, currentColor 40%, #e5322d));
+  }
+  .view-details > summary {
+    cursor: pointer;
+  }
+  .view-list {
+    margin: 0;
+    padding-inline-start: 1.25em;
+  }
+  .view-json {
+    margin: 0;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  .view-image {
+    max-width: 100%;
+    vertical-align: middle;
+  }
+  :is(.view-table, .view-definitions) .view-image {
+    max-height: var(--view-thumbnail-size, 3em);
+  }
+  .view-action {
+    display: inline;
+  }
+  .view-action > button {
+    font: inherit;
+    cursor: pointer;
+  }
+`;

@@ -1,0 +1,40 @@
+/** The start of a list, and how many items follow it: `Infinity` when that is not known. */
+export interface Items {
+  readonly items: readonly unknown[];
+  readonly more: number;
+}
+
+// A generator runs once, but a value is shown many times: as text, as markup, in a new language.
+const drawn = new WeakMap<object, unknown[]>();
+
+/** Up to `limit` items of any iterable, endless ones included. */
+export function take(list: Iterable<unknown>, limit: number): Items {
+  if (Array.isArray(list)) {
+    return {
+      items: list.length > limit ? list.slice(0, limit) : list,
+      more: Math.max(list.length - limit, 0),
+    };
+  }
+  const iterator = list[Symbol.iterator]();
+  const items = drawn.get(iterator) ?? [];
+  if ((iterator as unknown) === list) drawn.set(iterator, items);
+  while (items.length <= limit) {
+    const step = iterator.next();
+    if (step.done) return { items, more: 0 };
+    items.push(step.value);
+  }
+  const { size, length = size } = list as { size?: unknown; length?: unknown };
+  return {
+    items: items.slice(0, limit),
+    more: typeof length === 'number' && length > limit ? length - limit : Infinity,
+  };
+}
+
+/** At most `size` items, spread over the whole list. The same list always gives the same ones. */
+export function sampleOf<T>(items: readonly T[], size = 128): readonly T[] {
+  if (items.length <= size) return items;
+  const step = (items.length - 1) / (size - 1);
+  // An even stride would fall in step with data that repeats, and see only one kind of row.
+  const jitter = (i: number): number => (i < size - 1 ? (i * 0.618034) % 1 : 0);
+  return Array.from({ length: size }, (_, i) => items[Math.round((i + jitter(i)) * step)]!);
+}

@@ -1,0 +1,104 @@
+import type { TemplateResult } from 'lit';
+import { descriptionOf } from '../core/adapter.js';
+import type { Bag } from '../core/contract.js';
+
+export function isObject(value: unknown): value is Bag {
+  return typeof value === 'object' && value !== null;
+}
+
+/** An object made by a literal or by `JSON.parse`, in any realm. */
+export function isPlain(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** The built-in type of an object, in any realm: `Date`, `Map`, `Temporal.Instant`. */
+export function typeOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isDate(value: unknown): value is Date {
+  return isObject(value) && typeOf(value) === 'Date';
+}
+
+export function isBlob(value: unknown): value is Blob {
+  return value instanceof Blob;
+}
+
+export function isNode(value: unknown): value is Node {
+  return typeof Node === 'function' && value instanceof Node;
+}
+
+/** JSON can imitate Lit's marker, but not an array with a `raw` property. */
+export function isTemplate(value: unknown): value is TemplateResult {
+  return (
+    isObject(value) &&
+    value._$litType$ !== undefined &&
+    Array.isArray(value.strings) &&
+    'raw' in value.strings
+  );
+}
+
+/** Something that Lit draws as it is: a template, a directive or a DOM node. */
+export function isMarkup(value: unknown): boolean {
+  return (
+    isObject(value) && (isTemplate(value) || typeof value._$litDirective$ === 'function' || isNode(value))
+  );
+}
+
+/** A Map whose keys can be headings. Any other is a list of pairs. */
+export function isKeyedMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
+  if (!(value instanceof Map)) return false;
+  let checked = 0;
+  for (const key of value.keys()) {
+    if (isObject(key) || typeof key === 'function') return false;
+    if (++checked > 1000) break;
+  }
+  return true;
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && typeof (value as Partial<Iterable<unknown>>)[Symbol.iterator] === 'function';
+}
+
+export function isList(value: unknown): value is Iterable<unknown> {
+  return (
+    Array.isArray(value) ||
+    (isIterable(value) && !isKeyedMap(value) && !isMarkup(value) && !descriptionOf(value))
+  );
+}
+
+/** An object that is a set of fields, and not one value such as a date or a file. */
+export function isRecord(value: unknown): value is Bag {
+  if (!isObject(value) || isMarkup(value)) return false;
+  if (descriptionOf(value)) return true;
+  if (isIterable(value)) return isKeyedMap(value);
+  if (typeof value.toDate === 'function' || typeof value.toJSDate === 'function') return false;
+  return (
+    isPlain(value) ||
+    !/^(Date|RegExp|Error|URL|File|Blob|Promise|Temporal\..*|\w*ArrayBuffer|DataView)$/.test(typeOf(value))
+  );
+}
+
+/** Nothing to show. `0` and `false` are something. */
+export function isBlank(value: unknown): boolean {
+  if (typeof value === 'string') return !value.trim();
+  if (!isObject(value)) return value == null || value !== value;
+  if (Array.isArray(value)) return !value.length;
+  if (descriptionOf(value)) return false;
+  if (isPlain(value)) {
+    for (const key in value) if (Object.hasOwn(value, key)) return false;
+    return !isIterable(value);
+  }
+  if (value instanceof Map || value instanceof Set) return !value.size;
+  return isDate(value) && Number.isNaN(value.getTime());
+}
+
+/** The result of a `toString` that the object or its class defines. */
+export function ownString(value: object): string | undefined {
+  if (descriptionOf(value)?.closed) return undefined;
+  const method: unknown = value.toString;
+  const text: unknown =
+    typeof method === 'function' && method !== Object.prototype.toString && method.call(value);
+  return typeof text === 'string' && text.trim() && !text.includes('[object ') ? text : undefined;
+}

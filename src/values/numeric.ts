@@ -1,0 +1,39 @@
+import { isList, isObject, ownString } from './kinds.js';
+
+/** A number, a bigint, or a decimal string that may hold more digits than a number can. */
+export type Numeric = number | bigint | string;
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d{1,3})?$/i;
+
+export function isDecimal(text: string): boolean {
+  return DECIMAL.test(text) && Number.isFinite(+text);
+}
+
+/** Takes decimal classes such as Decimal.js too, through their `toString`. */
+export function readNumeric(value: unknown): Numeric | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return value;
+  const text =
+    typeof value === 'string' ? value.trim() : isObject(value) && !isList(value) && ownString(value);
+  return text && isDecimal(text) ? (/e/i.test(text) ? +text : text) : undefined;
+}
+
+export function decimalsOf(text: string): number {
+  const point = text.indexOf('.');
+  return point < 0 ? 0 : text.length - point - 1;
+}
+
+/** Fifteen or more significant digits in a fraction come from arithmetic, not from a person. */
+export function isFloatNoise(value: number): boolean {
+  if (Number.isInteger(value)) return false;
+  const text = String(value);
+  return text.length > 15 && text.replace(/e.*|\D/g, '').replace(/^0+/, '').length >= 15;
+}
+
+/** A value to compare by. Long integers become bigints, so neighbours stay apart. */
+export function numericKey(value: Numeric): number | bigint {
+  return typeof value !== 'string'
+    ? value
+    : value.length > 15 && /^-?\d+$/.test(value)
+      ? BigInt(value)
+      : +value;
+}

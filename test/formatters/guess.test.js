@@ -1,0 +1,51 @@
+import { expect } from 'chai';
+import { view, viewText } from 'lit-auto-view';
+import { mount, pairs, shows } from '../support/page.js';
+
+class Person {
+  #name = 'Ada';
+  fullName() {
+    return `${this.#name} L`;
+  }
+}
+class Shop {
+  get display_name() {
+    return 'Corner shop';
+  }
+}
+class Point {
+  x = 1;
+  toString() {
+    return '(1, 2)';
+  }
+}
+
+describe('guess', () => {
+  shows([
+    [{ name: '', title: 'Spring sale' }, 'guess', 'Spring sale'],
+    [{ title: 'Dr', first_name: 'A', last_name: 'B' }, 'guess', 'A B'],
+    [{ 'Full Name': 'Ada L', name: 'ada' }, 'guess', 'Ada L'],
+    [{ name: 'Bolts <b>M6</b> & nuts' }, undefined, 'Bolts <b>M6</b> & nuts'],
+    [{ toLabel: () => 'Label', name: 'Name' }, undefined, 'Label'],
+    [{ name: { first_name: 'A', last_name: 'B' } }, undefined, 'A B'],
+    [{ value: 0 }, undefined, '0'],
+    [new Person(), undefined, 'Ada L'],
+    [new Shop(), undefined, 'Corner shop'],
+    [new Point(), undefined, '(1, 2)'],
+    ['2024-03-01', 'guess', 'Mar 1, 2024'],
+  ]);
+  shows([[{ name: 'Bolt', sku: 'M6' }, undefined, 'M6']], { guessingMethods: ['sku'] });
+
+  it('falls back to a definition list at the top', () => {
+    expect(pairs(mount(view({ w: 2, toString: 'wide' })))).to.deep.equal([
+      ['W', '2'],
+      ['To string', 'wide'],
+    ]);
+  });
+
+  it('stops at a label that is its own object', () => {
+    const loop = {};
+    loop.name = loop;
+    expect(viewText(loop)).to.equal('↻ Circular reference');
+  });
+});
