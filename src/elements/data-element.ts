@@ -1,0 +1,183 @@
+import { ContextConsumer } from '@lit/context';
+import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { adapt } from '../core/adapter.js';
+import { filterOptions } from '../core/call-options.js';
+import type { Bag, Tools } from '../core/contract.js';
+import { defaultViewer } from '../core/default-viewer.js';
+import type { Engine } from '../core/engine.js';
+import { attempt, isMistake, messageOf, ViewError } from '../core/errors.js';
+import { Fault, marker } from '../core/markers.js';
+import { memo } from '../core/memo.js';
+import { outcomeOf, PENDING } from '../core/promises.js';
+import { unknown } from '../core/spelling.js';
+import { engineOf, type Viewer } from '../core/viewer.js';
+import { viewStyles } from '../lit/styles.js';
+import { parseJson } from '../load/parse.js';
+import { isObject } from '../values/kinds.js';
+import { keysOf, readKey } from '../values/record.js';
+import { readOptions } from './attributes.js';
+import { Loader } from './loader.js';
+import { providedContext, type Provided } from './provider.js';
+import { elementStyles } from './styles.js';
+
+/** The part of `data` at a dotted path. A missing step is a mistake, and a null one is blank. */
+function dig(data: unknown, path: string, tools: Tools): unknown {
+  return path.split('.').reduce((given: unknown, key) => {
+    const holder = adapt(given, tools, false);
+    const value = readKey(holder, key);
+    if (value !== undefined || !isObject(holder)) return value;
+    throw unknown('bad-option', `The path "${path}" finds no`, key, keysOf(holder).slice(0, 20));
+  }, data);
+}
+
+/**
+ * What the elements that show data share: where it comes from, and the loading and error states.
+ *
+ * @fires {CustomEvent<{ error: unknown }>} view-error - The element shows an error in place of its data.
+ * @fires {CustomEvent<ActionDetail>} view-action - A link with a `method` is about to be sent. Cancelable.
+ */
+export abstract class DataElement extends LitElement {
+  static override properties: PropertyDeclarations = {
+    src: {},
+    path: {},
+    options: {},
+    locale: {},
+    timeZone: { attribute: 'time-zone' },
+    blank: {},
+    context: { attribute: false },
+    viewer: { attribute: false },
+  };
+  static override styles: CSSResultGroup = [viewStyles, elementStyles];
+
+  /** The URL of JSON or JSON Lines to show. */
+  declare src: string | undefined;
+  /** The part of the data to show, such as `data.items`. */
+  declare path: string | undefined;
+  /** Options for the formatter, as an object or as JSON. */
+  declare options: object | string | undefined;
+  /** The locale, ahead of the viewer's. */
+  declare locale: string | undefined;
+  /** The time zone, ahead of the viewer's. */
+  declare timeZone: string | undefined;
+  /** What a blank value shows. */
+  declare blank: string | undefined;
+  /** The app's own data, handed to formatters, rules and presenters. */
+  declare context: unknown;
+  /** A viewer from `createViewer`, ahead of the provider's. */
+  declare viewer: Viewer | undefined;
+
+  readonly #provided = new ContextConsumer(this, { context: providedContext, subscribe: true });
+  readonly #loader = new Loader(this);
+  readonly #inline = memo(parseJson, 1);
+  #children: MutationObserver | undefined;
+  #engine: Engine | undefined;
+  #error: unknown;
+  #announced: string | undefined;
+  #pending = false;
+  #failed = false;
+  readonly #waiting: (() => void)[] = [];
+
+  /** @internal Engines and promises hold this weakly, so the element holds it. */
+  protected readonly refresh = (): void => this.requestUpdate();
+
+  /** @internal The data from the element's own property. */
+  protected abstract get own(): unknown;
+  /** @internal What the element takes from a provider. */
+  protected abstract get fromProvider(): keyof Provided;
+  /** @internal */
+  protected abstract draw(data: unknown, options: Bag, engine: Engine): unknown;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // The parser adds children after the element is connected.
+    this.#children ??= new MutationObserver(this.refresh);
+    this.#children.observe(this, { childList: true, subtree: true, characterData: true });
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#children?.disconnect();
+    this.#engine?.changes.delete(this.refresh);
+  }
+
+  /** @internal The children that match a selector. A server has none. */
+  protected childrenOf<E extends Element>(selector: string): E[] {
+    return [...(this.children ?? [])].filter((child): child is E => child.matches(selector));
+  }
+
+  /** @internal Waits until the data is drawn, and throws what kept it from being drawn. */
+  protected async loaded(): Promise<void> {
+    await this.updateComplete;
+    if (this.#pending) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    if (this.#failed) throw this.#error;
+  }
+
+  /** @internal */
+  protected emit(name: string, detail: object): void {
+    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+  }
+
+  #data(tools: Tools): unknown {
+    const script = this.childrenOf('script[type="application/json"]')[0];
+    const loads = this.own === undefined && !script && this.src;
+    if (!loads) this.#loader.reset();
+    let data = this.own;
+    if (loads) data = this.#loader.read(loads, tools.config.limits.src);
+    else if (data === undefined)
+      data = script ? this.#inline(script.textContent!) : this.#provided.value?.[this.fromProvider];
+    if (attempt(() => data instanceof Promise)) data = outcomeOf(data as Promise<unknown>, this.refresh);
+    if (attempt(() => data instanceof Fault)) {
+      const { error } = data as Fault;
+      throw isMistake(error) ? error : new ViewError('load-failed', messageOf(error), { cause: error });
+    }
+    return this.path && data !== PENDING ? dig(data, this.path, tools) : data;
+  }
+
+  protected override render(): unknown {
+    let tools: Tools | undefined;
+    this.#error = undefined;
+    this.#pending = this.#failed = false;
+    try {
+      const engine = engineOf(this.viewer ?? this.#provided.value?.viewer ?? defaultViewer);
+      this.#engine?.changes.delete(this.refresh);
+      (this.#engine = engine).changes.add(this.refresh);
+      const { locale, timeZone, blank, context } = this;
+      const attributes = Object.entries({ locale, timeZone, blank, context }).filter(
+        ([, value]) => value != null,
+      );
+      const options = filterOptions({ ...readOptions(this.options), ...Object.fromEntries(attributes) });
+      tools = engine.tools(options);
+      const data = this.#data(tools);
+      if (data !== PENDING) return this.draw(data, options, engine);
+      this.#pending = true;
+      return html`<span role="status">${marker('content', 'pending', tools.t('pending'))}</span>`;
+    } catch (error) {
+      this.#failed = true;
+      const retries = this.src && this.own === undefined;
+      return this.showError(error, tools, retries ? () => this.#loader.reset() : undefined);
+    }
+  }
+
+  /** @internal Shows an error and fires `view-error`. Data that failed to load can be tried again. */
+  protected showError(error: unknown, tools: Tools | undefined, retry?: () => void): unknown {
+    this.#error = error;
+    const failed = tools && isMistake(error) && error.code === 'load-failed';
+    const again = (): void => {
+      retry?.();
+      this.requestUpdate();
+    };
+    const button =
+      failed && retry ? html`<button part="button" @click=${again}>${tools.t('retry')}</button>` : nothing;
+    return html`<div class="error view-fault" part="error" role="alert"><span>${failed ? `${tools.t('loadFailed')} ` : ''}<bdi>${messageOf(error)}</bdi></span>${button}</div>`;
+  }
+
+  protected override updated(): void {
+    const error = this.#error;
+    const message = error === undefined ? undefined : messageOf(error);
+    const isNew = message !== undefined && message !== this.#announced;
+    this.#announced = message;
+    if (!this.#pending) for (const resolve of this.#waiting.splice(0)) resolve();
+    if (isNew) this.emit('view-error', { error });
+  }
+}

@@ -1,0 +1,42 @@
+import type { PropertyDeclarations } from 'lit';
+import type { Bag } from '../core/contract.js';
+import type { Engine } from '../core/engine.js';
+import { Place } from '../core/place.js';
+import { FieldsElement } from './fields-element.js';
+
+/**
+ * Shows one record's fields in a `<dl>`, as `definitionListFor()` does.
+ *
+ * @tag x-definition-list-for
+ */
+export class XDefinitionListFor extends FieldsElement {
+  static override properties: PropertyDeclarations = {
+    value: { attribute: false },
+    skipBlank: { type: Boolean, attribute: 'skip-blank' },
+  };
+
+  /** The record to show. */
+  declare value: unknown;
+  /** Leaves out the pairs whose value is blank. */
+  declare skipBlank: boolean | undefined;
+
+  /** @internal */
+  protected get own(): unknown {
+    return this.value;
+  }
+
+  /** @internal */
+  protected get fromProvider(): 'resource' {
+    return 'resource';
+  }
+
+  /** @internal */
+  protected draw(data: unknown, options: Bag, engine: Engine): unknown {
+    const all = {
+      ...this.withFields(options, engine),
+      skipBlank: this.skipBlank || options.skipBlank,
+      as: 'definitionList',
+    };
+    return engine.prepare(all).content(data, new Place(this.refresh));
+  }
+}

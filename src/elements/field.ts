@@ -1,0 +1,65 @@
+import { LitElement, type PropertyDeclarations } from 'lit';
+import { filterOptions } from '../core/call-options.js';
+import type { Bag, Block, Tools } from '../core/contract.js';
+import type { FormatterName } from '../core/options.js';
+import type { Footer } from '../fields/types.js';
+import { readOptions } from './attributes.js';
+import { preparePlaceholders } from './placeholders.js';
+
+/**
+ * One field of the `<x-table-for>` or `<x-definition-list-for>` around it.
+ * A `<template>` child with `{{placeholders}}` shapes its cells.
+ *
+ * @tag x-field
+ */
+export class XField extends LitElement {
+  static override properties: PropertyDeclarations = {
+    name: {},
+    as: {},
+    label: {},
+    footer: {},
+    blank: {},
+    options: {},
+  };
+
+  /** The field's name or dotted path. Without one, the value is the whole record. */
+  declare name: string | undefined;
+  /** The formatter's name. */
+  declare as: FormatterName | undefined;
+  /** The heading. */
+  declare label: string | undefined;
+  /** `sum`, `average`, `min`, `max`, `count`, or a function. */
+  declare footer: Footer | undefined;
+  /** What a blank value shows. */
+  declare blank: string | undefined;
+  /** Any other field options, as an object or as JSON. */
+  declare options: object | string | undefined;
+
+  /** @internal What the field's options are made from, so that its parent can tell when they change. */
+  get inputs(): unknown[] {
+    return [
+      this.name,
+      this.as,
+      this.label,
+      this.footer,
+      this.blank,
+      this.options,
+      this.querySelector('template'),
+    ];
+  }
+
+  /** @internal */
+  toField(tools: Tools): Bag {
+    const { name, as, label, footer, blank } = this;
+    const template = this.querySelector('template');
+    const fill = template && preparePlaceholders(template, tools);
+    const block: Block | null = fill && ((formatted) => fill(formatted.record, formatted.toString));
+    const given = { name, as, label, footer, blank, block } as Bag;
+    const field = { ...readOptions(this.options), ...filterOptions(given, (key) => given[key] !== null) };
+    return field.name ? field : { get: (record: unknown) => record, label: '', ...field, name: label ?? '' };
+  }
+
+  protected override updated(): void {
+    (this.parentElement as Partial<LitElement> | null)?.requestUpdate?.();
+  }
+}

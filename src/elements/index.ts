@@ -1,0 +1,40 @@
+import type { ActionDetail } from '../formatters/link-action.js';
+import type { Sort } from '../rows/row-set.js';
+import { XDefinitionListFor } from './definition-list-for.js';
+import { XField } from './field.js';
+import { XViewProvider } from './provider.js';
+import { XTableFor } from './table/table-for.js';
+import { XView } from './view.js';
+
+// Providers and fields come first, so that they are ready when the elements that read them upgrade.
+const ELEMENTS = {
+  'x-view-provider': XViewProvider,
+  'x-field': XField,
+  'x-view': XView,
+  'x-definition-list-for': XDefinitionListFor,
+  'x-table-for': XTableFor,
+};
+
+for (const [tag, element] of Object.entries(ELEMENTS)) {
+  if (!customElements.get(tag)) customElements.define(tag, element);
+}
+
+export type { Source } from '../rows/pages.js';
+export type { Sort, XDefinitionListFor, XField, XTableFor, XView, XViewProvider };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-view-provider': XViewProvider;
+    'x-field': XField;
+    'x-view': XView;
+    'x-definition-list-for': XDefinitionListFor;
+    'x-table-for': XTableFor;
+  }
+
+  interface HTMLElementEventMap {
+    'view-action': CustomEvent<ActionDetail>;
+    'view-error': CustomEvent<{ error: unknown }>;
+    'view-search': CustomEvent<{ search: string }>;
+    'view-sort': CustomEvent<{ sort: Sort[] }>;
+  }
+}

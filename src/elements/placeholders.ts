@@ -1,0 +1,26 @@
+import { adapt } from '../core/adapter.js';
+import type { Tools } from '../core/contract.js';
+import { memo } from '../core/memo.js';
+import { Place } from '../core/place.js';
+import { createField } from '../fields/field.js';
+import { fillTemplate } from '../safety/fill-template.js';
+
+/** Prepares a `<template>` whose `{{placeholders}}` name fields of a record. `{{.}}` is the value's own text. */
+export function preparePlaceholders(
+  template: HTMLTemplateElement,
+  tools: Tools,
+): (record: unknown, own: () => string) => Node[] {
+  const fieldOf = memo((name: string) => createField({ name }, true, tools));
+  return (given, own) => {
+    const record = adapt(given, tools, false);
+    const read = (name: string, exact: boolean): string => {
+      if (name === '.') return own();
+      const field = fieldOf(name);
+      const [value, { display }] = [field.value(record), field.setup(record)];
+      // A URL needs 48213, not 48,213.
+      if (exact && !display.conceals && /string|number|bigint/.test(typeof value)) return String(value);
+      return exact && value == null ? '' : display.text(value, new Place().cell(record, name, true));
+    };
+    return fillTemplate(template, read, tools.report);
+  };
+}

@@ -1,0 +1,81 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { Place } from '../../core/place.js';
+import type { Column } from '../../fields/column.js';
+import type { RowSet } from '../../rows/row-set.js';
+import { rowTemplate } from '../../safety/templates.js';
+
+interface Drawn {
+  readonly template: TemplateResult;
+  /** Which row it shows; missing for a placeholder. */
+  readonly key?: unknown;
+}
+
+/** Draws rows, and remembers them so that scrolling formats only those that are new. */
+export class Body {
+  readonly place: Place;
+  #drawn = new Map<number, Drawn>();
+  #columns: readonly Column[] | undefined;
+  #stale = false;
+  readonly #refresh: () => void;
+
+  constructor(redraw: () => void) {
+    this.#refresh = () => {
+      this.#stale = true;
+      redraw();
+    };
+    this.place = new Place(this.#refresh);
+  }
+
+  /** The rows from `from` up to `to`, and whether all of them have come. */
+  draw(rows: RowSet, from: number, to: number, pending: string): [content: unknown, complete: boolean] {
+    const positions = Array.from({ length: to - from }, (_, at) => from + at);
+    const entries = positions.map((position) => rows.at(position));
+    const columns = rows.columns.list;
+    const fresh = columns === this.#columns && !this.#stale;
+    const sameShape = columns.length === this.#columns?.length;
+    const rowOfCells = rowTemplate(
+      columns.map(({ attrs }) => attrs),
+      ['aria-rowindex'],
+    );
+    const drawn = positions.map((position, at): [number, Drawn] => {
+      const [entry, before] = [entries[at], this.#drawn.get(position)];
+      if (!entry) {
+        // The old row stands in until the new one comes, which spares the reader a flash of nothing.
+        const old = sameShape && !rows.error && before?.template;
+        return [
+          position,
+          {
+            template:
+              old ||
+              html`<tr class="waiting" aria-rowindex=${position + 2}><td class="view-pending" colspan=${columns.length || nothing}>${pending}</td></tr>`,
+          },
+        ];
+      }
+      const { row, index, key } = entry;
+      if (fresh && before && before.key === key) return [position, before];
+      return [
+        position,
+        {
+          key,
+          template: rowOfCells([
+            position + 2,
+            ...columns.map((column) => column.show('content', row, index, this.place)),
+          ]),
+        },
+      ];
+    });
+    this.#drawn = new Map(drawn);
+    this.#columns = columns;
+    this.#stale = false;
+    // Keyed by position, so that a focused link stays on its own row as the others scroll by.
+    return [
+      repeat(
+        drawn,
+        ([position]) => position,
+        ([, { template }]) => template,
+      ),
+      entries.every(Boolean),
+    ];
+  }
+}

@@ -1,0 +1,67 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { CsvOptions } from '../../rows/csv.js';
+import type { RowSet } from '../../rows/row-set.js';
+import { nextTask } from '../../rows/work.js';
+
+/** Runs a table's exports, and tells how far they are. */
+export class Exporter implements ReactiveController {
+  /** While an export runs, from 0 to 1. */
+  progress: number | undefined;
+  /** Why the last download failed. */
+  error: unknown;
+  readonly #host: ReactiveControllerHost;
+  #stop = new AbortController();
+
+  constructor(host: ReactiveControllerHost) {
+    (this.#host = host).addController(this);
+  }
+
+  hostDisconnected(): void {
+    this.cancel();
+  }
+
+  cancel(): void {
+    this.#stop.abort();
+    this.#stop = new AbortController();
+  }
+
+  /** The file in pieces: all of a large one may not fit in a string. */
+  async pieces(rows: RowSet, options: CsvOptions): Promise<string[]> {
+    const signal = options.signal ? AbortSignal.any([options.signal, this.#stop.signal]) : this.#stop.signal;
+    const pieces: string[] = [];
+    try {
+      for await (const [text, progress] of rows.csv({ ...options, signal })) {
+        pieces.push(text);
+        this.#tell(Math.floor(progress * 50) / 50);
+        await nextTask();
+        signal.throwIfAborted();
+      }
+      return pieces;
+    } catch (error) {
+      throw signal.aborted ? signal.reason : error;
+    } finally {
+      this.#tell(undefined);
+    }
+  }
+
+  async download(rows: RowSet, name: string, formatted: boolean): Promise<void> {
+    const { signal } = this.#stop;
+    this.error = undefined;
+    try {
+      const href = URL.createObjectURL(
+        new Blob(await this.pieces(rows, { formatted, bom: true }), { type: 'text/csv;charset=utf-8' }),
+      );
+      Object.assign(document.createElement('a'), { href, download: `${name}.csv` }).click();
+      // The browser reads the URL some time after the click.
+      setTimeout(() => URL.revokeObjectURL(href), 30_000);
+    } catch (error) {
+      if (!signal.aborted) this.error = error;
+      this.#host.requestUpdate();
+    }
+  }
+
+  #tell(progress: number | undefined): void {
+    if (progress !== this.progress) this.#host.requestUpdate();
+    this.progress = progress;
+  }
+}

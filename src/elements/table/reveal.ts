@@ -1,0 +1,68 @@
+import { html, nothing, type LitElement, type ReactiveController } from 'lit';
+import type { Tools } from '../../core/contract.js';
+import type { Place } from '../../core/place.js';
+import type { RowSet } from '../../rows/row-set.js';
+
+const CELLS = '.windowed > table > tbody > [part=row] > td';
+
+/** Marks a cell whose content does not fit, so that it can be focused and opened. */
+function markIfCut(cell: HTMLElement): void {
+  const cut =
+    cell.scrollWidth > cell.clientWidth ||
+    [...cell.children].some((child) => child.clientHeight && child.scrollHeight > child.clientHeight + 1);
+  cell.classList.toggle('cut', cut);
+  if (cut) Object.assign(cell, { tabIndex: 0, title: cell.textContent!.slice(0, 1000) });
+  else if (cell.hasAttribute('tabindex'))
+    for (const name of ['tabindex', 'title']) cell.removeAttribute(name);
+}
+
+/** Opens the whole value of a shortened cell in a dialog, as rows of a windowed table cannot grow. */
+export class Reveal implements ReactiveController {
+  readonly #host: LitElement;
+  #open: { position: number; column: number } | undefined;
+
+  constructor(host: LitElement) {
+    (this.#host = host).addController(this);
+  }
+
+  /** Handles `pointerover`, `click` and `keydown`. Cells are measured only as the user comes to them. */
+  handleEvent(event: Event): void {
+    const target = event.target as HTMLElement;
+    const { key } = event as KeyboardEvent;
+    if (key === 'Tab') this.#host.renderRoot.querySelectorAll<HTMLElement>(CELLS).forEach(markIfCut);
+    const cell = target.closest<HTMLTableCellElement>(CELLS);
+    if (!cell || (key && key !== 'Enter')) return;
+    markIfCut(cell);
+    const plain =
+      cell.matches('.cut') &&
+      !target.closest('a, button, input, label, select') &&
+      (key || getSelection()?.type !== 'Range');
+    if (event.type === 'pointerover' || !(plain || target.closest('summary'))) return;
+    event.preventDefault();
+    this.#open = {
+      position: +cell.parentElement!.getAttribute('aria-rowindex')! - 2,
+      column: cell.cellIndex,
+    };
+    this.#host.requestUpdate();
+  }
+
+  draw(rows: RowSet, table: Place, { t }: Tools): unknown {
+    const entry = this.#open && rows.at(this.#open.position);
+    const column = this.#open && rows.columns.list[this.#open.column];
+    if (!entry || !column) return nothing;
+    const place = Object.assign(column.placeOf(entry.row, entry.index, table), { inline: false });
+    const content = column.field.setup(entry.row).display.content(column.field.value(entry.row), place);
+    const close = (): void => {
+      this.#open = undefined;
+      this.#host.requestUpdate();
+    };
+    return html`<dialog part="dialog" aria-label=${column.label} @close=${close}><form method="dialog"><b>${column.label}</b><button part="button">${t('table.close')}</button></form><div tabindex="0">${content}</div></dialog>`;
+  }
+
+  hostUpdated(): void {
+    const dialog = this.#open && this.#host.renderRoot.querySelector('dialog');
+    if (!dialog || dialog.open) return;
+    dialog.querySelector('details')?.setAttribute('open', '');
+    dialog.showModal();
+  }
+}

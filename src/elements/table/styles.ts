@@ -1,0 +1,167 @@
+import { css, type CSSResult } from 'lit';
+
+export const tableStyles: CSSResult = css`
+  .frame {
+    display: flex;
+    flex-direction: column;
+    gap: 0.6em;
+    height: 100%;
+    max-height: inherit;
+  }
+  .toolbar,
+  .working,
+  dialog > form {
+    display: flex;
+    gap: 0.4em 0.75em;
+    align-items: center;
+  }
+  .toolbar {
+    flex-wrap: wrap;
+    min-height: 2.3em;
+  }
+  .toolbar > input {
+    flex: 0 1 14em;
+    min-width: 0;
+  }
+  [part='status'],
+  dialog b {
+    margin-inline-end: auto;
+  }
+  /* Work that is over in a moment should not flash a progress bar. */
+  .working {
+    animation: wait 0.2s;
+  }
+  @keyframes wait {
+    from,
+    to {
+      visibility: hidden;
+    }
+  }
+  progress {
+    width: 6em;
+    accent-color: var(--_accent);
+  }
+  .scroller {
+    flex: 0 1 auto;
+    min-height: 0;
+    overflow: auto;
+    overflow-anchor: none;
+    scroll-padding-block: 3em;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+  }
+  .scroller > table {
+    min-width: 100%;
+  }
+  .scroller > table > :is(thead, tfoot) {
+    position: sticky;
+    inset-block: 0;
+    z-index: 1;
+    background: var(--view-header-background, color-mix(in srgb, currentColor 5%, Canvas));
+  }
+  .scroller:not(.windowed) > table > :last-child > :last-child > td {
+    border-bottom-color: transparent;
+  }
+  .scroller > table > tfoot > tr > td {
+    border-block: 1px solid var(--_line);
+    border-bottom: 0;
+  }
+  [aria-busy='true'] > tbody {
+    cursor: progress;
+  }
+  th > button,
+  th > button:hover {
+    display: inline-flex;
+    gap: 0.3em;
+    align-items: baseline;
+    padding: 0;
+    border: 0;
+    background: none;
+  }
+  th > button:focus-visible {
+    outline-offset: 2px;
+  }
+  .view-end > button {
+    flex-direction: row-reverse;
+  }
+  /* The arrow always has its room, so that sorting moves nothing. */
+  th > button::after {
+    content: '↑' attr(data-rank) / '';
+    width: 1.2em;
+    color: var(--_accent);
+    font-size: 0.85em;
+    opacity: 0;
+  }
+  [aria-sort='descending'] > button::after {
+    content: '↓' attr(data-rank) / '';
+  }
+  th > button:is(:hover, :focus-visible)::after {
+    opacity: 0.5;
+  }
+  th[aria-sort] > button::after {
+    opacity: 1;
+  }
+  .windowed {
+    flex-grow: 1;
+    height: var(--view-height, min(70vh, 40em));
+  }
+  .windowed > table {
+    table-layout: fixed;
+  }
+  .windowed > .measuring {
+    width: max-content;
+    min-width: 0;
+    table-layout: auto;
+  }
+  .windowed > table > tbody::before,
+  .windowed > table > tbody::after {
+    content: '';
+    display: table-row;
+    height: var(--_above, 0);
+  }
+  .windowed > table > tbody::after {
+    height: var(--_below, 0);
+  }
+  .windowed > table > tbody > tr {
+    height: var(--_row, auto);
+  }
+  .windowed > table > * > tr > * {
+    box-sizing: border-box;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    vertical-align: middle;
+    white-space: nowrap;
+  }
+  .measuring > tbody > tr > td {
+    max-width: var(--view-max-column-width, 22em);
+  }
+  .windowed td > :is(ul, ol, dl, table, pre, p, div, blockquote),
+  .windowed td > details > summary {
+    display: block;
+    max-height: 3em;
+    margin-block: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .windowed br {
+    display: none;
+  }
+  .cut {
+    cursor: zoom-in;
+  }
+  dialog {
+    box-sizing: border-box;
+    width: min(42em, 92vw);
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+    box-shadow: 0 0.5em 2em #0004;
+  }
+  dialog > div {
+    margin-top: 0.75em;
+    overflow: auto;
+    overflow-wrap: break-word;
+  }
+  dialog > div > details > summary {
+    display: none;
+  }
+`;

@@ -1,0 +1,31 @@
+import { html, nothing } from 'lit';
+import type { Tools } from '../../core/contract.js';
+
+/** What the bar above a table shows. A missing handler leaves its control out. */
+export interface Toolbar {
+  readonly caption: string | undefined;
+  readonly search: string;
+  readonly count: number | undefined;
+  /** From 0 to 1, or `NaN` if that is not known. */
+  readonly progress: number | undefined;
+  readonly onSearch: ((text: string) => void) | undefined;
+  readonly onExport: (() => void) | undefined;
+  readonly onCancel: (() => void) | undefined;
+}
+
+export function toolbar(
+  { caption, search, count, progress, onSearch, onExport, onCancel }: Toolbar,
+  { t }: Tools,
+): unknown {
+  const button = (key: string, press: (() => void) | undefined): unknown =>
+    press ? html`<button part="button" @click=${press}>${t(key)}</button>` : nothing;
+  const type = (event: Event): void => onSearch!((event.target as HTMLInputElement).value);
+  const working = progress !== undefined;
+  return html`<div class="toolbar" part="toolbar">
+    ${caption ? html`<b part="caption">${caption}</b>` : nothing}
+    ${onSearch ? html`<input part="search" type="search" aria-label=${t('table.search')} placeholder=${t('table.search')} .value=${search} @input=${type}>` : nothing}
+    <span class="view-note" part="status" role="status" aria-busy=${working}>${count === undefined ? '' : t('table.rows', { count })}</span>
+    ${working ? html`<span class="working"><progress part="progress" aria-label=${t('table.working')} value=${Number.isNaN(progress) ? nothing : progress}></progress>${button('table.cancel', onCancel)}</span>` : nothing}
+    ${button('table.export', onExport)}
+  </div>`;
+}

@@ -1,0 +1,140 @@
+import type { LitElement, ReactiveController } from 'lit';
+import { RowWindow } from '../../rows/window.js';
+
+/** Keeps track of which rows are in view, and moves them by wheel and keyboard. */
+export class Viewport implements ReactiveController {
+  /** The element has no box, so nothing needs drawing. */
+  hidden = false;
+  readonly #host: LitElement;
+  #observer: ResizeObserver | undefined;
+  #scroller: HTMLElement | undefined;
+  #window = new RowWindow(0, 1, 0);
+  #rowHeight = 0;
+  #viewHeight = 0;
+  #offset = 0;
+  /** The `scrollTop` that `#offset` stands for. Any other means that the user has scrolled. */
+  #scrollTop = 0;
+
+  constructor(host: LitElement) {
+    (this.#host = host).addController(this);
+  }
+
+  hostDisconnected(): void {
+    this.#watch(undefined);
+  }
+
+  /** The positions to draw. Before anything is measured, a few rows are enough to measure. */
+  range(count: number): [number, number] {
+    this.#window = new RowWindow(count, this.#rowHeight || 40, this.#viewHeight);
+    return this.#window.range(this.#window.clamp(this.#offset));
+  }
+
+  toTop(): void {
+    this.#offset = 0;
+  }
+
+  /** Measures rows anew, since they may have become shorter. */
+  forgetRowHeight(): void {
+    this.#rowHeight = 0;
+  }
+
+  /** Measures what was drawn and spaces it out. With no scroller, the table is not windowed. */
+  place(scroller: HTMLElement | undefined): void {
+    this.#watch(scroller);
+    if (!scroller || (this.hidden = !scroller.getClientRects().length)) return;
+    const table = scroller.querySelector('table')!;
+    const body = table.tBodies[0]!;
+    const offset = this.#window.clamp(this.#offset);
+    const [above, below] = this.#window.gaps(offset);
+    // Set through the CSSOM, as a Content-Security-Policy refuses style attributes.
+    body.style.setProperty('--_above', `${above}px`);
+    body.style.setProperty('--_below', `${below}px`);
+    body.style.setProperty('--_row', `${this.#rowHeight}px`);
+
+    const heights = [...body.querySelectorAll(':scope > [part=row]')].map((row) =>
+      parseFloat(getComputedStyle(row).height),
+    );
+    const rowHeight = Math.ceil(Math.max(this.#rowHeight, ...heights) - 0.05);
+    const viewHeight = Math.max(
+      scroller.clientHeight - (table.tHead?.offsetHeight ?? 0) - (table.tFoot?.offsetHeight ?? 0),
+      0,
+    );
+    if (rowHeight !== this.#rowHeight || viewHeight !== this.#viewHeight) {
+      if (this.#rowHeight) this.#offset *= rowHeight / this.#rowHeight;
+      [this.#rowHeight, this.#viewHeight] = [rowHeight, viewHeight];
+      return this.#host.requestUpdate();
+    }
+    // A scroll that has happened but not yet been reported must not be undone.
+    if (this.#followScroll()) return;
+    const scrollTop = this.#window.scrollTopAt(offset);
+    if (Math.abs(scroller.scrollTop - scrollTop) > 1) scroller.scrollTop = scrollTop;
+    this.#scrollTop = scroller.scrollTop;
+  }
+
+  #watch(scroller: HTMLElement | undefined): void {
+    if (scroller === this.#scroller) return;
+    this.#observer?.disconnect();
+    this.#scroller = scroller;
+    this.#scrollTop = 0;
+    this.hidden = false;
+    if (!scroller) return;
+    this.#observer ??= new ResizeObserver(() => this.#host.requestUpdate());
+    this.#observer.observe(scroller);
+  }
+
+  #followScroll(): boolean {
+    const scrollTop = this.#scroller?.scrollTop;
+    if (scrollTop === undefined || scrollTop === this.#scrollTop || this.hidden) return false;
+    this.#scrollTop = scrollTop;
+    this.#moveTo(this.#window.offsetAt(scrollTop));
+    return true;
+  }
+
+  #moveTo(offset: number): void {
+    this.#offset = this.#window.clamp(offset);
+    this.#host.requestUpdate();
+  }
+
+  readonly onScroll = (): void => void this.#followScroll();
+
+  /** In a compressed body the browser's own steps would jump over rows, so the wheel is taken over. */
+  get onWheel(): (AddEventListenerOptions & EventListenerObject) | undefined {
+    return this.#window.compressed ? this.#wheel : undefined;
+  }
+
+  readonly #wheel = {
+    passive: false,
+    handleEvent: (event: WheelEvent): void => {
+      const unit = [1, this.#rowHeight, this.#viewHeight][event.deltaMode]!;
+      const offset = this.#window.clamp(this.#offset + event.deltaY * unit);
+      if (
+        event.ctrlKey ||
+        event.shiftKey ||
+        Math.abs(event.deltaX) > Math.abs(event.deltaY) ||
+        offset === this.#offset
+      )
+        return;
+      event.preventDefault();
+      this.#moveTo(offset);
+    },
+  };
+
+  readonly onKey = (event: KeyboardEvent): void => {
+    const page = Math.max(this.#viewHeight - this.#rowHeight, this.#rowHeight);
+    const space = event.target === this.#scroller ? page * (event.shiftKey ? -1 : 1) : 0;
+    const steps: Record<string, number> = {
+      ArrowDown: this.#rowHeight,
+      ArrowUp: -this.#rowHeight,
+      PageDown: page,
+      PageUp: -page,
+      End: Infinity,
+      Home: -Infinity,
+      ' ': space,
+    };
+    const step = steps[event.key];
+    const typing = (event.composedPath()[0] as Element).matches('input, select, textarea, [contenteditable]');
+    if (!step || !this.#scroller || typing || event.altKey || event.defaultPrevented) return;
+    event.preventDefault();
+    this.#moveTo(this.#window.clamp(this.#offset) + step);
+  };
+}

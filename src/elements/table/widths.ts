@@ -1,0 +1,49 @@
+import { html, nothing } from 'lit';
+import { Place } from '../../core/place.js';
+import type { Columns } from '../../rows/columns.js';
+import { sampleOf } from '../../values/items.js';
+
+/** Measures a windowed table's columns once and fixes them, so that they hold still while it scrolls. */
+export class Widths {
+  /** What the fixed widths were measured for. */
+  #measured: string | undefined;
+  #wanted: string | undefined;
+
+  /** A row of each column's longest text in the sample, drawn only while it is being measured. */
+  sizer(columns: Columns, locale: string): unknown {
+    this.#wanted = columns.sample.length
+      ? JSON.stringify([locale, columns.list.map(({ label, setup }) => [label, setup.spec.as])])
+      : undefined;
+    if (this.#wanted === this.#measured) return nothing;
+    const [sample, place] = [sampleOf(columns.sample, 24), new Place()];
+    const cells = columns.list.map((column) => {
+      const texts = column.setup.spec.block
+        ? []
+        : sample.map((row) => column.show('text', row, 0, place) as string);
+      return html`<td>${texts.reduce((longest, text) => (text.length > longest.length ? text : longest), '').slice(0, 100)}</td>`;
+    });
+    return html`<tr class="sizer" aria-hidden="true">${cells}</tr>`;
+  }
+
+  /** Fixes the widths of a table that was drawn with a sizer. Returns whether it did. */
+  fix(table: HTMLTableElement): boolean {
+    if (this.#wanted === this.#measured) return false;
+    const headings = this.release(table);
+    table.classList.add('measuring');
+    // A little room to spare, for longer values than the sample holds.
+    const widths = headings.map(({ offsetWidth }) => offsetWidth + 6);
+    table.classList.remove('measuring');
+    headings.forEach(({ style }, at) => (style.width = `${widths[at]}px`));
+    table.style.width = `${widths.reduce((sum, width) => sum + width, 0)}px`;
+    this.#measured = this.#wanted;
+    return true;
+  }
+
+  /** Lets the browser size the columns again. Returns their headings. */
+  release(table: HTMLTableElement | null | undefined): HTMLElement[] {
+    const headings = [...(table?.tHead?.rows[0]?.cells ?? [])];
+    if (table && this.#measured) for (const { style } of [table, ...headings]) style.width = '';
+    this.#measured = undefined;
+    return headings;
+  }
+}

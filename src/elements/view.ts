@@ -1,0 +1,49 @@
+import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import type { Bag, Block } from '../core/contract.js';
+import type { Engine } from '../core/engine.js';
+import type { FormatterName } from '../core/options.js';
+import { Place } from '../core/place.js';
+import { DataElement } from './data-element.js';
+import { preparePlaceholders } from './placeholders.js';
+
+/**
+ * Shows any value, as `view()` does. A `<template>` child with `{{placeholders}}` shapes the result.
+ *
+ * @tag x-view
+ */
+export class XView extends DataElement {
+  static override properties: PropertyDeclarations = { value: {}, as: {} };
+  static override styles: CSSResultGroup = [
+    DataElement.styles,
+    css`
+      :host {
+        display: inline;
+      }
+    `,
+  ];
+
+  /** The value to show. As an attribute it is a string. */
+  declare value: unknown;
+  /** The formatter's name. */
+  declare as: FormatterName | undefined;
+
+  /** @internal */
+  protected get own(): unknown {
+    return this.value;
+  }
+
+  /** @internal */
+  protected get fromProvider(): 'resource' {
+    return 'resource';
+  }
+
+  /** @internal */
+  protected draw(data: unknown, options: Bag, engine: Engine): unknown {
+    const [template] = this.childrenOf<HTMLTemplateElement>('template');
+    const fill = template && preparePlaceholders(template, engine.tools(options));
+    const block: Block | undefined = fill && ((formatted) => fill(formatted.value, formatted.toString));
+    return engine
+      .prepare({ ...options, as: this.as || options.as }, { block })
+      .content(data, new Place(this.refresh));
+  }
+}

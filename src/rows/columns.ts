@@ -1,0 +1,53 @@
+import type { Tools } from '../core/contract.js';
+import { createColumn, type Column } from '../fields/column.js';
+import { createField } from '../fields/field.js';
+import { addNames, namesOf } from '../fields/rows.js';
+import type { Selection } from '../fields/selection.js';
+import { isSensitive } from '../guess/secrets.js';
+
+/** The columns of rows that are too many to read at once. They start from a sample, and grow. */
+export class Columns {
+  readonly sample: readonly unknown[];
+  /** The same array for as long as the columns are the same. */
+  list: readonly Column[] = [];
+  /** How many the limit left out. */
+  more = 0;
+  readonly #selection: Selection;
+  readonly #tools: Tools;
+  #names: Set<string>;
+
+  constructor(sample: readonly unknown[], selection: Selection, tools: Tools) {
+    this.sample = sample;
+    this.#selection = selection;
+    this.#tools = tools;
+    this.#names = namesOf(selection.guessed ? sample : []);
+    this.#select([]);
+  }
+
+  /** Adds the fields of `rows` that are new. `all`, if given, is every name in its true order. */
+  learn(rows: readonly unknown[], all?: Set<string>): void {
+    if (!this.#selection.guessed) return;
+    const before = [...this.#names];
+    if (all) this.#names = all;
+    for (const row of rows) addNames(this.#names, row);
+    if ([...this.#names].some((name, at) => name !== before[at])) this.#select(rows);
+  }
+
+  /** A column to sort by, which need not be shown. */
+  named(name: string): Column {
+    const tools = this.#tools;
+    const shown = this.list.find((column) => column.name === name);
+    return (
+      shown ??
+      createColumn(createField({ name }, !isSensitive(name, tools.config), tools), this.sample, tools)
+    );
+  }
+
+  #select(witnesses: readonly unknown[]): void {
+    const sample = [...this.sample, ...witnesses];
+    const { fields, more } = this.#selection.select(this.#names, sample);
+    const known = new Map(this.list.map((column) => [column.name, column]));
+    this.list = fields.map((field) => known.get(field.name) ?? createColumn(field, sample, this.#tools));
+    this.more = more;
+  }
+}

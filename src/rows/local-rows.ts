@@ -1,0 +1,206 @@
+import { descriptionOf } from '../core/adapter.js';
+import { attempt } from '../core/errors.js';
+import { Place } from '../core/place.js';
+import type { Column } from '../fields/column.js';
+import { createTally } from '../fields/footer.js';
+import { addNames, rowOf, rowsOf } from '../fields/rows.js';
+import { textOrder } from '../i18n/collation.js';
+import { sampleOf } from '../values/items.js';
+import { Columns } from './columns.js';
+import { csvWriter, type CsvOptions } from './csv.js';
+import { Order } from './order.js';
+import { Filter, Query } from './query.js';
+import type { Entry, Owner, RowSet, Sort } from './row-set.js';
+import { rowMatches, termsOf } from './search.js';
+import type { Criterion } from './sort-keys.js';
+import { inChunks, jobOf, nextTask, runSlice, type Job } from './work.js';
+
+/** Up to this many rows, work is done at once, so that a small table never shows a half-way state. */
+const FEW = 1000;
+
+/** Rows in memory. Sorting, searching, totals and finding columns run in slices, in that order of urgency. */
+export class LocalRows implements RowSet {
+  readonly columns: Columns;
+  readonly size: number;
+  readonly more: number;
+  totals: readonly unknown[] | undefined;
+  error: unknown;
+
+  readonly #items: readonly unknown[];
+  readonly #owner: Owner;
+  readonly #place = new Place();
+  readonly #discovery: Job | undefined;
+  #query: Query;
+  #tally: Job | undefined;
+  #asked: { sort: readonly Sort[]; search: string; columns?: readonly Column[] } = { sort: [], search: '' };
+  #wanted = [0, 0] as [number, number];
+  #running = false;
+
+  constructor(data: unknown, owner: Owner) {
+    const { tools, selection } = owner;
+    ({ items: this.#items, more: this.more } = rowsOf(data, tools.config.limits.elementRows));
+    this.#owner = owner;
+    this.size = this.#items.length;
+    const sample = Array.from(sampleOf(this.#items), (item) => rowOf(item, tools));
+    this.columns = new Columns(sample, selection, tools);
+    this.#query = new Query(this.size);
+    // Presenters declare their fields, so reading a million of them would find nothing new.
+    const declared = this.size > FEW && sample.every((row) => attempt(() => descriptionOf(row)?.closed));
+    if (selection.guessed && !declared) this.#discovery = jobOf(this.#discover());
+  }
+
+  get count(): number {
+    return this.#query.count;
+  }
+
+  get querying(): boolean {
+    return !this.#query.done;
+  }
+
+  get progress(): number | undefined {
+    return this.#nextJob()?.progress;
+  }
+
+  ask(sort: readonly Sort[], search: string): void {
+    const before = this.#asked;
+    const columns = this.columns.list;
+    const sameSort = JSON.stringify(sort) === JSON.stringify(before.sort);
+    const sameColumns = columns === before.columns;
+    if (sameSort && sameColumns && search === before.search) return;
+    this.#asked = { sort, search, columns };
+    const { order, filter } = this.#query;
+    const sameFilter = sameColumns && search === before.search;
+    this.#query = new Query(
+      this.size,
+      sameSort ? order : this.#order(sort),
+      sameFilter ? filter : this.#filter(search, sameColumns ? filter : undefined),
+    );
+    if (!sameFilter) {
+      this.totals = undefined;
+      this.#tally = columns.some(({ setup }) => setup.spec.footer)
+        ? jobOf(this.#total(this.#query.filter))
+        : undefined;
+    }
+    if (this.size <= FEW) runSlice(() => this.#nextJob(), Infinity);
+  }
+
+  want(from: number, to: number): void {
+    this.#wanted = [from, to];
+    this.#query.want(from, to);
+    if (!this.#running && to > from && this.#nextJob()) void this.#run();
+  }
+
+  at(position: number): Entry | undefined {
+    if (position >= this.count || !this.#query.has(position, position + 1)) return undefined;
+    const index = this.#query.at(position);
+    const row = this.#row(index);
+    // Rows whose presenters were not all asked can still bring a field that none in the sample showed.
+    if (!this.#discovery) this.columns.learn([row]);
+    return { row, index, key: index };
+  }
+
+  async *csv(options: CsvOptions): AsyncGenerator<[string, number]> {
+    const { sort, search } = this.#asked;
+    const finish = async function* (job: Job | undefined): AsyncGenerator<[string, number]> {
+      while (job && !job.done) {
+        runSlice(() => (job.done ? undefined : job));
+        yield ['', 0];
+      }
+    };
+    const asked = this.#query;
+    const known = this.columns.list;
+    yield* finish(this.#discovery);
+    // The export keeps the sort and search it began with, whatever the user does meanwhile.
+    const columns = this.columns.list;
+    const query = columns === known ? asked : new Query(this.size, this.#order(sort), this.#filter(search));
+    yield* finish(query);
+    const { head, line } = csvWriter(columns, this.#place, options);
+    const lines = [head];
+    const write = (position: number): unknown =>
+      lines.push(line(this.#row(query.at(position)), query.at(position)));
+    for (const job = jobOf(inChunks(query.count, 64, write)); !job.done;) {
+      runSlice(() => (job.done ? undefined : job));
+      yield [lines.splice(0).join(''), job.progress];
+    }
+  }
+
+  retry(): void {
+    this.error = undefined;
+  }
+
+  #row(index: number): unknown {
+    return rowOf(this.#items[index], this.#owner.tools);
+  }
+
+  #nextJob(): Job | undefined {
+    return this.error
+      ? undefined
+      : [this.#query, this.#tally, this.#discovery].find((job) => job && !job.done);
+  }
+
+  async #run(): Promise<void> {
+    this.#running = true;
+    const visible = (): boolean => this.#query.has(...this.#wanted);
+    try {
+      for (let told = performance.now(); this.#nextJob() && this.#wanted[1] > this.#wanted[0];) {
+        // Work that nobody is waiting for lets the first frame be painted.
+        await (this.#nextJob() === this.#discovery && !this.#discovery?.progress
+          ? new Promise((go) => setTimeout(go, 50))
+          : nextTask());
+        const [job, waiting] = [this.#nextJob(), !visible()];
+        const arrived = (): boolean => waiting && visible();
+        runSlice(() => (arrived() || job?.done ? undefined : job));
+        if (!arrived() && !job?.done && performance.now() - told < 100) continue;
+        told = performance.now();
+        this.#owner.changed();
+      }
+    } catch (error) {
+      this.error = error;
+      this.#owner.changed();
+    }
+    this.#running = false;
+  }
+
+  *#discover(): Generator<number, void> {
+    const names = new Set<string>();
+    const witnesses: unknown[] = [];
+    yield* inChunks(this.size, 1024, (index) => {
+      const [row, known] = [this.#row(index), names.size];
+      addNames(names, row);
+      if (names.size > known && witnesses.length < FEW) witnesses.push(row);
+    });
+    this.columns.learn(witnesses, names);
+    this.ask(this.#asked.sort, this.#asked.search);
+  }
+
+  #order(sort: readonly Sort[]): Order | undefined {
+    const { tools } = this.#owner;
+    const criteria = sort.map(({ field, direction }): Criterion => {
+      const column = this.columns.named(field);
+      const { compare } = column.setup.spec;
+      const valueAt = (index: number): object => column.field.value(this.#row(index)) as object;
+      return {
+        descending: direction === 'descending',
+        key: (index) => column.sortKey(this.#row(index), index, this.#place),
+        compare: compare && ((a, b) => attempt(() => compare(valueAt(a), valueAt(b))) ?? 0),
+      };
+    });
+    return sort.length ? new Order(this.size, criteria, textOrder(tools.locale)) : undefined;
+  }
+
+  #filter(search: string, earlier?: Filter): Filter | undefined {
+    const [terms, columns] = [termsOf(search), this.columns.list];
+    const test = (index: number): boolean => rowMatches(terms, columns, this.#row(index), index, this.#place);
+    return terms.length ? new Filter(this.size, terms, test, earlier) : undefined;
+  }
+
+  *#total(filter: Filter | undefined): Generator<number, void> {
+    const tallies = this.columns.list.map((column) => createTally(column, this.#place, this.#owner.tools));
+    yield* inChunks(this.size, 512, (index) => {
+      if (filter && !filter.has(index)) return;
+      const row = this.#row(index);
+      for (const tally of tallies) tally?.add(row, index);
+    });
+    this.totals = tallies.map((tally) => tally?.result());
+  }
+}

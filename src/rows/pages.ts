@@ -1,0 +1,116 @@
+import { isMistake, messageOf, ViewError } from '../core/errors.js';
+import type { Sort } from './row-set.js';
+
+/** Fetches rows that stay on a server. Without `total`, pages are fetched until one comes back empty. */
+export type Source<R = unknown> = (request: {
+  offset: number;
+  limit: number;
+  sort: Sort[];
+  search: string;
+  signal: AbortSignal;
+}) => Promise<{ rows: readonly R[]; total?: number }>;
+
+export interface Page {
+  readonly rows: readonly unknown[];
+  readonly total: number | undefined;
+  /** The server had no more to give, whatever its `total` said. */
+  readonly ended: boolean;
+}
+
+/** Fetches `limit` rows, in several requests if the server gives fewer at a time. */
+export async function fetchPage(source: Source, request: Parameters<Source>[0]): Promise<Page> {
+  const { offset, limit, signal } = request;
+  const rows: unknown[] = [];
+  try {
+    for (;;) {
+      const reply = await source({ ...request, offset: offset + rows.length, limit: limit - rows.length });
+      signal.throwIfAborted();
+      // Some databases count in strings or bigints.
+      const total = reply?.total == null ? undefined : Number(reply.total);
+      if (!Array.isArray(reply?.rows) || (total !== undefined && !(Number.isInteger(total) && total >= 0))) {
+        throw new ViewError(
+          'load-failed',
+          'The source must resolve to { rows, total }: an array and a count.',
+        );
+      }
+      rows.push(...reply.rows.slice(0, limit - rows.length));
+      const ended = !reply.rows.length;
+      if (ended || rows.length === limit || offset + rows.length >= (total ?? Infinity))
+        return { rows, total, ended };
+    }
+  } catch (cause) {
+    throw isMistake(cause) ? cause : new ViewError('load-failed', messageOf(cause), { cause });
+  }
+}
+
+export const PAGE = 100;
+/** Pages kept beyond those on screen. */
+const KEPT = 50;
+
+/** The pages of one sort and search: those on screen are fetched, and the most recent are kept. */
+export class Pages {
+  error: unknown;
+  readonly #load: (offset: number, signal: AbortSignal) => Promise<Page>;
+  readonly #changed: () => void;
+  readonly #pages = new Map<number, readonly unknown[]>();
+  readonly #requests = new Map<number, AbortController>();
+  #total: number | undefined;
+  #end = Infinity;
+
+  constructor(load: (offset: number, signal: AbortSignal) => Promise<Page>, changed: () => void) {
+    this.#load = load;
+    this.#changed = changed;
+  }
+
+  /** The number of rows, once a reply has come. */
+  get total(): number | undefined {
+    return this.#total === undefined ? undefined : Math.min(this.#total, this.#end);
+  }
+
+  get loading(): boolean {
+    return this.#requests.size > 0;
+  }
+
+  /** The page that holds a position, if it has come. */
+  around(position: number): readonly unknown[] | undefined {
+    return this.#pages.get(Math.floor(position / PAGE));
+  }
+
+  want(from: number, to: number): void {
+    const [first, end] = [Math.floor(from / PAGE), Math.ceil(Math.min(to, this.total ?? PAGE) / PAGE)];
+    for (const [number, request] of this.#requests) {
+      if (number >= first && number < end) continue;
+      request.abort();
+      this.#requests.delete(number);
+    }
+    for (let number = first; number < end; number++) {
+      const page = this.#pages.get(number);
+      // Setting a page again makes it the most recent.
+      if (page && this.#pages.delete(number)) this.#pages.set(number, page);
+      else if (!this.error && !this.#requests.has(number) && this.#requests.size < 4)
+        void this.#fetch(number);
+    }
+    for (const number of this.#pages.keys()) {
+      if (this.#pages.size > KEPT + Math.max(end - first, 0)) this.#pages.delete(number);
+    }
+  }
+
+  async #fetch(number: number): Promise<void> {
+    const request = new AbortController();
+    this.#requests.set(number, request);
+    try {
+      const { rows, total, ended } = await this.#load(number * PAGE, request.signal);
+      if (request.signal.aborted) return;
+      const reached = number * PAGE + rows.length;
+      this.#pages.set(number, rows);
+      if (ended) this.#end = Math.min(this.#end, reached);
+      // With no total, one row more than is known leads the reader on to the next page.
+      this.#total = total ?? Math.max(this.#total ?? 0, reached + 1);
+    } catch (error) {
+      if (request.signal.aborted) return;
+      this.error = error;
+    }
+    this.#requests.delete(number);
+    this.#changed();
+  }
+}

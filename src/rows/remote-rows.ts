@@ -1,0 +1,111 @@
+import { Place } from '../core/place.js';
+import { rowOf } from '../fields/rows.js';
+import { Columns } from './columns.js';
+import { csvWriter, type CsvOptions } from './csv.js';
+import { fetchPage, PAGE, Pages, type Page, type Source } from './pages.js';
+import type { Entry, Owner, RowSet, Sort } from './row-set.js';
+
+const EXPORT_PAGE = 1000;
+
+/** Rows that stay on a server, which also sorts and searches them. */
+export class RemoteRows implements RowSet {
+  columns: Columns;
+  size = 0;
+  /** A total of only the rows that happen to be loaded would mislead. */
+  readonly totals = undefined;
+  readonly querying = false;
+
+  readonly #source: Source;
+  readonly #owner: Owner;
+  #asked: { sort: readonly Sort[]; search: string } | undefined;
+  #pages: Pages | undefined;
+  /** Stands until the next reply, so that the table keeps its height while it waits. */
+  #lastTotal = 0;
+
+  constructor(source: Source, owner: Owner) {
+    this.#source = source;
+    this.#owner = owner;
+    this.columns = new Columns([], owner.selection, owner.tools);
+  }
+
+  get count(): number {
+    return Math.min(this.#pages?.total ?? this.#lastTotal, this.#owner.tools.config.limits.elementRows);
+  }
+
+  get more(): number {
+    return (this.#pages?.total ?? this.count) - this.count;
+  }
+
+  get progress(): number | undefined {
+    return this.#pages?.loading || (this.#pages?.total === undefined && !this.error) ? NaN : undefined;
+  }
+
+  get error(): unknown {
+    return this.#pages?.error;
+  }
+
+  ask(sort: readonly Sort[], search: string): void {
+    const asked = { sort, search };
+    if (JSON.stringify(asked) === JSON.stringify(this.#asked)) return;
+    this.#asked = asked;
+    this.#lastTotal = this.count;
+    this.#pages?.want(0, 0);
+    this.#pages = new Pages(
+      (offset, signal) => this.#fetch(asked, offset, PAGE, signal),
+      () => {
+        this.size = Math.max(this.size, this.count);
+        this.#owner.changed();
+      },
+    );
+  }
+
+  want(from: number, to: number): void {
+    // The first page comes first wherever the reader is, as it tells how many rows there are.
+    this.#pages?.want(this.#pages.total === undefined ? 0 : from, to);
+  }
+
+  at(position: number): Entry | undefined {
+    const page = this.#pages?.around(position);
+    return page && { row: page[position % PAGE], index: position, key: page };
+  }
+
+  async *csv(options: CsvOptions): AsyncGenerator<[string, number]> {
+    const asked = this.#asked!;
+    const signal = options.signal ?? new AbortController().signal;
+    const limit = this.#owner.tools.config.limits.elementRows;
+    // Every page may bring a new column, so no line is written before the last has come.
+    const pages: (readonly unknown[])[] = [];
+    for (let offset = 0, end = limit; offset < end; offset += EXPORT_PAGE) {
+      const {
+        rows,
+        total = limit,
+        ended,
+      } = await this.#fetch(asked, offset, Math.min(EXPORT_PAGE, limit - offset), signal);
+      pages.push(rows);
+      end = ended ? 0 : Math.min(total, limit);
+      yield ['', Math.min(offset / (end || 1), 1)];
+    }
+    const { head, line } = csvWriter(this.columns.list, new Place(), options);
+    yield [head, 1];
+    for (const [at, rows] of pages.entries())
+      yield [rows.map((row, index) => line(row, at * EXPORT_PAGE + index)).join(''), 1];
+  }
+
+  retry(): void {
+    if (this.#pages) this.#pages.error = undefined;
+  }
+
+  async #fetch(
+    { sort, search }: { sort: readonly Sort[]; search: string },
+    offset: number,
+    limit: number,
+    signal: AbortSignal,
+  ): Promise<Page> {
+    const { tools, selection } = this.#owner;
+    const page = await fetchPage(this.#source, { offset, limit, sort: [...sort], search, signal });
+    const rows = page.rows.map((item) => rowOf(item, tools));
+    if (this.columns.sample.length) this.columns.learn(rows);
+    else this.columns = new Columns(rows, selection, tools);
+    return { ...page, rows };
+  }
+}

@@ -1,0 +1,53 @@
+import type { Tools } from '../core/contract.js';
+import type { Selection } from '../fields/selection.js';
+import type { Columns } from './columns.js';
+import type { CsvOptions } from './csv.js';
+
+/** One column of a sort. */
+export interface Sort {
+  readonly field: string;
+  readonly direction: 'ascending' | 'descending';
+}
+
+/** What a set of rows is shown with. */
+export interface Owner {
+  readonly tools: Tools;
+  readonly selection: Selection;
+  /** Called when there is something new to draw. */
+  changed(): void;
+}
+
+export interface Entry {
+  readonly row: unknown;
+  /** Its index among all the rows. */
+  readonly index: number;
+  /** The same for as long as the row is. */
+  readonly key: unknown;
+}
+
+/** A table's rows, whether they are in memory or on a server. */
+export interface RowSet {
+  readonly columns: Columns;
+  /** How many rows there are before a search. */
+  readonly size: number;
+  /** How many rows there are to show. */
+  readonly count: number;
+  /** How many the limit left out. */
+  readonly more: number;
+  /** Each column's footer result, once they are known. */
+  readonly totals: readonly unknown[] | undefined;
+  /** While work is under way, how far it is, from 0 to 1; `NaN` if that is not known. */
+  readonly progress: number | undefined;
+  /** A sort or search is under way here, and can be called off. */
+  readonly querying: boolean;
+  readonly error: unknown;
+  /** Sets the sort and the search. */
+  ask(sort: readonly Sort[], search: string): void;
+  /** Tells which positions are on screen, so that they come first. An empty range pauses all work. */
+  want(from: number, to: number): void;
+  /** The row at a position, unless it is still to come. */
+  at(position: number): Entry | undefined;
+  /** Yields the current sort and search as pieces of CSV, with the progress. It never runs long at a time. */
+  csv(options: CsvOptions): AsyncIterable<[text: string, progress: number]>;
+  retry(): void;
+}

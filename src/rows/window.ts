@@ -1,0 +1,69 @@
+/** The tallest body that every browser lays out, at any zoom. */
+const TALLEST = 8_000_000;
+/** Rows drawn beyond each edge of the view. */
+const OVERSCAN = 4;
+
+/**
+ * The arithmetic of scrolling rows of one height. An `offset` is a distance into the rows as if all
+ * were laid out; a `scrollTop` is one into the body that really is, which may be shorter.
+ */
+export class RowWindow {
+  readonly #count: number;
+  readonly #rowHeight: number;
+  readonly #viewHeight: number;
+  readonly #bodyHeight: number;
+  /** How much taller the rows are than the body. */
+  readonly #excess: number;
+  /** At both ends scrolling is one to one, so that rows never have to be placed outside the body. */
+  readonly #edge: number;
+  readonly #maxOffset: number;
+
+  constructor(count: number, rowHeight: number, viewHeight: number) {
+    this.#count = count;
+    this.#rowHeight = rowHeight;
+    this.#viewHeight = viewHeight;
+    this.#bodyHeight = Math.min(count * rowHeight, TALLEST);
+    this.#excess = count * rowHeight - this.#bodyHeight;
+    this.#edge = (OVERSCAN + 2) * rowHeight;
+    this.#maxOffset = Math.max(count * rowHeight - viewHeight, 0);
+  }
+
+  /** Whether a pixel of scrolling moves the rows by more than a pixel. */
+  get compressed(): boolean {
+    return this.#excess > 0;
+  }
+
+  clamp(offset: number): number {
+    return Math.max(Math.min(offset, this.#maxOffset), 0);
+  }
+
+  /** How much of the excess lies before `position`, on a scale that ends at `end`. */
+  #skipped(position: number, end: number): number {
+    return (
+      this.#excess &&
+      this.#excess * Math.max(Math.min((position - this.#edge) / (end - 2 * this.#edge), 1), 0)
+    );
+  }
+
+  offsetAt(scrollTop: number): number {
+    return this.clamp(Math.round(scrollTop + this.#skipped(scrollTop, this.#maxOffset - this.#excess)));
+  }
+
+  scrollTopAt(offset: number): number {
+    return Math.round(offset - this.#skipped(offset, this.#maxOffset));
+  }
+
+  /** The positions to draw. */
+  range(offset: number): [from: number, to: number] {
+    const from = Math.floor(offset / this.#rowHeight) - OVERSCAN;
+    const to = Math.ceil((offset + this.#viewHeight) / this.#rowHeight) + OVERSCAN;
+    return [Math.max(from, 0), Math.min(to, this.#count)];
+  }
+
+  /** The empty space above and below the rows that are drawn. */
+  gaps(offset: number): [above: number, below: number] {
+    const [from, to] = this.range(offset);
+    const above = Math.max(from * this.#rowHeight - offset + this.scrollTopAt(offset), 0);
+    return [above, Math.max(this.#bodyHeight - above - (to - from) * this.#rowHeight, 0)];
+  }
+}

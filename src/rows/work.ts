@@ -1,0 +1,54 @@
+/** Long work, in steps of about a millisecond. Cancelling it is no longer calling `step`. */
+export interface Job {
+  readonly done: boolean;
+  /** From 0 to 1. */
+  readonly progress: number;
+  step(): void;
+}
+
+/** A job from a generator that yields its progress. */
+export function jobOf(steps: Iterator<number, void>): Job {
+  const job = {
+    done: false,
+    progress: 0,
+    step(): void {
+      const { done, value } = steps.next();
+      job.done = !!done;
+      job.progress = done ? 1 : value;
+    },
+  };
+  return job;
+}
+
+/** Visits `0` to `count - 1`, pausing every `chunk` with the progress. */
+export function* inChunks(
+  count: number,
+  chunk: number,
+  visit: (index: number) => void,
+): Generator<number, void> {
+  for (let from = 0; from < count; from += chunk) {
+    if (from) yield from / count;
+    for (let index = from, to = Math.min(from + chunk, count); index < to; index++) visit(index);
+  }
+}
+
+/** Half a frame, which leaves the other half for input and paint. */
+const SLICE = 8;
+
+/** Takes steps for one slice of time. `next` gives the job to advance, or nothing to stop early. */
+export function runSlice(next: () => Job | undefined, milliseconds = SLICE): void {
+  const end = performance.now() + milliseconds;
+  for (let job; (job = next()) && performance.now() < end;) job.step();
+}
+
+/** Lets the page breathe. Unlike a timer, a message is neither clamped to 4 ms nor slowed in a hidden tab. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(0);
+  });
+}
