@@ -1,0 +1,125 @@
+import { descriptionOf } from '../core/adapter.js';
+import type { Bag, Tools } from '../core/contract.js';
+import { ViewError } from '../core/errors.js';
+import { typeNameOf } from '../fields/heading.js';
+import { isObject, isPlain, isRecord } from '../values/kinds.js';
+import { presentersFor } from './choose.js';
+import { mapCollection, sourceOf } from './collection.js';
+import { Presentation, type Request } from './presentation.js';
+import { stackOf } from './stack.js';
+import type { Context } from './types.js';
+
+export function presentationOf(value: unknown): Presentation | undefined {
+  return descriptionOf(value) as Presentation | undefined;
+}
+
+const contexts = new WeakMap<Request, Context>();
+
+function contextOf(request: Request): Context {
+  const { defaults, outer, given, inCollection } = request;
+  if (!contexts.has(request)) {
+    // A context that is an instance of a class keeps its getters and methods.
+    const own = [given, outer].find((context) => isObject(context) && !isPlain(context));
+    const context = { ...defaults, ...(outer as Bag), ...given, inCollection };
+    contexts.set(
+      request,
+      own
+        ? new Proxy(context, { get: (known, key) => (key in known ? known[key as never] : bound(own, key)) })
+        : context,
+    );
+  }
+  return contexts.get(request)!;
+}
+
+function bound(object: object, key: string | symbol): unknown {
+  const member: unknown = Reflect.get(object, key);
+  return typeof member === 'function' ? member.bind(object) : member;
+}
+
+/** The stand-in for one object, or `undefined` if no presenter is for it. */
+function presentOne(model: object, request: Request): unknown {
+  const context = contextOf(request);
+  const presenters = request.with ?? presentersFor(model, context, request.tools.config);
+  if (!presenters.length) return undefined;
+  const stack = stackOf(presenters, request.variant, !!request.inherited);
+  return new Presentation(model, presenters[0]!, stack, context, request).standIn;
+}
+
+function reportMissing(model: object, { config, report }: Tools): void {
+  if (config.missingPresenter === 'ignore') return;
+  const error = new ViewError(
+    'missing-presenter',
+    `There is no presenter for ${typeNameOf(model) ?? 'this object'}.`,
+  );
+  if (config.missingPresenter === 'throw') throw error;
+  report(error);
+}
+
+/** Presents an object, or each one in a collection. What is presented already keeps what is not asked anew. */
+export function presentValue(given: unknown, request: Request): unknown {
+  if (!isObject(given)) return given;
+  const earlier = presentationOf(given);
+  if (earlier) {
+    const { model, request: before } = earlier;
+    const variant =
+      request.inherited || request.variant === undefined
+        ? { variant: before.variant, inherited: before.inherited }
+        : {};
+    const kept = {
+      with: request.with ?? before.with,
+      associations: request.associations ?? before.associations,
+    };
+    return presentValue(model, {
+      ...request,
+      ...(before.variant === undefined ? {} : variant),
+      ...kept,
+      given: { ...before.given, ...request.given },
+    });
+  }
+  // A class of the app's own may be iterable and still be one thing with a presenter.
+  const single = isRecord(given) && !(given instanceof Map);
+  const presented = (single || !request.with) && presentOne(given, request);
+  if (presented) return presented;
+  const listed = { ...request, inCollection: true };
+  const items = mapCollection(given, (item) => presentValue(item, listed));
+  if (items) return items;
+  if (single && !request.inherited) reportMissing(given, request.tools);
+  return (request.with && presentOne(given, request)) || given;
+}
+
+const requests = new WeakMap<Tools, [alone: Request, listed: Request]>();
+
+/** The request that a view makes. The rows of a table share one. */
+function requestOf(tools: Tools, inCollection: boolean): Request {
+  if (!requests.has(tools)) {
+    const request = { tools, outer: tools.context, inherited: true, present: presentValue };
+    requests.set(tools, [
+      { ...request, inCollection: false },
+      { ...request, inCollection: true },
+    ]);
+  }
+  return requests.get(tools)![+inCollection]!;
+}
+
+/** How the core gets the stand-in for an object that it is about to show. */
+export function adaptForView(value: object, tools: Tools, inCollection: boolean): unknown {
+  const earlier = presentationOf(value);
+  if (!earlier)
+    return (sourceOf(value) === value && presentOne(value, requestOf(tools, inCollection))) || value;
+  const before = earlier.request;
+  const outer = tools.context ?? before.outer;
+  const sameTools =
+    before.pinned ||
+    (before.tools.engine === tools.engine &&
+      before.tools.language === tools.language &&
+      before.tools.timeZone === tools.timeZone);
+  if (sameTools && outer === before.outer && (before.inCollection || !inCollection)) return value;
+  // Presented earlier, and shown now: it takes on the view's context and language.
+  const request = {
+    ...before,
+    tools: before.pinned ? before.tools : tools,
+    outer,
+    inCollection: inCollection || before.inCollection,
+  };
+  return presentOne(earlier.model, request) ?? value;
+}

@@ -1,0 +1,49 @@
+import { ADAPT, sharedAdapterChanges, sharedAdapters } from '../core/adapter.js';
+import { isClass } from '../core/matcher.js';
+import { adaptForView } from './apply.js';
+import { inOrder } from './choose.js';
+import { compile } from './definition.js';
+import type { AnyPresenter, Definition, FieldDefinitions, Presenter } from './types.js';
+
+let defined = 0;
+
+/**
+ * Says once how a kind of object is shown. With `for`, it applies wherever such an object is viewed.
+ *
+ * @example
+ * const PostPresenter = definePresenter({
+ *   for: Post,
+ *   label: (post) => post.headline,
+ *   url: (post) => `/posts/${post.id}`,
+ *   fields: { headline: true, cost: { as: 'currency', if: 'internal' } },
+ * });
+ */
+export function definePresenter<
+  M = Record<string, unknown>,
+  const F extends FieldDefinitions<M> = Record<never, never>,
+  B = object,
+>(definition: Definition<M, F & FieldDefinitions<M>, B>): Presenter<M, Omit<B, keyof F> & F> {
+  const given = definition as unknown as Definition<object>;
+  const target = given.for;
+  const name =
+    given.name ??
+    (typeof target === 'string'
+      ? target
+      : isClass(target)
+        ? target.name
+        : (given.extends?.name ?? 'anonymous'));
+  const presenter = {
+    name,
+    definition: given,
+    compiled: compile(name, given),
+    id: ++defined,
+    [ADAPT]: adaptForView,
+  };
+  if (target && given.global !== false) {
+    // An ordering cycle is refused here, before it can break every view.
+    inOrder([...(sharedAdapters as AnyPresenter[]), presenter]);
+    sharedAdapters.push(presenter);
+    sharedAdapterChanges.notify();
+  }
+  return presenter;
+}

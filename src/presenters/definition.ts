@@ -1,0 +1,96 @@
+import { optionsOf } from '../core/call-options.js';
+import type { Bag } from '../core/contract.js';
+import { ViewError } from '../core/errors.js';
+import { testOf } from '../core/matcher.js';
+import { checkKeys, unknown } from '../core/spelling.js';
+import type { AnyPresenter, Appearance, Behaviour, Definition, FieldDefinition } from './types.js';
+
+/** A field, split into what the presenter does and what it tells formatters. */
+export interface DeclaredField extends Behaviour<object> {
+  readonly options: Bag;
+}
+
+/** A presenter, one it extends, or a variant. An object is shown through a stack of these. */
+export interface Layer extends Omit<Appearance<object>, 'fields' | 'formats'> {
+  readonly name: string;
+  /** `false` withdraws a field. */
+  readonly fields?: ReadonlyMap<string, DeclaredField | false> | undefined;
+  readonly formats: readonly { test: ReturnType<typeof testOf>; options: Bag }[];
+}
+
+const APPEARANCE = 'label url render fields only except strict formats context requires cacheKey'.split(' ');
+const DEFINITION = [...APPEARANCE, ...'name for extends before after variants global'.split(' ')];
+
+export function mistake(name: string, problem: string, code: ViewError['code'] = 'bad-presenter'): ViewError {
+  return new ViewError(code, `The presenter "${name}" ${problem}.`);
+}
+
+function declare(definition: FieldDefinition<object>): DeclaredField | false {
+  if (typeof definition === 'boolean') return definition && { options: {} };
+  if (typeof definition === 'function') return { get: definition, options: {} };
+  const { get, set, from, key, if: when, unless, with: presenter, ...options } = optionsOf(definition);
+  return { get, set, from, key, if: when, unless, with: presenter, options } as DeclaredField;
+}
+
+function createLayer(name: string, appearance: Appearance<object>, known: string[]): Layer {
+  checkKeys(appearance, `The presenter "${name}" has no option`, known);
+  const { fields, formats = [], only, except } = appearance;
+  if (only && except) throw mistake(name, 'has both "only" and "except"; keep one');
+  if (Array.isArray(fields)) throw mistake(name, 'needs an object for "fields", such as { title: true }');
+  return {
+    ...appearance,
+    name,
+    fields:
+      fields && new Map(Object.entries(fields).map(([field, definition]) => [field, declare(definition)])),
+    formats: formats.map(([matcher, as]) => ({
+      test: testOf(matcher),
+      options: typeof as === 'function' ? { block: as } : optionsOf(as),
+    })),
+  };
+}
+
+/** A presenter's own layer, and those of its variants. */
+export interface Compiled {
+  readonly layer: Layer;
+  readonly variants: ReadonlyMap<string, Layer>;
+}
+
+/** Checks a definition, and puts it in the form that is quick to apply. */
+export function compile(name: string, definition: Definition<object>): Compiled {
+  const variants = Object.entries(definition.variants ?? {});
+  return {
+    layer: createLayer(name, definition, DEFINITION),
+    variants: new Map(
+      variants.map(([variant, appearance]) => [variant, createLayer(name, appearance, APPEARANCE)]),
+    ),
+  };
+}
+
+function lineage(presenter: AnyPresenter): AnyPresenter[] {
+  const parent = presenter.definition.extends as AnyPresenter | undefined;
+  return parent ? [...lineage(parent), presenter] : [presenter];
+}
+
+/** The layers of some presenters, bottom first. A variant that is only `inherited` need not exist. */
+export function layersOf(
+  presenters: readonly AnyPresenter[],
+  variant: string | undefined,
+  inherited: boolean,
+): Layer[] {
+  const all = [...new Set(presenters.flatMap(lineage))].map(({ compiled }) => compiled);
+  if (
+    variant !== undefined &&
+    !inherited &&
+    all.length &&
+    !all.some(({ variants }) => variants.has(variant))
+  ) {
+    const names = all.flatMap(({ variants }) => [...variants.keys()]);
+    throw unknown(
+      'unknown-variant',
+      `The presenter "${presenters.at(-1)!.name}" has no variant`,
+      variant,
+      names,
+    );
+  }
+  return all.flatMap(({ layer, variants }) => [layer, variants.get(variant!) ?? []].flat());
+}

@@ -1,0 +1,202 @@
+import { modelOf, type Adapter, type Description } from '../core/adapter.js';
+import type { Bag, Tools } from '../core/contract.js';
+import { memo } from '../core/memo.js';
+import { isObject } from '../values/kinds.js';
+import { keysOf, readKey } from '../values/record.js';
+import { mistake } from './definition.js';
+import { PresenterHelpers } from './presenter-helpers.js';
+import { resultsFor } from './results.js';
+import type { Stack, StackedField } from './stack.js';
+import { createStandIn } from './stand-in.js';
+import type { AnyPresenter, Compute, Context, Helpers } from './types.js';
+
+/** How an object was asked to be presented. Its associations are presented the same way. */
+export interface Request {
+  readonly tools: Tools;
+  /** The context of the view, if one drew it. */
+  readonly outer?: unknown;
+  /** The context given to `present`, which wins over the view's. */
+  readonly given?: Bag | undefined;
+  /** The default contexts of the presenters that this object is an association of. */
+  readonly defaults?: Bag | undefined;
+  /** The viewer was given to `present`, so a view does not put its own in its place. */
+  readonly pinned?: boolean;
+  readonly with?: readonly AnyPresenter[] | undefined;
+  readonly variant?: string | undefined;
+  /** The variant is the parent's, which this object need not have. */
+  readonly inherited?: boolean;
+  /** The presenter of each association, by field. */
+  readonly associations?: Readonly<Record<string, AnyPresenter>> | undefined;
+  readonly inCollection: boolean;
+  /** Presents an association. */
+  present(value: unknown, request: Request): unknown;
+}
+
+const NO_OPTIONS = {};
+/** The core prepares a field again whenever its options are another object, so merged ones are shared. */
+const merged = memo((format: Bag) => memo((options: Bag): Bag => ({ ...format, ...options })));
+
+/** One object, seen through its presenters in one context. */
+export class Presentation implements Description {
+  readonly model: object;
+  readonly adapter: Adapter;
+  readonly stack: Stack;
+  readonly request: Request;
+  readonly context: Context;
+  readonly standIn: Bag;
+  readonly render: Description['render'];
+  #associations: Map<string, [source: unknown, presented: unknown]> | undefined;
+  #keying = false;
+
+  constructor(model: object, adapter: Adapter, stack: Stack, context: Context, request: Request) {
+    this.model = model;
+    this.adapter = adapter;
+    this.stack = stack;
+    this.request = request;
+    this.context = stack.context ? { ...stack.context, ...context } : context;
+    for (const [key, name] of stack.requires) {
+      if (this.context[key] === undefined)
+        throw mistake(name, `needs "${key}" in its context`, 'missing-input');
+    }
+    this.render = stack.chains.render.length
+      ? (view) => this.#run(stack.chains.render, undefined, view)
+      : undefined;
+    this.standIn = createStandIn(this);
+  }
+
+  get closed(): boolean {
+    return this.stack.closed;
+  }
+
+  keys(): readonly string[] {
+    return [...(this.closed ? this.stack.fields.keys() : keysOf(this.model))].filter(
+      (name) => !this.hides(name),
+    );
+  }
+
+  hides(name: string): boolean {
+    const field = this.stack.fields.get(name);
+    return field ? !this.#passes(field) : this.closed || !this.stack.reaches(name);
+  }
+
+  read(name: string): unknown {
+    const field = this.stack.fields.get(name);
+    if (!field) return this.hides(name) ? undefined : this.#associate(name, this.member(name));
+    if (!this.#passes(field)) return undefined;
+    const source = field.from ?? name;
+    return this.#associate(
+      name,
+      field.getters.length ? this.#run(field.getters, source) : this.member(source),
+      field,
+    );
+  }
+
+  /** A member of the model. Methods are bound to it, since private fields refuse any other `this`. */
+  member(name: string | symbol): unknown {
+    const { model } = this;
+    const value =
+      typeof name === 'string' && !(name in Object.prototype)
+        ? readKey(model, name)
+        : (model as Record<string | symbol, unknown>)[name];
+    return typeof value === 'function' && name !== 'constructor' ? value.bind(model) : value;
+  }
+
+  write(name: string, value: unknown): void {
+    const field = this.stack.fields.get(name);
+    if (!field?.set || !this.#passes(field))
+      throw mistake(this.stack.name, `declares no "set" for "${name}"`, 'refused');
+    field.set(
+      this.model,
+      value as never,
+      this.context,
+      new PresenterHelpers(this, () => this.member(field.from ?? name)),
+    );
+    this.#results()?.clear();
+  }
+
+  field(name: string): Bag | undefined {
+    const { fields, formats } = this.stack;
+    const options = fields.get(name)?.options;
+    if (!formats.length || options?.as) return options;
+    const value = modelOf(this.read(name)) ?? null;
+    const where = { field: name, record: this.model, context: this.context };
+    const format = formats.find(({ test }) => test(value, where));
+    return format ? merged(format.options)(options ?? NO_OPTIONS) : options;
+  }
+
+  declares(name: string): boolean {
+    return this.stack.fields.has(name);
+  }
+
+  label(): unknown {
+    return this.#run(this.stack.chains.label);
+  }
+
+  url(): string | undefined {
+    return this.#run(this.stack.chains.url) as string | undefined;
+  }
+
+  /** Presents another object in the same context and variant. */
+  related(value: unknown, presenter?: AnyPresenter): unknown {
+    const { request, stack } = this;
+    const defaults = stack.context ? { ...stack.context, ...request.defaults } : request.defaults;
+    return request.present(value, {
+      ...request,
+      defaults,
+      with: presenter && [presenter],
+      inherited: true,
+      associations: undefined,
+      inCollection: false,
+    });
+  }
+
+  #passes({ conditions }: StackedField): boolean {
+    for (const [condition, wanted] of conditions) {
+      if (
+        !!(typeof condition === 'string'
+          ? readKey(this.context, condition)
+          : condition(this.model, this.context)) !== wanted
+      )
+        return false;
+    }
+    return true;
+  }
+
+  /** Runs the last of a chain of functions. Each earlier one, and then the model's `source`, is read only on demand. */
+  #run(chain: readonly Compute<object>[], source?: string, view?: Helpers['view']): unknown {
+    const step = (at: number): unknown => {
+      const compute = chain[at];
+      if (!compute) return source === undefined ? undefined : this.member(source);
+      return compute(this.model, this.context, new PresenterHelpers(this, () => step(at - 1), view));
+    };
+    const results = chain.length ? this.#results() : undefined;
+    if (!results) return step(chain.length - 1);
+    if (!results.has(chain)) results.set(chain, step(chain.length - 1));
+    return results.get(chain);
+  }
+
+  #results(): Map<unknown, unknown> | undefined {
+    const { cacheKey } = this.stack.chains;
+    if (!cacheKey.length || this.#keying) return undefined;
+    this.#keying = true;
+    try {
+      const key = this.#run(cacheKey);
+      return key == null
+        ? undefined
+        : resultsFor(this.model, key, this.stack, this.context, this.request.tools);
+    } finally {
+      this.#keying = false;
+    }
+  }
+
+  /** Presents an object held by a field, and remembers it for as long as the field holds that object. */
+  #associate(name: string, value: unknown, field?: StackedField): unknown {
+    if (!isObject(value)) return value;
+    const known = (this.#associations ??= new Map()).get(name);
+    if (known?.[0] === value) return known[1];
+    const declared = (readKey(this.request.associations, name) as AnyPresenter | undefined) ?? field?.with;
+    const presented = this.related(value, typeof declared === 'function' ? declared() : declared);
+    this.#associations.set(name, [value, presented]);
+    return presented;
+  }
+}

@@ -1,0 +1,119 @@
+import { adapt, descriptionOf, modelOf } from '../core/adapter.js';
+import type { Tools } from '../core/contract.js';
+import { ViewError } from '../core/errors.js';
+import { testOf, type Matcher } from '../core/matcher.js';
+import { Place } from '../core/place.js';
+import { oneOf } from '../core/spelling.js';
+import { createField } from '../fields/field.js';
+import { conceal, isSensitive } from '../guess/secrets.js';
+import { wordsOf } from '../guess/words.js';
+import { memo } from '../core/memo.js';
+import { take } from '../values/items.js';
+import { isList, isMarkup, isObject, isPlain, isRecord } from '../values/kinds.js';
+import { keysOf, readKey } from '../values/record.js';
+import { textOf } from '../lit/text-of.js';
+import type { Presentation } from './presentation.js';
+import type { Stack } from './stack.js';
+
+export interface OutputOptions {
+  /** The style of the keys. By default they stay as declared. */
+  keys?: 'camel' | 'snake' | 'kebab' | 'asIs';
+  /** Gives each field's text, as a view shows it, and not its raw value. */
+  formatted?: boolean;
+  /** Converts values by type. The first match wins. */
+  serializers?: readonly (readonly [matcher: Matcher, convert: (value: never) => unknown])[];
+}
+
+/** Deeper than real data goes, and well short of the call stack. It ends getters that make objects for ever. */
+const DEEPEST = 200;
+
+function styled(key: string, style: string): string {
+  const words = wordsOf(key).map((word) => word.toLowerCase());
+  if (style === 'asIs' || !words.length) return key;
+  const joined =
+    style === 'camel'
+      ? words.join(' ').replace(/ (.)/gu, (_, first: string) => first.toUpperCase())
+      : words.join(style === 'snake' ? '_' : '-');
+  // `_id` and `id` must stay two keys.
+  return /^[_$@]*/.exec(key)![0] + joined;
+}
+
+/** Plain data from presented objects: their visible fields, and nothing else. */
+export function serializeValue(
+  root: unknown,
+  { keys = 'asIs', formatted, serializers = [] }: OutputOptions,
+  tools: Tools,
+): unknown {
+  oneOf(keys, 'key style', ['camel', 'snake', 'kebab', 'asIs']);
+  const converters = serializers.map(([matcher, convert]) => ({ test: testOf(matcher), convert }));
+  const fieldOf = memo((name: string) => createField({ name }, true, tools));
+  // An object may come again through another presenter, or as an item, and show other fields there.
+  const path: { model: unknown; step: string; stack: Stack | undefined; listed: boolean }[] = [];
+
+  const fail = (code: 'cycle' | 'refused', problem: string): never => {
+    const presenter = path.findLast((entry) => entry.stack)?.stack?.name;
+    const where = path
+      .map(({ step }) => step)
+      .filter(Boolean)
+      .slice(0, 12)
+      .join('.');
+    throw new ViewError(
+      code,
+      `${presenter ? `The presenter "${presenter}"` : 'The value'} cannot be serialized: ${problem} at "${where}".`,
+    );
+  };
+
+  const writeRecord = (record: object, presentation: Presentation | undefined): object => {
+    const entries = new Map<string, unknown>();
+    for (const name of keysOf(record)) {
+      const read = readKey(record, name);
+      if (typeof read === 'function') continue;
+      const value =
+        !presentation?.declares(name) && isSensitive(name, tools.config) ? conceal(name, read) : read;
+      const nested = !presentation?.field(name)?.as && (isRecord(value) || isList(value));
+      // The keys of a Map are data, so they keep their spelling.
+      const key =
+        record instanceof Map ? name : styled(presentation?.stack.fields.get(name)?.key ?? name, keys);
+      if (entries.has(key)) fail('refused', `two fields are called "${key}"`);
+      const shown = formatted && !nested && fieldOf(name).setup(record).display;
+      entries.set(
+        key,
+        shown
+          ? shown.text(value, new Place().cell(record, name, false))
+          : write(value, name, record instanceof Map),
+      );
+    }
+    return Object.fromEntries(entries);
+  };
+
+  const write = (given: unknown, step: string, listed: boolean): unknown => {
+    const value = adapt(given, tools, listed);
+    const presentation = descriptionOf(value) as Presentation | undefined;
+    const converter =
+      !presentation &&
+      converters.find(({ test }) => test(value, { field: step, record: undefined, context: tools.context }));
+    if (converter) return converter.convert(value as never);
+    if (isMarkup(value)) return textOf(value);
+    const list = isList(value);
+    // A class that knows its own JSON, such as a decimal, is a single value.
+    const whole = !presentation && isObject(value) && !isPlain(value) && typeof value.toJSON === 'function';
+    if (whole || !(list || isRecord(value)))
+      return formatted ? tools.prepare().text(value, new Place()) : (value ?? null);
+    const [model, stack] = [modelOf(value), presentation?.stack];
+    const seen = path.some(
+      (entry) => entry.model === model && entry.stack === stack && entry.listed === listed,
+    );
+    path.push({ model, step, stack, listed });
+    if (seen || path.length > DEEPEST) fail('cycle', 'an association leads back to itself');
+    const { items, more } = list
+      ? take(value, tools.config.limits.elementRows)
+      : { items: undefined, more: 0 };
+    if (more) fail('refused', 'a list is longer than limits.elementRows');
+    const result = items
+      ? Array.from(items, (item) => write(item, '', true))
+      : writeRecord(value, presentation);
+    path.pop();
+    return result;
+  };
+  return write(root, '', false);
+}
