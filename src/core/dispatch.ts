@@ -74,6 +74,8 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
   const show = (mode: Mode, given: unknown, place: Place, waiting = false): unknown => {
     try {
       // A promise gets a directive of its own, so it redraws its cell and not the whole table.
+      // Most cells hold a primitive, which needs none of the care that follows.
+      if (typeof given !== 'object' && !block && !isBlank(given)) return format(mode, given, place);
       if (mode === 'content' && !waiting && !raw && given instanceof Promise) {
         return live((inner, refresh) => show(inner, given, place.fork(refresh), true));
       }

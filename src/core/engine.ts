@@ -3,7 +3,7 @@ import type { Rule } from '../guess/rules.js';
 import { checkTimeZone, mendLocale } from '../i18n/intl.js';
 import { createLanguage, type Language } from '../i18n/language.js';
 import { builtIn, changesOf, instanceWith, pageChanges, pageLocale } from '../i18n/sources.js';
-import { vettedTag } from '../safety/tag.js';
+import { createTagger } from '../safety/tag.js';
 import { isObject } from '../values/kinds.js';
 import { sharedAdapterChanges } from './adapter.js';
 import {
@@ -127,7 +127,7 @@ export class Engine {
       report,
       prepare: (as) => this.prepare(as, { parent: tools }),
       plain: lazy(() => this.prepare({ as: this.#plain }, { parent: tools })),
-      tag: (name, own, content) => vettedTag(name, own, attrs, content, report),
+      tag: createTagger(attrs, report),
     };
     return tools;
   }

@@ -5,6 +5,7 @@ import { XField } from './field.js';
 import { XViewProvider } from './provider.js';
 import { XTableFor } from './table/table-for.js';
 import { XView } from './view.js';
+import { warmUpWhenIdle } from './warm-up.js';
 
 // Providers and fields come first, so that they are ready when the elements that read them upgrade.
 const ELEMENTS = {
@@ -18,6 +19,8 @@ const ELEMENTS = {
 for (const [tag, element] of Object.entries(ELEMENTS)) {
   if (!customElements.get(tag)) customElements.define(tag, element);
 }
+
+warmUpWhenIdle();
 
 export type { Source } from '../rows/pages.js';
 export type { Sort, XDefinitionListFor, XField, XTableFor, XView, XViewProvider };

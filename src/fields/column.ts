@@ -3,6 +3,7 @@ import type { Bag, Mode, SortKey, Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
 import type { Place } from '../core/place.js';
 import { guessColumn } from '../guess/column.js';
+import { withAttributes } from '../safety/attributes.js';
 import type { PreparedField, Setup } from './field.js';
 import type { LayoutColumn } from './types.js';
 
@@ -18,22 +19,16 @@ export interface Column extends LayoutColumn {
   sortKey(row: unknown, index: number, table: Place): SortKey;
 }
 
-/** The attributes that mark a cell, with the field's own added. */
-export function cellAttributes(part: string, name: string, { class: given, ...own }: Bag, end = false): Bag {
-  const classes = [end && 'view-end', given].filter(Boolean).join(' ');
-  return {
-    ...own,
-    part: own.part ? `${part} ${String(own.part)}` : part,
-    'data-field': name,
-    ...(classes && { class: classes }),
-  };
+/** A field's own attributes, with its name and our classes or parts added. */
+export function withMarks(own: Bag, name: string, marks: Bag): Bag {
+  return withAttributes('td', { ...own, 'data-field': name }, marks, console.error);
 }
 
 export function createColumn(field: PreparedField, sample: readonly unknown[], tools: Tools): Column {
   const { name } = field;
-  const typical = sample.find((row) => attempt(() => descriptionOf(row)?.field(name))) ?? sample[0];
+  const typical = attempt(() => sample.find((row) => descriptionOf(row)?.declares(name))) ?? sample[0];
   const setup = field.setup(typical);
-  const { traits, numeric } = guessColumn(name, sample, field.value, tools);
+  const { traits, numeric } = guessColumn(name, sample.map(field.value), tools);
   const align = setup.display.align ?? (setup.guessed && numeric ? 'end' : 'start');
   const placeOf: Column['placeOf'] = (row, index, table) => {
     const place = table.cell(row, name, true, index);
@@ -46,7 +41,7 @@ export function createColumn(field: PreparedField, sample: readonly unknown[], t
     align,
     field,
     setup,
-    attrs: cellAttributes('cell', name, setup.attrs, align === 'end'),
+    attrs: withMarks(setup.attrs, name, { class: align === 'end' ? 'view-end' : undefined }),
     placeOf,
     show: (mode, row, index, table) =>
       field.setup(row).display[mode](field.value(row), placeOf(row, index, table)),

@@ -79,7 +79,11 @@ function over(declared: Bag, spec: FieldSpec): FieldSpec {
 function readerOf(name: string, named: boolean, tools: Tools): (record: unknown) => unknown {
   const path = named && name.includes('.') ? name.split('.') : undefined;
   const step = (holder: unknown, key: string): unknown => readKey(adapt(unwrap(holder), tools, false), key);
+  const ordinary = !path && name !== BARE && !(name in Object.prototype);
   return (record) => {
+    // Rows are nearly always plain objects.
+    if (ordinary && (record as Bag | undefined)?.constructor === Object && !descriptionOf(record))
+      return (record as Bag)[name];
     if (record instanceof Fault) return record;
     if (name === BARE && !hasFields(record)) return record;
     const value = readKey(record, name);

@@ -21,14 +21,18 @@ function prepareGuessing(tools: Tools, custom: readonly Rule[]): Prepared {
   const passed = filterOptions(tools.allOptions, (key) => key !== 'as' && !INHERITED.includes(key));
   // Each rule's formatter is prepared when a value first needs it.
   const displays = new Map<Rule, Display>();
+  let lastRule: Rule | undefined;
+  let last: Display;
   const displayFor = (value: unknown, place: Place): Display => {
     const rule = ruleFor(value, place, tools, custom);
+    if (rule === lastRule) return last;
     let display = displays.get(rule);
     if (!display) {
       const options = { ...rule.options, ...passed, as: formatterFor(rule, tools) };
       displays.set(rule, (display = tools.engine.prepare(options, { parent: tools, guessed: true })));
     }
-    return display;
+    lastRule = rule;
+    return (last = display);
   };
   return {
     text: (value, place) => displayFor(value, place).text(value, place),

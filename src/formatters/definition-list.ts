@@ -4,7 +4,7 @@ import { attempt } from '../core/errors.js';
 import { Fault, marker, moreText } from '../core/markers.js';
 import type { Place } from '../core/place.js';
 import { mapFields } from '../fields/allowance.js';
-import { cellAttributes } from '../fields/column.js';
+import { withMarks } from '../fields/column.js';
 import type { PreparedField } from '../fields/field.js';
 import { layoutCell } from '../fields/layout-cell.js';
 import { hasFields } from '../fields/rows.js';
@@ -12,7 +12,7 @@ import { createSelection, FIELDS_OPTIONS } from '../fields/selection.js';
 import type { ListOptions } from '../fields/types.js';
 import { unwrap } from '../guess/wrappers.js';
 import { isolate } from '../i18n/bidi.js';
-import { element } from '../safety/templates.js';
+import { elementTemplate } from '../safety/templates.js';
 import { isBlank, isObject } from '../values/kinds.js';
 
 type Pair<T> = (field: PreparedField, value: unknown, show: (mode: Mode) => unknown) => T;
@@ -61,11 +61,12 @@ export const definitionList: Formatter<object, ListOptions> = {
           });
         }
         const [pairs, more] = mapPairs(record, place, ({ name, label, setup }, _, show) => {
-          const definition = element(
+          const attrs = withMarks(setup(record).attrs, name, { part: 'definition' });
+          const definition = elementTemplate(
             'dd',
-            cellAttributes('definition', name, setup(record).attrs),
-            show('content'),
-          );
+            {},
+            Object.keys(attrs),
+          )(Object.values(attrs), show('content'));
           return html`<dt part="term" data-field=${name}>${isolate(label(record))}</dt>${definition}`;
         });
         const rest = more

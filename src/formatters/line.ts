@@ -18,12 +18,24 @@ export function joinLine(
   // Right to left, neighbouring left-to-right words would run together and swap places.
   const apart = mode === 'content' && tools.language.rtl;
   const line: unknown[] = [];
-  parts.forEach((part, index) =>
-    line.push(index ? between(index) : '', apart ? html`<bdi>${part}</bdi>` : part),
-  );
-  if (more) line.push(parts.length ? ' ' : '', marker(mode, 'limit', moreText(more, tools)));
-  const whole = bracketed && line.length ? ['(', ...line, ')'] : line;
-  if (mode === 'text') return whole.join('');
-  if (whole.every((piece) => typeof piece === 'string')) return isolate(whole.join(''));
-  return html`<bdi dir=${apart ? 'rtl' : 'ltr'}>${whole}</bdi>`;
+  // Neighbouring strings are joined, so a line with no markup is one text node.
+  let text = '';
+  const add = (part: unknown): void => {
+    if (typeof part === 'string') text += part;
+    else {
+      line.push(text, part);
+      text = '';
+    }
+  };
+  const wrapped = bracketed && (parts.length || more);
+  if (wrapped) add('(');
+  for (let index = 0; index < parts.length; index++) {
+    if (index) add(between(index));
+    add(apart ? html`<bdi>${parts[index]}</bdi>` : parts[index]);
+  }
+  if (more && parts.length) add(' ');
+  if (more) add(marker(mode, 'limit', moreText(more, tools)));
+  if (wrapped) add(')');
+  if (!line.length) return mode === 'text' ? text : isolate(text);
+  return html`<bdi dir=${apart ? 'rtl' : 'ltr'}>${line}${text}</bdi>`;
 }

@@ -32,7 +32,7 @@ function planTable(value: unknown, outer: Place, selection: Selection, tools: To
   );
   const place = nested ? outer.inside(value, outer.field, outer.inline) : outer;
   const rows = Array.from(items, (item) => rowOf(item, tools));
-  const sample = sampleOf(rows);
+  const sample = sampleOf(rows, 5000);
   const selected = selection.select(selection.guessed ? namesOf(rows) : [], sample);
   const columns = selected.fields.map((field) => createColumn(field, sample, tools));
   const tallies = columns.map((column) => createTally(column, place.fork(), tools));

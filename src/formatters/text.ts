@@ -30,6 +30,7 @@ export const text: Formatter<unknown, TextOptions> = {
     return {
       text: (value, place) => shorten(wholeText(value, place, tools), truncate),
       content(value, place) {
+        if (typeof value === 'string' && truncate === Infinity && !multiline) return isolate(value);
         const whole = wholeText(value, place, tools);
         const shown = shorten(whole, truncate);
         const lines = multiline

@@ -1,6 +1,11 @@
 import { attempt } from '../core/errors.js';
+import { lazy } from '../core/memo.js';
 
-const EMAIL = /^[\p{L}\p{N}._%+'-]{1,64}@(?:[\p{L}\p{N}-]{1,63}\.)+\p{L}{2,24}$/u;
+const emailWith = (letter: string): RegExp =>
+  new RegExp(`^[${letter}\\d._%+'-]{1,64}@(?:[${letter}\\d-]{1,63}\\.)+[${letter}]{2,24}$`, 'u');
+const ASCII_EMAIL = emailWith('A-Za-z');
+// A pattern for the letters of every script takes milliseconds to compile.
+const emailPattern = lazy(() => emailWith('\\p{L}\\p{M}'));
 const IMAGE = /\.(?:png|jpe?g|gif|webp|avif|svg)$/i;
 
 /** A whole string that is an http or https URL. */
@@ -10,7 +15,12 @@ export function isWebUrl(text: string): boolean {
 
 /** A whole string that is an email address, which `logo@2x.png` is not. */
 export function isEmail(text: string): boolean {
-  return text.length < 255 && text.includes('@') && EMAIL.test(text) && !IMAGE.test(text);
+  return (
+    text.length < 255 &&
+    text.includes('@') &&
+    (ASCII_EMAIL.test(text) || (/[^ -~]/.test(text) && emailPattern().test(text))) &&
+    !IMAGE.test(text)
+  );
 }
 
 export function isImageUrl(text: string): boolean {

@@ -38,17 +38,21 @@ function momentKind(value: unknown, place: Place): string | undefined {
   const { epoch, days } = traitsAt(place);
   const moment = guessMoment(value, epoch);
   if (!moment || (moment.time < EARLIEST && typeof value === 'string')) return undefined;
-  return days && moment.time % DAY === 0 && /instant|local/.test(moment.kind) ? 'day' : moment.kind;
+  return days && moment.time % DAY === 0 && (moment.kind === 'instant' || moment.kind === 'local')
+    ? 'day'
+    : moment.kind;
 }
 
 const isKind =
-  (...kinds: string[]): Rule['test'] =>
-  (value, place) =>
-    kinds.includes(momentKind(value, place)!);
+  (kind: string, other = kind): Rule['test'] =>
+  (value, place) => {
+    const found = momentKind(value, place);
+    return found === kind || found === other;
+  };
 
 /** Whether a list holds only rows, and at least one of them has nothing to be called by. */
 function needsTable(list: unknown, _place: Place, tools: Tools): boolean {
-  if (!isList(list)) return false;
+  if (!isList(list) || (Array.isArray(list) && typeof list[0] !== 'object' && list[0])) return false;
   let unlabelled = false;
   for (const item of sampleOf(Array.isArray(list) ? list : take(list, 20).items, 20)) {
     const fits = attempt(() => {
@@ -78,17 +82,25 @@ const image = (value: unknown, _place: Place, { allOptions, config }: Tools): un
   return isImageUrl(String(readAttachment(value, config)?.source));
 };
 
+/** Dates, URLs and addresses all have one of these marks. Most text has none, and needs no other test. */
+const MARKS = /[:@/]|^\d{4}-/;
+
 const STRINGS: Rule<string>[] = [
+  rule('text', 'text', 'text, shown as written', (value) => !MARKS.test(value)),
+  rule('email', 'email', 'an email address', isEmail),
   day,
   rule('date', 'date', 'an ISO 8601 date', isKind('date')),
   rule('datetime', 'datetime', 'an ISO 8601 date and time', isKind('instant', 'local')),
   rule('image', 'image', 'the URL of an image, and images are on', image),
   rule('url', 'link', 'an http or https URL', isWebUrl),
-  rule('email', 'email', 'an email address', isEmail),
   rule('text', 'text', 'text, shown as written'),
 ];
 
 const NUMBERS: Rule<number | bigint>[] = [
+  rule('number', 'number', 'a number', (_, place) => {
+    const { identifier, year, epoch, dated } = traitsAt(place);
+    return !(identifier || year || epoch || dated);
+  }),
   rule(
     'identifier',
     'identifier',

@@ -72,16 +72,19 @@ export function guessMoment(value: unknown, epoch: boolean): Moment | undefined 
 /** What a name and a sample of its column say together. */
 export function traitsOfColumn(name: string, sample: readonly unknown[]): Traits {
   const named = traitsOfName(name);
-  const numbers = sample
-    .filter((value) => typeof value === 'number' || typeof value === 'bigint')
-    .map(Number);
-  // Zero and below stand for "never" in columns of times.
-  const positive = numbers.filter((value) => value > 0);
-  const times = positive.filter(isEpoch).length;
-  const epoch = named.epoch && (named.dated || times >= positive.length * 0.8);
-  const moments = sample
-    .filter((value) => typeof value !== 'object' || isDate(value))
-    .flatMap((value) => guessMoment(value, epoch)?.time ?? []);
-  const days = moments.every((time) => time % DAY === 0) && (named.days || new Set(moments).size > 1);
-  return { ...named, epoch, days, grouped: numbers.some((value) => Math.abs(value) >= 1e4) };
+  let [positive, times, grouped] = [0, 0, false];
+  for (const value of sample) {
+    if (typeof value !== 'number' && typeof value !== 'bigint') continue;
+    grouped ||= value >= 1e4 || value <= -1e4;
+    // Zero and below stand for "never" in columns of times.
+    if (value > 0) positive++;
+    if (isEpoch(Number(value))) times++;
+  }
+  const epoch = named.epoch && (named.dated || times >= positive * 0.8);
+  const midnights = new Set<number>();
+  const allMidnight = sample.every((value) => {
+    const time = typeof value !== 'object' || isDate(value) ? guessMoment(value, epoch)?.time : undefined;
+    return time === undefined || (time % DAY === 0 && midnights.add(time));
+  });
+  return { ...named, epoch, grouped, days: allMidnight && (named.days || midnights.size > 1) };
 }

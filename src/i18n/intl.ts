@@ -32,8 +32,9 @@ export const mendLocale = memo((tag: unknown): string | undefined => {
 /** The languages whose strings suit a locale, best first: `zh-TW`, `zh-Hant`, `zh`. */
 export function languagesOf(locale: string): string[] {
   const { baseName, language, script } = new Intl.Locale(locale);
-  const written = script ?? new Intl.Locale(locale).maximize().script;
-  return [baseName, `${language}-${written}`, language];
+  // Only in Chinese does a region imply another script, and looking it up is slow the first time.
+  const written = language === 'zh' ? new Intl.Locale(locale).maximize().script : script;
+  return [baseName, written ? `${language}-${written}` : language, language];
 }
 
 /** The first `count` characters as a reader counts them, so no emoji or accent is split. */

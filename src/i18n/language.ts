@@ -45,7 +45,10 @@ export function createLanguage(locale: string, instances: i18n[], app?: i18n): L
     // Values go in `replace`, where one named `lng` cannot switch the language.
     const replace =
       count === undefined ? values : { ...values, count: intl(Intl.NumberFormat, locale).format(count) };
-    for (const { instance, lng } of sources) {
+    for (const { instance, lng, bundle } of sources) {
+      // i18next's own look-up is slow the first time, and a word of ours with nothing to fill in needs none of it.
+      const entry = instance === app ? undefined : key.split('.').reduce(member, bundle);
+      if (typeof entry === 'string' && !/\{\{|\$t/.test(entry)) return entry;
       const keySeparator = separatorOf(instance);
       const path = key.replaceAll('.', keySeparator);
       const interpolation = { ...instance.options.interpolation, escapeValue: false, skipOnVariables: true };
@@ -67,7 +70,7 @@ export function createLanguage(locale: string, instances: i18n[], app?: i18n): L
 
   return {
     locale,
-    rtl: /Arab|Hebr|Thaa|Nkoo|Syrc|Adlm/.test(languagesOf(locale)[1]!),
+    rtl: /^(?:ar|he|fa|ur|ps|sd|ug|yi|dv|ckb)\b(?!-Latn)|-Arab|-Hebr/.test(locale),
     hasFields: sources.some(({ bundle }) => Object.keys(bundle!).some((key) => key.startsWith('fields'))),
     t: (key, values) => (values ? translate(key, values) : word(key)),
     find(...path) {

@@ -44,7 +44,7 @@ export class Columns {
   }
 
   #select(witnesses: readonly unknown[]): void {
-    const sample = [...this.sample, ...witnesses];
+    const sample = witnesses.length ? [...this.sample, ...witnesses] : this.sample;
     const { fields, more } = this.#selection.select(this.#names, sample);
     const known = new Map(this.list.map((column) => [column.name, column]));
     this.list = fields.map((field) => known.get(field.name) ?? createColumn(field, sample, this.#tools));

@@ -41,7 +41,9 @@ export class LocalRows implements RowSet {
     ({ items: this.#items, more: this.more } = rowsOf(data, tools.config.limits.elementRows));
     this.#owner = owner;
     this.size = this.#items.length;
-    const sample = Array.from(sampleOf(this.#items), (item) => rowOf(item, tools));
+    const sample = Array.from(sampleOf(this.#items, this.size > FEW ? 128 : FEW), (item) =>
+      rowOf(item, tools),
+    );
     this.columns = new Columns(sample, selection, tools);
     this.#query = new Query(this.size);
     // Presenters declare their fields, so reading a million of them would find nothing new.

@@ -31,11 +31,13 @@ export function packKeys(
       values[index] = blank ? 0 : typeof value === 'object' || typeof value === 'boolean' ? +value : value;
     },
     compare(a, b) {
-      const [rank, other] = [ranks[a]!, ranks[b]!];
+      const rank = ranks[a]!;
+      const other = ranks[b]!;
       if (rank === BLANK || other === BLANK) return rank - other;
       if (compare) return sign * compare(a, b);
       if (rank !== other) return sign * (rank - other);
-      const [x, y] = [values[a]!, values[b]!];
+      const x = values[a]!;
+      const y = values[b]!;
       return x === y
         ? 0
         : sign * (rank === TEXT ? collate(x as string, y as string) : x < y ? -1 : x > y ? 1 : 0);

@@ -7,10 +7,14 @@ const NEVER = /^(?:on.*|srcdoc|is|ping|(?:image)?srcset|attributionsrc)$/;
 export const HOLDS_URL = /^(?:(?:xlink:)?href|src|(?:form)?action|poster|cite|background|data|longdesc)$/;
 const LOADS_IN_STYLE = /url|image|src|@|\\/i;
 
+/** Whether an attribute takes any text, or any URL that `safeUrl` allows. */
+export function isPlainAttribute(name: string): boolean {
+  return NAME.test(name) && !NEVER.test(name) && name !== 'style';
+}
+
 /** An attribute's value if it is safe to set on the tag, and `undefined` if not. */
 export function vetAttribute(tag: string, name: string, value: string): string | undefined {
-  if (!NAME.test(name) || NEVER.test(name) || (name === 'style' && LOADS_IN_STYLE.test(value)))
-    return undefined;
+  if (name === 'style' ? LOADS_IN_STYLE.test(value) : !isPlainAttribute(name)) return undefined;
   return HOLDS_URL.test(name) ? safeUrl(value, tag === 'img' && name === 'src') : value;
 }
 

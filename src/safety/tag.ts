@@ -1,15 +1,18 @@
 import type { TemplateResult } from 'lit';
+import { filterOptions } from '../core/call-options.js';
 import type { Bag } from '../core/contract.js';
 import { isBlob } from '../values/kinds.js';
-import { withAttributes } from './attributes.js';
+import { HOLDS_URL, isPlainAttribute, withAttributes } from './attributes.js';
 import { objectUrl } from './object-url.js';
-import { element } from './templates.js';
+import { elementTemplate } from './templates.js';
+import { safeUrl } from './url.js';
 
-/**
- * An element with a formatter's attributes and then the caller's, all vetted. A formatter may also
- * give a blob as `href` or `src`, and a function as `@click` or `@submit`.
- */
-export function vettedTag(
+type Tagger = (tag: string, own: Bag, content?: unknown) => TemplateResult;
+
+/** These are the same for every cell, so they are written into the template and not bound. */
+const isFixed = (name: string): boolean => name === 'class' || name === 'part';
+
+function vetAll(
   tag: string,
   own: Bag,
   given: Bag | undefined,
@@ -18,13 +21,52 @@ export function vettedTag(
 ): TemplateResult {
   const bound: Record<string, unknown> = {};
   const plain: Record<string, unknown> = {};
-  for (const name of Object.keys(own)) {
-    const value = own[name];
+  for (const [name, value] of Object.entries(own)) {
     if (typeof value === 'function' && /^@[a-z-]+$/.test(name)) bound[name] = value;
-    else if (typeof value === 'object' && isBlob(value) && /^(?:href|src)$/.test(name))
-      bound[name] = objectUrl(value);
+    else if (isBlob(value) && /^(?:href|src)$/.test(name)) bound[name] = objectUrl(value);
     else plain[name] = value;
   }
-  const vetted = withAttributes(tag, bound, plain, report);
-  return element(tag, given ? withAttributes(tag, vetted, given, report) : vetted, content);
+  const all = withAttributes(tag, withAttributes(tag, bound, plain, report), given, report);
+  return elementTemplate(tag, {}, Object.keys(all))(Object.values(all), content);
+}
+
+/**
+ * Makes elements with a formatter's attributes and then the caller's, all vetted. A formatter may
+ * also give a blob as `href` or `src`, and a function as `@click` or `@submit`.
+ */
+export function createTagger(given: Bag | undefined, report: (error: unknown) => void): Tagger {
+  // A column makes the same element in every row, so its names are vetted once.
+  let last:
+    | { tag: string; own: Bag; names: string[]; urls: boolean[]; make: ReturnType<typeof elementTemplate> }
+    | undefined;
+
+  const again = (tag: string, own: Bag, content: unknown): TemplateResult | undefined => {
+    if (last?.tag !== tag) return undefined;
+    const values: unknown[] = [];
+    let at = 0;
+    for (const name in own) {
+      const value = own[name];
+      if (name !== last.names[at] || typeof value !== 'string') return undefined;
+      if (isFixed(name) ? value !== last.own[name] : last.urls[at] && safeUrl(value) !== value)
+        return undefined;
+      if (!isFixed(name)) values.push(value);
+      at++;
+    }
+    return at === last.names.length ? last.make(values, content) : undefined;
+  };
+
+  return (tag, own, content) => {
+    const made = again(tag, own, content);
+    if (made) return made;
+    const names = Object.keys(own);
+    if (!given && names.every(isPlainAttribute)) {
+      const make = elementTemplate(
+        tag,
+        filterOptions(own, isFixed),
+        names.filter((name) => !isFixed(name)),
+      );
+      last = { tag, own: { ...own }, names, urls: names.map((name) => HOLDS_URL.test(name)), make };
+    }
+    return again(tag, own, content) ?? vetAll(tag, own, given, content, report);
+  };
 }

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import type { Bag } from '../core/contract.js';
 import { need } from '../core/errors.js';
 import { boundedCache } from '../core/memo.js';
@@ -10,46 +10,72 @@ import { boundedCache } from '../core/memo.js';
 
 const shapes = boundedCache<string, TemplateStringsArray>();
 
-/** Lit keeps DOM only while it is given the same strings array, so equal shapes share one. */
-function shape(key: string, pieces: () => string[]): TemplateStringsArray {
-  return shapes(key, () => {
-    const strings = pieces();
+/** Stands for a binding in a template's source. `escape` lets none through. */
+const SLOT = '\0';
+/** The strings of single elements, which can be written into a row's. */
+const elements = new WeakSet<object>();
+
+/** Lit keeps DOM only while it is given the same strings array, so equal sources share one. */
+function shapeOf(source: string): TemplateStringsArray {
+  return shapes(source, () => {
+    const strings = source.split(SLOT);
     return Object.assign(strings, { raw: strings });
   });
-}
-
-/** One element. A name that starts with `@` binds a listener. */
-export function element(tag: string, attributes: Bag, content: unknown): TemplateResult {
-  const names = Object.keys(attributes);
-  const empty = /^(?:img|input|br|hr)$/.test(tag);
-  const strings = shape(`${tag} ${names.join(' ')}`, () => {
-    need(/^(?!script|style)[a-z][a-z\d-]*$/.test(tag), 'tag', 'the name of an element that shows something');
-    const open = [...names.map((name) => ` ${name}=`), '>'];
-    open[0] = `<${tag}${open[0]}`;
-    return empty ? open : [...open, `</${tag}>`];
-  });
-  const values = names.map((name) => attributes[name] ?? nothing);
-  return empty ? html(strings, ...values) : html(strings, ...values, content);
 }
 
 const escape = (value: unknown): string =>
   String(value).replace(/[^\w \x80-\uffff]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
+function openTag(tag: string, fixed: Bag, bound: readonly string[] = []): string {
+  const written = Object.entries(fixed).map(([name, value]) => ` ${name}="${escape(value)}"`);
+  return `<${tag}${written.join('')}${bound.map((name) => ` ${name}=${SLOT}`).join('')}>`;
+}
+
+/** One element, with some attributes fixed and some bound. A name that starts with `@` binds a listener. */
+export function elementTemplate(
+  tag: string,
+  fixed: Bag,
+  bound: readonly string[] = [],
+): (values: unknown[], content: unknown) => TemplateResult {
+  need(/^(?!script|style)[a-z][a-z\d-]*$/.test(tag), 'tag', 'the name of an element that shows something');
+  const empty = /^(?:img|input|br|hr)$/.test(tag);
+  const strings = shapeOf(openTag(tag, fixed, bound) + (empty ? '' : `${SLOT}</${tag}>`));
+  if (tag === 'a' || tag === 'time') elements.add(strings);
+  return (values, content) => (empty ? html(strings, ...values) : html(strings, ...values, content));
+}
+
+function elementIn(content: unknown): TemplateStringsArray | undefined {
+  const strings = typeof content === 'object' ? (content as TemplateResult | null)?.strings : undefined;
+  return strings && elements.has(strings) ? strings : undefined;
+}
+
 /**
- * A whole table row as one template, with the cells' attributes written in. That is one template
- * instance a row and one binding a cell, as in a table written by hand.
+ * A whole table row as one template, as it would be written by hand: the cells' attributes are
+ * fixed, and so are the links and times of the first row, for every row that has the same ones.
+ * The values of `rowAttributes` come before the cells' contents.
  */
 export function rowTemplate(
   cells: readonly Bag[],
+  row: Bag = {},
   rowAttributes: readonly string[] = [],
 ): (values: unknown[]) => TemplateResult {
-  const tags = cells.map(
-    (cell) =>
-      `<td${Object.entries(cell)
-        .map(([name, value]) => ` ${name}="${escape(value)}"`)
-        .join('')}>`,
-  );
-  const source = `<tr part="row"${rowAttributes.map((name) => ` ${name}=\0`).join('')}>${tags.map((tag) => `${tag}\0</td>`).join('')}</tr>`;
-  const strings = shape(source, () => source.split('\0'));
-  return (values) => html(strings, ...values);
+  const shapeWith = (inner: readonly (TemplateStringsArray | undefined)[]): TemplateStringsArray => {
+    const tags = cells.map(
+      (cell, at) => `${openTag('td', cell)}${inner[at + rowAttributes.length]?.join(SLOT) ?? SLOT}</td>`,
+    );
+    return shapeOf(`${openTag('tr', row, rowAttributes)}${tags.join('')}</tr>`);
+  };
+  const general = shapeWith([]);
+  let usual: { inner: (TemplateStringsArray | undefined)[]; strings: TemplateStringsArray } | undefined;
+  return (values) => {
+    usual ??= { inner: values.map(elementIn), strings: shapeWith(values.map(elementIn)) };
+    const flat: unknown[] = [];
+    for (let at = 0; at < values.length; at++) {
+      const [value, strings] = [values[at] as TemplateResult | undefined, usual.inner[at]];
+      if (!strings) flat.push(value);
+      else if (value?.strings === strings) flat.push(...value.values);
+      else return html(general, ...values);
+    }
+    return html(usual.strings, ...flat);
+  };
 }

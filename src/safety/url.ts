@@ -1,9 +1,11 @@
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 const ALLOWED = /^(?:https?|mailto|tel)$/i;
+const USUAL = /^(?:https?|mailto):/;
 export const RASTER_TYPE = /^image\/(?:png|jpe?g|gif|webp|avif|bmp)(?:[;,]|$)/i;
 
 /** The URL, if it is relative or its scheme is allowed. Images may also be raster `data:` URLs. */
 export function safeUrl(url: string, image = false): string | undefined {
+  if (USUAL.test(url)) return url;
   // Browsers skip these characters, so `java\tscript:` would run.
   const seen = url.replace(/^[\0- ]+|[\t\n\r]/g, '');
   const scheme = SCHEME.exec(seen)?.[1];

@@ -26,7 +26,7 @@ export function isBlob(value: unknown): value is Blob {
 }
 
 export function isNode(value: unknown): value is Node {
-  return typeof Node === 'function' && value instanceof Node;
+  return isObject(value) && !isPlain(value) && typeof Node === 'function' && value instanceof Node;
 }
 
 /** JSON can imitate Lit's marker, but not an array with a `raw` property. */
@@ -70,7 +70,7 @@ export function isList(value: unknown): value is Iterable<unknown> {
 
 /** An object that is a set of fields, and not one value such as a date or a file. */
 export function isRecord(value: unknown): value is Bag {
-  if (!isObject(value) || isMarkup(value)) return false;
+  if (!isObject(value) || Array.isArray(value) || isMarkup(value)) return false;
   if (descriptionOf(value)) return true;
   if (isIterable(value)) return isKeyedMap(value);
   if (typeof value.toDate === 'function' || typeof value.toJSDate === 'function') return false;
@@ -82,7 +82,8 @@ export function isRecord(value: unknown): value is Bag {
 
 /** Nothing to show. `0` and `false` are something. */
 export function isBlank(value: unknown): boolean {
-  if (typeof value === 'string') return !value.trim();
+  if (typeof value === 'string')
+    return !(value.charCodeAt(0) > 32 && value.charCodeAt(0) < 128) && !value.trim();
   if (!isObject(value)) return value == null || value !== value;
   if (Array.isArray(value)) return !value.length;
   if (descriptionOf(value)) return false;

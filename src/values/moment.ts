@@ -10,8 +10,7 @@ export interface Moment {
   readonly iso: string;
 }
 
-const ISO =
-  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?(Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/;
+const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:[.,]\d{1,9})?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 const CLOCK = /^\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?$/;
 /** 400 years, after which the calendar repeats. `Date.UTC` would read the years 0 to 99 as 19xx. */
 const CYCLE = 146_097 * 86_400_000;
@@ -21,19 +20,33 @@ function daysIn(year: number, month: number): number {
   return month === 2 ? (leap ? 29 : 28) : month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
 
+/** The two digits at an index. */
+const pair = (text: string, at: number): number =>
+  (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+
+// Read by position, which is several times faster than capturing groups.
 function parse(text: string): Moment | undefined {
-  const match = ISO.exec(text);
-  if (!match) return undefined;
-  const part = (group: number): number => +(match[group] ?? 0);
-  const [year, month, day] = [part(1), part(2), part(3)];
+  if (!ISO.test(text)) return undefined;
+  const { length } = text;
+  const year = pair(text, 0) * 100 + pair(text, 2);
+  const month = pair(text, 5);
+  const day = pair(text, 8);
+  const hour = length > 10 ? pair(text, 11) : 0;
+  const minute = length > 10 ? pair(text, 14) : 0;
+  const second = text[16] === ':' ? pair(text, 17) : 0;
+  let zone = 16;
+  while (zone < length && text[zone] !== 'Z' && text[zone] !== '+' && text[zone] !== '-') zone++;
+  const zoneHours = zone + 1 < length ? pair(text, zone + 1) : 0;
+  const zoneMinutes = zone + 3 < length ? pair(text, length - 2) : 0;
   if (month < 1 || month > 12 || day < 1 || day > daysIn(year, month)) return undefined;
-  if (part(4) > 23 || part(5) > 59 || part(6) > 59 || part(10) > 23 || part(11) > 59) return undefined;
-  const offset = (match[9] === '-' ? -1 : 1) * (part(10) * 60 + part(11));
-  const milliseconds = match[7] ? +match[7].padEnd(3, '0').slice(0, 3) : 0;
-  const time = Date.UTC(year + 400, month - 1, day, part(4), part(5) - offset, part(6), milliseconds) - CYCLE;
+  if (hour > 23 || minute > 59 || second > 59 || zoneHours > 23 || zoneMinutes > 59) return undefined;
+  let milliseconds = 0;
+  for (let at = 20; at < 23; at++)
+    milliseconds = milliseconds * 10 + (at < zone ? text.charCodeAt(at) - 48 : 0);
+  const offset = (text[zone] === '-' ? -1 : 1) * (zoneHours * 60 + zoneMinutes);
   return {
-    kind: match[8] ? 'instant' : match[4] ? 'local' : 'date',
-    time,
+    kind: length === 10 ? 'date' : zone < length ? 'instant' : 'local',
+    time: Date.UTC(year + 400, month - 1, day, hour, minute - offset, second, milliseconds) - CYCLE,
     iso: text[10] === ' ' ? text.replace(' ', 'T') : text,
   };
 }
@@ -45,7 +58,7 @@ let lastMoment: Moment | undefined;
 export function parseIso(text: string): Moment | undefined {
   if (text[4] !== '-' || text.length > 40) return undefined;
   // A cell is read twice in a row: to guess its formatter, and to format it.
-  if (text !== lastText) [lastText, lastMoment] = [text, parse(text)];
+  if (text !== lastText) lastMoment = parse((lastText = text));
   return lastMoment;
 }
 

@@ -6,7 +6,7 @@ export type Numeric = number | bigint | string;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d{1,3})?$/i;
 
 export function isDecimal(text: string): boolean {
-  return DECIMAL.test(text) && Number.isFinite(+text);
+  return text.charCodeAt(0) < 58 && DECIMAL.test(text) && Number.isFinite(+text);
 }
 
 /** Takes decimal classes such as Decimal.js too, through their `toString`. */
@@ -24,7 +24,9 @@ export function decimalsOf(text: string): number {
 
 /** Fifteen or more significant digits in a fraction come from arithmetic, not from a person. */
 export function isFloatNoise(value: number): boolean {
-  if (Number.isInteger(value)) return false;
+  // Most fractions have a few decimals, which arithmetic shows faster than their text does.
+  if (Number.isInteger(value) || (Math.abs(value) < 1e8 && Math.round(value * 1e6) / 1e6 === value))
+    return false;
   const text = String(value);
   return text.length > 15 && text.replace(/e.*|\D/g, '').replace(/^0+/, '').length >= 15;
 }

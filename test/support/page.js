@@ -25,7 +25,7 @@ export function testViewer(config) {
 export const texts = (root, selector) => [...root.querySelectorAll(selector)].map((node) => node.textContent);
 export const headings = (root) => texts(root, 'th[scope=col]').map((text) => text.trim());
 export const cells = (root) =>
-  [...root.querySelectorAll('tbody > tr[part~=row]')].map((row) => texts(row, ':scope > td'));
+  [...root.querySelectorAll('tbody > tr:has(> [data-field])')].map((row) => texts(row, ':scope > td'));
 export const pairs = (root) =>
   [...root.querySelectorAll('dt')].map((term) => [term.textContent, term.nextElementSibling.textContent]);
 

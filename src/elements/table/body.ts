@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { Place } from '../../core/place.js';
-import type { Column } from '../../fields/column.js';
+import { withMarks, type Column } from '../../fields/column.js';
 import type { RowSet } from '../../rows/row-set.js';
 import { rowTemplate } from '../../safety/templates.js';
 
@@ -35,7 +35,8 @@ export class Body {
     const fresh = columns === this.#columns && !this.#stale;
     const sameShape = columns.length === this.#columns?.length;
     const rowOfCells = rowTemplate(
-      columns.map(({ attrs }) => attrs),
+      columns.map(({ attrs, name }) => withMarks(attrs, name, { part: 'cell' })),
+      { part: 'row' },
       ['aria-rowindex'],
     );
     const drawn = positions.map((position, at): [number, Drawn] => {

@@ -2,6 +2,7 @@ import { css, type CSSResult } from 'lit';
 
 export const tableStyles: CSSResult = css`
   .frame {
+    position: relative;
     display: flex;
     flex-direction: column;
     gap: 0.6em;
@@ -30,6 +31,15 @@ export const tableStyles: CSSResult = css`
   /* Work that is over in a moment should not flash a progress bar. */
   .working {
     animation: wait 0.2s;
+  }
+  .frame > .working {
+    position: absolute;
+    inset: auto 1.5em 1.5em auto;
+    z-index: 2;
+    padding: 0.4em 0.75em;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+    background: Canvas;
   }
   @keyframes wait {
     from,

@@ -161,7 +161,7 @@ export class XTableFor extends FieldsElement {
     const retry = (): void => (rows.error ? rows.retry() : this.#download(rows, caption));
     const viewport = this.#viewport;
     const content = html`<div class="frame">
-      ${caption || this.searchable || this.exportable || windowed ? this.#toolbar(rows, caption, tools) : nothing}
+      ${this.#toolbar(rows, caption, tools)}
       ${error ? this.showError(error, tools, retry) : nothing}
       <div class="scroller ${windowed ? 'windowed' : ''}" part="scroller" role="group" aria-label=${name} tabindex="0"
         @scroll=${viewport.onScroll} @wheel=${windowed ? viewport.onWheel : nothing} @keydown=${this.#onKey} @click=${this.#reveal} @pointerover=${this.#reveal}

@@ -21,11 +21,15 @@ export function toolbar(
     press ? html`<button part="button" @click=${press}>${t(key)}</button>` : nothing;
   const type = (event: Event): void => onSearch!((event.target as HTMLInputElement).value);
   const working = progress !== undefined;
-  return html`<div class="toolbar" part="toolbar">
-    ${caption ? html`<b part="caption">${caption}</b>` : nothing}
-    ${onSearch ? html`<input part="search" type="search" aria-label=${t('table.search')} placeholder=${t('table.search')} .value=${search} @input=${type}>` : nothing}
-    <span class="view-note" part="status" role="status" aria-busy=${working}>${count === undefined ? '' : t('table.rows', { count })}</span>
-    ${working ? html`<span class="working"><progress part="progress" aria-label=${t('table.working')} value=${Number.isNaN(progress) ? nothing : progress}></progress>${button('table.cancel', onCancel)}</span>` : nothing}
-    ${button('table.export', onExport)}
-  </div>`;
+  const activity = working
+    ? html`<span class="working"><progress part="progress" aria-label=${t('table.working')} value=${Number.isNaN(progress) ? nothing : progress}></progress>${button('table.cancel', onCancel)}</span>`
+    : nothing;
+  // With no bar to sit in, the progress floats over the table.
+  if (!caption && !onSearch && !onExport) return activity;
+  const title = caption ? html`<b part="caption">${caption}</b>` : nothing;
+  const box = onSearch
+    ? html`<input part="search" type="search" aria-label=${t('table.search')} placeholder=${t('table.search')} .value=${search} @input=${type}>`
+    : nothing;
+  const status = html`<span class="view-note" part="status" role="status" aria-busy=${working}>${count === undefined ? '' : t('table.rows', { count })}</span>`;
+  return html`<div class="toolbar" part="toolbar">${title}${box}${status}${activity}${button('table.export', onExport)}</div>`;
 }

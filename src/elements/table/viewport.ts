@@ -23,9 +23,9 @@ export class Viewport implements ReactiveController {
     this.#watch(undefined);
   }
 
-  /** The positions to draw. Before anything is measured, a few rows are enough to measure. */
+  /** The positions to draw. Until they are measured, rows and view are taken to be of a usual size. */
   range(count: number): [number, number] {
-    this.#window = new RowWindow(count, this.#rowHeight || 40, this.#viewHeight);
+    this.#window = new RowWindow(count, this.#rowHeight || 40, this.#rowHeight ? this.#viewHeight : 500);
     return this.#window.range(this.#window.clamp(this.#offset));
   }
 

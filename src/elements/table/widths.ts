@@ -1,7 +1,13 @@
 import { html, nothing } from 'lit';
+import { attempt } from '../../core/errors.js';
 import { Place } from '../../core/place.js';
 import type { Columns } from '../../rows/columns.js';
-import { sampleOf } from '../../values/items.js';
+
+/** Roughly how long a value's text is. */
+function sizeOf(value: unknown): number {
+  if (typeof value !== 'object') return value === undefined ? 0 : String(value).length;
+  return value ? (attempt(() => (Array.isArray(value) ? value.length : 1)) ?? 1) : 0;
+}
 
 /** Measures a windowed table's columns once and fixes them, so that they hold still while it scrolls. */
 export class Widths {
@@ -15,12 +21,14 @@ export class Widths {
       ? JSON.stringify([locale, columns.list.map(({ label, setup }) => [label, setup.spec.as])])
       : undefined;
     if (this.#wanted === this.#measured) return nothing;
-    const [sample, place] = [sampleOf(columns.sample, 24), new Place()];
+    const place = new Place();
     const cells = columns.list.map((column) => {
-      const texts = column.setup.spec.block
+      // Formatting the whole sample would delay the first paint, so the row with the longest value stands for it.
+      const sizes = column.setup.spec.block
         ? []
-        : sample.map((row) => column.show('text', row, 0, place) as string);
-      return html`<td>${texts.reduce((longest, text) => (text.length > longest.length ? text : longest), '').slice(0, 100)}</td>`;
+        : columns.sample.map((row) => sizeOf(column.field.value(row)));
+      const row = columns.sample[sizes.indexOf(Math.max(...sizes))];
+      return html`<td>${sizes.length ? (column.show('text', row, 0, place) as string).slice(0, 100) : ''}</td>`;
     });
     return html`<tr class="sizer" aria-hidden="true">${cells}</tr>`;
   }
