@@ -1,6 +1,6 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 
-const ENTRIES = {
+export const ENTRIES = {
   'lit-auto-view': '/src/index.ts',
   'lit-auto-view/elements': '/src/elements/index.ts',
   'lit-auto-view/presenters': '/src/presenters/index.ts',

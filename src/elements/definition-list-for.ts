@@ -18,7 +18,12 @@ export class XDefinitionListFor extends FieldsElement {
   /** The record to show. */
   declare value: unknown;
   /** Leaves out the pairs whose value is blank. */
-  declare skipBlank: boolean | undefined;
+  declare skipBlank: boolean;
+
+  constructor() {
+    super();
+    this.skipBlank = false;
+  }
 
   /** @internal */
   protected get own(): unknown {

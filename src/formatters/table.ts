@@ -67,7 +67,8 @@ function tableText(
   { caption, empty }: TableOptions,
   tools: Tools,
 ): string {
-  const line = (cell: (column: Column, at: number) => unknown): string => columns.map(cell).join('\t');
+  const line = (cell: (column: Column, at: number) => unknown): string =>
+    columns.map((column, at) => String(cell(column, at)).replace(/[\t\r\n]+/g, ' ')).join('\t');
   const [rows, more] = mapRows((row, index) => line((column) => column.show('text', row, index, place)));
   const footer = totals && line((column, at) => showFooter('text', column, totals[at], place, tools));
   return [caption, line(({ label }) => label), ...rows, !rows.length && empty, footer, more]

@@ -8,10 +8,10 @@ import { phraseOf } from './words.js';
 export const MASK = '••••••••';
 
 const SECRET =
-  /pass ?(?:word|wd|phrase|code)|(?:secrets?|tokens?|credentials?)\d*\b|(?:api|access|private|secret|signing|encryption|master|license|auth|client|session) ?keys?\b|\b(?:pwd|jwt|otp|totp|bearer|cvv|cvc|ssn|authorization|cookie|(?:recovery|backup|security) codes?|(?:credit )?card (?:number|no)|session id|connection string|(?:db|user|smtp|admin) pass|pass hash)\b/;
+  /pass ?(?:wor[dt]|wd|phrase|code)|contrase[nñ]a|mot de passe|wachtwoord|kennwort|\bsenha|hasło|пароль|密码|パスワード|(?:secrets?|tokens?|credentials?)\d*\b|(?:api|access|private|secret|signing|encryption|master|license|auth|client|session) ?keys?\b|\b(?:pwd|jwt|otp|totp|bearer|cvv|cvc|ssn|authorization|cookie|(?:recovery|backup|security) codes?|(?:credit )?card (?:number|no)|session id|connection string|(?:db|user|smtp|admin) pass|pass hash)\b/;
 /** A name that ends like this tells about a secret, and does not hold one. */
 const ABOUT =
-  / (?:at|on|date|time|count|counts|type|name|length|limit|used|usage|in|expires|expiry|expiration|changed|updated|status|policy|enabled|required|symbol)$/;
+  / (?:at|on|date|time|count|counts|type|name|length|limit|used|usage|in|expires|expiry|expiration|changed|updated|status|policy|enabled|required|symbol|endpoint)$/;
 
 function isBuiltIn(phrase: string): boolean {
   return SECRET.test(phrase) && !ABOUT.test(phrase);
@@ -36,10 +36,12 @@ export function isSensitive(name: string, { sensitiveFields: extra }: Settings):
 
 /**
  * What stands for the value of a sensitive field. It is swapped as the field is read, so no rule,
- * block, sort, search or export ever holds the secret. Flags and counts of tokens are no secrets.
+ * block, sort, search or export ever holds the secret. Flags, fractions and counts of tokens are no secrets.
  */
 export function conceal(name: string, value: unknown): unknown {
-  const harmless =
-    typeof value === 'boolean' || (typeof value === 'number' && /\btokens\b/.test(phraseOf(name)));
+  const isQuantity =
+    typeof value === 'number' &&
+    (!Number.isInteger(value) || /(?:token|secret|credential)s\b|\bper\b/.test(phraseOf(name)));
+  const harmless = isQuantity || typeof value === 'boolean';
   return harmless || attempt(() => isBlank(value)) ? value : MASK;
 }

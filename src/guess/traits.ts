@@ -13,7 +13,7 @@ export interface Traits {
   /** Its numbers are points in time, whether or not they can be read as such. */
   readonly dated: boolean;
   /** Its numbers are epoch times if they are of the right size. */
-  readonly epoch: boolean;
+  readonly epoch: boolean | 'milliseconds';
   /** Its midnights are calendar days that went through a timestamp type. */
   readonly days: boolean;
   /** One of its numbers is long enough to be grouped, so all are. */
@@ -22,31 +22,32 @@ export interface Traits {
 
 const COUNTS = /\b(?:per|count|total|sum|(?:number|num|no) of|lines)\b|^(?:num|n) /;
 const IDENTIFIER =
-  /(?:(?<!pa|\bb|val|iqu|lu|ybr|cov|\ba|\bm|\bgr)ids?|code|codes|\b(?:zip|zip\d|postal|plz|sku|ref|reference|key|pk|fk|fips|isbn|issn|ean|upc|gtin|asin|iban|port|pin|phone|telephone|tel|fax|mobile|version|build|revision|serial|identifier|imei|mmsi|cik)|\w (?:no|nr|num|number|numbers)|^(?:no|nr|number))(?: \d+)?$|^(?:id|fk) /;
-const YEAR = /\b(?:year|years|yr|fy)\b|year$/;
+  /(?:(?<!pa|\bb|val|iqu|lu|ybr|cov|\ba|\bm|\bgr)ids?|codes?|nummer|\b(?:zip\d?|postal|plz|sku|ref|reference|key|pk|fk|fips|isbn|issn|ean|upc|gtin|iban|port|pin|(?:tele)?phone|tel|fax|version|build|revision|serial|identifier|imei)|\w (?:no|nr|num|numbers?)|^(?:no|nr|number)|^year)(?: \d+)?$|^(?:id|fk|c[oó]digo) /;
+const YEAR = /\b(?:years?|yr|fy)\b|year$/;
+/** Names that always hold a point in time. */
 const DATED =
-  /\w (?:at|on)$|date\b|\b(?:datetime|timestamp|epoch|unixtime|ts|dob|birthday|expires|expiry|exp|iat|nbf|deadline)\b/;
+  /\w (?:at|on)$|(?<!candi|vali|man|to )date\b|\b(?:datetime|timestamp|epoch|ts|dob|birthday|expires|expiry|deadline)\b/;
+/** Names that may hold one. A verb counts only as the last word: `updated_rows` is a count. */
 const TIMED =
-  /time\b|\b(?:created|updated|modified|edited|deleted|published|posted|started|ended|finished|start|end|since|until|when|dt|due|expiration|seen|login|sunrise|sunset)\b/;
+  /\b(?:[acm]|birth|start|end|create|update|event|unix)?time\b|\b(?:created|updated|modified|edited|deleted|published|posted|started|ended|finished|start|end|since|until|when|dt|due|exp|iat|nbf|expiration|seen|login|sunrise|sunset)(?: (?:utc|ms|millis|s|sec|unix))?$/;
 const SPANS =
-  /\b(?:duration|elapsed|uptime|runtime|latency|spent|total|cpu|ns|us|nanos|micros|bytes|size|amount|balance|count|by)\b|(?:candi|vali|man)date/;
-const DAYS = /(?:\b|birth)(?:date|day|dob)\b|\w on$/;
+  /\b(?:duration|elapsed|latency|spent|total|cpu|ns|us|nanos|micros|bytes|size|amount|balance|count|by)\b| in$/;
 
 /** What a name alone says. */
 const traitsOfName = memo((name: string | undefined): Traits => {
-  // A unit in brackets is not the name's last word: `Order no (internal)`.
+  // What stands in brackets is not the name's last word: `Order no (internal)`.
   const phrase = phraseOf((name ?? '').slice(-200).replace(/\(.*/, '').replace(/#\s*$/, ' no'));
   const counts = COUNTS.test(phrase);
-  const identifier = / id$/.test(phrase) || (IDENTIFIER.test(phrase) && !counts);
-  const pointInTime = !identifier && (/ at$/.test(phrase) || !SPANS.test(phrase));
-  const dated = pointInTime && !counts && DATED.test(phrase) && !/\b(?:to date|exp)\b/.test(phrase);
-  const epoch = pointInTime && !/\bto date\b/.test(phrase) && (DATED.test(phrase) || TIMED.test(phrase));
+  const identifier = phrase.endsWith(' id') || (IDENTIFIER.test(phrase) && !counts);
+  const pointInTime = !identifier && (phrase.endsWith(' at') || !SPANS.test(phrase));
+  const dated = pointInTime && !counts && DATED.test(phrase);
+  const epoch = dated || (pointInTime && TIMED.test(phrase));
   return {
     identifier,
     year: YEAR.test(phrase) && !counts,
     dated,
-    epoch,
-    days: DAYS.test(phrase),
+    epoch: epoch && (/ (?:ms|millis|milliseconds)$/.test(phrase) ? 'milliseconds' : true),
+    days: /(?:\b|birth)(?:date|day|dob)\b|\w on$/.test(phrase),
     grouped: false,
   };
 }, 2000);
@@ -58,33 +59,43 @@ export function traitsAt(place: Place): Traits {
 const [FROM, UNTIL] = [Date.UTC(2001, 0), Date.UTC(2101, 0)];
 
 /** Whether a number is a time in 2001–2100, counted in seconds or in milliseconds. */
-export function isEpoch(value: number): boolean {
-  return (value >= FROM && value < UNTIL) || (value * 1000 >= FROM && value * 1000 < UNTIL);
+function isEpoch(value: number, epoch: Traits['epoch']): boolean {
+  return (
+    !!epoch &&
+    ((value >= FROM && value < UNTIL) || (epoch === true && value * 1000 >= FROM && value * 1000 < UNTIL))
+  );
 }
 
 /** The moment in a value that is a date by its own form, or by its field. */
-export function guessMoment(value: unknown, epoch: boolean): Moment | undefined {
+export function guessMoment(value: unknown, epoch: Traits['epoch']): Moment | undefined {
   if (typeof value === 'string') return parseIso(value);
-  if (typeof value === 'number') return epoch && isEpoch(value) ? readMoment(value) : undefined;
+  if (typeof value === 'number') return isEpoch(value, epoch) ? readMoment(value) : undefined;
   return typeof value === 'object' ? readMoment(value) : undefined;
 }
 
 /** What a name and a sample of its column say together. */
 export function traitsOfColumn(name: string, sample: readonly unknown[]): Traits {
   const named = traitsOfName(name);
-  let [positive, times, grouped] = [0, 0, false];
+  let [positive, times, years, grouped] = [0, 0, 0, false];
   for (const value of sample) {
     if (typeof value !== 'number' && typeof value !== 'bigint') continue;
     grouped ||= value >= 1e4 || value <= -1e4;
     // Zero and below stand for "never" in columns of times.
     if (value > 0) positive++;
-    if (isEpoch(Number(value))) times++;
+    if (isEpoch(Number(value), named.epoch)) times++;
+    if (value >= 1000 && value < 3000) years++;
   }
-  const epoch = named.epoch && (named.dated || times >= positive * 0.8);
+  const epoch = (named.dated || times >= positive * 0.8) && named.epoch;
   const midnights = new Set<number>();
   const allMidnight = sample.every((value) => {
     const time = typeof value !== 'object' || isDate(value) ? guessMoment(value, epoch)?.time : undefined;
     return time === undefined || (time % DAY === 0 && midnights.add(time));
   });
-  return { ...named, epoch, grouped, days: allMidnight && (named.days || midnights.size > 1) };
+  return {
+    ...named,
+    epoch,
+    grouped,
+    year: named.year && years >= positive * 0.8,
+    days: allMidnight && (named.days || midnights.size > 1),
+  };
 }

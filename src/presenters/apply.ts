@@ -6,6 +6,7 @@ import { isObject, isPlain, isRecord } from '../values/kinds.js';
 import { presentersFor } from './choose.js';
 import { mapCollection, sourceOf } from './collection.js';
 import { Presentation, type Request } from './presentation.js';
+import { serializeValue, toolsWithContext } from './serialize-value.js';
 import { stackOf } from './stack.js';
 import type { Context } from './types.js';
 
@@ -81,7 +82,11 @@ export function presentValue(given: unknown, request: Request): unknown {
   const presented = (single || !request.with) && presentOne(given, request);
   if (presented) return presented;
   const listed = { ...request, inCollection: true };
-  const items = mapCollection(given, (item) => presentValue(item, listed));
+  const items = mapCollection(
+    given,
+    (item) => presentValue(item, listed),
+    (all) => serializeValue(all, {}, toolsWithContext(request)),
+  );
   if (items) return items;
   if (single && !request.inherited) reportMissing(given, request.tools);
   return (request.with && presentOne(given, request)) || given;

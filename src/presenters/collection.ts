@@ -13,7 +13,7 @@ export function sourceOf(value: unknown): unknown {
 }
 
 /** A read-only array whose items are wrapped as they are read, so a million rows cost only those on screen. */
-function lazyArray(items: readonly unknown[], wrap: Wrap): unknown[] {
+function lazyArray(items: readonly unknown[], wrap: Wrap, toJSON: () => unknown): unknown[] {
   const wrapped = new Map<string, [item: unknown, presented: unknown]>();
   const isIndex = (key: string | symbol): key is string =>
     typeof key === 'string' && key.charCodeAt(0) < 58 && Object.hasOwn(items, key);
@@ -24,7 +24,7 @@ function lazyArray(items: readonly unknown[], wrap: Wrap): unknown[] {
     if (known || wrapped.size < REMEMBERED) wrapped.set(key, [item, presented]);
     return presented;
   };
-  return new Proxy<unknown[]>([], {
+  return new Proxy<unknown[]>(Object.defineProperty([], 'toJSON', { value: toJSON, configurable: true }), {
     get: (empty, key) =>
       key === 'length' ? items.length : isIndex(key) ? at(key) : (Reflect.get(empty, key) as unknown),
     has: (empty, key) => isIndex(key) || key in empty,
@@ -55,11 +55,11 @@ function lazyIterable(items: Iterable<unknown>, wrap: Wrap): Iterable<unknown> {
 }
 
 /** Wraps each item of a list or value of a Map. For anything else it gives `undefined`. */
-export function mapCollection(value: object, wrap: Wrap): unknown {
+export function mapCollection(value: object, wrap: Wrap, serialize: (items: unknown) => unknown): unknown {
   let mapped: object;
   if (value instanceof Map) mapped = new Map(Array.from(value, ([key, item]) => [key, wrap(item)]));
   else if (Array.isArray(value) || value instanceof Set)
-    mapped = lazyArray(value instanceof Set ? [...value] : value, wrap);
+    mapped = lazyArray(value instanceof Set ? [...value] : value, wrap, () => serialize(mapped));
   else if (isList(value) && !ArrayBuffer.isView(value)) mapped = lazyIterable(value, wrap);
   else return undefined;
   sources.set(mapped, value);

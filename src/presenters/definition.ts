@@ -28,8 +28,18 @@ export function mistake(name: string, problem: string, code: ViewError['code'] =
 function declare(definition: FieldDefinition<object>): DeclaredField | false {
   if (typeof definition === 'boolean') return definition && { options: {} };
   if (typeof definition === 'function') return { get: definition, options: {} };
-  const { get, set, from, key, if: when, unless, with: presenter, ...options } = optionsOf(definition);
-  return { get, set, from, key, if: when, unless, with: presenter, options } as DeclaredField;
+  const {
+    get,
+    method,
+    set,
+    from,
+    key,
+    if: when,
+    unless,
+    with: presenter,
+    ...options
+  } = optionsOf(definition);
+  return { get, method, set, from, key, if: when, unless, with: presenter, options } as DeclaredField;
 }
 
 function createLayer(name: string, appearance: Appearance<object>, known: string[]): Layer {

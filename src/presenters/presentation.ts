@@ -69,14 +69,14 @@ export class Presentation implements Description {
   }
 
   keys(): readonly string[] {
-    return [...(this.closed ? this.stack.fields.keys() : keysOf(this.model))].filter(
+    return (this.closed ? [...this.stack.fields.keys()] : keysOf(this.model)).filter(
       (name) => !this.hides(name),
     );
   }
 
   hides(name: string): boolean {
     const field = this.stack.fields.get(name);
-    return field ? !this.#passes(field) : this.closed || !this.stack.reaches(name);
+    return field ? field.method || !this.#passes(field) : this.closed || !this.stack.reaches(name);
   }
 
   read(name: string): unknown {

@@ -1,4 +1,5 @@
 import { adapt, descriptionOf, modelOf } from '../core/adapter.js';
+import { mergeContexts } from '../core/call-options.js';
 import type { Tools } from '../core/contract.js';
 import { ViewError } from '../core/errors.js';
 import { testOf, type Matcher } from '../core/matcher.js';
@@ -12,7 +13,7 @@ import { take } from '../values/items.js';
 import { isList, isMarkup, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { textOf } from '../lit/text-of.js';
-import type { Presentation } from './presentation.js';
+import type { Presentation, Request } from './presentation.js';
 import type { Stack } from './stack.js';
 
 export interface OutputOptions {
@@ -36,6 +37,11 @@ function styled(key: string, style: string): string {
       : words.join(style === 'snake' ? '_' : '-');
   // `_id` and `id` must stay two keys.
   return /^[_$@]*/.exec(key)![0] + joined;
+}
+
+/** Objects inside plain ones are presented as they are met, and need the request's context too. */
+export function toolsWithContext({ tools: { engine, locale, timeZone }, outer, given }: Request): Tools {
+  return engine.tools({ locale, timeZone }, mergeContexts(outer, given));
 }
 
 /** Plain data from presented objects: their visible fields, and nothing else. */
@@ -96,7 +102,12 @@ export function serializeValue(
     if (isMarkup(value)) return textOf(value);
     const list = isList(value);
     // A class that knows its own JSON, such as a decimal, is a single value.
-    const whole = !presentation && isObject(value) && !isPlain(value) && typeof value.toJSON === 'function';
+    const whole =
+      !presentation &&
+      isObject(value) &&
+      !isPlain(value) &&
+      !Array.isArray(value) &&
+      typeof value.toJSON === 'function';
     if (whole || !(list || isRecord(value)))
       return formatted ? tools.prepare().text(value, new Place()) : (value ?? null);
     const [model, stack] = [modelOf(value), presentation?.stack];

@@ -1,8 +1,7 @@
-import { mergeContexts } from '../core/call-options.js';
 import { checkKeys } from '../core/spelling.js';
 import { presentValue } from './apply.js';
 import { PRESENT_OPTIONS, requestFrom, type PresentOptions } from './present.js';
-import { serializeValue, type OutputOptions } from './serialize-value.js';
+import { serializeValue, toolsWithContext, type OutputOptions } from './serialize-value.js';
 
 export type SerializeOptions = PresentOptions & OutputOptions;
 
@@ -20,8 +19,6 @@ export function serialize(value: unknown, options?: SerializeOptions): unknown;
 export function serialize(value: unknown, options: SerializeOptions = {}): unknown {
   checkKeys(options, 'serialize has no option', [...PRESENT_OPTIONS, 'keys', 'formatted', 'serializers']);
   const request = requestFrom(value, options);
-  const { engine, locale, timeZone } = request.tools;
-  // Objects inside plain ones are presented as they are met, and need the context too.
-  const tools = engine.tools({ locale, timeZone }, mergeContexts(request.outer, options.context));
+  const tools = toolsWithContext(request);
   return serializeValue(presentValue(value, { ...request, tools, outer: tools.context }), options, tools);
 }

@@ -67,7 +67,9 @@ function createStack(layers: readonly Layer[]): Stack {
     layers,
     fields,
     closed: layers.some(
-      (layer) => [...(layer.fields?.values() ?? [])].some(Boolean) || layer.fields?.size === 0,
+      (layer) =>
+        [...(layer.fields?.values() ?? [])].some((field) => field && !field.method) ||
+        layer.fields?.size === 0,
     ),
     strict,
     context: contexts.length ? (Object.assign({}, ...contexts) as Bag) : undefined,

@@ -5,7 +5,7 @@ import { unknown } from '../core/spelling.js';
 import { keysOf } from '../values/record.js';
 import { mistake } from './definition.js';
 import type { Presentation } from './presentation.js';
-import { serializeValue } from './serialize-value.js';
+import { serializeValue, toolsWithContext } from './serialize-value.js';
 
 /** The proxy's target is not the model, since a frozen one would oblige it to give the model's own values. */
 type Target = { of: Presentation };
@@ -18,7 +18,7 @@ function get({ of }: Target, name: string | symbol): unknown {
   const { stack, model } = of;
   if (typeof name === 'symbol') return of.closed || name === Symbol.iterator ? undefined : of.member(name);
   if (stack.fields.has(name)) return of.read(name);
-  if (name === 'toJSON') return () => serializeValue(of.standIn, {}, of.request.tools);
+  if (name === 'toJSON') return () => serializeValue(of.standIn, {}, toolsWithContext(of.request));
   if (name === 'toString') return () => of.request.tools.prepare('guess').text(of.standIn, new Place());
   if (name === 'constructor') return model.constructor;
   // These must work on the stand-in, or `valueOf` would hand out the model.

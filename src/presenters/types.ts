@@ -27,8 +27,10 @@ export type Condition<M> = string | { test(model: M, context: Context): unknown 
 
 /** The options of a field that are the presenter's business, and not a formatter's. */
 export interface Behaviour<M> {
-  /** Computes the value. A function that it returns is a method. */
+  /** Computes the value. */
   get?: Compute<M>;
+  /** `get` returns a function for the app to call. It is in no view and no JSON. */
+  method?: boolean;
   /** Makes the field writable. Nothing else changes the model. */
   set?(model: M, value: never, context: Context, helpers: Helpers): void;
   /** The member of the model to read, when the field has another name. */

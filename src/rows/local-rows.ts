@@ -55,6 +55,10 @@ export class LocalRows implements RowSet {
     return this.#query.count;
   }
 
+  get hasFooter(): boolean {
+    return !!this.#tally;
+  }
+
   get querying(): boolean {
     return !this.#query.done;
   }
@@ -149,6 +153,7 @@ export class LocalRows implements RowSet {
         await (this.#nextJob() === this.#discovery && !this.#discovery?.progress
           ? new Promise((go) => setTimeout(go, 50))
           : nextTask());
+        if (this.#wanted[1] <= this.#wanted[0]) break;
         const [job, waiting] = [this.#nextJob(), !visible()];
         const arrived = (): boolean => waiting && visible();
         runSlice(() => (arrived() || job?.done ? undefined : job));

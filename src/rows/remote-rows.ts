@@ -12,6 +12,7 @@ export class RemoteRows implements RowSet {
   columns: Columns;
   size = 0;
   /** A total of only the rows that happen to be loaded would mislead. */
+  readonly hasFooter = false;
   readonly totals = undefined;
   readonly querying = false;
 

@@ -34,6 +34,7 @@ export interface RowSet {
   readonly count: number;
   /** How many the limit left out. */
   readonly more: number;
+  readonly hasFooter: boolean;
   /** Each column's footer result, once they are known. */
   readonly totals: readonly unknown[] | undefined;
   /** While work is under way, how far it is, from 0 to 1; `NaN` if that is not known. */

@@ -51,7 +51,7 @@ export function isKeyedMap(value: unknown): value is ReadonlyMap<unknown, unknow
   if (!(value instanceof Map)) return false;
   let checked = 0;
   for (const key of value.keys()) {
-    if (isObject(key) || typeof key === 'function') return false;
+    if (!/string|number|bigint|boolean/.test(typeof key) || key !== key) return false;
     if (++checked > 1000) break;
   }
   return true;

@@ -64,8 +64,7 @@ describe('the dispatcher', () => {
       expect(
         viewText(
           5,
-          (f) =>
-            html`<a href="/x" title=${'no'}>\n ${f.content} &amp; <!-- <b> --> it's ${view(true)}</a>`,
+          (f) => html`<a href="/x" title=${'no'}>\n ${f.content} &amp; <!-- <b> --> it's ${view(true)}</a>`,
         ),
       ).to.equal("5 & it's Yes");
     });

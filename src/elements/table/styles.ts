@@ -63,6 +63,16 @@ export const tableStyles: CSSResult = css`
   .scroller > table {
     min-width: 100%;
   }
+  /* On paper there is no scrolling, so there the cells wrap as much as they must. */
+  @media screen {
+    .scroller > table {
+      width: max-content;
+    }
+  }
+  .scroller > table > tbody > tr > td {
+    max-width: var(--view-max-column-width, 22em);
+    overflow-wrap: break-word;
+  }
   .scroller > table > :is(thead, tfoot) {
     position: sticky;
     inset-block: 0;
@@ -142,9 +152,7 @@ export const tableStyles: CSSResult = css`
     vertical-align: middle;
     white-space: nowrap;
   }
-  .measuring > tbody > tr > td {
-    max-width: var(--view-max-column-width, 22em);
-  }
+  
   .windowed td > :is(ul, ol, dl, table, pre, p, div, blockquote),
   .windowed td > details > summary {
     display: block;

@@ -70,11 +70,11 @@ export class XTableFor extends FieldsElement {
   /** The words that rows must show. */
   declare search: string;
   /** Lets the user sort by pressing headings; with Shift, by several. */
-  declare sortable: boolean | undefined;
+  declare sortable: boolean;
   /** Shows a search box. */
-  declare searchable: boolean | undefined;
+  declare searchable: boolean;
   /** Shows a button that downloads CSV. */
-  declare exportable: boolean | undefined;
+  declare exportable: boolean;
   /** Which values the export button writes. */
   declare exportValues: 'raw' | 'formatted' | undefined;
   /** `off` draws every row, for printing and for finding in the page. */
@@ -91,10 +91,17 @@ export class XTableFor extends FieldsElement {
   #typing: ReturnType<typeof setTimeout> | undefined;
   #hadFocus = false;
 
+  static {
+    // Measuring rows and then drawing them again is how windowing works, so Lit need not warn of it.
+    this.disableWarning?.('change-in-update');
+  }
+
   constructor() {
     super();
     this.sort = [];
     this.search = '';
+    // Vue turns a bare attribute into `true` only for a property that already holds a boolean.
+    this.sortable = this.searchable = this.exportable = false;
   }
 
   /** The rows in the current sort and search, as RFC 4180 text. It waits for `src` to load. */
@@ -165,7 +172,7 @@ export class XTableFor extends FieldsElement {
       ${error ? this.showError(error, tools, retry) : nothing}
       <div class="scroller ${windowed ? 'windowed' : ''}" part="scroller" role="group" aria-label=${name} tabindex="0"
         @scroll=${viewport.onScroll} @wheel=${windowed ? viewport.onWheel : nothing} @keydown=${this.#onKey} @click=${this.#reveal} @pointerover=${this.#reveal}
-      >${this.#table(rows, [from, idle && windowed ? from : to], sort, windowed, name, tools)}</div>
+      >${this.#table(rows, [from, to], sort, windowed, name, tools)}</div>
       ${this.#limitNote(rows, windowed ? 0 : rows.count - to, tools)}
     </div>${this.#reveal.draw(rows, this.#body.place, tools)}`;
     this.#drawn = true;
@@ -195,10 +202,10 @@ export class XTableFor extends FieldsElement {
       ? html`<thead><tr aria-rowindex="1">${headingCells(list, sort, this.sortable ? this.#onSort : undefined)}</tr></thead>`
       : nothing;
     const foot =
-      totals && count
-        ? html`<tfoot><tr aria-rowindex=${count + 2}>${footerCells(list, totals, this.#body.place, tools)}</tr></tfoot>`
+      count && rows.hasFooter
+        ? html`<tfoot><tr aria-rowindex=${count + 2}>${footerCells(list, totals ?? [], this.#body.place, tools)}</tr></tfoot>`
         : nothing;
-    const sizer = windowed ? this.#widths.sizer(columns, tools.locale) : nothing;
+    const sizer = windowed ? this.#widths.sizer(columns, tools.locale, !!totals) : nothing;
     return html`<table class="view-table" part="table" aria-label=${name} aria-busy=${waiting || !complete} aria-rowcount=${count + (foot === nothing ? 1 : 2)}>${head}<tbody>${body}${note}${sizer}</tbody>${foot}</table>`;
   }
 
@@ -267,6 +274,7 @@ export class XTableFor extends FieldsElement {
     const scroller = this.renderRoot.querySelector<HTMLElement>('.scroller');
     const table = scroller?.querySelector('table');
     const windowed = scroller?.matches('.windowed') ? scroller : undefined;
+    this.#viewport.space(windowed);
     // When the focused row scrolls away or a button goes, the keyboard stays with the table.
     if (this.#hadFocus && !this.shadowRoot!.activeElement) scroller?.focus({ preventScroll: true });
     if (!windowed) this.#widths.release(table);
@@ -274,8 +282,6 @@ export class XTableFor extends FieldsElement {
       this.#viewport.forgetRowHeight();
       this.requestUpdate();
     }
-    const wasHidden = this.#viewport.hidden;
-    this.#viewport.place(windowed);
-    if (wasHidden !== this.#viewport.hidden) this.requestUpdate();
+    this.#viewport.measure();
   }
 }

@@ -38,19 +38,33 @@ export class Viewport implements ReactiveController {
     this.#rowHeight = 0;
   }
 
-  /** Measures what was drawn and spaces it out. With no scroller, the table is not windowed. */
-  place(scroller: HTMLElement | undefined): void {
+  /**
+   * Fills the room of the rows that are not drawn. This must come before anything is measured, or
+   * the browser would see a shorter table and scroll up.
+   */
+  space(scroller: HTMLElement | undefined): void {
     this.#watch(scroller);
-    if (!scroller || (this.hidden = !scroller.getClientRects().length)) return;
+    const style = scroller?.querySelector('table')!.tBodies[0]!.style;
+    const [above, below] = this.#window.gaps(this.#window.clamp(this.#offset));
+    // Set through the CSSOM, as a Content-Security-Policy refuses style attributes.
+    for (const [name, pixels] of Object.entries({ above, below, row: this.#rowHeight }))
+      style?.setProperty(`--_${name}`, `${pixels}px`);
+  }
+
+  /** Measures what was drawn, and asks for another drawing if that changes what is in view. */
+  measure(): void {
+    const scroller = this.#scroller;
+    if (!scroller) return;
+    const hidden = !scroller.getClientRects().length;
+    if (hidden !== this.hidden) {
+      // Some browsers forget the scroll position of what they do not show, which is no scroll by the user.
+      this.#scrollTop = scroller.scrollTop;
+      this.#host.requestUpdate();
+    }
+    this.hidden = hidden;
+    if (hidden) return;
     const table = scroller.querySelector('table')!;
     const body = table.tBodies[0]!;
-    const offset = this.#window.clamp(this.#offset);
-    const [above, below] = this.#window.gaps(offset);
-    // Set through the CSSOM, as a Content-Security-Policy refuses style attributes.
-    body.style.setProperty('--_above', `${above}px`);
-    body.style.setProperty('--_below', `${below}px`);
-    body.style.setProperty('--_row', `${this.#rowHeight}px`);
-
     const heights = [...body.querySelectorAll(':scope > [part=row]')].map((row) =>
       parseFloat(getComputedStyle(row).height),
     );
@@ -66,7 +80,7 @@ export class Viewport implements ReactiveController {
     }
     // A scroll that has happened but not yet been reported must not be undone.
     if (this.#followScroll()) return;
-    const scrollTop = this.#window.scrollTopAt(offset);
+    const scrollTop = this.#window.scrollTopAt(this.#window.clamp(this.#offset));
     if (Math.abs(scroller.scrollTop - scrollTop) > 1) scroller.scrollTop = scrollTop;
     this.#scrollTop = scroller.scrollTop;
   }

@@ -14,11 +14,18 @@ export class Widths {
   /** What the fixed widths were measured for. */
   #measured: string | undefined;
   #wanted: string | undefined;
+  #totalled = false;
 
   /** A row of each column's longest text in the sample, drawn only while it is being measured. */
-  sizer(columns: Columns, locale: string): unknown {
+  sizer(columns: Columns, locale: string, totalled: boolean): unknown {
+    // The totals of a long table come later, and are often its widest values.
+    this.#totalled ||= totalled;
     this.#wanted = columns.sample.length
-      ? JSON.stringify([locale, columns.list.map(({ label, setup }) => [label, setup.spec.as])])
+      ? JSON.stringify([
+          locale,
+          this.#totalled,
+          columns.list.map(({ label, setup }) => [label, setup.spec.as]),
+        ])
       : undefined;
     if (this.#wanted === this.#measured) return nothing;
     const place = new Place();

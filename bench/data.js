@@ -1,0 +1,29 @@
+const FIRST =
+  'Ada Bo Chloé Dara Emil Farah Gus Hana Ivo Jun Kira Léo Mei Nils Omar Pia Quin Rosa Sven Tova'.split(' ');
+const PARTS = 'al ber cor dan el fin gor hal is jor kel lun mar nor ol per ros sten tor vik'.split(' ');
+const CITIES = 'Oslo Lisbon Nairobi Osaka Lima Kraków Perth Québec Izmir Pune'.split(' ');
+const TAGS = 'new sale rush gift bulk'.split(' ');
+
+/** Invented rows with ten mixed columns. The same count always gives the same rows. */
+export function makeRows(count) {
+  let seed = 1;
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const pick = (choices) => choices[Math.floor(random() * choices.length)];
+  const rows = Array.from({ length: count }, (_, index) => {
+    const family = pick(PARTS) + pick(PARTS) + pick(PARTS) + pick(PARTS);
+    return {
+      id: index + 1,
+      name: `${pick(FIRST)} ${family[0].toUpperCase()}${family.slice(1)}`,
+      email: `${family}${index}@example.com`,
+      active: random() < 0.5,
+      createdAt: new Date(1.6e12 + Math.floor(random() * 1e11)).toISOString(),
+      orders: Math.floor(random() * 50_000),
+      balance: Math.round(random() * 1e7) / 100,
+      city: pick(CITIES),
+      note: random() < 0.05 ? 'Call first' : null,
+      tags: [pick(TAGS), pick(TAGS)],
+    };
+  });
+  // As if from a server: joined strings would otherwise be flattened on whoever reads them first.
+  return JSON.parse(JSON.stringify(rows));
+}

@@ -1,0 +1,78 @@
+import { explain } from 'lit-auto-view';
+// The playground reads files exactly as `src` does.
+import { decode } from '../src/load/decode.ts';
+import { parseJson } from '../src/load/parse.ts';
+import { DATA_SETS, ORDERS, rowsOf } from './data-sets.js';
+import { redraw } from './state.js';
+import { toCode } from './to-code.js';
+
+/** A text box slows to a crawl beyond this. */
+const EDITABLE = 200_000;
+
+export const playground = {
+  shape: 'table',
+  chosen: '',
+  text: '',
+  tooLong: false,
+  error: '',
+  data: undefined,
+  guesses: [],
+  options: {},
+};
+
+function change(changes) {
+  Object.assign(playground, changes);
+  redraw();
+}
+
+/** What is shown of the data: a list shows one record, so of many it takes the first. */
+export const shownData = ({ shape, data } = playground) =>
+  shape === 'list' && Array.isArray(data) ? data[0] : data;
+
+function read(textOf, changes) {
+  try {
+    const text = textOf();
+    Object.assign(
+      playground,
+      { text: text.length > EDITABLE ? '' : text, tooLong: text.length > EDITABLE },
+      changes,
+    );
+    const data = parseJson(text);
+    change({ data, guesses: explain(data), error: '' });
+  } catch (error) {
+    change({ error: error.message });
+  }
+}
+
+export const typeText = (text) => read(() => text, { chosen: '', text, tooLong: false });
+export const chooseShape = (shape) => change({ shape });
+
+export async function openFile(file) {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  read(() => decode(bytes), { chosen: '', options: {} });
+}
+
+export async function chooseDataSet(chosen) {
+  change({ chosen });
+  const text = chosen === 'orders' ? ORDERS : JSON.stringify(await rowsOf(DATA_SETS[chosen].url), null, 2);
+  if (playground.chosen === chosen) read(() => text, { options: {} });
+}
+
+/** Replaces a field's guess with a formatter, or with `''` goes back to it. */
+export function override(name, as) {
+  const entries = Object.entries({ ...playground.options.overrides, [name]: as }).filter(
+    ([, value]) => value,
+  );
+  change({ options: entries.length ? { overrides: Object.fromEntries(entries) } : {} });
+}
+
+/** The code that gives what is on screen. */
+export function resultCode() {
+  const { shape, options, data } = playground;
+  const name = { table: 'tableFor', list: 'definitionListFor', value: 'view' }[shape];
+  const value = shownData() === data ? 'data' : 'data[0]';
+  const rest = options.overrides && shape !== 'value' ? `, ${toCode(options)}` : '';
+  return `import { html } from 'lit';\nimport { ${name} } from 'lit-auto-view';\n\nhtml\`\${${name}(${value}${rest})}\`;`;
+}
+
+chooseDataSet('orders');

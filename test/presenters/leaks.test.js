@@ -1,0 +1,139 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { html, render } from 'lit';
+import { definePresenter, present, serialize } from 'lit-auto-view/presenters';
+import { drawn, settled } from '../support/elements.js';
+import { cells, mount, pause, testViewer } from '../support/page.js';
+
+// Names that guessing, links, files and dates look for on an object.
+const NAMES = [
+  'name',
+  'title',
+  'url',
+  'email',
+  'filename',
+  'value',
+  'note',
+  'edges',
+  'toString',
+  'toDate',
+  'toJSON',
+];
+const FORMATTERS = [
+  'auto',
+  'guess',
+  'table',
+  'definitionList',
+  'json',
+  'sentence',
+  'list',
+  'text',
+  'self',
+  'link',
+  'email',
+  'image',
+  'fileLink',
+  'identifier',
+  'number',
+  'date',
+];
+const LEAK = /leak|1977/i;
+
+const plan = fc.dictionary(
+  fc.constantFrom(...NAMES),
+  fc.constantFrom('shown', 'undeclared', 'if', 'unless'),
+  { noNullPrototype: true },
+);
+
+function build(fates) {
+  class Model {}
+  const fields = { id: true, child: true, children: true };
+  const make = (id) => {
+    const model = Object.assign(new Model(), { id, leakedHeading: 1 });
+    for (const [name, fate] of Object.entries(fates)) {
+      const text = fate === 'shown' ? `/shown@${id}` : `/leak@${9 - id}`;
+      model[name] = !name.startsWith('to')
+        ? text
+        : () => (name === 'toDate' && fate !== 'shown' ? new Date('1977-06-01') : text);
+      if (fate !== 'undeclared')
+        fields[name] = { shown: true, if: { if: 'admin' }, unless: { unless: (_, { admin }) => !admin } }[
+          fate
+        ];
+    }
+    return model;
+  };
+  const models = [1, 2].map((id) =>
+    Object.assign(make(id), { child: make(3), children: new Set([make(4), { inner: make(5) }]) }),
+  );
+  const presenters = [definePresenter({ for: Model, fields, global: false, cacheKey: ({ id }) => id })];
+  return {
+    models,
+    guest: testViewer({ presenters }),
+    admin: testViewer({ presenters, context: { admin: true } }),
+  };
+}
+
+describe('a field that is undeclared, or whose condition fails', () => {
+  it('is in no view and no JSON', () => {
+    const page = mount('');
+    const property = fc.property(plan, (fates) => {
+      const { models, guest, admin } = build(fates);
+      const asked = {
+        as: 'table',
+        fields: ['id', 'leakedHeading', ...NAMES, ...NAMES.map((name) => `child.${name}`)],
+      };
+      for (const value of [
+        models,
+        models[0],
+        present(models, { viewer: guest }),
+        { wrapped: new Map([['a', models[0]]]) },
+      ]) {
+        for (const as of value.wrapped ? FORMATTERS : [...FORMATTERS, asked]) {
+          admin.viewText(models, as);
+          render(guest.view(value, as), page);
+          expect(page.innerHTML + guest.viewText(value, as)).to.not.match(LEAK);
+        }
+        for (const formatted of [false, true])
+          expect(JSON.stringify(serialize(value, { viewer: guest, formatted }))).to.not.match(LEAK);
+      }
+      const shown = present(models[0], { viewer: guest });
+      expect(
+        JSON.stringify([
+          shown,
+          { ...shown }.children,
+          Object.keys(shown),
+          present(models, { viewer: guest }),
+        ]) + shown,
+      ).to.not.match(LEAK);
+    });
+    fc.assert(property, { seed: 11, numRuns: 25, includeErrorInReport: true });
+  });
+
+  it('is in no search, sort, CSV or template', async () => {
+    const property = fc.asyncProperty(plan, async (fates) => {
+      const { models, guest } = build(fates);
+      const hidden = Object.keys(fates).filter((name) => fates[name] !== 'shown');
+      const table = await drawn(
+        html`<x-table-for .rows=${models} .viewer=${guest} .sort=${hidden.map((field) => ({ field }))}></x-table-for>`,
+      );
+      const csv = await table.toCSV();
+      expect(csv).to.not.match(LEAK);
+      // The hidden values would sort the rows the other way round.
+      expect(csv.split('\r\n').map((line) => line[0])).to.deep.equal(['I', '1', '2', undefined]);
+      table.search = 'leak';
+      expect(cells((await settled(table)).shadowRoot)).to.deep.equal([]);
+      table.search = '';
+      table.innerHTML = `<x-field name="id"><template>${NAMES.map((name) => `<a href="{{${name}}}">{{child.${name}}}</a>`).join('')}</template></x-field>`;
+      await pause();
+      expect((await settled(table)).shadowRoot.innerHTML)
+        .to.include('<a')
+        .and.not.match(LEAK);
+    });
+    await fc.assert(property, { seed: 12, numRuns: 25, includeErrorInReport: true });
+  });
+
+  it('shows to a reader for whom the condition holds', () => {
+    const { models, admin } = build({ note: 'if' });
+    expect(admin.viewText(models, { as: 'table', fields: ['note'] })).to.equal('Note\n/leak@8\n/leak@7');
+  });
+});

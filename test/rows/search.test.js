@@ -1,0 +1,67 @@
+import { expect } from 'chai';
+import { sendKeys } from '@web/test-runner-commands';
+import { texts } from '../support/page.js';
+import { column, part, settled, tableWith } from '../support/elements.js';
+import { cells } from '../support/page.js';
+
+const rows = [
+  { id: 1, city: 'Kraków', on: '2024-03-01', sold: 48213, password_hash: 'x1', card: '4242' },
+  { id: 2, city: 'Tromsø', on: '2024-04-01', sold: 5, password_hash: 'x2', card: '99994242' },
+];
+const found = async (search) =>
+  column(
+    await tableWith({ rows, search, options: { overrides: { card: { as: 'masked', last: 4 } } } }),
+    'id',
+  );
+
+describe('searching', () => {
+  it('matches the displayed text, whatever the case and accents', async () => {
+    for (const search of ['KRAKOW', 'mar 1', 'krak mar', '48,213', '48213'])
+      expect(await found(search), search).to.deep.equal(['1']);
+    expect(await found('tromso')).to.deep.equal(['2']);
+    for (const search of ['2024-03', 'krak apr', '.*']) expect(await found(search), search).to.deep.equal([]);
+  });
+
+  it('never matches a masked value', async () => {
+    for (const search of ['x1', '4242', '••']) expect(await found(search), search).to.deep.equal([]);
+  });
+
+  it('follows typing, announces the count, and totals what it found', async () => {
+    const table = await tableWith({
+      rows,
+      searchable: true,
+      options: { overrides: { sold: { footer: 'sum' } } },
+    });
+    const state = async () => [
+      part(await settled(table), 'status').textContent,
+      ...texts(table.shadowRoot, 'tfoot [data-field=sold], td.view-note'),
+    ];
+    expect(await state()).to.deep.equal(['2 rows', '48,218']);
+    part(table, 'search').focus();
+    await sendKeys({ type: 'tro' });
+    expect(await state()).to.deep.equal(['1 row', '5']);
+    await sendKeys({ type: 'z' });
+    expect(await state()).to.deep.equal(['0 rows', 'No rows']);
+    await sendKeys({ press: 'Backspace' });
+    expect(await state()).to.deep.equal(['1 row', '5']);
+    expect([table.search, part(table, 'status').role]).to.deep.equal(['tro', 'status']);
+  });
+
+  it('covers a column that only one of many rows has', async () => {
+    const many = Array.from({ length: 20_000 }, (_, id) => (id === 12_345 ? { id, note: 'needle' } : { id }));
+    const table = await tableWith({ rows: many, search: 'needle', sort: '-id' });
+    expect(cells(table.shadowRoot)).to.deep.equal([['12345', 'needle']]);
+  });
+
+  it('counts in the language’s plural forms', async () => {
+    const count = async (length, locale) =>
+      part(await tableWith({ rows: Array(length).fill(1), searchable: true, locale }), 'status').textContent;
+    expect([
+      await count(1, 'pl'),
+      await count(2, 'pl'),
+      await count(5, 'pl'),
+      await count(21, 'ru'),
+      await count(2, 'ar'),
+    ]).to.deep.equal(['1 wiersz', '2 wiersze', '5 wierszy', '21 строка', 'صفان']);
+  });
+});

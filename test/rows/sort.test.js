@@ -1,0 +1,128 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { sendKeys } from '@web/test-runner-commands';
+import { column, part, settled, tableWith } from '../support/elements.js';
+import { eventually } from '../support/page.js';
+
+async function sorted(values, direction = 'ascending', properties = {}) {
+  const rows = Object.freeze(values.map((v) => (v === undefined ? {} : { v })));
+  return column(await tableWith({ rows, sort: [{ field: 'v', direction }], ...properties }), 'v');
+}
+
+describe('sorting', () => {
+  it('puts blanks last in both directions', async () => {
+    expect(await sorted([7, undefined, 2, null])).to.deep.equal(['2', '7', '', '']);
+    expect(await sorted([7, undefined, 2, null], 'descending')).to.deep.equal(['7', '2', '', '']);
+  });
+
+  it('orders numbers by value, also in strings', async () => {
+    const numbers = [0.5, -4, 0.25, -12];
+    for (const values of [numbers, numbers.map(String)])
+      expect(await sorted(values)).to.deep.equal(['-12', '-4', '0.25', '0.5']);
+    expect(await sorted(['12345678901234567892', '12345678901234567891'])).to.deep.equal([
+      '12345678901234567891',
+      '12345678901234567892',
+    ]);
+  });
+
+  it('orders text as the language does, with numbers in natural order', async () => {
+    expect(await sorted(['Pear', 'apple', 'fig', 'item 10', 'item 9'])).to.deep.equal([
+      'apple',
+      'fig',
+      'item 9',
+      'item 10',
+      'Pear',
+    ]);
+    expect(await sorted(['z', 'ä', 'b'], 'ascending', { locale: 'sv' })).to.deep.equal(['b', 'z', 'ä']);
+  });
+
+  it('orders dates by time', async () => {
+    expect(await sorted([null, '2025-02-01', '2024-12-01'])).to.deep.equal([
+      'Dec 1, 2024',
+      'Feb 1, 2025',
+      '',
+    ]);
+  });
+
+  it('orders mixed kinds as numbers, dates, booleans, text', async () => {
+    expect(await sorted(['a', true, '2024-03-01', { name: 'B' }, 5n])).to.deep.equal([
+      '5',
+      'Mar 1, 2024',
+      'Yes',
+      'a',
+      'B',
+    ]);
+  });
+
+  it('takes a field’s own comparator', async () => {
+    const compare = (a, b) => 'SML'.indexOf(a) - 'SML'.indexOf(b);
+    expect(
+      await sorted(['L', null, 'S', 'M'], 'descending', { fields: [{ name: 'v', compare }] }),
+    ).to.deep.equal(['L', 'M', 'S', '']);
+  });
+
+  it('follows clicks and keys, with Shift for more columns', async () => {
+    const table = await tableWith({
+      rows: [
+        { a: 2, b: 1 },
+        { a: 1, b: 3 },
+        { a: 1, b: 2 },
+      ],
+      sortable: true,
+    });
+    const heard = [];
+    document.addEventListener('view-sort', ({ detail }) => heard.push(detail.sort), { once: true });
+    const buttons = table.shadowRoot.querySelectorAll('th button');
+    const state = async () => [
+      column(await settled(table), 'b').join(''),
+      ...[...buttons].map((button) => button.parentNode.ariaSort),
+    ];
+    buttons[0].click();
+    expect(await state()).to.deep.equal(['321', 'ascending', null]);
+    buttons[1].focus();
+    for (const keys of [{ down: 'Shift' }, { press: 'Enter' }, { up: 'Shift' }]) await sendKeys(keys);
+    expect(await state()).to.deep.equal(['231', 'ascending', 'ascending']);
+    await sendKeys({ press: 'Enter' });
+    expect(await state()).to.deep.equal(['321', null, 'descending']);
+    buttons[1].click();
+    expect(await state()).to.deep.equal(['132', null, null]);
+    expect(heard).to.deep.equal([[{ field: 'a', direction: 'ascending' }]]);
+  });
+
+  it('is stable, and the same as a plain sort at any size', async () => {
+    const property = fc.asyncProperty(
+      fc.integer({ min: 1, max: 6000 }),
+      fc.integer({ min: 1, max: 3000 }),
+      async (length, kinds) => {
+        const rows = Array.from({ length }, (_, id) => ({
+          id,
+          a: (id * 7919) % kinds,
+          b: `n${(id * 31) % 12}`,
+        }));
+        const table = await tableWith({ rows, sort: '-a, b' });
+        const expected = rows.toSorted((x, y) => y.a - x.a || x.b.slice(1) - y.b.slice(1));
+        expect((await table.toCSV()).split('\r\n').slice(1, -1)).to.deep.equal(
+          expected.map(({ id, a, b }) => `${id},${a},${b}`),
+        );
+        table.remove();
+      },
+    );
+    await fc.assert(property, { seed: 7, numRuns: 12 });
+  });
+
+  it('shows the top rows before the rest are sorted, and can be cancelled', async () => {
+    const rows = Array.from({ length: 300_000 }, (_, index) => ({ v: `n${(index * 7919) % 300_000}` }));
+    const table = await tableWith({ rows });
+    table.sort = 'v';
+    await eventually(() => expect(column(table, 'v').slice(0, 3)).to.deep.equal(['n0', 'n1', 'n2']));
+    expect(part(table, 'progress').value).to.be.within(0.1, 0.99);
+    part(table, 'button').click();
+    expect(column(await settled(table), 'v')[1]).to.equal('n7919');
+    expect(table.sort).to.deep.equal([]);
+  });
+
+  it('shows a wrong direction as an error', async () => {
+    const table = await tableWith({ rows: [{ v: 1 }], sort: [{ field: 'v', direction: 'decending' }] });
+    expect(part(table, 'error').textContent).to.include('Did you mean "descending"?');
+  });
+});

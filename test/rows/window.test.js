@@ -1,0 +1,187 @@
+import { expect } from 'chai';
+import { html } from 'lit';
+import { sendKeys } from '@web/test-runner-commands';
+import { column, part, settled, tableWith } from '../support/elements.js';
+import { eventually, mount, pairs, pause, testViewer } from '../support/page.js';
+
+const numbered = (length, more = () => ({})) =>
+  Array.from({ length }, (_, index) => ({ id: index + 1, ...more(index) }));
+const box = (node) => node.getBoundingClientRect();
+const all = (table, selector) => [...table.shadowRoot.querySelectorAll(selector)];
+
+async function after(table, change) {
+  await change(part(table, 'scroller'));
+  await new Promise(requestAnimationFrame);
+  return settled(table);
+}
+
+/** The ids of the rows that are whole between the header and the bottom. */
+function inView(table) {
+  const [top, bottom] = [
+    box(all(table, 'thead')[0]).bottom,
+    all(table, 'tfoot').map(box)[0]?.top ?? box(part(table, 'scroller')).bottom,
+  ];
+  return all(table, '[part=row]')
+    .filter((row) => box(row).top >= top - 1.5 && box(row).bottom <= bottom + 1.5)
+    .map((row) => +row.cells[0].textContent);
+}
+
+describe('windowing', () => {
+  it('starts by itself on long data, and can be turned off', async () => {
+    expect(column(await tableWith({ rows: numbered(200) }), 'id')).to.have.length(200);
+    const table = await tableWith({ rows: numbered(1000) });
+    expect(column(table, 'id').length).to.be.within(10, 25);
+    table.setAttribute('windowing', 'off');
+    expect(column(await settled(table), 'id')).to.have.length(1000);
+  });
+
+  it('reaches the last of 900,000 rows of 44 pixels, with true row numbers', async () => {
+    const tall = (f) => html`<span style="display:block;height:29px">${f.content}</span>`;
+    const table = await tableWith({
+      rows: numbered(900_000),
+      fields: [{ name: 'id', block: tall, footer: 'count' }],
+    });
+    expect(box(part(table, 'row')).height).to.equal(44);
+    await after(table, (scroller) => (scroller.scrollTop = scroller.scrollHeight / 2));
+    expect(inView(table)[0]).to.be.within(449_000, 451_000);
+    expect(inView(table).length).to.be.within(6, 8);
+    await after(table, (scroller) => (scroller.scrollTop = scroller.scrollHeight));
+    expect(inView(table).at(-1)).to.equal(900_000);
+    expect([all(table, '[part=row]').at(-1).ariaRowIndex, part(table, 'table').ariaRowCount]).to.deep.equal([
+      '900001',
+      '900002',
+    ]);
+    expect(box(all(table, 'thead')[0]).top).to.be.closeTo(box(part(table, 'scroller')).top, 2);
+  });
+
+  it('moves one row a key and skips none with the wheel, however long it is', async () => {
+    const table = await tableWith({ rows: numbered(2_000_000) });
+    part(table, 'scroller').focus();
+    const press = (key) => after(table, () => sendKeys({ press: key })).then(inView);
+    const firstPage = inView(table);
+    expect((await press('PageDown'))[0]).to.be.within(firstPage.at(-2), firstPage.at(-1) + 1);
+    expect((await press('End')).at(-1)).to.equal(2_000_000);
+    const [top] = await after(table, (scroller) => (scroller.scrollTop /= 2)).then(inView);
+    expect((await press('ArrowDown'))[0]).to.equal(top + 1);
+    const deltaY = 3 * box(part(table, 'row')).height;
+    expect(
+      (
+        await after(table, (scroller) =>
+          scroller.dispatchEvent(new WheelEvent('wheel', { deltaY, cancelable: true })),
+        ).then(inView)
+      )[0],
+    ).to.equal(top + 4);
+    expect((await press('Home'))[0]).to.equal(1);
+  });
+
+  it('keeps focus on a link while its row is drawn, and then in the table', async () => {
+    const table = await tableWith({
+      rows: numbered(1000, (index) => ({ site: `https://example.com/${index}` })),
+    });
+    all(table, 'a')[8].focus();
+    for (let times = 0; times < 6; times++) await after(table, () => sendKeys({ press: 'ArrowDown' }));
+    expect(table.shadowRoot.activeElement.pathname).to.equal('/8');
+    await after(table, () => sendKeys({ press: 'End' }));
+    expect(table.shadowRoot.activeElement).to.equal(part(table, 'scroller'));
+  });
+
+  it('holds column widths still', async () => {
+    const table = await tableWith({
+      rows: numbered(5000, (index) => ({ text: 'x'.repeat(index % 997 ? 3 : 90), sold: index })),
+      sortable: true,
+    });
+    const widths = () => all(table, 'th').map((heading) => box(heading).width);
+    const before = widths();
+    await after(table, (scroller) => (scroller.scrollTop = scroller.scrollHeight));
+    expect(widths()).to.deep.equal(before);
+    expect(
+      all(table, 'tbody [data-field=id]').every((cell) => cell.scrollWidth <= cell.clientWidth),
+    ).to.equal(true);
+    await after(table, () => (table.sort = '-text'));
+    expect(widths()).to.deep.equal(before);
+  });
+
+  it('keeps header, body and footer aligned right to left, at the far end of 30 columns', async () => {
+    const wide = () => Object.fromEntries(Array.from({ length: 29 }, (_, index) => [`c${index}`, 48213]));
+    const table = await tableWith({
+      rows: numbered(1000, wide),
+      dir: 'rtl',
+      options: { overrides: { c28: { footer: 'sum' } } },
+    });
+    await after(table, (scroller) => scroller.scrollTo(-scroller.scrollWidth, 5000));
+    const edges = all(table, '[data-field=c28]').map((cell) => Math.round(box(cell).left));
+    expect(new Set(edges).size).to.equal(1);
+    expect(edges[0]).to.be.closeTo(box(part(table, 'scroller')).left, 20);
+    expect(all(table, 'tfoot [data-field=c28]')[0].scrollWidth).to.be.at.most(
+      all(table, 'tfoot [data-field=c28]')[0].clientWidth,
+    );
+  });
+
+  it('opens a shortened cell, by keyboard or by click', async () => {
+    const text = 'A long sentence. '.repeat(30);
+    const table = await tableWith({ rows: numbered(1000, () => ({ text, box: { text, w: 2 } })) });
+    part(table, 'scroller').focus();
+    await sendKeys({ press: 'Tab' });
+    await after(table, () => sendKeys({ press: 'Enter' }));
+    expect([part(table, 'dialog').open, part(table, 'dialog').lastElementChild.textContent]).to.deep.equal([
+      true,
+      text,
+    ]);
+    await sendKeys({ press: 'Escape' });
+    await eventually(() => expect(part(table, 'dialog')).to.equal(null));
+    expect(table.shadowRoot.activeElement.dataset.field).to.equal('text');
+    await after(table, () => all(table, 'summary')[0].click());
+    expect(pairs(part(table, 'dialog'))).to.deep.equal([
+      ['Text', text],
+      ['W', '2'],
+    ]);
+  });
+
+  it('does next to nothing while hidden', async () => {
+    let reads = 0;
+    const rows = Array.from({ length: 50_000 }, (_, id) => ({
+      get id() {
+        return ++reads && id;
+      },
+    }));
+    const table = mount(html`<x-table-for hidden .rows=${rows} sort="-id"></x-table-for>`).firstElementChild;
+    await pause(300);
+    expect(reads).to.be.below(1000);
+    table.hidden = false;
+    await eventually(() => expect(column(table, 'id')[0]).to.equal('49999'));
+  });
+
+  it('keeps its place when the rows are replaced', async () => {
+    const table = await tableWith({ rows: numbered(5000) });
+    const before = inView(await after(table, (scroller) => (scroller.scrollTop = 30_000)));
+    expect(inView(await after(table, () => (table.rows = numbered(6000))))).to.deep.equal(before);
+    expect(inView(await after(table, () => (table.rows = numbered(300)))).at(-1)).to.equal(300);
+  });
+
+  it('says what its limit left out', async () => {
+    const table = await tableWith({
+      rows: numbered(500),
+      viewer: testViewer({ limits: { elementRows: 300 } }),
+    });
+    expect([part(table, 'table').ariaRowCount, part(table, 'limit').textContent]).to.deep.equal([
+      '301',
+      'and 200 more',
+    ]);
+  });
+
+  it('is collected once it is removed', async function () {
+    if (!window.gc) this.skip();
+    const removed = await (async () => {
+      const table = document.body.appendChild(
+        Object.assign(document.createElement('x-table-for'), { rows: numbered(50_000), sort: '-id' }),
+      );
+      await pause(30);
+      table.remove();
+      return new WeakRef(table);
+    })();
+    await eventually(async () => {
+      await window.gc({ type: 'major', execution: 'async' });
+      expect(removed.deref()).to.equal(undefined);
+    });
+  });
+});
