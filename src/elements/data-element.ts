@@ -33,6 +33,33 @@ function dig(data: unknown, path: string, tools: Tools): unknown {
 /**
  * What the elements that show data share: where it comes from, and the loading and error states.
  *
+ * @csspart error - The message shown in place of the data.
+ * @csspart button - The buttons to try again, export, cancel and close.
+ * @csspart pending - The text shown while waiting.
+ * @csspart fault - The marker for a value that threw.
+ * @csspart limit - The marker for what a limit or a cycle left out.
+ * @csspart link - A link.
+ * @csspart action - The button of a link with a `method`.
+ * @csspart image - An image.
+ * @csspart json - A block of JSON.
+ * @csspart list - A `<ul>` or `<ol>`.
+ * @csspart details - A long nested value that opens.
+ * @csspart definitions - A `<dl>`.
+ * @csspart term - A `<dt>`.
+ * @csspart definition - A `<dd>`.
+ * @csspart table - A `<table>`.
+ * @csspart caption - A table's caption.
+ * @csspart heading - A `<th>`.
+ * @csspart footer-cell - A cell of the footer.
+ * @csspart note - The cell that says there are no rows, or more of them.
+ * @cssprop --view-accent-color - Links, focus rings, sort arrows and progress.
+ * @cssprop --view-border-color - Lines between rows, and around the table.
+ * @cssprop --view-muted-color - Terms, notes and markers.
+ * @cssprop --view-error-color - Errors and faults.
+ * @cssprop --view-hover-background - The row under the pointer.
+ * @cssprop --view-cell-padding - The padding of cells, terms and definitions.
+ * @cssprop --view-radius - Rounded corners.
+ * @cssprop --view-thumbnail-size - The greatest height of an image in a table or list.
  * @fires {CustomEvent<{ error: unknown }>} view-error - The element shows an error in place of its data.
  * @fires {CustomEvent<ActionDetail>} view-action - A link with a `method` is about to be sent. Cancelable.
  */

@@ -3,8 +3,9 @@ import { need } from '../core/errors.js';
 import { memo } from '../core/memo.js';
 import type { Formatters } from '../core/options.js';
 import { NUMBER_OPTIONS, numberFormat, numeric, setsDigits } from '../i18n/numbers.js';
-import { isObject } from '../values/kinds.js';
+import { isBlob } from '../values/kinds.js';
 import { readNumeric, type Numeric } from '../values/numeric.js';
+import { readKey } from '../values/record.js';
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte', 'petabyte'];
 
@@ -43,10 +44,7 @@ export const size: Formatter<Numeric, Formatters['size']> = {
         for (; Math.abs(amount) >= base - 0.5 && power < UNITS.length - 1; power++) amount /= base;
         return formatOf(power)(amount);
       }),
-      read: (value) =>
-        readNumeric(
-          isObject(value) ? (value.byteLength ?? (value instanceof Blob ? value.size : value)) : value,
-        ),
+      read: (value) => readNumeric(isBlob(value) ? value.size : (readKey(value, 'byteLength') ?? value)),
     };
   },
 };

@@ -3,7 +3,7 @@ import { isClass } from '../core/matcher.js';
 import { adaptForView } from './apply.js';
 import { inOrder } from './choose.js';
 import { compile } from './definition.js';
-import type { AnyPresenter, Definition, FieldDefinitions, Presenter } from './types.js';
+import type { AnyPresenter, Definition, FieldDefinitions, Presenter, Spelt } from './types.js';
 
 let defined = 0;
 
@@ -22,7 +22,9 @@ export function definePresenter<
   M = Record<string, unknown>,
   const F extends FieldDefinitions<M> = Record<never, never>,
   B = object,
->(definition: Definition<M, F & FieldDefinitions<M>, B>): Presenter<M, Omit<B, keyof F> & F> {
+>(
+  definition: Definition<M, F & FieldDefinitions<M> & NoInfer<Spelt<M, B, keyof F>>, B>,
+): Presenter<M, Omit<B, keyof F> & F> {
   const given = definition as unknown as Definition<object>;
   const target = given.for;
   const name =

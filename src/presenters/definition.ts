@@ -30,7 +30,7 @@ function declare(definition: FieldDefinition<object>): DeclaredField | false {
   if (typeof definition === 'function') return { get: definition, options: {} };
   const {
     get,
-    method,
+    callable,
     set,
     from,
     key,
@@ -39,7 +39,7 @@ function declare(definition: FieldDefinition<object>): DeclaredField | false {
     with: presenter,
     ...options
   } = optionsOf(definition);
-  return { get, method, set, from, key, if: when, unless, with: presenter, options } as DeclaredField;
+  return { get, callable, set, from, key, if: when, unless, with: presenter, options } as DeclaredField;
 }
 
 function createLayer(name: string, appearance: Appearance<object>, known: string[]): Layer {

@@ -76,7 +76,7 @@ export class Presentation implements Description {
 
   hides(name: string): boolean {
     const field = this.stack.fields.get(name);
-    return field ? field.method || !this.#passes(field) : this.closed || !this.stack.reaches(name);
+    return field ? field.callable || !this.#passes(field) : this.closed || !this.stack.reaches(name);
   }
 
   read(name: string): unknown {

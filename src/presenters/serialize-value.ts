@@ -40,7 +40,8 @@ function styled(key: string, style: string): string {
 }
 
 /** Objects inside plain ones are presented as they are met, and need the request's context too. */
-export function toolsWithContext({ tools: { engine, locale, timeZone }, outer, given }: Request): Tools {
+export function toolsWithContext({ tools, outer, given }: Request): Tools {
+  const { engine, locale, timeZone } = tools;
   return engine.tools({ locale, timeZone }, mergeContexts(outer, given));
 }
 

@@ -68,7 +68,7 @@ function createStack(layers: readonly Layer[]): Stack {
     fields,
     closed: layers.some(
       (layer) =>
-        [...(layer.fields?.values() ?? [])].some((field) => field && !field.method) ||
+        [...(layer.fields?.values() ?? [])].some((field) => field && !field.callable) ||
         layer.fields?.size === 0,
     ),
     strict,

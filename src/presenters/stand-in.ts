@@ -11,13 +11,13 @@ import { serializeValue, toolsWithContext } from './serialize-value.js';
 type Target = { of: Presentation };
 
 /** What the language, Lit and this library look for on any object. Strict mode lets them. */
-const PROBED = /^(?:then|toDate|toJSDate|byteLength|nodeType|__\w+|_\$\w+\$)$/;
+const PROBED = /^(?:then|nodeType|__\w+|_\$\w+\$)$/;
 
 function get({ of }: Target, name: string | symbol): unknown {
   if (name === ADAPTED) return of;
   const { stack, model } = of;
   if (typeof name === 'symbol') return of.closed || name === Symbol.iterator ? undefined : of.member(name);
-  if (stack.fields.has(name)) return of.read(name);
+  if (stack.fields.has(name) && !(/^to(?:String|JSON)$/.test(name) && of.hides(name))) return of.read(name);
   if (name === 'toJSON') return () => serializeValue(of.standIn, {}, toolsWithContext(of.request));
   if (name === 'toString') return () => of.request.tools.prepare('guess').text(of.standIn, new Place());
   if (name === 'constructor') return model.constructor;

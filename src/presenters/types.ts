@@ -30,7 +30,7 @@ export interface Behaviour<M> {
   /** Computes the value. */
   get?: Compute<M>;
   /** `get` returns a function for the app to call. It is in no view and no JSON. */
-  method?: boolean;
+  callable?: boolean;
   /** Makes the field writable. Nothing else changes the model. */
   set?(model: M, value: never, context: Context, helpers: Helpers): void;
   /** The member of the model to read, when the field has another name. */
@@ -50,6 +50,11 @@ export type FieldDefinition<M> =
   | (Behaviour<M> & Omit<FieldExtras<M>, 'get' | 'reason'> & CommonOptions & FormatterOptions<'to'>);
 
 export type FieldDefinitions<M> = Readonly<Record<string, FieldDefinition<M>>>;
+
+/** A field that neither the model nor the base presenter `B` has must say where its value comes from. */
+export type Spelt<M, B, Names extends PropertyKey> = {
+  [K in Exclude<Names, keyof M | keyof B>]?: { apply: unknown } | { get: unknown } | { from: unknown };
+};
 
 /** What a presenter and each of its variants can declare. */
 export interface Appearance<M, F = FieldDefinitions<M>> {

@@ -1,4 +1,5 @@
 import { isDate, isObject, typeOf } from './kinds.js';
+import { readKey } from './record.js';
 
 export type EpochUnit = 'second' | 'millisecond';
 
@@ -86,7 +87,7 @@ export function readMoment(value: unknown, unit?: EpochUnit): Moment | undefined
     const time = value.epochMilliseconds;
     return typeof time === 'number' ? instant(time) : fromText(String(value).replace(/\[.*/, ''));
   }
-  const convert = value.toJSDate ?? value.toDate;
+  const convert = readKey(value, 'toJSDate') ?? readKey(value, 'toDate');
   const date: unknown = typeof convert === 'function' ? convert.call(value) : value;
   return isDate(date) ? instant(date.getTime()) : undefined;
 }

@@ -348,7 +348,7 @@ describe('presenters', () => {
     const validated = local({
       fields: {
         save: {
-          method: true,
+          callable: true,
           get:
             (item, _, { previous }) =>
             () =>

@@ -38,6 +38,18 @@ const TAKES = { allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty'] } as unk
  * Shows rows as a table that can sort, search and export them. Long data is windowed by itself.
  *
  * @tag x-table-for
+ * @csspart toolbar - The bar above the table.
+ * @csspart search - The search box.
+ * @csspart status - The number of rows.
+ * @csspart progress - The progress of long work.
+ * @csspart scroller - The box that the table scrolls in.
+ * @csspart sort - The button in a heading.
+ * @csspart row - A row of the body.
+ * @csspart cell - A cell of the body.
+ * @csspart dialog - The whole value of a shortened cell.
+ * @cssprop --view-height - The height of a windowed table, when the element has none of its own.
+ * @cssprop --view-max-column-width - The width at which cells wrap, or are shortened.
+ * @cssprop --view-header-background - The header and footer.
  * @fires {CustomEvent<{ sort: Sort[] }>} view-sort - The user changed the sort.
  * @fires {CustomEvent<{ search: string }>} view-search - The user changed the search.
  */

@@ -1,0 +1,118 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { build } from 'vite';
+import { browse, expectTexts } from './support/browser.js';
+import { ROOT, temporaryFolder } from './support/project.js';
+
+const folder = temporaryFolder();
+await build({ root: join(ROOT, 'demo'), logLevel: 'error', build: { outDir: join(folder, 'site') } });
+const browseSite = await browse(folder);
+const open = (name, width) => browseSite(`/site/#${name}`, width);
+const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
+
+const paste = (page, text) =>
+  page.$eval(
+    'textarea',
+    (box, value) => Object.assign(box, { value }).dispatchEvent(new Event('input')),
+    text,
+  );
+
+test('shows the three data sets, in the chosen language and zone', async () => {
+  const page = await open('data');
+  await expectTexts(page, 'x-table-for', 'td', ['The Land Girls', '146,083']);
+  await expectTexts(page, 'x-definition-list-for', 'dd', ['The Land Girls', '146,083']);
+  await page.click('button[value=penguins]');
+  await expectTexts(page, 'x-table-for', 'th', ['Species', 'Island', 'Beak Length (mm)']);
+  await expectTexts(page, 'x-definition-list-for', 'dd', ['Adelie', 'Torgersen', '39.1']);
+  await page.click('button[value=earthquakes]');
+  await expectTexts(page, 'x-table-for', 'td[data-field=time]', ['Feb 6, 2018, 5:26 PM']);
+  await page.select('[name=language]', 'de');
+  await page.select('[name=zone]', 'UTC');
+  await expectTexts(page, 'x-table-for', 'td[data-field=time]', ['07.02.2018, 01:26']);
+  await expectTexts(page, 'x-definition-list-for', 'dd[data-field=time]', ['07.02.2018, 01:26']);
+  assert.deepEqual(page.errors, []);
+});
+
+test('sorts 200,000 flights, in the page and from its stand-in server', async () => {
+  const page = await open('large');
+  for (const table of ['#flights', '#paged']) {
+    await expectTexts(page, table, '[part=status]', ['200,000 rows']);
+    await page.click(`${table} >>> th[data-field=distance] button`);
+    await expectTexts(page, table, 'tbody [data-field=distance]', ['30']);
+  }
+});
+
+test('shows a presenter’s conditional field to the admin only', async () => {
+  const page = await open('presenters');
+  const costs = () =>
+    page.$$eval('.output', (outputs) => outputs.map(({ textContent }) => /1,?250/.test(textContent)));
+  await expectTexts(page, 'main', '.output', ['Spring sale']);
+  assert.deepEqual(await costs(), [false, false, false, false]);
+  await page.click('button[value=admin]');
+  assert.deepEqual(await costs(), [false, true, true, true]);
+});
+
+test('the playground explains a guess, changes it, and gives the code', async () => {
+  const page = await open('playground');
+  await paste(page, '[{"year": 1998, "price": 5}]');
+  await expectTexts(page, 'x-table-for', 'td', ['1998', '5']);
+  await expectTexts(page, '.guesses', 'li > span', ['the name says it is an identifier or code', 'a number']);
+  await page.select('[name=price]', 'currency');
+  await expectTexts(page, 'x-table-for', 'td', ['1998', '$5.00']);
+  await page.click('button[value=list]');
+  await expectTexts(page, 'x-definition-list-for', 'dd', ['1998', '$5.00']);
+  await page.evaluate(() => (navigator.clipboard.writeText = async (text) => (window.copied = text)));
+  await page.click('#copy');
+  assert.match(
+    await page.evaluate(() => window.copied),
+    /definitionListFor\(data\[0\], \{ overrides: \{ price: 'currency' \} \}\)/,
+  );
+  await page.click('button[value=value]');
+  await expectTexts(page, 'x-view', 'td', ['1998', '5']);
+});
+
+test('the playground takes a data set, a file or a drop, and locates an error', async () => {
+  const page = await open('playground');
+  await page.select('[name=data]', 'penguins');
+  await expectTexts(page, 'x-table-for', 'td', ['Adelie']);
+  writeFileSync(join(folder, 'rows.jsonl'), '\ufeff{"a": "é"}\r\n{"a": 2}\r\n', 'utf16le');
+  await (await page.$('[type=file]')).uploadFile(join(folder, 'rows.jsonl'));
+  await expectTexts(page, 'x-table-for', 'td', ['é', '2']);
+  await page.$eval('.playground', (area) => {
+    const dataTransfer = { files: [new File(['[true]'], 'a.json')] };
+    area.dispatchEvent(Object.assign(new Event('drop'), { dataTransfer }));
+  });
+  await expectTexts(page, 'x-table-for', 'td', ['Yes']);
+  await paste(page, '{\n  "a": 1,\n  b: 2\n}');
+  await expectTexts(page, '#problem', '', ['The JSON has an unexpected "b" at line 3, column 3.']);
+});
+
+const READY = {
+  data: 'x-table-for >>> td[data-field]',
+  playground: 'x-table-for >>> td[data-field]',
+  formatters: '.view-table',
+  large: '#paged >>> td[data-field]',
+  presenters: '.view-table',
+};
+
+for (const [name, ready] of Object.entries(READY)) {
+  for (const [theme, width] of [
+    ['light', 1280],
+    ['dark', 375],
+  ]) {
+    test(`the ${name} page fits ${width} pixels and has no axe violation in ${theme}`, async () => {
+      const page = await open(name, width);
+      await page.waitForSelector(ready);
+      await page.select('[name=theme]', theme);
+      await page.evaluate(AXE);
+      const found = await page.evaluate(async () =>
+        (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      );
+      assert.deepEqual([found, page.errors], [[], []]);
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+      await page.close();
+    });
+  }
+}

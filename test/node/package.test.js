@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { build } from 'vite';
+import { bin, projectWith, ROOT, run } from './support/project.js';
+
+const project = projectWith();
+const evaluate = (code) => JSON.parse(run('node', ['--input-type=module', '-e', code], project.folder));
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => readFileSync(join(folder, name), 'utf8'));
+
+test('each entry imports in plain Node, and exports only its public names', () => {
+  const names = evaluate(
+    `console.log(JSON.stringify(await Promise.all(['', '/elements', '/presenters'].map(async (entry) => Object.keys(await import('lit-auto-view' + entry))))))`,
+  );
+  assert.deepEqual(names, [
+    'ViewError addRule configure createViewer defineFormatter definitionListFor explain tableFor view viewStyles viewText'.split(
+      ' ',
+    ),
+    [],
+    ['definePresenter', 'includesOf', 'present', 'serialize'],
+  ]);
+});
+
+test('viewText needs no DOM, Temporal or Intl.DurationFormat, and leaves nothing running', () => {
+  const texts = evaluate(`import { viewText } from 'lit-auto-view';
+    const calls = [[1999, 'size'], ['2024-03-01T18:30:00Z'], [5400000, 'duration'], [Date.now(), 'relative'], ['<b>x</b>', 'html'], [[{ on: true }]]];
+    console.log(JSON.stringify(calls.map((call) => viewText(...call))));`);
+  assert.deepEqual(texts, ['2 kB', 'Mar 1, 2024, 10:30 AM', '1 hr, 30 min', 'now', '<b>x</b>', 'On\nYes']);
+});
+
+test('an app that uses no presenters or elements ships none of their code', async () => {
+  project.write('app/main.js', `import { view } from 'lit-auto-view'; console.log(view(1));`);
+  const { output } = await build({
+    root: project.folder,
+    logLevel: 'error',
+    build: { write: false, rolldownOptions: { input: join(project.folder, 'app/main.js') } },
+  });
+  const folders = new Set(output[0].moduleIds.map((id) => /lit-auto-view\/dist\/(\w+)\//.exec(id)?.[1]));
+  assert.deepEqual(
+    ['core', 'presenters', 'elements', 'rows'].map((folder) => folders.has(folder)),
+    [true, false, false, false],
+  );
+});
+
+test('publint and attw find nothing', () => {
+  assert.match(run(bin('publint'), ['run', '--strict', project.tarball]), /All good/);
+  assert.match(
+    run(bin('attw'), [
+      project.tarball,
+      '--profile',
+      'esm-only',
+      '--entrypoints',
+      '.',
+      'elements',
+      'presenters',
+      '--format',
+      'ascii',
+    ]),
+    /node16 \(from ESM\): (OK|🟢)/,
+  );
+});
+
+test('the types keep their promises, and have no any', () => {
+  project.copy('types', 'types');
+  assert.equal(project.compile('types'), '');
+  const declarations = filesIn(join(project.folder, 'node_modules/lit-auto-view/dist'), '.d.ts').join('\n');
+  assert.doesNotMatch(declarations.replace(/\/\*[^]*?\*\//g, ''), /\bany\b/);
+});
+
+test('the manifest and the docs name every element, attribute, part and CSS property', () => {
+  const [{ declarations }] = JSON.parse(
+    readFileSync(join(project.folder, 'node_modules/lit-auto-view/custom-elements.json'), 'utf8'),
+  ).modules;
+  const listed = (key) =>
+    [...new Set(declarations.flatMap((element) => element[key] ?? []).map(({ name }) => name))].sort();
+  const source = filesIn(join(ROOT, 'src'), '.ts').join('\n');
+  const used = (pattern, ...more) =>
+    [...new Set([...Array.from(source.matchAll(pattern), (match) => match[1]), ...more])].sort();
+  assert.equal(declarations.length, 5);
+  assert.deepEqual(listed('cssParts'), used(/\bpart(?:="|: ')([\w-]+)/g, 'pending', 'fault', 'limit'));
+  assert.deepEqual(listed('cssProperties'), used(/var\((--view-[\w-]+)/g));
+  const docs = filesIn(join(ROOT, 'docs'), '.md').join('\n');
+  assert.deepEqual(
+    ['attributes', 'events', 'cssParts', 'cssProperties']
+      .flatMap(listed)
+      .filter((name) => !docs.includes(`\`${name}\``)),
+    [],
+  );
+});
