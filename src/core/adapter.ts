@@ -30,6 +30,10 @@ export interface Description {
   declares(name: string): boolean;
   /** Whether it lists its fields, so that nothing else of the model may show. */
   readonly closed: boolean;
+  /** Nothing of the model is out of sight, so its own `toString` can give nothing away. */
+  readonly unrestricted: boolean;
+  /** The declared fields in their order, visible or not. */
+  readonly order: readonly string[];
   /** Whether a field must stay out of sight. */
   hides(name: string): boolean;
   label(): unknown;

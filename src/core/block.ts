@@ -2,6 +2,7 @@ import { textOf } from '../lit/text-of.js';
 import { live } from '../lit/live.js';
 import { isMarkup, isObject } from '../values/kinds.js';
 import type { Bag, Formatted, Formatter, FormatterCall, FormatterFunction, Mode, Tools } from './contract.js';
+import { isMistake } from './errors.js';
 import { lazy } from './memo.js';
 
 import type { Place } from './place.js';
@@ -46,6 +47,17 @@ export function resultIn(mode: Mode, result: unknown, place: Place, tools: Tools
   return mode === 'text' ? textOf(result) : result;
 }
 
+/** Calls the app's own function. An option in it may come from data, so a bad one costs only this value. */
+export function callApp<A extends unknown[]>(call: (...args: A) => unknown, ...args: A): unknown {
+  try {
+    return call(...args);
+  } catch (error) {
+    throw isMistake(error) && error.code === 'bad-option'
+      ? new Error(error.message, { cause: error })
+      : error;
+  }
+}
+
 /** The `view` that the app's own function gets while it shows `holder`. */
 export function viewAt(holder: unknown, place: Place, tools: Tools): FormatterCall['view'] {
   return (value, as) => {
@@ -65,7 +77,7 @@ export function fromFunction(format: FormatterFunction): Formatter {
         const view = viewAt(value, place, tools);
         const { field, record, index } = place;
         const call = { options, allOptions, locale, timeZone, context, t, view, field, record, index };
-        return resultIn(mode, format(value, call), place, tools);
+        return resultIn(mode, callApp(format, value, call), place, tools);
       };
       return {
         nests: true,

@@ -1,5 +1,5 @@
 import { isObject, isPlain } from '../values/kinds.js';
-import type { Bag, Formatter } from './contract.js';
+import type { Bag, Formatter, Tools } from './contract.js';
 import { need } from './errors.js';
 import { nearest, unknown } from './spelling.js';
 
@@ -69,4 +69,9 @@ export function checkOptions(
 export function mergeContexts(base: unknown, over: unknown): unknown {
   const both = isObject(base) && isObject(over) && base !== over && isPlain(base) && isPlain(over);
   return both ? { ...base, ...over } : (over ?? base);
+}
+
+/** The options that a formatter which only picks another hands to it. The inherited ones get there anyway. */
+export function passedOn({ allOptions }: Tools): Bag {
+  return filterOptions(allOptions, (name) => name !== 'as' && !INHERITED.includes(name));
 }

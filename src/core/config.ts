@@ -81,7 +81,7 @@ const warnOnce = memo((message: string) => console.warn(`lit-auto-view: ${messag
 
 export const DEFAULTS: Settings = {
   guessingMethods:
-    'toLabel displayName fullName firstName+lastName givenName+familyName name title label username login value'.split(
+    'toLabel displayName fullName firstName+lastName givenName+familyName name firstName title label username login value'.split(
       ' ',
     ),
   fileMethods: ['filename', 'originalFilename', 'publicFilename'],
@@ -133,6 +133,16 @@ export function mergeConfig(current: Settings, changes: Config): Settings {
   checkKeys(changes.limits ?? {}, 'Unknown limit', Object.keys(DEFAULTS.limits));
   checkKeys(changes.layouts ?? {}, 'Unknown layout', ['table', 'definitionList']);
   checkTimeZone(changes.timeZone);
+  need(
+    typeof changes.now === 'function' || !Number.isNaN(Number(changes.now ?? 0)),
+    'now',
+    'a date, a number or a function',
+  );
+  need(
+    !/^(?:auto|guess|self|text)$/.test(changes.defaultListFormatter ?? ''),
+    'defaultListFormatter',
+    'a formatter for lists',
+  );
   oneOf(changes.missingPresenter ?? 'ignore', 'missingPresenter', ['ignore', 'log', 'throw']);
   need(!changes.i18next || typeof changes.i18next.on === 'function', 'i18next', 'an i18next instance');
   const next: Record<string, unknown> = { ...current };

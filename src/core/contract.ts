@@ -31,6 +31,8 @@ export interface Prepared<V = unknown> {
   nests?: boolean;
   /** @internal Takes wrappers and promises as they are. */
   raw?: boolean;
+  /** @internal The formatter that an app's rule may pick for a value. */
+  pick?: ((value: unknown, place: Place) => Display) | undefined;
 }
 
 /** A prepared formatter that takes any value: blanks, misfits and faults are dealt with. */
@@ -39,7 +41,8 @@ export interface Display {
   content(value: unknown, place: Place): unknown;
   sortKey(value: unknown, place: Place): SortKey;
   readonly align?: 'start' | 'end';
-  readonly conceals?: boolean;
+  /** Whether the value is hidden, so that only its text may be used. */
+  conceals(value: unknown, place: Place): boolean;
 }
 
 /** What a formatter can use while it prepares. */

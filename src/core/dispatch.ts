@@ -1,11 +1,11 @@
-import { unwrap } from '../guess/wrappers.js';
+import { resolve } from '../guess/wrappers.js';
 import { isolate } from '../i18n/bidi.js';
 import { live } from '../lit/live.js';
 import { isBlank } from '../values/kinds.js';
-import { adapt } from './adapter.js';
-import { formatted, resultIn } from './block.js';
+
+import { callApp, formatted, resultIn } from './block.js';
 import type { Bag, Block, Display, Formatter, Mode, Prepared, SortKey, Tools } from './contract.js';
-import { isMistake, messageOf, ViewError } from './errors.js';
+import { attempt, isMistake, messageOf, ViewError } from './errors.js';
 import { blankOf, Fault, marker } from './markers.js';
 import { lazy } from './memo.js';
 import type { Place } from './place.js';
@@ -45,11 +45,7 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
 
   const settle = (value: unknown, place: Place): unknown => {
     if (typeof value !== 'object' || raw) return value;
-    return adapt(
-      unwrap(value instanceof Promise ? outcomeOf(value, place.refresh) : value),
-      tools,
-      place.listed,
-    );
+    return resolve(value instanceof Promise ? outcomeOf(value, place.refresh) : value, tools, place.listed);
   };
 
   const format = (mode: Mode, value: unknown, place: Place): unknown => {
@@ -84,7 +80,8 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
       if (value instanceof Fault) return fault(mode, value.error, tools, place);
       if (isBlank(value)) return handlesBlank ? format(mode, value, place) : blank()[mode];
       if (!block) return format(mode, value, place);
-      const result = block(
+      const result = callApp(
+        block,
         formatted(value, place, options, tools, (inner) => format(inner, value, place.fork())),
       );
       return resultIn(mode, result, place, tools);
@@ -113,6 +110,8 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
     content: (value, place) => show('content', value, place),
     sortKey,
     align: prepared.align,
-    conceals: prepared.conceals,
+    conceals: (value, place) =>
+      !!prepared.conceals ||
+      !!attempt(() => !isBlank(value) && prepared.pick?.(value, place).conceals(value, place)),
   };
 }

@@ -47,7 +47,8 @@ export class Engine {
   /** Counts those changes, so that whatever was prepared can tell that it is stale. */
   version = 0;
 
-  readonly #plain: Formatter;
+  /** The formatter that guesses by type alone. */
+  readonly plain: Formatter;
   #overrides: i18n | undefined;
   #languages = boundedCache<string, Language>();
   #displays = boundedCache<string, Display>();
@@ -59,20 +60,35 @@ export class Engine {
     this.changes.notify();
   };
 
-  /** `plain` is the formatter that guesses by type alone. */
   constructor(formatters: Record<string, Formatter>, plain: Formatter) {
     this.formatters = new Map(Object.entries(formatters));
-    this.#plain = plain;
+    this.plain = plain;
     sharedAdapterChanges.add(this.changed);
   }
 
   configure(changes: Config): void {
     const before = this.config;
-    const after = mergeConfig(before, changes);
-    for (const name of Object.keys(changes.defaults ?? {})) {
+    const defaults =
+      changes.defaults &&
+      Object.fromEntries(
+        Object.entries(changes.defaults).map(([name, options]) => [camelCase(name), options]),
+      );
+    const after = mergeConfig(before, defaults ? { ...changes, defaults } : changes);
+    for (const name of [
+      ...Object.keys(after.defaults),
+      after.defaultFormatter,
+      after.defaultListFormatter,
+    ].map(camelCase)) {
+      const formatter = this.formatters.get(name);
       // A name that is far from any other may be a formatter that is defined later.
-      if (!this.formatters.has(name) && nearest(name, this.formatters.keys()))
-        throw this.#unknownFormatter(name);
+      if (!formatter && nearest(name, this.formatters.keys())) throw this.#unknownFormatter(name);
+      if (formatter)
+        checkOptions(
+          name,
+          this.#takers(name, formatter),
+          (after.defaults as Record<string, Bag>)[name] ?? {},
+          false,
+        );
     }
     if (before.i18next) changesOf(before.i18next).delete(this.changed);
     if (after.i18next) changesOf(after.i18next).add(this.changed);
@@ -97,8 +113,7 @@ export class Engine {
     const formatter = unnamed ? (asked as unknown as Formatter) : this.formatters.get(name);
     if (!formatter) throw this.#unknownFormatter(asked);
     const configured = filterOptions((this.config.defaults as Record<string, Bag>)[name]);
-    const takers = name === 'auto' ? [...this.formatters.values()] : [formatter];
-    checkOptions(name, takers, guessed ? configured : { ...configured, ...options }, !!block);
+    if (!guessed) checkOptions(name, this.#takers(name, formatter), options, !!block);
     const inherited = filterOptions(parent?.allOptions, (key) => INHERITED.includes(key));
     const all = { ...formatter.defaults, ...configured, ...inherited, ...options };
     const tools = this.tools(all, mergeContexts((parent ?? this.config).context, options.context));
@@ -126,7 +141,7 @@ export class Engine {
       t: language.t,
       report,
       prepare: (as) => this.prepare(as, { parent: tools }),
-      plain: lazy(() => this.prepare({ as: this.#plain }, { parent: tools })),
+      plain: lazy(() => this.prepare({ as: this.plain }, { parent: tools })),
       tag: createTagger(attrs, report),
     };
     return tools;
@@ -143,6 +158,11 @@ export class Engine {
         app,
       ),
     );
+  }
+
+  /** The formatters whose options a call may have. */
+  #takers(name: string, formatter: Formatter): Formatter[] {
+    return name === 'auto' ? [...this.formatters.values()] : [formatter];
   }
 
   #unknownFormatter(name: unknown): Error {

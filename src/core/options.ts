@@ -11,6 +11,7 @@ import type { SentenceOptions } from '../formatters/sentence.js';
 import type { TextOptions } from '../formatters/text.js';
 import type { DateOptions } from '../i18n/dates.js';
 import type { NumberOptions } from '../i18n/numbers.js';
+import type { Place } from './place.js';
 
 /** HTML attributes. `true` sets an empty one; `false`, `null` and `undefined` leave it out. */
 export type Attrs = Readonly<Record<string, string | number | boolean | null | undefined>>;
@@ -97,3 +98,11 @@ export type ViewOptions = CommonOptions & FormatterOptions;
 
 /** How to show a value: a formatter's name, or options. */
 export type As = FormatterName | ViewOptions;
+
+/** `As`, for a value whose type a link's `to` can be told. */
+export type AsFor<V> =
+  | FormatterName
+  | (CommonOptions &
+      FormatterOptions<'to'> & {
+        to?: string | URL | ((value: NonNullable<V>, place: Place) => string | URL | null | undefined);
+      });

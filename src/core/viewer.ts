@@ -12,7 +12,7 @@ import type { Bag, Block, Formatter, FormatterFunction } from './contract.js';
 import { camelCase, Engine } from './engine.js';
 import { need } from './errors.js';
 import { testOf, type Matcher } from './matcher.js';
-import type { As, CommonOptions } from './options.js';
+import type { As, AsFor, CommonOptions } from './options.js';
 import { Place } from './place.js';
 import { checkKeys } from './spelling.js';
 
@@ -21,9 +21,9 @@ type Eventually<T> = T | Promise<T | null | undefined> | null | undefined;
 
 /** The library's functions, with a configuration, formatters and rules of their own. */
 export interface Viewer {
-  view<V>(value: V, as?: As, block?: Block<Awaited<V>>): ViewResult;
+  view<V>(value: V, as?: AsFor<Awaited<V>>, block?: Block<Awaited<V>>): ViewResult;
   view<V>(value: V, block: Block<Awaited<V>>): ViewResult;
-  viewText<V>(value: V, as?: As, block?: Block<Awaited<V>>): string;
+  viewText<V>(value: V, as?: AsFor<Awaited<V>>, block?: Block<Awaited<V>>): string;
   viewText<V>(value: V, block: Block<Awaited<V>>): string;
   tableFor<R>(
     rows: Eventually<Iterable<R>>,

@@ -125,6 +125,9 @@ export abstract class DataElement extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#children?.disconnect();
+    // It may be put back under another provider, or under none.
+    this.#provided.value = undefined;
+    for (const resolve of this.#waiting.splice(0)) resolve();
     this.#engine?.changes.delete(this.refresh);
   }
 
@@ -135,8 +138,11 @@ export abstract class DataElement extends LitElement {
 
   /** @internal Waits until the data is drawn, and throws what kept it from being drawn. */
   protected async loaded(): Promise<void> {
-    await this.updateComplete;
-    if (this.#pending) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    if (this.isConnected) await this.updateComplete;
+    if (this.#pending && this.isConnected) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    if (!this.hasUpdated || this.#pending || (this.isUpdatePending && !this.isConnected)) {
+      throw new ViewError('load-failed', 'The element must be in the page until its data has come.');
+    }
     if (this.#failed) throw this.#error;
   }
 
@@ -145,8 +151,12 @@ export abstract class DataElement extends LitElement {
     this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
   }
 
+  get #script(): Element | undefined {
+    return this.childrenOf('script[type="application/json"]')[0];
+  }
+
   #data(tools: Tools): unknown {
-    const script = this.childrenOf('script[type="application/json"]')[0];
+    const script = this.#script;
     const loads = this.own === undefined && !script && this.src;
     if (!loads) this.#loader.reset();
     let data = this.own;
@@ -181,7 +191,7 @@ export abstract class DataElement extends LitElement {
       return html`<span role="status">${marker('content', 'pending', tools.t('pending'))}</span>`;
     } catch (error) {
       this.#failed = true;
-      const retries = this.src && this.own === undefined;
+      const retries = this.src && this.own === undefined && !this.#script;
       return this.showError(error, tools, retries ? () => this.#loader.reset() : undefined);
     }
   }
@@ -196,7 +206,7 @@ export abstract class DataElement extends LitElement {
     };
     const button =
       failed && retry ? html`<button part="button" @click=${again}>${tools.t('retry')}</button>` : nothing;
-    return html`<div class="error view-fault" part="error" role="alert"><span>${failed ? `${tools.t('loadFailed')} ` : ''}<bdi>${messageOf(error)}</bdi></span>${button}</div>`;
+    return html`<div class="error view-fault" part="error" role="alert"><span><bdi>${failed ? `${tools.t('loadFailed')} ` : ''}</bdi><bdi>${messageOf(error)}</bdi></span>${button}</div>`;
   }
 
   protected override updated(): void {

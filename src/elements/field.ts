@@ -44,7 +44,7 @@ export class XField extends LitElement {
       this.footer,
       this.blank,
       this.options,
-      this.querySelector('template'),
+      this.querySelector('template')?.innerHTML,
     ];
   }
 

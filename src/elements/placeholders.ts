@@ -17,9 +17,11 @@ export function preparePlaceholders(
       if (name === '.') return own();
       const field = fieldOf(name);
       const [value, { display }] = [field.value(record), field.setup(record)];
+      const place = new Place().cell(record, name, true);
       // A URL needs 48213, not 48,213.
-      if (exact && !display.conceals && /string|number|bigint/.test(typeof value)) return String(value);
-      return exact && value == null ? '' : display.text(value, new Place().cell(record, name, true));
+      if (exact && !display.conceals(value, place) && /string|number|bigint/.test(typeof value))
+        return String(value);
+      return exact && value == null ? '' : display.text(value, place);
     };
     return fillTemplate(template, read, tools.report);
   };

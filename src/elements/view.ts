@@ -12,7 +12,10 @@ import { preparePlaceholders } from './placeholders.js';
  * @tag x-view
  */
 export class XView extends DataElement {
-  static override properties: PropertyDeclarations = { value: {}, as: {} };
+  static override properties: PropertyDeclarations = {
+    value: { converter: (text: string | null) => text ?? undefined },
+    as: {},
+  };
   static override styles: CSSResultGroup = [
     DataElement.styles,
     css`

@@ -28,7 +28,7 @@ export function mapFields<U>(
   tools: Tools,
   show: (field: PreparedField) => U,
 ): [U[], number] {
-  const { fields, more } = selection.select(selection.guessed ? namesOf([record]) : [], [record]);
+  const { fields, more } = selection.select(namesOf(selection.guessed ? [record] : []), [record]);
   const [shown, cut] = mapWithinLimit(fields, place, tools, show);
   return [shown, more + cut];
 }

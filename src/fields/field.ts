@@ -1,12 +1,13 @@
-import { adapt, descriptionOf } from '../core/adapter.js';
+import { descriptionOf } from '../core/adapter.js';
 import { filterOptions } from '../core/call-options.js';
 import type { Bag, Block, Display, Tools } from '../core/contract.js';
 import { need } from '../core/errors.js';
 import { Fault } from '../core/markers.js';
 import { memo } from '../core/memo.js';
+import type { Place } from '../core/place.js';
 import { oneOf } from '../core/spelling.js';
 import { conceal, isSensitive } from '../guess/secrets.js';
-import { unwrap } from '../guess/wrappers.js';
+import { resolve } from '../guess/wrappers.js';
 import { withAttributes } from '../safety/attributes.js';
 import { readKey } from '../values/record.js';
 import { headingOf } from './heading.js';
@@ -48,7 +49,17 @@ function createSetup(spec: FieldSpec, tools: Tools): Setup {
     need(!value || typeof value === 'function', key, 'a function');
   if (footer && typeof footer !== 'function') oneOf(footer, 'footer', FOOTERS);
   const inner = filterOptions(attrs, (key) => NOT_FOR_CELLS.test(key));
-  const options = Object.keys(inner).length ? { ...rest, attrs: inner } : rest;
+  const { to } = rest;
+  // A field's `to` takes the record, whichever formatter gets it.
+  const target =
+    rest.as === 'email' && typeof to === 'function'
+      ? (_: unknown, place: Place) => to(place.record, place)
+      : to;
+  const options = filterOptions({
+    ...rest,
+    to: target,
+    attrs: Object.keys(inner).length ? inner : undefined,
+  });
   const prepare = (as: Bag, around?: Block): Display =>
     tools.engine.prepare(as, { parent: tools, block: around });
   const { display, bare } =
@@ -78,7 +89,7 @@ function over(declared: Bag, spec: FieldSpec): FieldSpec {
 /** Reads a name or a dotted path. A literal key with a dot wins, and a missing parent is blank. */
 function readerOf(name: string, named: boolean, tools: Tools): (record: unknown) => unknown {
   const path = named && name.includes('.') ? name.split('.') : undefined;
-  const step = (holder: unknown, key: string): unknown => readKey(adapt(unwrap(holder), tools, false), key);
+  const step = (holder: unknown, key: string): unknown => readKey(resolve(holder, tools, false), key);
   const ordinary = !path && name !== BARE && !(name in Object.prototype);
   return (record) => {
     // Rows are nearly always plain objects.
@@ -100,7 +111,12 @@ export function createField(spec: FieldSpec, named: boolean, tools: Tools): Prep
   const secret = !named && isSensitive(name, tools.config);
   const readSecret = (record: unknown): unknown =>
     descriptionOf(record)?.declares(name) ? read(record) : conceal(name, read(record));
-  const declaredOf = (record: unknown): unknown => descriptionOf(record)?.field(name);
+  // At the end of a path, it is the presenter of the last object that declares the field.
+  const [, parent, last] = (named && /^(.+)\.([^.]+)$/.exec(name)) || [];
+  const readParent = parent && readerOf(parent, true, tools);
+  const declaredOf = (record: unknown): unknown =>
+    descriptionOf(record)?.field(name) ??
+    (readParent && descriptionOf(resolve(readParent(record), tools, false))?.field(last!));
   const setup = (record: unknown): Setup => {
     const declared = guarded(declaredOf, record);
     return declared && !(declared instanceof Fault) ? declaredSetup(declared as Bag) : own;

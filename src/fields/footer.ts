@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Mode, Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
+import { attempt, ViewError } from '../core/errors.js';
 import { Fault } from '../core/markers.js';
 import type { Place } from '../core/place.js';
 import { unwrap } from '../guess/wrappers.js';
@@ -41,21 +41,27 @@ export function createTally(column: Column, table: Place, tools: Tools): Tally |
     };
   }
   const sum = new Sum();
-  let count = 0;
+  let [count, skipped] = [0, 0];
   return {
     add: (row) =>
       attempt(() => {
         const value = unwrap(valueOf(row));
         if (value instanceof Fault || isBlank(value)) return;
         const number = footer === 'count' ? 0 : readNumeric(value);
-        if (number === undefined) return;
+        if (number === undefined) {
+          skipped++;
+          return;
+        }
         sum.add(number);
         count++;
       }),
     result() {
-      if (footer === 'count' || !count) return footer === 'count' ? count : undefined;
-      const total = sum.finish();
-      return footer === 'sum' ? total : Number(total) / count;
+      if (skipped)
+        tools.report(
+          new ViewError('unsuited-value', `The ${footer} leaves out values that are not numbers.`),
+          column.placeOf(undefined, undefined, table),
+        );
+      return footer === 'count' ? count : count ? sum.finish(footer === 'sum' ? 1 : count) : undefined;
     },
   };
 }
@@ -71,7 +77,8 @@ export function showFooter(mode: Mode, column: Column, result: unknown, table: P
   };
   const place = column.placeOf(undefined, undefined, table);
   if (spec.footer === 'count') return tools.prepare('number')[mode](result, place);
-  const total = guessed && (spec.footer === 'sum' || spec.footer === 'average');
+  const ruled = tools.engine.rules.some((rule) => attempt(() => rule.test(result, place, tools)));
+  const total = guessed && !ruled && (spec.footer === 'sum' || spec.footer === 'average');
   return (total ? tools.prepare({ as: 'number', precision, delimiter, separator }) : bare)[mode](
     result,
     place,

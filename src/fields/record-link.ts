@@ -6,7 +6,7 @@ import { holdsUrl, targetOf, type LinkOptions } from '../formatters/link-target.
 const LINK_OPTIONS = ['to', 'path', 'text', 'confirm', 'method', 'attrs'];
 
 export function isLinkField({ as, to, path }: Bag): boolean {
-  return as === 'link' || (as === undefined && !!(to || path));
+  return as === 'link' || (as !== 'email' && !!(to || path));
 }
 
 /** A field whose text links to its record, unless it holds a URL itself. It sorts as it would unlinked. */
@@ -22,13 +22,17 @@ export function recordLink(
   );
   // Other markup may hold links of its own, and links do not nest.
   const mode = options.as === 'image' ? 'content' : 'text';
-  const to = (value: unknown, place: Place): unknown =>
-    targetOf(
-      mode === 'text' && !link.to && !bare.conceals && holdsUrl(value) ? value : place.record,
-      link,
-      place,
-      tools,
-    );
+  // A title may begin with `#` or `/`. Only a field that asks to be a link is trusted with a relative URL.
+  const own = options.as === 'link' ? /^(?:https?:|mailto:|tel:|\.{0,2}\/)/i : /^https?:/i;
+  const to = (value: unknown, place: Place): unknown => {
+    const isOwn =
+      mode === 'text' &&
+      !link.to &&
+      holdsUrl(value) &&
+      own.test(String(value)) &&
+      !bare.conceals(value, place);
+    return targetOf(isOwn ? value : place.record, link, place, tools);
+  };
   const display = prepare({ blank: options.blank, text: bare[mode], ...link, to, as: 'link' }, block);
   return { display: { ...display, sortKey: bare.sortKey, align: bare.align, conceals: bare.conceals }, bare };
 }

@@ -1,8 +1,9 @@
-import { adapt } from '../core/adapter.js';
+import { adapt, descriptionOf } from '../core/adapter.js';
 import type { Tools } from '../core/contract.js';
 import { isMistake } from '../core/errors.js';
 import { Fault } from '../core/markers.js';
-import { unwrap } from '../guess/wrappers.js';
+import { conceal, isSensitive } from '../guess/secrets.js';
+import { resolve } from '../guess/wrappers.js';
 import { take, type Items } from '../values/items.js';
 import { isBlank, isList, isRecord } from '../values/kinds.js';
 import { keysOf } from '../values/record.js';
@@ -21,10 +22,21 @@ export function guarded<A>(read: (argument: A) => unknown, argument: A): unknown
 }
 
 /** The rows in a value. One that is not a list is a single row. */
-export function rowsOf(given: unknown, limit: number): Items {
-  const value = unwrap(given);
+export function rowsOf(given: unknown, limit: number, tools: Tools): Items {
+  const value = resolve(given, tools, false);
   if (isBlank(value)) return { items: [], more: 0 };
-  return take(isList(value) || value instanceof Map ? value : [value], limit);
+  return itemsOf(value, limit, tools) ?? { items: [value], more: 0 };
+}
+
+/** The items of a list, or the pairs of a Map with its secrets masked. */
+export function itemsOf(value: unknown, limit: number, { config }: Tools): Items | undefined {
+  if (!(value instanceof Map) || descriptionOf(value)) return isList(value) ? take(value, limit) : undefined;
+  const { items, more } = take(value, limit);
+  const masked = (items as [unknown, unknown][]).map(([key, item]) => [
+    key,
+    typeof key === 'string' && isSensitive(key, config) ? conceal(key, item) : item,
+  ]);
+  return { items: masked, more };
 }
 
 /** An item of a list, ready for its fields to be read. */

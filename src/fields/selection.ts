@@ -14,7 +14,7 @@ export interface Selection {
   /** The fields come from the data, so its names must be collected. */
   readonly guessed: boolean;
   /** The fields for records like `sample`, and how many more the limit left out. */
-  select(names: Iterable<string>, sample: readonly unknown[]): { fields: PreparedField[]; more: number };
+  select(names: ReadonlySet<string>, sample: readonly unknown[]): { fields: PreparedField[]; more: number };
 }
 
 /** Whether the presenters of all these records keep a field out of sight, heading and all. */
@@ -22,6 +22,16 @@ function isHidden(name: string, sample: readonly unknown[]): boolean {
   const hides = (record: unknown): boolean =>
     [name, name.split('.')[0]!].every((key) => descriptionOf(record)?.hides(key));
   return sample.length > 0 && sample.every((record) => attempt(() => hides(record)));
+}
+
+/** A presenter's order holds, even when the first row does not show all its fields. */
+function inDeclaredOrder(names: ReadonlySet<string>, record: unknown): string[] {
+  const description = attempt(() => descriptionOf(record));
+  return [
+    ...(description?.closed
+      ? new Set([...description.order.filter((name) => names.has(name)), ...names])
+      : names),
+  ];
 }
 
 /** Checks and prepares `fields`, `except`, `overrides` and `link`. */
@@ -51,7 +61,7 @@ export function createSelection(
   });
   const guessed = memo((name: string) => prepare({ name }, false), 2000);
   // Prepared now, so that a mistake shows before there is data.
-  const computed = Object.keys(overrides).filter((name) => guessed(name).setup(undefined).spec.get);
+  Object.keys(overrides).forEach((name) => guessed(name));
 
   return {
     guessed: !listed,
@@ -62,9 +72,7 @@ export function createSelection(
             ({ name, setup }) =>
               !except.includes(name) && (setup(undefined).spec.get || !isHidden(name, sample)),
           )
-        : [...(computed.length ? new Set([...names, ...computed]) : names)].filter(
-            (name) => !except.includes(name),
-          );
+        : inDeclaredOrder(names, sample[0]).filter((name) => !except.includes(name));
       const shown = kept
         .slice(0, columns)
         .map((field) => (typeof field === 'string' ? guessed(field) : field));

@@ -1,11 +1,14 @@
 import { descriptionOf } from '../core/adapter.js';
 import { fromFunction } from '../core/block.js';
-import { filterOptions, INHERITED } from '../core/call-options.js';
+import { filterOptions, passedOn } from '../core/call-options.js';
 import type { Bag, Display, Formatter, Prepared, Tools } from '../core/contract.js';
 import type { Place } from '../core/place.js';
 import { ruleFor, type Rule } from '../guess/rules.js';
 import { compactRows } from './compact.js';
 import { markup } from './markup.js';
+
+/** Options that, given for a list, are meant for its items. */
+const FOR_ITEMS = /^(?:precision|delimiter|separator|format|truncate|multiline)$/;
 
 const rendered = fromFunction((value, { view }) => descriptionOf(value)!.render!(view));
 
@@ -18,7 +21,7 @@ function formatterFor({ name, options }: Rule, tools: Tools): unknown {
 }
 
 function prepareGuessing(tools: Tools, custom: readonly Rule[]): Prepared {
-  const passed = filterOptions(tools.allOptions, (key) => key !== 'as' && !INHERITED.includes(key));
+  const passed = passedOn(tools);
   // Each rule's formatter is prepared when a value first needs it.
   const displays = new Map<Rule, Display>();
   let lastRule: Rule | undefined;
@@ -28,13 +31,16 @@ function prepareGuessing(tools: Tools, custom: readonly Rule[]): Prepared {
     if (rule === lastRule) return last;
     let display = displays.get(rule);
     if (!display) {
-      const options = { ...rule.options, ...passed, as: formatterFor(rule, tools) };
+      const forItems = filterOptions(passed, (key) => FOR_ITEMS.test(key));
+      const each = rule.name === 'list' && Object.keys(forItems).length ? forItems : undefined;
+      const options = { each, ...rule.options, ...passed, as: formatterFor(rule, tools) };
       displays.set(rule, (display = tools.engine.prepare(options, { parent: tools, guessed: true })));
     }
     lastRule = rule;
     return (last = display);
   };
   return {
+    pick: custom.length ? displayFor : undefined,
     text: (value, place) => displayFor(value, place).text(value, place),
     content: (value, place) => displayFor(value, place).content(value, place),
     sortKey: (value, place) => displayFor(value, place).sortKey(value, place),

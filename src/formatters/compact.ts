@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { passedOn } from '../core/call-options.js';
 import type { Display, Formatter, Mode, Prepared, Tools } from '../core/contract.js';
 import { lazy } from '../core/memo.js';
 import type { Place } from '../core/place.js';
@@ -21,8 +22,7 @@ function foldable<V>(
   tools: Tools,
   line: (mode: Mode, value: V, place: Place) => unknown,
 ): Prepared<V> {
-  const { fields, except, overrides, link, caption, skipBlank } = tools.allOptions;
-  const options = { as: whole, fields, except, overrides, link, caption, skipBlank };
+  const options = { ...passedOn(tools), as: whole };
   const full = lazy((): Display => tools.engine.prepare(options, { parent: tools, guessed: true }));
   return {
     nests: true,
@@ -32,7 +32,10 @@ function foldable<V>(
       if (!needsLine(place)) return full().content(value, place);
       // Only the outermost value on a line folds.
       const text = place.crowded ? '' : (line('text', value, place.fork()) as string);
-      if (text.length <= LONG) return line('content', value, place);
+      if (text.length <= LONG)
+        return tools.allOptions.attrs
+          ? tools.tag('span', {}, line('content', value, place))
+          : line('content', value, place);
       return html`<details class="view-details" part="details"><summary>${isolate(shorten(text, LONG))}</summary>${full().content(value, place)}</details>`;
     },
   };
@@ -59,13 +62,13 @@ function pairsLine(tools: Tools): (mode: Mode, record: object, place: Place) => 
 
 /** An object with no label: a definition list at the top, and `W: 2, H: 3` inside something else. */
 export const compactRecord: Formatter<object> = {
-  allowedOptions: [],
+  allowedOptions: ['attrs'],
   prepare: (_, tools) => foldable('definitionList', (place) => place.depth > 0, tools, pairsLine(tools)),
 };
 
 /** A list of records with no labels: a table, and `W: 2, H: 3; W: 4, H: 5` inside a cell or sentence. */
 export const compactRows: Formatter<Iterable<unknown>> = {
-  allowedOptions: [],
+  allowedOptions: ['attrs'],
   prepare(_, tools) {
     const each = lazy(() => tools.prepare());
     return foldable(

@@ -2,8 +2,7 @@ import type { Mode, Tools } from '../core/contract.js';
 import type { As } from '../core/options.js';
 import type { Place } from '../core/place.js';
 import { mapWithinLimit } from '../fields/allowance.js';
-import { take } from '../values/items.js';
-import { isList } from '../values/kinds.js';
+import { itemsOf } from '../fields/rows.js';
 
 /** The items of a list that show something, and how many a limit left out. */
 export type ShowItems = (mode: Mode, value: unknown, place: Place) => { shown: unknown[]; more: number };
@@ -12,11 +11,11 @@ export type ShowItems = (mode: Mode, value: unknown, place: Place) => { shown: u
 export function eachItem(each: As | undefined, inline: boolean, tools: Tools): ShowItems {
   const display = tools.prepare(each);
   return (mode, value, place) => {
-    const many = isList(value) || value instanceof Map;
-    const { items, more } = take(many ? value : [value], tools.config.limits.items);
+    const many = itemsOf(value, tools.config.limits.items, tools);
+    const { items, more } = many ?? { items: [value], more: 0 };
     const [shown, cut] = mapWithinLimit(items, place, tools, (item) => {
       const within = place.inside(many ? value : undefined, place.field, inline || place.inline);
-      within.listed = many;
+      within.listed = !!many;
       within.crowded = inline && (items.length > 1 || place.crowded);
       // A rule that led here would lead here again with the same value.
       return (many || each ? display : tools.plain())[mode](item, within);

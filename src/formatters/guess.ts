@@ -1,6 +1,6 @@
 import type { Display, Formatter } from '../core/contract.js';
 import { obstacle } from '../core/dispatch.js';
-import { filterOptions } from '../core/call-options.js';
+import { passedOn } from '../core/call-options.js';
 import { lazy } from '../core/memo.js';
 import type { Place } from '../core/place.js';
 import { labelOf } from '../guess/label.js';
@@ -9,17 +9,18 @@ import { compactRecord } from './compact.js';
 
 /** Shows an object's label, or else its fields. @example view({ full_name: 'Ada L' }, 'guess') // Ada L */
 export const guess: Formatter = {
-  allowedOptions: [],
+  allowedOptions: ['attrs'],
   prepare(_, tools) {
-    const passed = filterOptions(tools.allOptions, (key) => key !== 'as' && key !== 'attrs');
+    const passed = passedOn(tools);
     const prepare = (as: unknown): Display =>
       tools.engine.prepare({ ...passed, as }, { parent: tools, guessed: true });
     const label = lazy(() => prepare('auto'));
+    const other = lazy(() => prepare(tools.engine.plain));
     const fields = lazy(() => prepare(compactRecord));
     const pick =
       <T>(use: (display: Display, value: unknown, place: Place) => T) =>
       (value: unknown, place: Place): T => {
-        if (!isRecord(value)) return use(tools.plain(), value, place);
+        if (!isRecord(value)) return use(other(), value, place);
         const found = labelOf(value, tools.config);
         // A label that is an object can lead back here, and the fields know how to stop.
         if (found === undefined || (typeof found === 'object' && obstacle(value, place, tools)))

@@ -7,12 +7,23 @@ import { Fault, moreText } from '../core/markers.js';
 import type { Formatters } from '../core/options.js';
 import type { Place } from '../core/place.js';
 import { mapFields, mapWithinLimit } from '../fields/allowance.js';
+import type { PreparedField } from '../fields/field.js';
 import { guarded } from '../fields/rows.js';
 import { createSelection } from '../fields/selection.js';
 import { take } from '../values/items.js';
 import { isDate, isList, isRecord } from '../values/kinds.js';
 
 const quote = JSON.stringify;
+
+/** A field's value, or its mask if it has one. */
+function visibleIn(field: PreparedField, record: unknown, place: Place): unknown {
+  const [value, { display }, within] = [
+    field.value(record),
+    field.setup(record),
+    place.fork().inside(record, field.name),
+  ];
+  return display.conceals(value, within) ? display.text(value, within) : value;
+}
 
 /** Shows a value as indented JSON, with secrets masked. @example view({ w: 2 }, 'json') */
 export const json: Formatter<unknown, Formatters['json']> = {
@@ -45,7 +56,8 @@ export const json: Formatter<unknown, Formatters['json']> = {
             selection,
             place,
             tools,
-            (field) => `${quote(field.name)}:${gap && ' '}${member(field.value(value), field.name)}`,
+            (field) =>
+              `${quote(field.name)}:${gap && ' '}${member(visibleIn(field, value, place), field.name)}`,
           );
       const more = cut + (taken?.more ?? 0);
       if (more) members.push((listed ? '' : '"…": ') + quote(moreText(more, tools)));

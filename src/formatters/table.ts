@@ -11,7 +11,7 @@ import { createSelection, FIELDS_OPTIONS, type Selection } from '../fields/selec
 import type { TableLayout, TableOptions } from '../fields/types.js';
 import { isolate } from '../i18n/bidi.js';
 import { rowTemplate } from '../safety/templates.js';
-import { sampleOf } from '../values/items.js';
+import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
 
 /** A table's rows and columns, before they are shown. */
 interface Plan {
@@ -29,11 +29,12 @@ function planTable(value: unknown, outer: Place, selection: Selection, tools: To
   const { items, more } = rowsOf(
     value,
     nested ? Math.min(limits.rows, Math.max(limits.values - outer.spent, 1)) : limits.rows,
+    tools,
   );
   const place = nested ? outer.inside(value, outer.field, outer.inline) : outer;
   const rows = Array.from(items, (item) => rowOf(item, tools));
-  const sample = sampleOf(rows, 5000);
-  const selected = selection.select(selection.guessed ? namesOf(rows) : [], sample);
+  const sample = sampleOf(rows, WIDE_SAMPLE);
+  const selected = selection.select(namesOf(selection.guessed ? rows : []), sample);
   const columns = selected.fields.map((field) => createColumn(field, sample, tools));
   const tallies = columns.map((column) => createTally(column, place.fork(), tools));
   // A total covers the rows beyond the limit too, where they can be reached.
@@ -138,7 +139,7 @@ export const table: Formatter<unknown, TableOptions> = {
     const selection = createSelection(options, tools);
     const layout = options.layout ?? tools.config.layouts.table;
     const show = (mode: Mode, value: unknown, place: Place): unknown => {
-      if (options.empty === undefined && !rowsOf(value, 1).items.length) return blankOf(tools)[mode];
+      if (options.empty === undefined && !rowsOf(value, 1, tools).items.length) return blankOf(tools)[mode];
       const plan = planTable(value, place, selection, tools);
       if (mode === 'text') return tableText(plan, options, tools);
       return layout ? customLayout(layout, plan, options, tools) : tableMarkup(plan, options, tools);

@@ -29,5 +29,10 @@ export function isImageUrl(text: string): boolean {
 
 /** A string that was meant as a URL, safe or not. Any word could be a relative one, so a sign is needed. */
 export function looksLikeUrl(text: string): boolean {
-  return /^(?:\.{0,2}\/|[?#][^\s\d]|https?:\/\/|(?:mailto|tel):)/i.test(text) && !/\s/.test(text.trimEnd());
+  if (/^https?:\/\/[^\s/]+\/[^\n]*$/i.test(text)) return true;
+  return (
+    /^(?:\.{0,2}\/|[?#][^\s\d]|https?:\/\/|(?:mailto|tel):|[\w-]+\/[\w./-]{1,200}\.[a-z]{2,4}$)/i.test(
+      text,
+    ) && !/\s/.test(text.trimEnd())
+  );
 }

@@ -5,10 +5,10 @@ import type { CommonOptions, FormatterOptions } from '../core/options.js';
 import { Place } from '../core/place.js';
 import { createField } from '../fields/field.js';
 import { namesOf, rowOf, rowsOf } from '../fields/rows.js';
-import { sampleOf } from '../values/items.js';
+import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
 import { evidenceIn, guessColumn } from './column.js';
 import { ruleFor, type Rule } from './rules.js';
-import { MASK } from './secrets.js';
+import { isSensitive, MASK } from './secrets.js';
 
 /** One field's guess. It is also a valid entry of `fields`. */
 export type Explanation = { name: string; reason: string } & CommonOptions & FormatterOptions;
@@ -35,16 +35,16 @@ function rulesOf(
 
 function explainField(name: string, sample: readonly unknown[], tools: Tools): Bag {
   const { value } = createField({ name }, false, tools);
-  if (sample.some((row) => value(row) === MASK))
+  // Naming a field shows it, so a secret that is blank in the sample must be masked all the same.
+  const known = sample.map((row) => evidenceIn(value(row))).filter((item) => item !== undefined);
+  if (isSensitive(name, tools.config) && (!known.length || known.includes(MASK)))
     return { as: 'masked', reason: 'the name says it is a secret' };
   const declared = sample.map((row) => attempt(() => descriptionOf(row)?.field(name)?.as)).find(Boolean);
   if (typeof declared === 'string') return { as: declared, reason: 'its presenter says so' };
   const rules = rulesOf(name, sample, value, tools);
   if (!rules[0]) return { as: 'auto', reason: 'every sampled value is blank' };
   const { options, reason } = rules[0];
-  const others = rules.filter(
-    (rule) => rule.options.as !== options.as || rule.options.timeZone !== options.timeZone,
-  );
+  const others = rules.filter((rule) => rule.options.as !== options.as);
   if (others.length)
     return {
       as: 'auto',
@@ -56,8 +56,8 @@ function explainField(name: string, sample: readonly unknown[], tools: Tools): B
 /** The guess for each field of a list of rows or of one record. A bare value is the field `value`. */
 export function explainValue(value: unknown, tools: Tools): Explanation[] {
   const { limits } = tools.config;
-  const rows = (attempt(() => rowsOf(value, limits.rows).items) ?? []).map((row) => rowOf(row, tools));
-  const sample = sampleOf(rows);
+  const rows = (attempt(() => rowsOf(value, limits.rows, tools).items) ?? []).map((row) => rowOf(row, tools));
+  const sample = sampleOf(rows, WIDE_SAMPLE);
   return [...namesOf(rows)]
     .slice(0, limits.columns)
     .map((name) => ({ name, ...explainField(name, sample, tools) }) as Explanation);

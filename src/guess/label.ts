@@ -2,6 +2,7 @@ import { descriptionOf } from '../core/adapter.js';
 import type { Settings } from '../core/config.js';
 import { memo } from '../core/memo.js';
 import { isBlank, isPlain, ownString } from '../values/kinds.js';
+import { isDecimal } from '../values/numeric.js';
 import { keysOf, readKey } from '../values/record.js';
 import { isSensitive } from './secrets.js';
 import { unwrap } from './wrappers.js';
@@ -23,6 +24,7 @@ export function membersOf(object: object, config: Settings): (name: string, ...a
   return (name, ...args) => {
     const key = keys.get(fold(name));
     if ((key === undefined && !inherits) || isSensitive(key ?? name, config)) return undefined;
+    if (descriptionOf(object)?.field(key ?? name)?.as === 'masked') return undefined;
     const member = readKey(object, name) ?? readKey(object, key ?? snakeCase(name));
     const value = unwrap(typeof member === 'function' ? member.apply(object, args) : member);
     return isBlank(value) ? undefined : value;
@@ -44,6 +46,14 @@ export function firstMember(
   return undefined;
 }
 
+/** In `{ date, value: 5 }` the 5 is one field among others, and calling the object by it would lose them. */
+function isMeasurement(method: string, value: unknown, object: object): boolean {
+  const quantity =
+    typeof value === 'number' || typeof value === 'bigint' || (typeof value === 'string' && isDecimal(value));
+  if (typeof value !== 'boolean' && !(quantity && /^(?:value|label)$/.test(method))) return false;
+  return keysOf(object).some((key) => ![method, 'id', 'typename'].includes(fold(key)));
+}
+
 /** What to call an object, or `undefined`. The label can be any value, another object included. */
 export function labelOf(object: object, config: Settings): unknown {
   const declared = descriptionOf(object)?.label();
@@ -53,8 +63,9 @@ export function labelOf(object: object, config: Settings): unknown {
   const member = membersOf(object, config);
   for (const method of config.guessingMethods) {
     const parts = partsOf(method).map((name) => member(name));
-    if (parts.length === 1 && parts[0] !== undefined) return parts[0];
-    if (parts.every((part) => typeof part === 'string')) return parts.join(' ');
+    if (parts.length === 1 && parts[0] !== undefined && !isMeasurement(method, parts[0], object))
+      return parts[0];
+    if (parts.length > 1 && parts.every((part) => typeof part === 'string')) return parts.join(' ');
   }
   return ownString(object);
 }

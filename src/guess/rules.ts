@@ -1,15 +1,15 @@
-import { adapt, descriptionOf } from '../core/adapter.js';
+import { descriptionOf } from '../core/adapter.js';
 import type { Bag, Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
 import type { Place } from '../core/place.js';
-import { DAY } from '../i18n/dates.js';
+
 import { sampleOf, take } from '../values/items.js';
 import { isBlank, isBlob, isList, isMarkup, isRecord, typeOf } from '../values/kinds.js';
 import { isEmail, isImageUrl, isWebUrl } from './addresses.js';
 import { isAttachment, readAttachment } from './attachment.js';
 import { labelOf } from './label.js';
-import { guessMoment, traitsAt } from './traits.js';
-import { unwrap } from './wrappers.js';
+import { guessMoment, isDay, traitsAt } from './traits.js';
+import { resolve } from './wrappers.js';
 
 /** One way to recognise a value. */
 export interface Rule<V = unknown> {
@@ -35,12 +35,9 @@ const EARLIEST = -30_610_224_000_000;
 
 /** The kind of moment a value is; `day` is a midnight that stands for a calendar day. */
 function momentKind(value: unknown, place: Place): string | undefined {
-  const { epoch, days } = traitsAt(place);
-  const moment = guessMoment(value, epoch);
+  const moment = guessMoment(value, traitsAt(place).epoch);
   if (!moment || (moment.time < EARLIEST && typeof value === 'string')) return undefined;
-  return days && moment.time % DAY === 0 && (moment.kind === 'instant' || moment.kind === 'local')
-    ? 'day'
-    : moment.kind;
+  return isDay(moment, place) ? 'day' : moment.kind;
 }
 
 const isKind =
@@ -56,7 +53,7 @@ function needsTable(list: unknown, _place: Place, tools: Tools): boolean {
   let unlabelled = false;
   for (const item of sampleOf(Array.isArray(list) ? list : take(list, 20).items, 20)) {
     const fits = attempt(() => {
-      const row = adapt(unwrap(item), tools, true);
+      const row = resolve(item, tools, true);
       if (!isRecord(row)) return isBlank(row) || (Array.isArray(row) && (unlabelled = true));
       unlabelled ||=
         !descriptionOf(row)?.render &&
@@ -69,12 +66,7 @@ function needsTable(list: unknown, _place: Place, tools: Tools): boolean {
   return unlabelled;
 }
 
-const day = rule(
-  'day',
-  { as: 'date', timeZone: 'UTC' },
-  'midnight UTC, standing for a calendar day',
-  isKind('day'),
-);
+const day = rule('day', 'date', 'midnight UTC, standing for a calendar day', isKind('day'));
 const image = (value: unknown, _place: Place, { allOptions, config }: Tools): unknown => {
   if (!allOptions.images) return false;
   if (isBlob(value)) return /^image\/(?!svg)/.test(value.type);

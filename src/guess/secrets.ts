@@ -7,14 +7,18 @@ import { phraseOf } from './words.js';
 /** Always the same length, which gives nothing away. */
 export const MASK = '••••••••';
 
+/** Words that make a secret wherever they stand in a name. */
 const SECRET =
-  /pass ?(?:wor[dt]|wd|phrase|code)|contrase[nñ]a|mot de passe|wachtwoord|kennwort|\bsenha|hasło|пароль|密码|パスワード|(?:secrets?|tokens?|credentials?)\d*\b|(?:api|access|private|secret|signing|encryption|master|license|auth|client|session) ?keys?\b|\b(?:pwd|jwt|otp|totp|bearer|cvv|cvc|ssn|authorization|cookie|(?:recovery|backup|security) codes?|(?:credit )?card (?:number|no)|session id|connection string|(?:db|user|smtp|admin) pass|pass hash)\b/;
+  /pass ?(?:wor[dt]|wd|phrase|code)|contrase[nñ]a|mot de passe|wachtwoord|kennwort|\bsenha|hasło|пароль|密码|パスワード|secrets?\d*\b|(?:api|app|access|priv|private|ssh|signing|encryption|master|license|auth|client|session) ?keys?\b|\b(?:pwd|jwt|t?otp|cvv|cvc|ssn|mnemonic|social security (?:number|no)|(?:recovery|backup|security|mfa|2fa) codes?|(?:card|cc) (?:number|no)|session ?id|connection string)\b/;
+/** Words that do so only as what the name is about: `access_token`, but not `token_price`. */
+const HEAD =
+  /(?:(?<!(?:page|pagination|continuation) )tokens?|credentials?|\b(?:authorization|bearer|cookies?|pin|pw|(?:^|db |user |smtp |admin )pass))\d*(?: (?:hash|digest|encrypted|value|string|header|code|key|data|raw|v?\d+|for .*))*$/;
 /** A name that ends like this tells about a secret, and does not hold one. */
 const ABOUT =
-  / (?:at|on|date|time|count|counts|type|name|length|limit|used|usage|in|expires|expiry|expiration|changed|updated|status|policy|enabled|required|symbol|endpoint)$/;
+  / (?:at|date|time|counts?|type|name|length|limit|used|expires(?: in| on)?|expiry|expiration|changed(?: on)?|updated(?: on)?|status|policy|enabled|required)$/;
 
 function isBuiltIn(phrase: string): boolean {
-  return SECRET.test(phrase) && !ABOUT.test(phrase);
+  return (SECRET.test(phrase) || HEAD.test(phrase)) && !ABOUT.test(phrase);
 }
 
 const tests = new WeakMap<object, (name: string) => boolean>();
@@ -39,9 +43,13 @@ export function isSensitive(name: string, { sensitiveFields: extra }: Settings):
  * block, sort, search or export ever holds the secret. Flags, fractions and counts of tokens are no secrets.
  */
 export function conceal(name: string, value: unknown): unknown {
+  const isCount =
+    typeof value === 'number' ||
+    typeof value === 'bigint' ||
+    (typeof value === 'string' && /^[\d.]{1,9}$/.test(value));
+  const isFraction = typeof value === 'number' && !Number.isInteger(value);
   const isQuantity =
-    typeof value === 'number' &&
-    (!Number.isInteger(value) || /(?:token|secret|credential)s\b|\bper\b/.test(phraseOf(name)));
+    isFraction || (isCount && /(?:token|secret|credential|cookie)s\b|\bper\b/.test(phraseOf(name)));
   const harmless = isQuantity || typeof value === 'boolean';
   return harmless || attempt(() => isBlank(value)) ? value : MASK;
 }

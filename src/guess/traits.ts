@@ -1,8 +1,8 @@
 import { memo } from '../core/memo.js';
 import type { Place } from '../core/place.js';
-import { DAY } from '../i18n/dates.js';
+
 import { isDate } from '../values/kinds.js';
-import { parseIso, readMoment, type Moment } from '../values/moment.js';
+import { DAY, parseIso, readMoment, type Moment } from '../values/moment.js';
 import { phraseOf } from './words.js';
 
 /** What a field's name, and its column if it has one, say about its values. */
@@ -98,4 +98,9 @@ export function traitsOfColumn(name: string, sample: readonly unknown[]): Traits
     year: named.year && years >= positive * 0.8,
     days: allMidnight && (named.days || midnights.size > 1),
   };
+}
+
+/** Whether a moment is a midnight that stands for a calendar day. */
+export function isDay({ kind, time }: Moment, place: Place): boolean {
+  return time % DAY === 0 && (kind === 'instant' || kind === 'local') && traitsAt(place).days;
 }

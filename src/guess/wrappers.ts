@@ -1,6 +1,6 @@
-import { descriptionOf } from '../core/adapter.js';
-import type { Bag } from '../core/contract.js';
-import { isObject, isPlain } from '../values/kinds.js';
+import { adapt, descriptionOf } from '../core/adapter.js';
+import type { Bag, Tools } from '../core/contract.js';
+import { isObject, isPlain, typeOf } from '../values/kinds.js';
 import { parseIso } from '../values/moment.js';
 import { isDecimal } from '../values/numeric.js';
 
@@ -81,13 +81,29 @@ const WRAPPERS = new Map<string, Unwrapper>(
   ),
 );
 
+/** Named values as a Map, so that their names are headings and their secrets are masked. */
+function byName(entries: Iterable<[string, unknown]>): Map<string, unknown[]> {
+  const map = new Map<string, unknown[]>();
+  for (const [name, value] of entries) (map.get(name) ?? map.set(name, []).get(name)!).push(value);
+  return map;
+}
+
 /** The value that a document store or API wrapped in an object, or else the value itself. */
 export function unwrap(value: unknown): unknown {
-  if (!isObject(value) || Array.isArray(value) || !isPlain(value) || descriptionOf(value)) return value;
+  if (!isObject(value) || Array.isArray(value) || descriptionOf(value)) return value;
+  if (!isPlain(value))
+    return /^(?:Headers|URLSearchParams|FormData)$/.test(typeOf(value)) ? byName(value as never) : value;
   const keys: string[] = [];
   for (const key in value) if (key !== '__typename' && keys.push(key) > 2) return value;
   // A two-key wrapper may come in either order.
   if (!WRAPPERS.has(keys.join(' '))) keys.reverse();
   const inner = WRAPPERS.get(keys.join(' '))?.(value[keys[0]!], value);
   return inner === undefined ? value : inner;
+}
+
+/** A value as it is shown: presented, or else unwrapped. A presenter comes first, as it may hide what is inside. */
+export function resolve(value: unknown, tools: Tools, inCollection: boolean): unknown {
+  const presented = adapt(value, tools, inCollection);
+  const inner = unwrap(presented);
+  return inner === presented ? presented : adapt(inner, tools, inCollection);
 }

@@ -1,6 +1,8 @@
 import type { Formatter, Tools } from '../core/contract.js';
 import { memo } from '../core/memo.js';
+import type { Place } from '../core/place.js';
 import { oneOf } from '../core/spelling.js';
+import { isDay } from '../guess/traits.js';
 import { readMoment, type EpochUnit, type Moment } from '../values/moment.js';
 import { isolate } from './bidi.js';
 import { intl } from './intl.js';
@@ -20,8 +22,6 @@ export interface DateOptions {
   /** What an epoch number counts. By default, seconds below 100 billion and milliseconds from there. */
   unit?: EpochUnit;
 }
-
-export const DAY = 86_400_000;
 
 /** A function that gives what a clock in `timeZone` reads at an instant, as if that were UTC. */
 export function wallClock(timeZone: string | undefined): (time: number) => number {
@@ -91,15 +91,22 @@ export function momentFormatter(shown: Shown): Formatter<Moment, DateOptions> {
     allowedOptions: ['unit', 'attrs'],
     prepare({ format, unit }, tools) {
       checkEpochUnit(unit);
-      const text = momentFormat(shown, format, tools);
+      const write = momentFormat(shown, format, tools);
+      const asShown = (moment: Moment, place: Place): Moment =>
+        shown === 'date' && isDay(moment, place)
+          ? { ...moment, kind: 'date', iso: new Date(moment.time).toISOString().split('T')[0]! }
+          : moment;
       const lacking = shown === 'time' ? 'date' : 'time';
       return {
         read(value) {
           const moment = readMoment(value, unit);
           return moment?.kind === lacking ? undefined : moment;
         },
-        text,
-        content: (moment) => tools.tag('time', { datetime: moment.iso }, isolate(text(moment))),
+        text: (moment, place) => write(asShown(moment, place)),
+        content(given, place) {
+          const moment = asShown(given, place);
+          return tools.tag('time', { datetime: moment.iso }, isolate(write(moment)));
+        },
         sortKey: ({ time }) => new Date(time),
       };
     },

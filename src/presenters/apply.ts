@@ -1,10 +1,11 @@
 import { descriptionOf } from '../core/adapter.js';
-import type { Bag, Tools } from '../core/contract.js';
+import type { Tools } from '../core/contract.js';
 import { ViewError } from '../core/errors.js';
 import { typeNameOf } from '../fields/heading.js';
 import { isObject, isPlain, isRecord } from '../values/kinds.js';
 import { presentersFor } from './choose.js';
 import { mapCollection, sourceOf } from './collection.js';
+import { overlay } from './context.js';
 import { Presentation, type Request } from './presentation.js';
 import { serializeValue, toolsWithContext } from './serialize-value.js';
 import { stackOf } from './stack.js';
@@ -18,23 +19,9 @@ const contexts = new WeakMap<Request, Context>();
 
 function contextOf(request: Request): Context {
   const { defaults, outer, given, inCollection } = request;
-  if (!contexts.has(request)) {
-    // A context that is an instance of a class keeps its getters and methods.
-    const own = [given, outer].find((context) => isObject(context) && !isPlain(context));
-    const context = { ...defaults, ...(outer as Bag), ...given, inCollection };
-    contexts.set(
-      request,
-      own
-        ? new Proxy(context, { get: (known, key) => (key in known ? known[key as never] : bound(own, key)) })
-        : context,
-    );
-  }
+  if (!contexts.has(request))
+    contexts.set(request, [defaults, outer, given, { inCollection }].reduce(overlay) as Context);
   return contexts.get(request)!;
-}
-
-function bound(object: object, key: string | symbol): unknown {
-  const member: unknown = Reflect.get(object, key);
-  return typeof member === 'function' ? member.bind(object) : member;
 }
 
 /** The stand-in for one object, or `undefined` if no presenter is for it. */
@@ -74,7 +61,7 @@ export function presentValue(given: unknown, request: Request): unknown {
       ...request,
       ...(before.variant === undefined ? {} : variant),
       ...kept,
-      given: { ...before.given, ...request.given },
+      given: overlay(before.given, request.given),
     });
   }
   // A class of the app's own may be iterable and still be one thing with a presenter.
@@ -88,7 +75,8 @@ export function presentValue(given: unknown, request: Request): unknown {
     (all) => serializeValue(all, {}, toolsWithContext(request)),
   );
   if (items) return items;
-  if (single && !request.inherited) reportMissing(given, request.tools);
+  // A plain object inside a presented one is more likely part of it than a model of its own.
+  if (single && !(request.inherited && isPlain(given))) reportMissing(given, request.tools);
   return (request.with && presentOne(given, request)) || given;
 }
 

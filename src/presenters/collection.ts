@@ -12,6 +12,10 @@ export function sourceOf(value: unknown): unknown {
   return sources.get(value as object) ?? value;
 }
 
+function withJson<T extends object>(collection: T, value: () => unknown): T {
+  return Object.defineProperty(collection, 'toJSON', { value, configurable: true });
+}
+
 /** A read-only array whose items are wrapped as they are read, so a million rows cost only those on screen. */
 function lazyArray(items: readonly unknown[], wrap: Wrap, toJSON: () => unknown): unknown[] {
   const wrapped = new Map<string, [item: unknown, presented: unknown]>();
@@ -24,7 +28,7 @@ function lazyArray(items: readonly unknown[], wrap: Wrap, toJSON: () => unknown)
     if (known || wrapped.size < REMEMBERED) wrapped.set(key, [item, presented]);
     return presented;
   };
-  return new Proxy<unknown[]>(Object.defineProperty([], 'toJSON', { value: toJSON, configurable: true }), {
+  return new Proxy<unknown[]>(withJson([], toJSON), {
     get: (empty, key) =>
       key === 'length' ? items.length : isIndex(key) ? at(key) : (Reflect.get(empty, key) as unknown),
     has: (empty, key) => isIndex(key) || key in empty,
@@ -57,9 +61,11 @@ function lazyIterable(items: Iterable<unknown>, wrap: Wrap): Iterable<unknown> {
 /** Wraps each item of a list or value of a Map. For anything else it gives `undefined`. */
 export function mapCollection(value: object, wrap: Wrap, serialize: (items: unknown) => unknown): unknown {
   let mapped: object;
-  if (value instanceof Map) mapped = new Map(Array.from(value, ([key, item]) => [key, wrap(item)]));
+  const toJSON = (): unknown => serialize(mapped);
+  if (value instanceof Map)
+    mapped = withJson(new Map(Array.from(value, ([key, item]) => [key, wrap(item)])), toJSON);
   else if (Array.isArray(value) || value instanceof Set)
-    mapped = lazyArray(value instanceof Set ? [...value] : value, wrap, () => serialize(mapped));
+    mapped = lazyArray(value instanceof Set ? [...value] : value, wrap, toJSON);
   else if (isList(value) && !ArrayBuffer.isView(value)) mapped = lazyIterable(value, wrap);
   else return undefined;
   sources.set(mapped, value);

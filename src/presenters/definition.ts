@@ -2,7 +2,7 @@ import { optionsOf } from '../core/call-options.js';
 import type { Bag } from '../core/contract.js';
 import { ViewError } from '../core/errors.js';
 import { testOf } from '../core/matcher.js';
-import { checkKeys, unknown } from '../core/spelling.js';
+import { checkKeys, nearest, unknown } from '../core/spelling.js';
 import type { AnyPresenter, Appearance, Behaviour, Definition, FieldDefinition } from './types.js';
 
 /** A field, split into what the presenter does and what it tells formatters. */
@@ -25,8 +25,8 @@ export function mistake(name: string, problem: string, code: ViewError['code'] =
   return new ViewError(code, `The presenter "${name}" ${problem}.`);
 }
 
-function declare(definition: FieldDefinition<object>): DeclaredField | false {
-  if (typeof definition === 'boolean') return definition && { options: {} };
+function declare(name: string, definition: FieldDefinition<object> | undefined): DeclaredField | false {
+  if (!definition || definition === true) return !!definition && { options: {} };
   if (typeof definition === 'function') return { get: definition, options: {} };
   const {
     get,
@@ -39,6 +39,9 @@ function declare(definition: FieldDefinition<object>): DeclaredField | false {
     with: presenter,
     ...options
   } = optionsOf(definition);
+  const slip = Object.keys(options).find((option) => nearest(option, ['if', 'unless']));
+  if (slip)
+    throw unknown('unknown-option', `The presenter "${name}" has no field option`, slip, ['if', 'unless']);
   return { get, callable, set, from, key, if: when, unless, with: presenter, options } as DeclaredField;
 }
 
@@ -46,12 +49,14 @@ function createLayer(name: string, appearance: Appearance<object>, known: string
   checkKeys(appearance, `The presenter "${name}" has no option`, known);
   const { fields, formats = [], only, except } = appearance;
   if (only && except) throw mistake(name, 'has both "only" and "except"; keep one');
+  if (!Array.isArray(only ?? except ?? [])) throw mistake(name, 'needs an array for "only" or "except"');
   if (Array.isArray(fields)) throw mistake(name, 'needs an object for "fields", such as { title: true }');
   return {
     ...appearance,
     name,
     fields:
-      fields && new Map(Object.entries(fields).map(([field, definition]) => [field, declare(definition)])),
+      fields &&
+      new Map(Object.entries(fields).map(([field, definition]) => [field, declare(name, definition)])),
     formats: formats.map(([matcher, as]) => ({
       test: testOf(matcher),
       options: typeof as === 'function' ? { block: as } : optionsOf(as),

@@ -1,8 +1,10 @@
 import { modelOf, type Adapter, type Description } from '../core/adapter.js';
 import type { Bag, Tools } from '../core/contract.js';
 import { memo } from '../core/memo.js';
-import { isObject } from '../values/kinds.js';
+import { guarded } from '../fields/rows.js';
+import { isObject, isPlain } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
+import { overlay } from './context.js';
 import { mistake } from './definition.js';
 import { PresenterHelpers } from './presenter-helpers.js';
 import { resultsFor } from './results.js';
@@ -53,7 +55,7 @@ export class Presentation implements Description {
     this.adapter = adapter;
     this.stack = stack;
     this.request = request;
-    this.context = stack.context ? { ...stack.context, ...context } : context;
+    this.context = overlay(stack.context, context)!;
     for (const [key, name] of stack.requires) {
       if (this.context[key] === undefined)
         throw mistake(name, `needs "${key}" in its context`, 'missing-input');
@@ -68,10 +70,18 @@ export class Presentation implements Description {
     return this.stack.closed;
   }
 
+  get unrestricted(): boolean {
+    return this.stack.unrestricted;
+  }
+
+  get order(): readonly string[] {
+    return this.stack.order;
+  }
+
   keys(): readonly string[] {
-    return (this.closed ? [...this.stack.fields.keys()] : keysOf(this.model)).filter(
-      (name) => !this.hides(name),
-    );
+    // A field whose condition throws keeps its cell, which shows the fault and not the value.
+    const hides = (name: string): unknown => this.hides(name);
+    return (this.closed ? this.order : keysOf(this.model)).filter((name) => guarded(hides, name) !== true);
   }
 
   hides(name: string): boolean {
@@ -86,9 +96,18 @@ export class Presentation implements Description {
     const source = field.from ?? name;
     return this.#associate(
       name,
-      field.getters.length ? this.#run(field.getters, source) : this.member(source),
+      field.getters.length ? this.#run(field.getters, source) : this.#source(source, field),
       field,
     );
+  }
+
+  /** What the model has for a declared field: a member, a dotted path, or the result of a method. */
+  #source(name: string, field?: StackedField): unknown {
+    const value = this.member(name);
+    if (typeof value === 'function' && field && !field.callable) return value();
+    return value === undefined && name.includes('.')
+      ? name.split('.').reduce<unknown>(readKey, this.model)
+      : value;
   }
 
   /** A member of the model. Methods are bound to it, since private fields refuse any other `this`. */
@@ -139,7 +158,7 @@ export class Presentation implements Description {
   /** Presents another object in the same context and variant. */
   related(value: unknown, presenter?: AnyPresenter): unknown {
     const { request, stack } = this;
-    const defaults = stack.context ? { ...stack.context, ...request.defaults } : request.defaults;
+    const defaults = overlay(stack.context, request.defaults);
     return request.present(value, {
       ...request,
       defaults,
@@ -152,12 +171,19 @@ export class Presentation implements Description {
 
   #passes({ conditions }: StackedField): boolean {
     for (const [condition, wanted] of conditions) {
-      if (
-        !!(typeof condition === 'string'
-          ? readKey(this.context, condition)
-          : condition(this.model, this.context)) !== wanted
-      )
-        return false;
+      const answer =
+        typeof condition === 'function'
+          ? condition(this.model, this.context)
+          : typeof condition === 'string'
+            ? readKey(this.context, condition)
+            : condition;
+      // Both would count as true, and show the field to everyone.
+      if (typeof answer === 'function' || answer instanceof Promise)
+        throw mistake(
+          this.stack.name,
+          'has a condition that gives a function or a promise, and not an answer',
+        );
+      if (!!answer !== wanted) return false;
     }
     return true;
   }
@@ -166,7 +192,7 @@ export class Presentation implements Description {
   #run(chain: readonly Compute<object>[], source?: string, view?: Helpers['view']): unknown {
     const step = (at: number): unknown => {
       const compute = chain[at];
-      if (!compute) return source === undefined ? undefined : this.member(source);
+      if (!compute) return source === undefined ? undefined : this.#source(source);
       return compute(this.model, this.context, new PresenterHelpers(this, () => step(at - 1), view));
     };
     const results = chain.length ? this.#results() : undefined;
@@ -177,7 +203,8 @@ export class Presentation implements Description {
 
   #results(): Map<unknown, unknown> | undefined {
     const { cacheKey } = this.stack.chains;
-    if (!cacheKey.length || this.#keying) return undefined;
+    // There is no telling when the getters of a class instance change.
+    if (!cacheKey.length || this.#keying || !isPlain(this.context)) return undefined;
     this.#keying = true;
     try {
       const key = this.#run(cacheKey);

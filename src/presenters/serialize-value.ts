@@ -1,5 +1,5 @@
 import { adapt, descriptionOf, modelOf } from '../core/adapter.js';
-import { mergeContexts } from '../core/call-options.js';
+
 import type { Tools } from '../core/contract.js';
 import { ViewError } from '../core/errors.js';
 import { testOf, type Matcher } from '../core/matcher.js';
@@ -13,6 +13,7 @@ import { take } from '../values/items.js';
 import { isList, isMarkup, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { textOf } from '../lit/text-of.js';
+import { overlay } from './context.js';
 import type { Presentation, Request } from './presentation.js';
 import type { Stack } from './stack.js';
 
@@ -30,7 +31,8 @@ const DEEPEST = 200;
 
 function styled(key: string, style: string): string {
   const words = wordsOf(key).map((word) => word.toLowerCase());
-  if (style === 'asIs' || !words.length) return key;
+  // A key such as `en-US` or `1.5` is data, and not the name of a field.
+  if (style === 'asIs' || !/^[_$]*[a-z]\w*$|^[a-z-]+$/.test(key.replace(/^[A-Z]/, 'a'))) return key;
   const joined =
     style === 'camel'
       ? words.join(' ').replace(/ (.)/gu, (_, first: string) => first.toUpperCase())
@@ -42,7 +44,7 @@ function styled(key: string, style: string): string {
 /** Objects inside plain ones are presented as they are met, and need the request's context too. */
 export function toolsWithContext({ tools, outer, given }: Request): Tools {
   const { engine, locale, timeZone } = tools;
-  return engine.tools({ locale, timeZone }, mergeContexts(outer, given));
+  return engine.tools({ locale, timeZone }, overlay(outer, given));
 }
 
 /** Plain data from presented objects: their visible fields, and nothing else. */
@@ -82,7 +84,9 @@ export function serializeValue(
       const key =
         record instanceof Map ? name : styled(presentation?.stack.fields.get(name)?.key ?? name, keys);
       if (entries.has(key)) fail('refused', `two fields are called "${key}"`);
-      const shown = formatted && !nested && fieldOf(name).setup(record).display;
+      // Preparing the field also refuses a misspelt option, which may have been meant as a condition.
+      const { display } = fieldOf(name).setup(record);
+      const shown = formatted && !nested && display;
       entries.set(
         key,
         shown
@@ -102,15 +106,21 @@ export function serializeValue(
     if (converter) return converter.convert(value as never);
     if (isMarkup(value)) return textOf(value);
     const list = isList(value);
-    // A class that knows its own JSON, such as a decimal, is a single value.
-    const whole =
+    if (value instanceof Error && !presentation) return { name: value.name, message: value.message };
+    // A class may know its own JSON. A decimal's is one value; a page's holds more to present.
+    const own =
       !presentation &&
       isObject(value) &&
       !isPlain(value) &&
       !Array.isArray(value) &&
-      typeof value.toJSON === 'function';
-    if (whole || !(list || isRecord(value)))
-      return formatted ? tools.prepare().text(value, new Place()) : (value ?? null);
+      !(value instanceof Map) &&
+      value.toJSON;
+    const json: unknown = typeof own === 'function' ? own.call(value) : value;
+    if (json !== value && isObject(json)) return write(json, step, listed);
+    if (!isObject(json) || !(list || isRecord(value))) {
+      const field = step || path.findLast((entry) => entry.step)?.step;
+      return formatted ? tools.prepare().text(value, new Place().inside(undefined, field)) : (value ?? null);
+    }
     const [model, stack] = [modelOf(value), presentation?.stack];
     const seen = path.some(
       (entry) => entry.model === model && entry.stack === stack && entry.listed === listed,

@@ -18,6 +18,8 @@ export interface Stack {
   readonly fields: ReadonlyMap<string, StackedField>;
   /** The fields are listed, so no other member of the model is shown. */
   readonly closed: boolean;
+  readonly unrestricted: boolean;
+  readonly order: readonly string[];
   readonly strict: Layer['strict'];
   readonly context: Bag | undefined;
   readonly requires: readonly [key: string, presenter: string][];
@@ -66,6 +68,9 @@ function createStack(layers: readonly Layer[]): Stack {
     name: layers.at(-1)!.name,
     layers,
     fields,
+    order: [...fields.keys()],
+    unrestricted:
+      strict !== 'declared' && layers.every((layer) => !layer.fields && !layer.only && !layer.except),
     closed: layers.some(
       (layer) =>
         [...(layer.fields?.values() ?? [])].some((field) => field && !field.callable) ||

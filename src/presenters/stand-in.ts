@@ -17,9 +17,10 @@ function get({ of }: Target, name: string | symbol): unknown {
   if (name === ADAPTED) return of;
   const { stack, model } = of;
   if (typeof name === 'symbol') return of.closed || name === Symbol.iterator ? undefined : of.member(name);
-  if (stack.fields.has(name) && !(/^to(?:String|JSON)$/.test(name) && of.hides(name))) return of.read(name);
+
   if (name === 'toJSON') return () => serializeValue(of.standIn, {}, toolsWithContext(of.request));
   if (name === 'toString') return () => of.request.tools.prepare('guess').text(of.standIn, new Place());
+  if (stack.fields.has(name)) return of.read(name);
   if (name === 'constructor') return model.constructor;
   // These must work on the stand-in, or `valueOf` would hand out the model.
   if (name in Object.prototype) return name === '__proto__' ? undefined : (Object.prototype as Bag)[name];

@@ -23,7 +23,7 @@ export interface Helpers {
 export type Compute<M, T = unknown> = { compute(model: M, context: Context, helpers: Helpers): T }['compute'];
 
 /** A key of the context, or a function. */
-export type Condition<M> = string | { test(model: M, context: Context): unknown }['test'];
+export type Condition<M> = string | boolean | { test(model: M, context: Context): unknown }['test'];
 
 /** The options of a field that are the presenter's business, and not a formatter's. */
 export interface Behaviour<M> {

@@ -27,10 +27,11 @@ export class Columns {
   /** Adds the fields of `rows` that are new. `all`, if given, is every name in its true order. */
   learn(rows: readonly unknown[], all?: Set<string>): void {
     if (!this.#selection.guessed) return;
-    const before = [...this.#names];
+    const before = this.#names;
+    const known = before.size;
     if (all) this.#names = all;
     for (const row of rows) addNames(this.#names, row);
-    if ([...this.#names].some((name, at) => name !== before[at])) this.#select(rows);
+    if (this.#names.size !== known || (all && [...all].join() !== [...before].join())) this.#select(rows);
   }
 
   /** A column to sort by, which need not be shown. */

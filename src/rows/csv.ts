@@ -23,7 +23,12 @@ const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 function rawText(value: unknown): string | undefined {
   if (isBlank(value)) return typeof value === 'string' ? value : '';
   if (isDate(value)) return value.toISOString();
-  return /string|number|bigint|boolean/.test(typeof value) ? String(value) : undefined;
+  const isScalar = (item: unknown): boolean => /string|number|bigint|boolean/.test(typeof item);
+  return isScalar(value)
+    ? String(value)
+    : Array.isArray(value) && value.every(isScalar)
+      ? value.join(', ')
+      : undefined;
 }
 
 /** Writes the lines of an RFC 4180 file, each with its line break. */
@@ -46,7 +51,10 @@ export function csvWriter(
   const cell = (column: Column, row: unknown, index: number): string => {
     const { display, spec } = column.field.setup(row);
     const value = attempt(() => unwrap(column.field.value(row)));
-    const raw = formatted || display.conceals ? undefined : attempt(() => rawText(value));
+    const raw =
+      formatted || spec.each || display.conceals(value, column.placeOf(row, index, table))
+        ? undefined
+        : attempt(() => rawText(value));
     const text = raw ?? (column.show('text', row, index, table) as string);
     const amount = !spec.block && attempt(() => readNumeric(value));
     return quote(text, text[0] === '-' && (isDecimal(text) || (!!amount && Number(amount) < 0)));

@@ -23,6 +23,7 @@ export class LocalRows implements RowSet {
   readonly columns: Columns;
   readonly size: number;
   readonly more: number;
+  readonly exact = true;
   totals: readonly unknown[] | undefined;
   error: unknown;
 
@@ -38,7 +39,7 @@ export class LocalRows implements RowSet {
 
   constructor(data: unknown, owner: Owner) {
     const { tools, selection } = owner;
-    ({ items: this.#items, more: this.more } = rowsOf(data, tools.config.limits.elementRows));
+    ({ items: this.#items, more: this.more } = rowsOf(data, tools.config.limits.elementRows, tools));
     this.#owner = owner;
     this.size = this.#items.length;
     const sample = Array.from(sampleOf(this.#items, this.size > FEW ? 128 : FEW), (item) =>

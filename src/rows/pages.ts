@@ -49,13 +49,14 @@ const KEPT = 50;
 
 /** The pages of one sort and search: those on screen are fetched, and the most recent are kept. */
 export class Pages {
-  error: unknown;
   readonly #load: (offset: number, signal: AbortSignal) => Promise<Page>;
   readonly #changed: () => void;
   readonly #pages = new Map<number, readonly unknown[]>();
   readonly #requests = new Map<number, AbortController>();
+  readonly #failures = new Map<number, unknown>();
   #total: number | undefined;
   #end = Infinity;
+  #counted = false;
 
   constructor(load: (offset: number, signal: AbortSignal) => Promise<Page>, changed: () => void) {
     this.#load = load;
@@ -65,6 +66,20 @@ export class Pages {
   /** The number of rows, once a reply has come. */
   get total(): number | undefined {
     return this.#total === undefined ? undefined : Math.min(this.#total, this.#end);
+  }
+
+  /** Whether `total` is the server's word, and not just as far as is known. */
+  get exact(): boolean {
+    return this.#counted || this.#end < Infinity;
+  }
+
+  /** Why a page in view did not come. */
+  get error(): unknown {
+    return this.#failures.values().next().value;
+  }
+
+  retry(): void {
+    this.#failures.clear();
   }
 
   get loading(): boolean {
@@ -83,11 +98,13 @@ export class Pages {
       request.abort();
       this.#requests.delete(number);
     }
+    for (const number of this.#failures.keys())
+      if (to > from && (number < first || number >= end)) this.#failures.delete(number);
     for (let number = first; number < end; number++) {
       const page = this.#pages.get(number);
       // Setting a page again makes it the most recent.
       if (page && this.#pages.delete(number)) this.#pages.set(number, page);
-      else if (!this.error && !this.#requests.has(number) && this.#requests.size < 4)
+      else if (!this.#failures.has(number) && !this.#requests.has(number) && this.#requests.size < 4)
         void this.#fetch(number);
     }
     for (const number of this.#pages.keys()) {
@@ -103,12 +120,13 @@ export class Pages {
       if (request.signal.aborted) return;
       const reached = number * PAGE + rows.length;
       this.#pages.set(number, rows);
+      this.#counted = total !== undefined;
       if (ended) this.#end = Math.min(this.#end, reached);
       // With no total, one row more than is known leads the reader on to the next page.
       this.#total = total ?? Math.max(this.#total ?? 0, reached + 1);
     } catch (error) {
       if (request.signal.aborted) return;
-      this.error = error;
+      this.#failures.set(number, error);
     }
     this.#requests.delete(number);
     this.#changed();

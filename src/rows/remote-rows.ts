@@ -17,7 +17,9 @@ export class RemoteRows implements RowSet {
   readonly querying = false;
 
   readonly #source: Source;
-  readonly #owner: Owner;
+  #owner: Owner;
+  /** The first rows as they came, for guessing the columns again. */
+  #first: readonly unknown[] = [];
   #asked: { sort: readonly Sort[]; search: string } | undefined;
   #pages: Pages | undefined;
   /** Stands until the next reply, so that the table keeps its height while it waits. */
@@ -27,6 +29,17 @@ export class RemoteRows implements RowSet {
     this.#source = source;
     this.#owner = owner;
     this.columns = new Columns([], owner.selection, owner.tools);
+  }
+
+  /** Takes other options, and keeps the rows that were fetched. */
+  adopt(owner: Owner): this {
+    this.#owner = owner;
+    this.columns = new Columns(this.#rowsOf(this.#first), owner.selection, owner.tools);
+    return this;
+  }
+
+  get exact(): boolean {
+    return this.#pages?.exact ?? false;
   }
 
   get count(): number {
@@ -67,7 +80,9 @@ export class RemoteRows implements RowSet {
 
   at(position: number): Entry | undefined {
     const page = this.#pages?.around(position);
-    return page && { row: page[position % PAGE], index: position, key: page };
+    const rows = page && this.#rowsOf([page[position % PAGE]]);
+    if (rows) this.columns.learn(rows);
+    return rows && { row: rows[0], index: position, key: page };
   }
 
   async *csv(options: CsvOptions): AsyncGenerator<[string, number]> {
@@ -82,7 +97,7 @@ export class RemoteRows implements RowSet {
         total = limit,
         ended,
       } = await this.#fetch(asked, offset, Math.min(EXPORT_PAGE, limit - offset), signal);
-      pages.push(rows);
+      pages.push(this.#rowsOf(rows));
       end = ended ? 0 : Math.min(total, limit);
       yield ['', Math.min(offset / (end || 1), 1)];
     }
@@ -93,7 +108,7 @@ export class RemoteRows implements RowSet {
   }
 
   retry(): void {
-    if (this.#pages) this.#pages.error = undefined;
+    this.#pages?.retry();
   }
 
   async #fetch(
@@ -102,11 +117,16 @@ export class RemoteRows implements RowSet {
     limit: number,
     signal: AbortSignal,
   ): Promise<Page> {
-    const { tools, selection } = this.#owner;
     const page = await fetchPage(this.#source, { offset, limit, sort: [...sort], search, signal });
-    const rows = page.rows.map((item) => rowOf(item, tools));
-    if (this.columns.sample.length) this.columns.learn(rows);
-    else this.columns = new Columns(rows, selection, tools);
-    return { ...page, rows };
+    if (this.#first.length) this.columns.learn(this.#rowsOf(page.rows));
+    else {
+      this.#first = page.rows;
+      this.adopt(this.#owner);
+    }
+    return page;
+  }
+
+  #rowsOf(items: readonly unknown[]): unknown[] {
+    return items.map((item) => rowOf(item, this.#owner.tools));
   }
 }

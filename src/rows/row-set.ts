@@ -32,6 +32,8 @@ export interface RowSet {
   readonly size: number;
   /** How many rows there are to show. */
   readonly count: number;
+  /** Whether `count` is all there is. A server may not say. */
+  readonly exact: boolean;
   /** How many the limit left out. */
   readonly more: number;
   readonly hasFooter: boolean;

@@ -45,8 +45,10 @@ export function rowMatches(
 ): boolean {
   let missing = terms;
   for (const column of columns) {
-    if (column.field.setup(row).display.conceals) continue;
-    const text = fold(column.show('text', row, index, table) as string);
+    const [value, place] = [column.field.value(row), column.placeOf(row, index, table)];
+    const { display } = column.field.setup(row);
+    if (display.conceals(value, place)) continue;
+    const text = fold(display.text(value, place));
     // Few people type the separators of 48,213.
     const digits = column.align === 'end' ? text.replace(/(?<=\d)[^\d](?=\d{3})/g, '') : '';
     const found = (term: string): boolean => text.includes(term) || digits.includes(term);

@@ -1,5 +1,5 @@
-/** The tallest body that every browser lays out, at any zoom. */
-const TALLEST = 8_000_000;
+/** The tallest body that every browser lays out. Chromium's limit is in device pixels. */
+const tallest = (scale: number): number => Math.min(8_000_000, Math.floor(30_000_000 / scale));
 /** Rows drawn beyond each edge of the view. */
 const OVERSCAN = 4;
 
@@ -18,11 +18,11 @@ export class RowWindow {
   readonly #edge: number;
   readonly #maxOffset: number;
 
-  constructor(count: number, rowHeight: number, viewHeight: number) {
+  constructor(count: number, rowHeight: number, viewHeight: number, scale = 1) {
     this.#count = count;
     this.#rowHeight = rowHeight;
     this.#viewHeight = viewHeight;
-    this.#bodyHeight = Math.min(count * rowHeight, TALLEST);
+    this.#bodyHeight = Math.min(count * rowHeight, tallest(scale));
     this.#excess = count * rowHeight - this.#bodyHeight;
     this.#edge = (OVERSCAN + 2) * rowHeight;
     this.#maxOffset = Math.max(count * rowHeight - viewHeight, 0);

@@ -5,7 +5,7 @@ export interface Items {
 }
 
 // A generator runs once, but a value is shown many times: as text, as markup, in a new language.
-const drawn = new WeakMap<object, unknown[]>();
+const drawn = new WeakMap<object, { items: unknown[]; failure?: { error: unknown } }>();
 
 /** Up to `limit` items of any iterable, endless ones included. */
 export function take(list: Iterable<unknown>, limit: number): Items {
@@ -16,19 +16,31 @@ export function take(list: Iterable<unknown>, limit: number): Items {
     };
   }
   const iterator = list[Symbol.iterator]();
-  const items = drawn.get(iterator) ?? [];
-  if ((iterator as unknown) === list) drawn.set(iterator, items);
-  while (items.length <= limit) {
-    const step = iterator.next();
-    if (step.done) return { items, more: 0 };
-    items.push(step.value);
+  const state = drawn.get(iterator) ?? { items: [] };
+  const { items } = state;
+  const once = (iterator as unknown) === list;
+  if (once) drawn.set(iterator, state);
+  if (state.failure) throw state.failure.error;
+  try {
+    while (items.length <= limit) {
+      const step = iterator.next();
+      if (step.done) return { items, more: 0 };
+      items.push(step.value);
+    }
+  } catch (error) {
+    state.failure = { error };
+    throw error;
   }
+  if (!once) iterator.return?.();
   const { size, length = size } = list as { size?: unknown; length?: unknown };
   return {
     items: items.slice(0, limit),
     more: typeof length === 'number' && length > limit ? length - limit : Infinity,
   };
 }
+
+/** The size of a sample where all the rows are being read anyway. */
+export const WIDE_SAMPLE = 5000;
 
 /** At most `size` items, spread over the whole list. The same list always gives the same ones. */
 export function sampleOf<T>(items: readonly T[], size = 128): readonly T[] {

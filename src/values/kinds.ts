@@ -58,7 +58,11 @@ export function isKeyedMap(value: unknown): value is ReadonlyMap<unknown, unknow
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
-  return isObject(value) && typeof (value as Partial<Iterable<unknown>>)[Symbol.iterator] === 'function';
+  return (
+    isObject(value) &&
+    typeof (value as Partial<Iterable<unknown>>)[Symbol.iterator] === 'function' &&
+    !(value instanceof String)
+  );
 }
 
 export function isList(value: unknown): value is Iterable<unknown> {
@@ -76,7 +80,9 @@ export function isRecord(value: unknown): value is Bag {
   if (typeof value.toDate === 'function' || typeof value.toJSDate === 'function') return false;
   return (
     isPlain(value) ||
-    !/^(Date|RegExp|Error|URL|File|Blob|Promise|Temporal\..*|\w*ArrayBuffer|DataView)$/.test(typeOf(value))
+    !/^(Date|RegExp|Error|URL|File|Blob|Promise|Temporal\..*|\w*ArrayBuffer|DataView|Weak\w+|AsyncGenerator|String|Number|Boolean)$/.test(
+      typeOf(value),
+    )
   );
 }
 
@@ -97,7 +103,8 @@ export function isBlank(value: unknown): boolean {
 
 /** The result of a `toString` that the object or its class defines. */
 export function ownString(value: object): string | undefined {
-  if (descriptionOf(value)?.closed) return undefined;
+  const description = descriptionOf(value);
+  if (description) return description.unrestricted ? ownString(description.model) : undefined;
   const method: unknown = value.toString;
   const text: unknown =
     typeof method === 'function' && method !== Object.prototype.toString && method.call(value);

@@ -11,10 +11,12 @@ export interface Moment {
   readonly iso: string;
 }
 
+export const DAY = 86_400_000;
+
 const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:[.,]\d{1,9})?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 const CLOCK = /^\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?$/;
 /** 400 years, after which the calendar repeats. `Date.UTC` would read the years 0 to 99 as 19xx. */
-const CYCLE = 146_097 * 86_400_000;
+const CYCLE = 146_097 * DAY;
 
 function daysIn(year: number, month: number): number {
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
@@ -68,6 +70,9 @@ function instant(time: number): Moment | undefined {
 }
 
 function fromEpoch(count: number, unit?: EpochUnit): Moment | undefined {
+  // A year, a day written as 20240301, or a count of microseconds would give a date that is nonsense.
+  if (!unit && (Math.abs(count) >= 1e14 || /^(?:19|20)\d\d(?:[01]\d[0-3]\d)?$/.test(String(count))))
+    return undefined;
   return instant((unit ? unit === 'second' : Math.abs(count) < 1e11) ? count * 1000 : count);
 }
 

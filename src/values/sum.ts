@@ -8,8 +8,10 @@ export class Sum {
   #units: bigint | undefined;
   #scale = 0;
 
-  add(value: Numeric): void {
-    if (typeof value !== 'number') return this.#addExact(String(value));
+  add(given: Numeric): void {
+    // Past a hundred digits, exact arithmetic would make every later row slow.
+    if (typeof given !== 'number' && String(given).length < 100) return this.#addExact(String(given));
+    const value = Number(given);
     // Neumaier's method: keep what each addition rounds away.
     const total = this.#float + value;
     this.#lost +=
@@ -25,18 +27,21 @@ export class Sum {
     this.#scale = scale;
   }
 
-  /** The total. Call it once. */
-  finish(): Numeric {
+  /** The total, divided by `count`. Call it once. */
+  finish(count: number): Numeric {
     const float = Number.isFinite(this.#float) ? this.#float + this.#lost : this.#float;
-    if (this.#units === undefined) return float;
+    if (this.#units === undefined) return float / count;
     const written = String(Number.isInteger(float) ? BigInt(float) : +float.toPrecision(15));
     const mixable = /^-?[\d.]+$/.test(written);
     if (mixable) this.#addExact(written);
-    const digits = String(this.#units)
+    // An average has up to six more decimals than what it is made from.
+    const extra = count > 1 ? 6 : 0;
+    const [units, scale] = [(this.#units * 10n ** BigInt(extra)) / BigInt(count), this.#scale + extra];
+    const digits = String(units)
       .replace('-', '')
-      .padStart(this.#scale + 1, '0');
-    const point = digits.length - this.#scale;
-    const exact = `${this.#units < 0 ? '-' : ''}${digits.slice(0, point)}${this.#scale ? `.${digits.slice(point)}` : ''}`;
-    return mixable ? exact : +exact + float;
+      .padStart(scale + 1, '0');
+    const decimals = digits.slice(digits.length - scale).replace(new RegExp(`0{0,${extra}}$`), '');
+    const exact = `${units < 0 ? '-' : ''}${digits.slice(0, digits.length - scale)}${decimals && `.${decimals}`}`;
+    return mixable ? exact : +exact + float / count;
   }
 }

@@ -1,6 +1,6 @@
-import type { Moment } from './moment.js';
+import { DAY, type Moment } from './moment.js';
 
-const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
+const [MINUTE, HOUR] = [60_000, 3_600_000];
 
 /** A count of units, and whether words such as "yesterday" and "last month" would be true of it. */
 export type Span = [count: number, unit: Intl.RelativeTimeFormatUnit, byCalendar: boolean];

@@ -30,6 +30,9 @@ describe('a viewer', () => {
         'unknown-formatter',
         '"currency"',
       );
+      refuses(() => viewer.configure({ defaults: { file_link: { txt: 'a' } } }), 'unknown-option', '"text"');
+      refuses(() => viewer.configure({ defaultListFormatter: 'auto' }), 'bad-option', 'for lists');
+      refuses(() => viewer.configure({ now: 'today' }), 'bad-option', 'a date');
       refuses(() => viewer.configure({ guessingMethods: 'name' }), 'bad-option', 'an array');
       expect(viewer.viewText(true)).to.equal('Yes');
     });

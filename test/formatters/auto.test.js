@@ -113,4 +113,10 @@ describe('auto', () => {
       ]),
     ).to.equal('Depot and Dock');
   });
+
+  shows([
+    [[1.234, 2], { precision: 1 }, '1.2 and 2.0'],
+    [new String('abc'), undefined, 'abc'],
+    [new WeakMap(), undefined, 'WeakMap'],
+  ]);
 });

@@ -54,4 +54,19 @@ describe('date', () => {
     );
     expect(viewText(Temporal.Duration.from('PT90M'))).to.equal('90 min');
   });
+
+  shows([
+    [20240301, 'date', '20,240,301'],
+    [2024, 'date', '2024'],
+    [1709317800000000, 'date', '1,709,317,800,000,000'],
+  ]);
+
+  it('keeps a calendar day that is asked to be a date', () => {
+    expect(
+      viewText(
+        { birthDate: '1990-03-01T00:00:00Z' },
+        { as: 'definitionList', overrides: { birthDate: 'date' } },
+      ),
+    ).to.equal('Birth date: Mar 1, 1990');
+  });
 });

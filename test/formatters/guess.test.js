@@ -48,4 +48,25 @@ describe('guess', () => {
     loop.name = loop;
     expect(viewText(loop)).to.equal('↻ Circular reference');
   });
+
+  it('does not call a record by a measurement, which would lose the rest', () => {
+    expect(viewText([{ on: '2024-03-01', value: 5 }])).to.equal('On\tValue\nMar 1, 2024\t5');
+    expect(viewText({ price: { value: '19.99', currency: 'EUR' } })).to.equal(
+      'Price: Value: 19.99, Currency: EUR',
+    );
+    expect(
+      viewText([
+        { id: 1, value: 5 },
+        { title: 1776, year: 1972 },
+        { first_name: 'Ann', last_name: '', title: 'CEO' },
+      ]),
+    ).to.equal('5, 1776, and Ann');
+  });
+
+  it('puts attrs on the list or table that it falls back to', () => {
+    const tags = [{ w: 2 }, [{ w: 2 }]].map(
+      (value) => mount(view(value, { attrs: { class: 'mine' } })).querySelector('.mine').localName,
+    );
+    expect(tags).to.deep.equal(['dl', 'table']);
+  });
 });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { view, viewText } from 'lit-auto-view';
-import { mount, shows, texts } from '../support/page.js';
+import { mount, shows, testViewer, texts } from '../support/page.js';
 
 describe('sentence', () => {
   shows([
@@ -31,5 +31,16 @@ describe('sentence', () => {
       yield* 'ab';
     })();
     expect([viewText(letters), viewText(letters)]).to.deep.equal(['a and b', 'a and b']);
+  });
+
+  it('marks a generator that fails, every time', () => {
+    const failing = (function* () {
+      yield 1;
+      throw new Error('no');
+    })();
+    const viewer = testViewer();
+    expect([viewer.viewText(failing, 'sentence'), viewer.viewText(failing, 'sentence')]).to.deep.equal(
+      Array(2).fill('⚠ Cannot be shown'),
+    );
   });
 });

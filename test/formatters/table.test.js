@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { html, render } from 'lit';
-import { tableFor, viewText } from 'lit-auto-view';
+import { tableFor, view, viewText } from 'lit-auto-view';
 import { cells, headings, mount, refuses, testViewer, texts } from '../support/page.js';
 
 const posts = [
@@ -189,5 +189,55 @@ describe('table', () => {
     );
     refuses(() => tableFor([], { overrides: { a: { footer: 'sun' } } }), 'bad-option', 'Did you mean "sum"?');
     refuses(() => tableFor([], { fields: 'a' }), 'bad-option', 'an array');
+  });
+
+  it('lets an option from the data cost only its cell', () => {
+    const block = (f) => view(f.value, { as: 'currency', currency: f.record.code });
+    const table = testViewer().tableFor(
+      [
+        { n: 5, code: 'EUR' },
+        { n: 5, code: 'USDT' },
+      ],
+      { fields: [{ name: 'n', block }] },
+    );
+    expect(cells(mount(table)).flat()).to.deep.equal(['€5.00', '⚠ Cannot be shown']);
+  });
+
+  it('formats a total by the rules, keeps an average’s digits, and reports what it left out', () => {
+    const viewer = testViewer();
+    viewer.addRule('currency', (_, { field }) => field === 'price');
+    const footerOf = (footer, prices) =>
+      texts(
+        mount(
+          viewer.tableFor(
+            prices.map((price) => ({ price })),
+            { overrides: { price: { footer } } },
+          ),
+        ),
+        'tfoot td',
+      )[0];
+    expect(footerOf('average', Array(2).fill('12345678901234567890.12'))).to.equal(
+      '$12,345,678,901,234,567,890.12',
+    );
+    expect(footerOf('sum', [5, 6, '1,200'])).to.equal('$11.00');
+    expect(viewer.errors.map(({ message }) => message)).to.include(
+      'The sum leaves out values that are not numbers.',
+    );
+  });
+
+  it('links a title that only begins like a URL to its record', () => {
+    const rows = ['#tag', '/r/lit'].map((title) => ({ title, url: '/post' }));
+    expect(hrefs(mount(tableFor(rows, { fields: ['title'], link: 'title' })))).to.deep.equal([
+      '/post',
+      '/post',
+    ]);
+    const fields = [
+      { name: 'price', as: 'currency', to: ({ id }) => `/p/${id}` },
+      { name: 'title', as: 'email', to: ({ id }) => `mailto:${id}@example.com` },
+    ];
+    expect(hrefs(mount(tableFor(posts.slice(0, 1), { fields })))).to.deep.equal([
+      '/p/1',
+      'mailto:1@example.com',
+    ]);
   });
 });

@@ -55,4 +55,8 @@ describe('explain', () => {
     expect(explain({ on: true })).to.deep.equal([{ name: 'on', as: 'boolean', reason: 'true or false' }]);
     expect(explain('2024-03-01')).to.deep.equal([{ name: 'value', as: 'date', reason: 'an ISO 8601 date' }]);
   });
+
+  it('masks a secret that it saw only blanks of', () => {
+    expect(explain([{ token: null }])[0].as).to.equal('masked');
+  });
 });

@@ -49,4 +49,37 @@ describe('secrets', () => {
     expect(shown(['door_code', /^tax/])).to.deep.equal(Array(3).fill('••••••••'));
     expect(shown((name, builtIn) => builtIn && name !== 'token')).to.deep.equal(['a', 'b', 'c']);
   });
+
+  it('are known by what the name is about', () => {
+    const isMasked = (name) =>
+      testViewer()
+        .viewText({ [name]: 'x1', other: 1 })
+        .includes('••');
+    const secret =
+      'pass pw pin sessionid cookies app_key privkey cc_number mfa_code token_for_log_in secret_access_key refreshTokenHash'.split(
+        ' ',
+      );
+    const ordinary =
+      'token_id token_address cookie_consent authorization_amount next_page_token prompt_tokens_details boarding_pass spin'.split(
+        ' ',
+      );
+    expect([...secret, ...ordinary].filter(isMasked)).to.deep.equal(secret);
+    expect(cells(mount(tableFor([{ input_tokens: '120', total_tokens: 12n }])))).to.deep.equal([
+      ['120', '12'],
+    ]);
+  });
+
+  it('are masked in headers, queries and the pairs of a Map', () => {
+    const viewer = testViewer();
+    expect(viewer.viewText(new Headers({ authorization: 'x1', accept: 'a' }))).to.equal(
+      'Accept: a\nAuthorization: ••••••••',
+    );
+    expect(viewer.viewText(new URLSearchParams('password=x1&tag=a&tag=b'))).to.equal(
+      'Password: ••••••••\nTag: a and b',
+    );
+    for (const as of ['table', 'list', 'sentence'])
+      expect(viewer.viewText(new Map([['password', 'x1']]), as))
+        .to.include('••')
+        .and.not.include('x1');
+  });
 });

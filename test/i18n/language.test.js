@@ -112,11 +112,11 @@ describe('language', () => {
       const i18next = createInstance();
       await i18next.init({
         lng: 'en',
-        resources: { en: { view: { fields: { a: 'A' } }, app: { key: 'leaked' } } },
+        resources: { en: { view: { fields: { a: 'A' } }, app: { word: 'leaked' } } },
       });
-      const record = { 'app:key': '$t(app:key)', '$t(app:key)': '{{lng}}', lng: 'de' };
+      const record = { 'app:word': '$t(app:word)', '$t(app:word)': '{{lng}}', lng: 'de' };
       expect(testViewer({ i18next }).viewText(record)).to.equal(
-        'app:key: $t(app:key)\n$t(app:key): {{lng}}\nLng: de',
+        'app:word: $t(app:word)\n$t(app:word): {{lng}}\nLng: de',
       );
     });
   });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import { build } from 'vite';
 import { browse, expectTexts } from './support/browser.js';
 import { ROOT, temporaryFolder } from './support/project.js';
@@ -104,7 +105,7 @@ for (const [name, ready] of Object.entries(READY)) {
   ]) {
     test(`the ${name} page fits ${width} pixels and has no axe violation in ${theme}`, async () => {
       const page = await open(name, width);
-      await page.waitForSelector(ready);
+      for (let tries = 0; !(await page.$(ready)); await setTimeout(50)) assert.ok(++tries < 1000, ready);
       await page.select('[name=theme]', theme);
       await page.evaluate(AXE);
       const found = await page.evaluate(async () =>

@@ -505,4 +505,95 @@ describe('presenters', () => {
       expect(post).to.deep.equal(new Post());
     });
   });
+
+  it('leave guessing to go on when they declare no fields', () => {
+    const shown = (definition, model = { id: 1, cost: 5 }) =>
+      viewText(present(model, { with: local(definition) }));
+    expect([shown({ url: () => '/a' }), shown({ only: ['id'] })]).to.deep.equal(['ID: 1\nCost: 5', 'ID: 1']);
+    const named = new (class {
+      cost = 5;
+      toString() {
+        return 'costs 5';
+      }
+    })();
+    expect([shown({}, named), shown({ except: ['cost'] }, named)]).to.deep.equal(['costs 5', '']);
+  });
+
+  it('keep a class context apart and whole, through a cache, defaults and presenting again', () => {
+    class Reader {
+      #role;
+      constructor(role) {
+        this.#role = role;
+      }
+      get role() {
+        return this.#role;
+      }
+      get guest() {
+        return this.#role === 'guest';
+      }
+    }
+    const model = { cost: 5 };
+    const presenter = local({
+      context: { guest: false },
+      cacheKey: () => 1,
+      fields: { role: (_, { role }) => role, cost: { unless: 'guest' } },
+    });
+    const seenBy = (role) => serialize(present(model, { with: presenter, context: new Reader(role) }));
+    expect([seenBy('admin'), seenBy('guest')]).to.deep.equal([{ role: 'admin', cost: 5 }, { role: 'guest' }]);
+  });
+
+  it('serialize what a class’s toJSON, an error or a Map holds', () => {
+    class Page {
+      toJSON() {
+        return { items: [new Post()], password: 'x1' };
+      }
+    }
+    const error = Object.assign(new Error('no'), { post: new Post() });
+    expect(JSON.stringify([serialize({ page: new Page(), error }), present(new Map([['a', new Post()]]))]))
+      .to.match(/byline.*byline/)
+      .and.not.match(/private|x1/);
+    expect(
+      serialize({ byLocale: { 'en-US': 1 }, ids: [48213] }, { keys: 'snake', formatted: true }),
+    ).to.deep.equal({ by_locale: { 'en-US': '1' }, ids: ['48213'] });
+  });
+
+  it('apply a field’s formatter at the end of a path, in JSON and in a label', () => {
+    const viewer = testViewer({
+      presenters: [local({ for: Author, fields: { name: 'masked', email: true } })],
+    });
+    const rows = [{ by: new Author('Secret') }];
+    for (const as of [{ as: 'table', fields: ['by.name'] }, 'json', 'table'])
+      expect(viewer.viewText(rows, as)).to.include('••••••••').and.not.include('Secret');
+  });
+
+  it('come before the unwrapping of a wrapper', () => {
+    const viewer = testViewer({
+      presenters: [local({ for: 'Tags', fields: { count: ({ nodes }) => nodes.length } })],
+    });
+    expect(viewer.viewText({ __typename: 'Tags', nodes: ['hidden'] })).to.equal('Count: 1');
+  });
+
+  it('keep the declared order, read paths and methods, and mark a condition that throws', () => {
+    const presenter = local({
+      fields: { a: { if: ({ owner }) => owner.id === 1 }, 'owner.id': true, total: true },
+    });
+    const rows = present(
+      [{ id: 2 }, { id: 1 }, null].map((owner) => ({ a: 3, owner, total: () => 4 })),
+      { with: presenter },
+    );
+    expect(testViewer().viewText(rows, 'table')).to.equal(
+      'A\tOwner ID\tTotal\n\t2\t4\n3\t1\t4\n⚠ Cannot be shown\t\t4',
+    );
+  });
+
+  it('never take a condition that is written wrongly for a yes', () => {
+    const seen = (cost, context) =>
+      serialize({ cost: 5 }, { with: local({ name: 'P', fields: { id: () => 1, cost } }), context });
+    expect([seen(undefined), seen({ if: false })]).to.deep.equal([{ id: 1 }, { id: 1 }]);
+    refuses(() => seen({ iff: 'admin' }), 'unknown-option', 'Did you mean "if"?');
+    refuses(() => seen({ when: 'admin' }), 'unknown-option', '"when"');
+    refuses(() => seen({ if: async () => false }), 'bad-presenter', 'a promise');
+    refuses(() => seen({ if: 'admin' }, { admin: () => false }), 'bad-presenter', 'a function');
+    refuses(() => local({ only: 'name' }), 'bad-presenter', 'an array');
+  });
 });

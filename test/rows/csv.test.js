@@ -4,7 +4,7 @@ import { html } from 'lit';
 import { csvParseRows } from 'd3-dsv';
 import { column, part, reply, tableWith } from '../support/elements.js';
 import { trickyText } from '../support/hostile.js';
-import { eventually, mount } from '../support/page.js';
+import { eventually, mount, pause, testViewer } from '../support/page.js';
 
 const csvOf = async (rows, options, properties) => (await tableWith({ rows, ...properties })).toCSV(options);
 
@@ -17,7 +17,7 @@ describe('toCSV', () => {
     ];
     const properties = { sort: 'sold', search: 'yes' };
     expect(await csvOf(rows, {}, properties)).to.equal(
-      'On,Sold,Ok,Tags\r\n1970-01-01T00:00:00.000Z,5,true,\r\n2024-03-01,48213,true,a and b\r\n',
+      'On,Sold,Ok,Tags\r\n1970-01-01T00:00:00.000Z,5,true,\r\n2024-03-01,48213,true,"a, b"\r\n',
     );
     expect(await csvOf(rows.slice(0, 1), { formatted: true, delimiter: ';', bom: true })).to.equal(
       '\ufeffOn;Sold;Ok;Tags\r\n"Mar 1, 2024";"48,213";Yes;a and b\r\n',
@@ -97,5 +97,25 @@ describe('toCSV', () => {
       await (await fetch(link.href)).arrayBuffer(),
     );
     expect([link.download, text]).to.deep.equal(['Sales.csv', '\ufeffÉ\r\n"48,213"\r\n']);
+  });
+
+  it('keeps out what a rule masks, and writes every item of a list', async () => {
+    const viewer = testViewer({ limits: { items: 1 } });
+    viewer.addRule('masked', (_, { field }) => field === 'salary');
+    expect(await csvOf([{ salary: 5000, ids: [1000, 2000] }], {}, { viewer })).to.equal(
+      'Salary,IDs\r\n••••••••,"1000, 2000"\r\n',
+    );
+  });
+
+  it('fails, and does not hang, outside the page', async () => {
+    const loading = mount(
+      html`<x-table-for src=${reply('[1]', { delay: 500 })}></x-table-for>`,
+    ).firstElementChild;
+    const outcomes = [loading, document.createElement('x-table-for')].map((table) =>
+      table.toCSV().catch(({ code }) => code),
+    );
+    await pause(20);
+    loading.remove();
+    expect(await Promise.all(outcomes)).to.deep.equal(['load-failed', 'load-failed']);
   });
 });

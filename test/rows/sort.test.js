@@ -125,4 +125,14 @@ describe('sorting', () => {
     const table = await tableWith({ rows: [{ v: 1 }], sort: [{ field: 'v', direction: 'decending' }] });
     expect(part(table, 'error').textContent).to.include('Did you mean "descending"?');
   });
+
+  it('is what Cancel calls off when it came after a search', async () => {
+    const table = await tableWith({
+      rows: Array.from({ length: 300_000 }, (_, index) => ({ v: `n${(index * 7919) % 300_000}` })),
+      search: 'n1',
+    });
+    table.sort = 'v';
+    await eventually(() => part(table, 'button').click());
+    expect([table.sort, table.search]).to.deep.equal([[], 'n1']);
+  });
 });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { column, part, settled, tableWith } from '../support/elements.js';
-import { pause, texts } from '../support/page.js';
+import { eventually, pause, texts } from '../support/page.js';
 
 /** A source over the test server. `query` changes how it answers, and `requests` lists what was asked. */
 function server(query = () => ({})) {
@@ -89,7 +89,8 @@ describe('source', () => {
     const table = await tableWith({ source: async (request) => ({ rows: (await inner(request)).rows }) });
     await scrollTo(table, 1);
     await settled(table);
-    expect(+part(table, 'table').ariaRowCount).to.be.within(200, 500);
+    await scrollTo(table, 1);
+    expect([+column(table, 'id')[0] > 150, part(table, 'table').ariaRowCount]).to.deep.equal([true, '-1']);
   });
 
   it('shows a failure, does not loop, and tries again on request', async () => {
@@ -119,5 +120,28 @@ describe('source', () => {
       await scrollTo(table, (page + 0.5) / 100).then(() => settled(table));
     await scrollTo(table, 0).then(() => settled(table));
     expect(source.requests.filter(({ offset }) => offset === 0)).to.have.length(2);
+  });
+
+  it('keeps its pages, and its failure, when a parent passes options again', async () => {
+    for (const status of [200, 500]) {
+      const source = server(() => ({ status }));
+      const table = await tableWith({ source });
+      table.fields = [{ name: 'id', block: (f) => `#${f}` }];
+      await settled(table);
+      expect([source.requests.length, column(table, 'id')[0]]).to.deep.equal([
+        1,
+        status === 200 ? '#1' : undefined,
+      ]);
+    }
+  });
+
+  it('goes on loading other pages after one fails', async () => {
+    const table = await tableWith({
+      source: server(({ offset }) => ({ status: offset > 9000 ? 500 : 200 })),
+    });
+    await scrollTo(table, 1);
+    await eventually(() => expect(part(table, 'error')).to.not.equal(null));
+    await scrollTo(table, 0.505);
+    expect([+column(await settled(table), 'id')[0] > 5000, part(table, 'error')]).to.deep.equal([true, null]);
   });
 });

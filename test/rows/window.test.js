@@ -184,4 +184,74 @@ describe('windowing', () => {
       expect(removed.deref()).to.equal(undefined);
     });
   });
+
+  it('starts nothing again for options that are new but equal', async () => {
+    let reads = 0;
+    const table = await tableWith({
+      rows: numbered(5000, () => ({
+        box: {
+          get name() {
+            return `n${++reads}`;
+          },
+        },
+      })),
+      fields: ['id', 'box'],
+      options: {},
+    });
+    const before = reads;
+    await after(table, () => Object.assign(table, { fields: ['id', 'box'], options: {} }));
+    expect(reads).to.equal(before);
+  });
+
+  it('keeps its place when searched rows are replaced, and when it is moved', async () => {
+    const table = await tableWith({
+      rows: numbered(20_000, () => ({ a: 'word '.repeat(20), b: 'word '.repeat(20), c: 'word '.repeat(20) })),
+      search: 'word',
+    });
+    const before = inView(await after(table, (scroller) => scroller.scrollTo(100, 400_000)));
+    expect(inView(await after(table, () => (table.rows = [...table.rows])))).to.deep.equal(before);
+    await after(table, () => table.parentNode.append(table));
+    expect([inView(table), part(table, 'scroller').scrollLeft]).to.deep.equal([before, 100]);
+  });
+
+  it('widens a column for new data, and for a number that would be cut', async () => {
+    const isCut = (table, name) =>
+      all(table, `td[data-field=${name}]`).some((cell) => cell.scrollWidth > cell.clientWidth);
+    const table = await tableWith({
+      rows: numbered(5000, () => ({ a: 'a', n: 1, b: 'b'.repeat(99), c: 'c'.repeat(99) })),
+    });
+    await after(
+      table,
+      () =>
+        (table.rows = table.rows.map((row) => ({
+          ...row,
+          a: 'a longer text',
+          n: row.id === 2501 ? 1e15 : 1,
+        }))),
+    );
+    await after(table, () => (table.sort = '-n'));
+    expect([column(table, 'n')[0], isCut(table, 'a'), isCut(table, 'n')]).to.deep.equal([
+      '1,000,000,000,000,000',
+      false,
+      false,
+    ]);
+  });
+
+  it('stays inside a grid, and still while focus moves along its headings', async () => {
+    const rows = numbered(5000, () => ({ a: 'a'.repeat(99), b: 'b'.repeat(99) }));
+    const page = mount(
+      html`<div style="display:grid;grid-template-columns:1fr;width:300px"><x-table-for .rows=${rows} sortable></x-table-for></div>`,
+    );
+    const table = await settled(page.querySelector('x-table-for'));
+    const before = inView(await after(table, (scroller) => (scroller.scrollTop = 50_000)));
+    await after(table, () => all(table, 'th button').forEach((button) => button.focus()));
+    expect([box(table).width, inView(table)]).to.deep.equal([300, before]);
+  });
+
+  it('lets a value that cannot be read cost only its cell', async () => {
+    const table = await tableWith({
+      rows: numbered(300, () => ({ odd: Object.setPrototypeOf(() => 1, null) })),
+    });
+    expect(column(table, 'id')[0]).to.equal('1');
+  });
 });

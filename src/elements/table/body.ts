@@ -33,7 +33,9 @@ export class Body {
     const entries = positions.map((position) => rows.at(position));
     const columns = rows.columns.list;
     const fresh = columns === this.#columns && !this.#stale;
-    const sameShape = columns.length === this.#columns?.length;
+    const sameShape =
+      columns.length === this.#columns?.length &&
+      columns.every(({ name }, at) => name === this.#columns![at]!.name);
     const rowOfCells = rowTemplate(
       columns.map(({ attrs, name }) => withMarks(attrs, name, { part: 'cell' })),
       { part: 'row' },
@@ -49,7 +51,7 @@ export class Body {
           {
             template:
               old ||
-              html`<tr class="waiting" aria-rowindex=${position + 2}><td class="view-pending" colspan=${columns.length || nothing}>${pending}</td></tr>`,
+              html`<tr class="waiting" aria-rowindex=${position + 2}><td class="view-pending" colspan=${columns.length || nothing}>${rows.error ? '…' : pending}</td></tr>`,
           },
         ];
       }

@@ -43,7 +43,7 @@ export function headingCells(
       press(event);
     };
     const content =
-      onSort && label && !setup.display.conceals
+      onSort && label && setup.spec.as !== 'masked'
         ? html`<button part="sort" data-rank=${rank >= 0 && sort.length > 1 ? rank + 1 : ''} @click=${press} @keydown=${pressKey}>${isolate(label)}</button>`
         : isolate(label);
     return html`<th scope="col" part="heading" data-field=${name} class=${align === 'end' ? 'view-end' : nothing} aria-sort=${sort[rank]?.direction ?? nothing}>${content}</th>`;

@@ -19,7 +19,9 @@ function markIfCut(cell: HTMLElement): void {
 /** Opens the whole value of a shortened cell in a dialog, as rows of a windowed table cannot grow. */
 export class Reveal implements ReactiveController {
   readonly #host: LitElement;
-  #open: { position: number; column: number } | undefined;
+  #pressed: { position: number; column: number } | undefined;
+  /** What is open. It stays as it was, whatever happens to the rows behind it. */
+  #open: { label: string; content: unknown } | undefined;
 
   constructor(host: LitElement) {
     (this.#host = host).addController(this);
@@ -39,7 +41,7 @@ export class Reveal implements ReactiveController {
       (key || getSelection()?.type !== 'Range');
     if (event.type === 'pointerover' || !(plain || target.closest('summary'))) return;
     event.preventDefault();
-    this.#open = {
+    this.#pressed = {
       position: +cell.parentElement!.getAttribute('aria-rowindex')! - 2,
       column: cell.cellIndex,
     };
@@ -47,16 +49,27 @@ export class Reveal implements ReactiveController {
   }
 
   draw(rows: RowSet, table: Place, { t }: Tools): unknown {
-    const entry = this.#open && rows.at(this.#open.position);
-    const column = this.#open && rows.columns.list[this.#open.column];
-    if (!entry || !column) return nothing;
-    const place = Object.assign(column.placeOf(entry.row, entry.index, table), { inline: false });
-    const content = column.field.setup(entry.row).display.content(column.field.value(entry.row), place);
+    const entry = this.#pressed && rows.at(this.#pressed.position);
+    const column = this.#pressed && rows.columns.list[this.#pressed.column];
+    this.#pressed = undefined;
+    if (entry && column) {
+      const place = Object.assign(column.placeOf(entry.row, entry.index, table), { inline: false });
+      this.#open = {
+        label: column.label,
+        content: column.field.setup(entry.row).display.content(column.field.value(entry.row), place),
+      };
+    }
+    if (!this.#open) return nothing;
+    const { label, content } = this.#open;
     const close = (): void => {
       this.#open = undefined;
       this.#host.requestUpdate();
     };
-    return html`<dialog part="dialog" aria-label=${column.label} @close=${close}><form method="dialog"><b>${column.label}</b><button part="button">${t('table.close')}</button></form><div tabindex="0">${content}</div></dialog>`;
+    return html`<dialog part="dialog" aria-label=${label} @close=${close}><form method="dialog"><b>${label}</b><button part="button">${t('table.close')}</button></form><div tabindex="0">${content}</div></dialog>`;
+  }
+
+  hostDisconnected(): void {
+    this.#open = undefined;
   }
 
   hostUpdated(): void {

@@ -1,6 +1,10 @@
 import { css, type CSSResult } from 'lit';
 
 export const tableStyles: CSSResult = css`
+  :host {
+    min-width: 0;
+    min-height: 0;
+  }
   .frame {
     position: relative;
     display: flex;
@@ -17,6 +21,7 @@ export const tableStyles: CSSResult = css`
     align-items: center;
   }
   .toolbar {
+    flex: none;
     flex-wrap: wrap;
     min-height: 2.3em;
   }
@@ -56,7 +61,6 @@ export const tableStyles: CSSResult = css`
     min-height: 0;
     overflow: auto;
     overflow-anchor: none;
-    scroll-padding-block: 3em;
     border: 1px solid var(--_line);
     border-radius: var(--_radius);
   }
@@ -85,6 +89,10 @@ export const tableStyles: CSSResult = css`
   .scroller > table > tfoot > tr > td {
     border-block: 1px solid var(--_line);
     border-bottom: 0;
+  }
+  /* What gets focus must not end up under the header or footer. */
+  tbody :focus {
+    scroll-margin-block: 3em;
   }
   [aria-busy='true'] > tbody {
     cursor: progress;

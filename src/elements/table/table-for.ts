@@ -14,6 +14,7 @@ import type { Source } from '../../rows/pages.js';
 import { RemoteRows } from '../../rows/remote-rows.js';
 import type { RowSet, Sort } from '../../rows/row-set.js';
 import { FieldsElement } from '../fields-element.js';
+import { sameOptions } from '../same-options.js';
 import { Body } from './body.js';
 import { Exporter } from './exporter.js';
 import { headingCells, readSort } from './headings.js';
@@ -25,6 +26,7 @@ import { Widths } from './widths.js';
 
 /** Rows that are ready to draw, and what they were made from. */
 interface Shown {
+  data: unknown;
   inputs: unknown[];
   rows: RowSet;
   tools: Tools;
@@ -99,7 +101,12 @@ export class XTableFor extends FieldsElement {
   readonly #widths = new Widths();
   #shown: Shown | undefined;
   #drawn = false;
-  #asked = '';
+  /** What was last drawn, and which of the two changed last. */
+  #asked: { sort: string; search: string; count: number; changed?: string | undefined } = {
+    sort: '[]',
+    search: '',
+    count: 0,
+  };
   #typing: ReturnType<typeof setTimeout> | undefined;
   #hadFocus = false;
 
@@ -139,38 +146,41 @@ export class XTableFor extends FieldsElement {
 
   /** The rows with their columns, kept for as long as nothing they were made from changes. */
   #prepare(data: unknown, given: Bag, engine: Engine): Shown {
-    const inputs = [data, engine, engine.version, ...this.inputs];
+    const inputs = [engine, engine.version, ...this.inputs];
     const shown = this.#shown;
-    if (
-      shown?.inputs.length === inputs.length &&
-      inputs.every((input, at) => Object.is(input, shown.inputs[at]))
-    )
-      return shown;
-    shown?.rows.want(0, 0);
+    const sameData = shown && Object.is(data, shown.data);
+    if (sameData && sameOptions(inputs, shown.inputs)) return shown;
     const { layout, attrs, ...defaults } = (engine.config.defaults.table ?? {}) as Bag;
     const options = { ...defaults, ...this.withFields(given, engine) };
     checkOptions('x-table-for', [TAKES], options, false);
     need(!this.source || typeof this.source === 'function', 'source', 'a function');
     const tools = engine.tools(options);
     const owner = { tools, selection: createSelection(options, tools), changed: this.refresh };
-    const rows = this.source ? new RemoteRows(this.source, owner) : new LocalRows(data, owner);
-    return (this.#shown = { inputs, rows, tools });
+    const fetched = sameData && shown.rows instanceof RemoteRows ? shown.rows.adopt(owner) : undefined;
+    if (!fetched) shown?.rows.want(0, 0);
+    const rows = fetched ?? (this.source ? new RemoteRows(this.source, owner) : new LocalRows(data, owner));
+    return (this.#shown = { data, inputs, rows, tools });
   }
 
   /** @internal */
   protected draw(data: unknown, options: Bag, engine: Engine): unknown {
     const { rows, tools } = this.#prepare(data, options, engine);
     const [sort, search] = [readSort(this.sort), String(this.search ?? '').trim()];
-    const asked = JSON.stringify([sort, search]);
-    if (asked !== this.#asked) this.#viewport.toTop();
-    this.#asked = asked;
+    const [before, asked] = [this.#asked, { sort: JSON.stringify(sort), search }];
+    const changed =
+      asked.search !== before.search ? 'search' : asked.sort !== before.sort ? 'sort' : undefined;
+    if (changed) this.#viewport.toTop();
     rows.ask(sort, search);
+    // While new rows are searched for the same words, the table keeps its length and the reader their place.
+    const count =
+      rows.querying && !changed ? Math.min(Math.max(rows.count, before.count), rows.size) : rows.count;
+    this.#asked = { ...asked, count, changed: changed ?? before.changed };
 
     const windowed =
       oneOf(this.windowing ?? 'auto', 'windowing', ['auto', 'off']) === 'auto' && rows.size > LONG;
     const most = tools.config.limits.rows;
     const idle = !this.isConnected || (windowed && this.#viewport.hidden);
-    const [from, to] = windowed ? this.#viewport.range(rows.count) : [0, Math.min(rows.count, most)];
+    const [from, to] = windowed ? this.#viewport.range(count) : [0, Math.min(count, most)];
     // One row at least is wanted, as there may be none until the work is done.
     rows.want(from, idle ? from : Math.max(to, from + 1));
 
@@ -200,7 +210,8 @@ export class XTableFor extends FieldsElement {
     tools: Tools,
   ): unknown {
     const [body, complete] = this.#body.draw(rows, from, to, tools.t('pending'));
-    const { columns, count, totals, progress } = rows;
+    const { columns, totals, progress } = rows;
+    const { count } = this.#asked;
     const { list } = columns;
     const waiting = !count && progress !== undefined;
     const words = waiting
@@ -218,7 +229,7 @@ export class XTableFor extends FieldsElement {
         ? html`<tfoot><tr aria-rowindex=${count + 2}>${footerCells(list, totals ?? [], this.#body.place, tools)}</tr></tfoot>`
         : nothing;
     const sizer = windowed ? this.#widths.sizer(columns, tools.locale, !!totals) : nothing;
-    return html`<table class="view-table" part="table" aria-label=${name} aria-busy=${waiting || !complete} aria-rowcount=${count + (foot === nothing ? 1 : 2)}>${head}<tbody>${body}${note}${sizer}</tbody>${foot}</table>`;
+    return html`<table class="view-table" part="table" aria-label=${name} aria-busy=${waiting || !complete} aria-rowcount=${rows.exact ? count + (foot === nothing ? 1 : 2) : -1}>${head}<tbody>${body}${note}${sizer}</tbody>${foot}</table>`;
   }
 
   #limitNote({ more, columns }: RowSet, undrawn: number, tools: Tools): unknown {
@@ -233,13 +244,16 @@ export class XTableFor extends FieldsElement {
     const exporter = this.#exporter;
     const exporting = exporter.progress !== undefined;
     const stopQuery = rows.querying
-      ? () => (this.search ? this.#setSearch('') : this.#onSort([]))
+      ? () =>
+          this.search && (this.#asked.changed !== 'sort' || this.#asked.sort === '[]')
+            ? this.#setSearch('')
+            : this.#onSort([])
       : undefined;
     return toolbar(
       {
         caption,
         search: this.search ?? '',
-        count: rows.count || rows.progress === undefined ? rows.count : undefined,
+        count: rows.exact && (rows.count || rows.progress === undefined) ? rows.count : undefined,
         progress: exporter.progress ?? rows.progress,
         onSearch: this.searchable ? (text) => this.#onType(text, rows) : undefined,
         onExport: this.exportable ? () => exporting || this.#download(rows, caption) : undefined,
@@ -290,10 +304,9 @@ export class XTableFor extends FieldsElement {
     // When the focused row scrolls away or a button goes, the keyboard stays with the table.
     if (this.#hadFocus && !this.shadowRoot!.activeElement) scroller?.focus({ preventScroll: true });
     if (!windowed) this.#widths.release(table);
-    else if (windowed.getClientRects().length && this.#widths.fix(table!)) {
-      this.#viewport.forgetRowHeight();
-      this.requestUpdate();
-    }
+    const measured = windowed?.getClientRects().length && this.#widths.fit(table!);
+    if (measured === 'first') this.#viewport.forgetRowHeight();
+    if (measured) this.requestUpdate();
     this.#viewport.measure();
   }
 }

@@ -30,6 +30,6 @@ export function toolbar(
   const box = onSearch
     ? html`<input part="search" type="search" aria-label=${t('table.search')} placeholder=${t('table.search')} .value=${search} @input=${type}>`
     : nothing;
-  const status = html`<span class="view-note" part="status" role="status" aria-busy=${working}>${count === undefined ? '' : t('table.rows', { count })}</span>`;
+  const status = html`<span class="view-note" part="status" role="status" aria-busy=${working}><bdi>${count === undefined ? '' : t('table.rows', { count })}</bdi></span>`;
   return html`<div class="toolbar" part="toolbar">${title}${box}${status}${activity}${button('table.export', onExport)}</div>`;
 }

@@ -15,8 +15,18 @@ export class Viewport implements ReactiveController {
   /** The `scrollTop` that `#offset` stands for. Any other means that the user has scrolled. */
   #scrollTop = 0;
 
+  #position: [left: number, top: number] = [0, 0];
+
   constructor(host: LitElement) {
     (this.#host = host).addController(this);
+  }
+
+  hostConnected(): void {
+    // A browser forgets how an element was scrolled when it is moved.
+    const [left, top] = this.#position;
+    void this.#host.updateComplete.then(
+      () => (left || top) && this.#box?.scrollTo(this.#scroller ? { left } : { left, top }),
+    );
   }
 
   hostDisconnected(): void {
@@ -25,12 +35,18 @@ export class Viewport implements ReactiveController {
 
   /** The positions to draw. Until they are measured, rows and view are taken to be of a usual size. */
   range(count: number): [number, number] {
-    this.#window = new RowWindow(count, this.#rowHeight || 40, this.#rowHeight ? this.#viewHeight : 500);
+    this.#window = new RowWindow(
+      count,
+      this.#rowHeight || 40,
+      this.#rowHeight ? this.#viewHeight : 500,
+      globalThis.devicePixelRatio,
+    );
     return this.#window.range(this.#window.clamp(this.#offset));
   }
 
   toTop(): void {
     this.#offset = 0;
+    if (!this.#scroller) this.#box?.scrollTo({ top: 0 });
   }
 
   /** Measures rows anew, since they may have become shorter. */
@@ -109,7 +125,16 @@ export class Viewport implements ReactiveController {
     this.#host.requestUpdate();
   }
 
-  readonly onScroll = (): void => void this.#followScroll();
+  /** The box that scrolls, windowed or not. */
+  get #box(): Element | null {
+    return this.#host.renderRoot?.querySelector('.scroller');
+  }
+
+  readonly onScroll = ({ target }: Event): void => {
+    const { scrollLeft, scrollTop } = target as Element;
+    this.#position = [scrollLeft, scrollTop];
+    this.#followScroll();
+  };
 
   /** In a compressed body the browser's own steps would jump over rows, so the wheel is taken over. */
   get onWheel(): (AddEventListenerOptions & EventListenerObject) | undefined {

@@ -3,34 +3,43 @@ import { attempt } from '../../core/errors.js';
 import { Place } from '../../core/place.js';
 import type { Columns } from '../../rows/columns.js';
 
+/** Room for values a little longer than the sample's. */
+const SPARE = 6;
+
 /** Roughly how long a value's text is. */
 function sizeOf(value: unknown): number {
-  if (typeof value !== 'object') return value === undefined ? 0 : String(value).length;
-  return value ? (attempt(() => (Array.isArray(value) ? value.length : 1)) ?? 1) : 0;
+  if (value == null) return 0;
+  return (
+    attempt(() => (typeof value === 'object' ? (value as unknown[]).length || 1 : String(value).length)) ?? 1
+  );
 }
 
-/** Measures a windowed table's columns once and fixes them, so that they hold still while it scrolls. */
+/**
+ * Fixes a windowed table's column widths, so that they hold still while it scrolls. A column grows
+ * for new data, or for a number that would be cut, and never shrinks.
+ */
 export class Widths {
-  /** What the fixed widths were measured for. */
-  #measured: string | undefined;
-  #wanted: string | undefined;
+  #widths: number[] = [];
+  /** What the columns are, and which data they were measured with. */
+  #shape = '';
+  #measured: Columns | undefined;
   #totalled = false;
+  #measuring = false;
 
   /** A row of each column's longest text in the sample, drawn only while it is being measured. */
   sizer(columns: Columns, locale: string, totalled: boolean): unknown {
+    const shape = JSON.stringify([locale, columns.list.map(({ label, setup }) => [label, setup.spec.as])]);
+    if (shape !== this.#shape) this.#widths = [];
     // The totals of a long table come later, and are often its widest values.
-    this.#totalled ||= totalled;
-    this.#wanted = columns.sample.length
-      ? JSON.stringify([
-          locale,
-          this.#totalled,
-          columns.list.map(({ label, setup }) => [label, setup.spec.as]),
-        ])
-      : undefined;
-    if (this.#wanted === this.#measured) return nothing;
+    this.#measuring ||= !this.#widths.length || columns !== this.#measured || (totalled && !this.#totalled);
+    this.#totalled = totalled || (this.#totalled && columns === this.#measured);
+    this.#shape = shape;
+    this.#measured = columns;
+    this.#measuring &&= columns.list.length > 0;
+    if (!this.#measuring) return nothing;
     const place = new Place();
     const cells = columns.list.map((column) => {
-      // Formatting the whole sample would delay the first paint, so the row with the longest value stands for it.
+      // Formatting the whole sample would delay the first paint, so its longest value stands for it.
       const sizes = column.setup.spec.block
         ? []
         : columns.sample.map((row) => sizeOf(column.field.value(row)));
@@ -40,25 +49,41 @@ export class Widths {
     return html`<tr class="sizer" aria-hidden="true">${cells}</tr>`;
   }
 
-  /** Fixes the widths of a table that was drawn with a sizer. Returns whether it did. */
-  fix(table: HTMLTableElement): boolean {
-    if (this.#wanted === this.#measured) return false;
-    const headings = this.release(table);
+  /** Sets the widths of a table that is on screen. Tells whether it was measured, and if for the first time. */
+  fit(table: HTMLTableElement): 'first' | 'again' | undefined {
+    const before = this.#widths;
+    if (!this.#measuring) {
+      const cut = [...table.querySelectorAll<HTMLTableCellElement>(':scope > * > tr > td.view-end')].filter(
+        (cell) => cell.scrollWidth > cell.clientWidth,
+      );
+      for (const { cellIndex, scrollWidth } of cut)
+        before[cellIndex] = Math.max(before[cellIndex]!, Math.min(scrollWidth + 3 * SPARE, 400));
+      if (cut.length) this.#apply(table, before);
+      return undefined;
+    }
+    const scroller = table.parentElement!;
+    const scrolled = before.length ? scroller.scrollLeft : 0;
+    const headings = this.#apply(table, []);
     table.classList.add('measuring');
-    // A little room to spare, for longer values than the sample holds.
-    const widths = headings.map(({ offsetWidth }) => offsetWidth + 6);
+    this.#widths = headings.map(({ offsetWidth }, at) => Math.max(offsetWidth + SPARE, before[at] ?? 0));
     table.classList.remove('measuring');
-    headings.forEach(({ style }, at) => (style.width = `${widths[at]}px`));
-    table.style.width = `${widths.reduce((sum, width) => sum + width, 0)}px`;
-    this.#measured = this.#wanted;
-    return true;
+    this.#apply(table, this.#widths);
+    if (scrolled) scroller.scrollLeft = scrolled;
+    this.#measuring = false;
+    return before.length ? 'again' : 'first';
   }
 
-  /** Lets the browser size the columns again. Returns their headings. */
-  release(table: HTMLTableElement | null | undefined): HTMLElement[] {
-    const headings = [...(table?.tHead?.rows[0]?.cells ?? [])];
-    if (table && this.#measured) for (const { style } of [table, ...headings]) style.width = '';
-    this.#measured = undefined;
+  /** Lets the browser size the columns again. */
+  release(table: HTMLTableElement | null | undefined): void {
+    if (table && this.#widths.length) this.#apply(table, []);
+    this.#widths = [];
+  }
+
+  #apply(table: HTMLTableElement, widths: readonly number[]): HTMLElement[] {
+    const headings = [...(table.tHead?.rows[0]?.cells ?? [])];
+    const pixels = (width: number | undefined): string => (width ? `${width}px` : '');
+    headings.forEach(({ style }, at) => (style.width = pixels(widths[at])));
+    table.style.width = pixels(widths.reduce((sum, width) => sum + width, 0));
     return headings;
   }
 }
