@@ -79,6 +79,21 @@ export async function grid(name, count) {
   return { paint, sort, stall };
 }
 
+/** The first paint when the rows are there before the script, so that it has no idle time. */
+export async function cold(name, count) {
+  const rows = makeRows(count);
+  await heap();
+  window.requestIdleCallback = () => {};
+  const { mount } = await CONTENDERS[name]();
+  let table;
+  return {
+    paint: await untilPainted(
+      () => (table = mount(container, rows)),
+      () => table.topName() === rows[0].name,
+    ),
+  };
+}
+
 export async function whole(name) {
   const { tables } = await import('./contenders/whole-tables.js');
   const rows = makeRows(1000);
@@ -121,4 +136,4 @@ export async function longWork(name, count) {
   return { sort, bytes, search, growth: ((await cycle(100)) - warm) / 1000 };
 }
 
-window.bench = { grid, whole, longWork };
+window.bench = { grid, cold, whole, longWork };

@@ -60,6 +60,7 @@ try {
   );
   if (wanted('grids')) {
     const small = await compare('100,000 rows (ms)', 'grid', [OURS, ...PEERS], 1e5);
+    await compare('100,000 rows, with no idle time after loading (ms)', 'cold', [OURS, ...PEERS], 1e5);
     const large = await compare('1,000,000 rows (ms)', 'grid', [OURS, ...PEERS], 1e6);
     judge('first paint, 100,000: to the best peer', toBest(small, 'paint'), 0.67);
     judge('first paint, 1,000,000: to ours at 100,000', large[OURS].paint / small[OURS].paint, 1.25);

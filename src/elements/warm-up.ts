@@ -1,3 +1,4 @@
+import { render } from 'lit';
 import { createViewer } from '../core/viewer.js';
 
 /**
@@ -7,6 +8,6 @@ import { createViewer } from '../core/viewer.js';
 export function warmUpWhenIdle(): void {
   globalThis.requestIdleCallback?.(() => {
     const row = { at: '2000-01-01T01:00Z', count: 0.5, tags: ['a', 'b'], email: 'a@b.cd', on: true };
-    createViewer({ presenters: [] }).viewText([row], 'table');
+    render(createViewer({ presenters: [] }).tableFor([row]), document.createDocumentFragment());
   });
 }

@@ -4,6 +4,7 @@ import { attempt } from '../core/errors.js';
 import type { Place } from '../core/place.js';
 import { guessColumn } from '../guess/column.js';
 import { withAttributes } from '../safety/attributes.js';
+import { sampleOf } from '../values/items.js';
 import type { PreparedField, Setup } from './field.js';
 import type { LayoutColumn } from './types.js';
 
@@ -26,7 +27,8 @@ export function withMarks(own: Bag, name: string, marks: Bag): Bag {
 
 export function createColumn(field: PreparedField, sample: readonly unknown[], tools: Tools): Column {
   const { name } = field;
-  const typical = attempt(() => sample.find((row) => descriptionOf(row)?.declares(name))) ?? sample[0];
+  const typical =
+    attempt(() => sampleOf(sample).find((row) => descriptionOf(row)?.declares(name))) ?? sample[0];
   const setup = field.setup(typical);
   const { traits, numeric } = guessColumn(name, sample.map(field.value), tools);
   const align = setup.display.align ?? (setup.guessed && numeric ? 'end' : 'start');

@@ -92,9 +92,10 @@ function readerOf(name: string, named: boolean, tools: Tools): (record: unknown)
   const step = (holder: unknown, key: string): unknown => readKey(resolve(holder, tools, false), key);
   const ordinary = !path && name !== BARE && !(name in Object.prototype);
   return (record) => {
-    // Rows are nearly always plain objects.
-    if (ordinary && (record as Bag | undefined)?.constructor === Object && !descriptionOf(record))
-      return (record as Bag)[name];
+    const description = descriptionOf(record);
+    // Rows are nearly always presented, or plain objects.
+    if (ordinary && description) return description.read(name);
+    if (ordinary && (record as Bag | undefined)?.constructor === Object) return (record as Bag)[name];
     if (record instanceof Fault) return record;
     if (name === BARE && !hasFields(record)) return record;
     const value = readKey(record, name);

@@ -2,6 +2,7 @@ import type { Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
 import { Fault } from '../core/markers.js';
 import { Place } from '../core/place.js';
+import { sampleOf } from '../values/items.js';
 import { isBlank } from '../values/kinds.js';
 import { isDecimal } from '../values/numeric.js';
 import { ruleFor } from './rules.js';
@@ -24,9 +25,16 @@ export function evidenceIn(given: unknown): unknown {
   });
 }
 
+const isLong = (value: unknown): boolean =>
+  (typeof value === 'number' || typeof value === 'bigint') && (value >= 1e4 || value <= -1e4);
+
 export function guessColumn(name: string, sample: readonly unknown[], tools: Tools): ColumnGuess {
-  const values = sample.map(evidenceIn).filter((value) => value !== undefined);
-  const traits = attempt(() => traitsOfColumn(name, values)) ?? traitsOfColumn(name, []);
+  const values = sampleOf(sample.filter((value) => value != null))
+    .map(evidenceIn)
+    .filter((value) => value !== undefined);
+  const guessed = attempt(() => traitsOfColumn(name, values)) ?? traitsOfColumn(name, []);
+  // A rare long number changes how all the others look, so the whole sample is searched for one.
+  const traits = { ...guessed, grouped: sample.some(isLong) || values.some(isLong) };
   const place = Object.assign(new Place(), { field: name, traits });
   const isQuantity = (value: unknown): boolean =>
     typeof value === 'string'

@@ -76,10 +76,10 @@ export function guessMoment(value: unknown, epoch: Traits['epoch']): Moment | un
 /** What a name and a sample of its column say together. */
 export function traitsOfColumn(name: string, sample: readonly unknown[]): Traits {
   const named = traitsOfName(name);
-  let [positive, times, years, grouped] = [0, 0, 0, false];
+  let [positive, times, years] = [0, 0, 0];
   for (const value of sample) {
     if (typeof value !== 'number' && typeof value !== 'bigint') continue;
-    grouped ||= value >= 1e4 || value <= -1e4;
+
     // Zero and below stand for "never" in columns of times.
     if (value > 0) positive++;
     if (isEpoch(Number(value), named.epoch)) times++;
@@ -94,7 +94,6 @@ export function traitsOfColumn(name: string, sample: readonly unknown[]): Traits
   return {
     ...named,
     epoch,
-    grouped,
     year: named.year && years >= positive * 0.8,
     days: allMidnight && (named.days || midnights.size > 1),
   };

@@ -59,13 +59,33 @@ export function numberFormat(locale: string, options: NumberOptions, tail = ''):
           .join('');
 }
 
+/**
+ * Writes positive numbers without a call to Intl, which is most of the cost of a table of them. The
+ * marks are learnt from `format`, and a locale that does anything more than group by three keeps it.
+ */
+function quickly(format: NumberFormat): NumberFormat {
+  const [, group, point] = /^1(\D)234(?:\1)567(\D)5$/.exec(format(1234567.5)) ?? [];
+  const shortest = format(1234).length > 4 ? 4 : 5;
+  if (!group) return format;
+  return (value) => {
+    if (typeof value !== 'number' || !(value >= 1e-6 && value < 1e15)) return format(value);
+    const digits = String(value);
+    const dot = digits.indexOf('.');
+    let end = dot < 0 ? digits.length : dot;
+    let text = dot < 0 ? '' : point + digits.slice(dot + 1);
+    if (end >= shortest) for (; end > 3; end -= 3) text = group + digits.slice(end - 3, end) + text;
+    return digits.slice(0, end) + text;
+  };
+}
+
 /** Keeps the digits a number was written with, and rounds only float noise. */
 export function faithfulFormat(locale: string, options: NumberOptions): NumberFormat {
   const rounded = setsDigits(options) || options.notation === 'compact' || options.style === 'currency';
   if (rounded) return numberFormat(locale, options);
   const variant = (digits: NumberOptions, tail?: string): NumberFormat =>
     numberFormat(locale, { ...digits, ...options }, tail);
-  const exact = variant({ maximumFractionDigits: MOST_DECIMALS });
+  const byIntl = variant({ maximumFractionDigits: MOST_DECIMALS });
+  const exact = Object.keys(options).join() === 'useGrouping' ? quickly(byIntl) : byIntl;
   const noisy = memo((small: boolean) =>
     variant(small ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: 6 }),
   );

@@ -79,6 +79,7 @@ export class Presentation implements Description {
   }
 
   keys(): readonly string[] {
+    if (this.stack.fixed) return this.order;
     // A field whose condition throws keeps its cell, which shows the fault and not the value.
     const hides = (name: string): unknown => this.hides(name);
     return (this.closed ? this.order : keysOf(this.model)).filter((name) => guarded(hides, name) !== true);
@@ -219,6 +220,8 @@ export class Presentation implements Description {
   /** Presents an object held by a field, and remembers it for as long as the field holds that object. */
   #associate(name: string, value: unknown, field?: StackedField): unknown {
     if (!isObject(value)) return value;
+    // A short list of plain values has nothing to present, and a copy is far cheaper than a proxy.
+    if (Array.isArray(value) && value.length < 50 && !value.some(isObject)) return Object.freeze([...value]);
     const known = (this.#associations ??= new Map()).get(name);
     if (known?.[0] === value) return known[1];
     const declared = (readKey(this.request.associations, name) as AnyPresenter | undefined) ?? field?.with;

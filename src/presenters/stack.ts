@@ -18,6 +18,8 @@ export interface Stack {
   readonly fields: ReadonlyMap<string, StackedField>;
   /** The fields are listed, so no other member of the model is shown. */
   readonly closed: boolean;
+  /** Every object shows the same fields. */
+  readonly fixed: boolean;
   readonly unrestricted: boolean;
   readonly order: readonly string[];
   readonly strict: Layer['strict'];
@@ -63,6 +65,11 @@ function createStack(layers: readonly Layer[]): Stack {
   const chain = (key: keyof Stack['chains']): Compute<object>[] =>
     layers.flatMap((layer) => layer[key] ?? []);
   const contexts = layers.flatMap(({ context }) => context ?? []);
+  const closed = layers.some(
+    (layer) =>
+      [...(layer.fields?.values() ?? [])].some((field) => field && !field.callable) ||
+      layer.fields?.size === 0,
+  );
   const limited = layers.some(({ only }) => only);
   return {
     name: layers.at(-1)!.name,
@@ -71,11 +78,9 @@ function createStack(layers: readonly Layer[]): Stack {
     order: [...fields.keys()],
     unrestricted:
       strict !== 'declared' && layers.every((layer) => !layer.fields && !layer.only && !layer.except),
-    closed: layers.some(
-      (layer) =>
-        [...(layer.fields?.values() ?? [])].some((field) => field && !field.callable) ||
-        layer.fields?.size === 0,
-    ),
+    closed,
+    fixed:
+      closed && [...fields.values()].every(({ conditions, callable }) => !conditions.length && !callable),
     strict,
     context: contexts.length ? (Object.assign({}, ...contexts) as Bag) : undefined,
     requires: layers.flatMap(({ requires = [], name }) =>

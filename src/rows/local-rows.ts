@@ -30,7 +30,7 @@ export class LocalRows implements RowSet {
   readonly #items: readonly unknown[];
   readonly #owner: Owner;
   readonly #place = new Place();
-  readonly #discovery: Job | undefined;
+  #discovery: Job | undefined;
   #query: Query;
   #tally: Job | undefined;
   #asked: { sort: readonly Sort[]; search: string; columns?: readonly Column[] } = { sort: [], search: '' };
@@ -47,9 +47,9 @@ export class LocalRows implements RowSet {
     );
     this.columns = new Columns(sample, selection, tools);
     this.#query = new Query(this.size);
-    // Presenters declare their fields, so reading a million of them would find nothing new.
+    // Presenters declare their fields, so a million of them are not read just to draw a screenful.
     const declared = this.size > FEW && sample.every((row) => attempt(() => descriptionOf(row)?.closed));
-    if (selection.guessed && !declared) this.#discovery = jobOf(this.#discover());
+    if (!declared) this.#findColumns();
   }
 
   get count(): number {
@@ -75,6 +75,7 @@ export class LocalRows implements RowSet {
     const sameColumns = columns === before.columns;
     if (sameSort && sameColumns && search === before.search) return;
     this.#asked = { sort, search, columns };
+    if (search) this.#findColumns();
     const { order, filter } = this.#query;
     const sameFilter = sameColumns && search === before.search;
     this.#query = new Query(
@@ -116,7 +117,7 @@ export class LocalRows implements RowSet {
     };
     const asked = this.#query;
     const known = this.columns.list;
-    yield* finish(this.#discovery);
+    yield* finish(this.#findColumns());
     // The export keeps the sort and search it began with, whatever the user does meanwhile.
     const columns = this.columns.list;
     const query = columns === known ? asked : new Query(this.size, this.#order(sort), this.#filter(search));
@@ -167,6 +168,10 @@ export class LocalRows implements RowSet {
       this.#owner.changed();
     }
     this.#running = false;
+  }
+
+  #findColumns(): Job | undefined {
+    return this.#owner.selection.guessed ? (this.#discovery ??= jobOf(this.#discover())) : undefined;
   }
 
   *#discover(): Generator<number, void> {

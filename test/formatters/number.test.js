@@ -1,4 +1,6 @@
-import { view } from 'lit-auto-view';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { view, viewText } from 'lit-auto-view';
 import { refuses, shows } from '../support/page.js';
 
 describe('number', () => {
@@ -26,5 +28,24 @@ describe('number', () => {
 
   it('turns what Intl refuses into a ViewError', () => {
     refuses(() => view(1, { as: 'number', notation: 'roman' }), 'bad-option', 'roman');
+  });
+
+  it('writes what Intl writes, in any locale', () => {
+    const locales = fc.constantFrom('en', 'de', 'de-CH', 'fr', 'es', 'pl', 'hi', 'ar-EG', 'he', 'ja', 'sv');
+    const property = fc.property(
+      fc.integer(),
+      fc.nat(8),
+      locales,
+      fc.boolean(),
+      (digits, decimals, locale, always) => {
+        const value = Number(`${digits}e-${decimals}`);
+        const expected = value.toLocaleString(locale, {
+          useGrouping: always ? 'always' : 'min2',
+          maximumFractionDigits: 20,
+        });
+        expect(viewText(value, { as: always ? 'delimited' : 'number', locale })).to.equal(expected);
+      },
+    );
+    fc.assert(property, { seed: 5, numRuns: 2000 });
   });
 });

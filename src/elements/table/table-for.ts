@@ -3,11 +3,8 @@ import { checkOptions } from '../../core/call-options.js';
 import type { Bag, Formatter, Tools } from '../../core/contract.js';
 import type { Engine } from '../../core/engine.js';
 import { need } from '../../core/errors.js';
-import { marker, moreText } from '../../core/markers.js';
 import { oneOf } from '../../core/spelling.js';
-import { footerCells } from '../../fields/footer.js';
 import { createSelection, FIELDS_OPTIONS } from '../../fields/selection.js';
-import { moreColumnsText } from '../../formatters/table.js';
 import type { CsvOptions } from '../../rows/csv.js';
 import { LocalRows } from '../../rows/local-rows.js';
 import type { Source } from '../../rows/pages.js';
@@ -15,14 +12,11 @@ import { RemoteRows } from '../../rows/remote-rows.js';
 import type { RowSet, Sort } from '../../rows/row-set.js';
 import { FieldsElement } from '../fields-element.js';
 import { sameOptions } from '../same-options.js';
-import { Body } from './body.js';
 import { Exporter } from './exporter.js';
-import { headingCells, readSort } from './headings.js';
-import { Reveal } from './reveal.js';
+import { Grid } from './grid.js';
+import { readSort } from './headings.js';
 import { tableStyles } from './styles.js';
 import { toolbar } from './toolbar.js';
-import { Viewport } from './viewport.js';
-import { Widths } from './widths.js';
 
 /** Rows that are ready to draw, and what they were made from. */
 interface Shown {
@@ -32,8 +26,6 @@ interface Shown {
   tools: Tools;
 }
 
-/** More rows than this are windowed. */
-const LONG = 200;
 const TAKES = { allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty'] } as unknown as Formatter;
 
 /**
@@ -94,21 +86,14 @@ export class XTableFor extends FieldsElement {
   /** `off` draws every row, for printing and for finding in the page. */
   declare windowing: 'auto' | 'off' | undefined;
 
-  readonly #viewport = new Viewport(this);
-  readonly #reveal = new Reveal(this);
+  readonly #grid = new Grid(this);
   readonly #exporter = new Exporter(this);
-  readonly #body = new Body(this.refresh);
-  readonly #widths = new Widths();
   #shown: Shown | undefined;
   #drawn = false;
-  /** What was last drawn, and which of the two changed last. */
-  #asked: { sort: string; search: string; count: number; changed?: string | undefined } = {
-    sort: '[]',
-    search: '',
-    count: 0,
-  };
+  #asked = { sort: '[]', search: '' };
+  /** Which of the two Cancel calls off: the one that began last. */
+  #cancels: 'sort' | 'search' = 'sort';
   #typing: ReturnType<typeof setTimeout> | undefined;
-  #hadFocus = false;
 
   static {
     // Measuring rows and then drawing them again is how windowing works, so Lit need not warn of it.
@@ -167,88 +152,33 @@ export class XTableFor extends FieldsElement {
     const { rows, tools } = this.#prepare(data, options, engine);
     const [sort, search] = [readSort(this.sort), String(this.search ?? '').trim()];
     const [before, asked] = [this.#asked, { sort: JSON.stringify(sort), search }];
-    const changed =
-      asked.search !== before.search ? 'search' : asked.sort !== before.sort ? 'sort' : undefined;
-    if (changed) this.#viewport.toTop();
+    const restarted = asked.sort !== before.sort || asked.search !== before.search;
+    if (restarted) this.#cancels = search && (search !== before.search || !sort.length) ? 'search' : 'sort';
+    this.#asked = asked;
     rows.ask(sort, search);
-    // While new rows are searched for the same words, the table keeps its length and the reader their place.
-    const count =
-      rows.querying && !changed ? Math.min(Math.max(rows.count, before.count), rows.size) : rows.count;
-    this.#asked = { ...asked, count, changed: changed ?? before.changed };
 
-    const windowed =
-      oneOf(this.windowing ?? 'auto', 'windowing', ['auto', 'off']) === 'auto' && rows.size > LONG;
-    const most = tools.config.limits.rows;
-    const idle = !this.isConnected || (windowed && this.#viewport.hidden);
-    const [from, to] = windowed ? this.#viewport.range(count) : [0, Math.min(count, most)];
-    // One row at least is wanted, as there may be none until the work is done.
-    rows.want(from, idle ? from : Math.max(to, from + 1));
-
+    oneOf(this.exportValues ?? 'raw', 'export-values', ['raw', 'formatted']);
     const caption = this.caption ?? (tools.allOptions.caption as string | undefined);
-    const name = caption || this.ariaLabel || tools.t('table.label');
+    const grid = this.#grid.draw({
+      rows,
+      tools,
+      sort,
+      restarted,
+      mayWindow: oneOf(this.windowing ?? 'auto', 'windowing', ['auto', 'off']) === 'auto',
+      name: caption || this.ariaLabel || tools.t('table.label'),
+      empty: this.empty ?? tools.allOptions.empty,
+      onSort: this.sortable ? this.#onSort : undefined,
+    });
     const error = rows.error ?? this.#exporter.error;
     const retry = (): void => (rows.error ? rows.retry() : this.#download(rows, caption));
-    const viewport = this.#viewport;
-    const content = html`<div class="frame">
-      ${this.#toolbar(rows, caption, tools)}
-      ${error ? this.showError(error, tools, retry) : nothing}
-      <div class="scroller ${windowed ? 'windowed' : ''}" part="scroller" role="group" aria-label=${name} tabindex="0"
-        @scroll=${viewport.onScroll} @wheel=${windowed ? viewport.onWheel : nothing} @keydown=${this.#onKey} @click=${this.#reveal} @pointerover=${this.#reveal}
-      >${this.#table(rows, [from, to], sort, windowed, name, tools)}</div>
-      ${this.#limitNote(rows, windowed ? 0 : rows.count - to, tools)}
-    </div>${this.#reveal.draw(rows, this.#body.place, tools)}`;
     this.#drawn = true;
-    return content;
-  }
-
-  #table(
-    rows: RowSet,
-    [from, to]: [number, number],
-    sort: Sort[],
-    windowed: boolean,
-    name: string,
-    tools: Tools,
-  ): unknown {
-    const [body, complete] = this.#body.draw(rows, from, to, tools.t('pending'));
-    const { columns, totals, progress } = rows;
-    const { count } = this.#asked;
-    const { list } = columns;
-    const waiting = !count && progress !== undefined;
-    const words = waiting
-      ? tools.t('pending')
-      : (this.empty ?? tools.allOptions.empty ?? tools.t('table.empty'));
-    const note =
-      count || rows.error
-        ? nothing
-        : html`<tr><td class="view-note" part="note" colspan=${list.length || 1}>${words}</td></tr>`;
-    const head = list.length
-      ? html`<thead><tr aria-rowindex="1">${headingCells(list, sort, this.sortable ? this.#onSort : undefined)}</tr></thead>`
-      : nothing;
-    const foot =
-      count && rows.hasFooter
-        ? html`<tfoot><tr aria-rowindex=${count + 2}>${footerCells(list, totals ?? [], this.#body.place, tools)}</tr></tfoot>`
-        : nothing;
-    const sizer = windowed ? this.#widths.sizer(columns, tools.locale, !!totals) : nothing;
-    return html`<table class="view-table" part="table" aria-label=${name} aria-busy=${waiting || !complete} aria-rowcount=${rows.exact ? count + (foot === nothing ? 1 : 2) : -1}>${head}<tbody>${body}${note}${sizer}</tbody>${foot}</table>`;
-  }
-
-  #limitNote({ more, columns }: RowSet, undrawn: number, tools: Tools): unknown {
-    const notes = [
-      more + undrawn && moreText(more + undrawn, tools),
-      columns.more && moreColumnsText(columns.more, tools),
-    ];
-    return notes.filter(Boolean).map((note) => marker('content', 'limit', note as string));
+    return html`<div class="frame">${this.#toolbar(rows, caption, tools)}${error ? this.showError(error, tools, retry) : nothing}${grid}</div>`;
   }
 
   #toolbar(rows: RowSet, caption: string | undefined, tools: Tools): unknown {
     const exporter = this.#exporter;
     const exporting = exporter.progress !== undefined;
-    const stopQuery = rows.querying
-      ? () =>
-          this.search && (this.#asked.changed !== 'sort' || this.#asked.sort === '[]')
-            ? this.#setSearch('')
-            : this.#onSort([])
-      : undefined;
+    const stopQuery = (): void => (this.#cancels === 'search' ? this.#setSearch('') : this.#onSort([]));
     return toolbar(
       {
         caption,
@@ -257,7 +187,7 @@ export class XTableFor extends FieldsElement {
         progress: exporter.progress ?? rows.progress,
         onSearch: this.searchable ? (text) => this.#onType(text, rows) : undefined,
         onExport: this.exportable ? () => exporting || this.#download(rows, caption) : undefined,
-        onCancel: exporting ? () => exporter.cancel() : stopQuery,
+        onCancel: exporting ? () => exporter.cancel() : rows.querying ? stopQuery : undefined,
       },
       tools,
     );
@@ -284,29 +214,11 @@ export class XTableFor extends FieldsElement {
     else this.#setSearch(text);
   }
 
-  readonly #onKey = (event: KeyboardEvent): void => {
-    this.#reveal.handleEvent(event);
-    this.#viewport.onKey(event);
-  };
-
-  protected override willUpdate(): void {
-    this.#drawn = false;
-    this.#hadFocus = !!this.shadowRoot?.activeElement;
-  }
-
   protected override updated(): void {
     super.updated();
+    // While something else is shown in their place, the rows have no work to do.
     if (!this.#drawn) this.#shown?.rows.want(0, 0);
-    const scroller = this.renderRoot.querySelector<HTMLElement>('.scroller');
-    const table = scroller?.querySelector('table');
-    const windowed = scroller?.matches('.windowed') ? scroller : undefined;
-    this.#viewport.space(windowed);
-    // When the focused row scrolls away or a button goes, the keyboard stays with the table.
-    if (this.#hadFocus && !this.shadowRoot!.activeElement) scroller?.focus({ preventScroll: true });
-    if (!windowed) this.#widths.release(table);
-    const measured = windowed?.getClientRects().length && this.#widths.fit(table!);
-    if (measured === 'first') this.#viewport.forgetRowHeight();
-    if (measured) this.requestUpdate();
-    this.#viewport.measure();
+    this.#drawn = false;
+    this.#grid.layOut();
   }
 }

@@ -1,0 +1,119 @@
+import { html, nothing, type LitElement } from 'lit';
+import type { Tools } from '../../core/contract.js';
+import { marker, moreText } from '../../core/markers.js';
+import { footerCells } from '../../fields/footer.js';
+import { moreColumnsText } from '../../formatters/table.js';
+import type { RowSet, Sort } from '../../rows/row-set.js';
+import { Body } from './body.js';
+import { headingCells } from './headings.js';
+import { Reveal } from './reveal.js';
+import { Viewport } from './viewport.js';
+import { Widths } from './widths.js';
+
+/** More rows than this are windowed. */
+const LONG = 200;
+
+/** What the grid is to show. */
+export interface GridView {
+  readonly rows: RowSet;
+  readonly tools: Tools;
+  readonly sort: readonly Sort[];
+  /** The sort or search is another than last time, so the reader starts from the top. */
+  readonly restarted: boolean;
+  readonly mayWindow: boolean;
+  /** The accessible name. */
+  readonly name: string;
+  readonly empty: unknown;
+  /** Missing if the user cannot sort. */
+  readonly onSort: ((sort: Sort[]) => void) | undefined;
+}
+
+/** The scrolling table inside `<x-table-for>`: it draws the rows in view, and lays them out afterwards. */
+export class Grid {
+  readonly #host: LitElement;
+  readonly #viewport: Viewport;
+  readonly #reveal: Reveal;
+  readonly #body: Body;
+  readonly #widths = new Widths();
+  #count = 0;
+  #hadFocus = false;
+
+  constructor(host: LitElement) {
+    this.#host = host;
+    this.#viewport = new Viewport(host);
+    this.#reveal = new Reveal(host);
+    this.#body = new Body(() => host.requestUpdate());
+  }
+
+  draw(view: GridView): unknown {
+    const { rows, tools, restarted, name } = view;
+    const viewport = this.#viewport;
+    this.#hadFocus = !!this.#host.shadowRoot?.activeElement;
+    if (restarted) viewport.toTop();
+    // While new rows are searched for the same words, the table keeps its length and the reader their place.
+    const count = (this.#count =
+      rows.querying && !restarted ? Math.min(Math.max(rows.count, this.#count), rows.size) : rows.count);
+    const windowed = view.mayWindow && rows.size > LONG;
+    const [from, to] = windowed ? viewport.range(count) : [0, Math.min(count, tools.config.limits.rows)];
+    const idle = !this.#host.isConnected || (windowed && viewport.hidden);
+    // One row at least is wanted, as there may be none until the work is done.
+    rows.want(from, idle ? from : Math.max(to, from + 1));
+
+    const leftOut = rows.more + (windowed ? 0 : count - to);
+    const notes = [
+      leftOut && moreText(leftOut, tools),
+      rows.columns.more && moreColumnsText(rows.columns.more, tools),
+    ];
+    return html`<div class="scroller ${windowed ? 'windowed' : ''}" part="scroller" role="group" aria-label=${name} tabindex="0"
+      @scroll=${viewport.onScroll} @wheel=${windowed ? viewport.onWheel : nothing} @keydown=${this.#onKey} @click=${this.#reveal} @pointerover=${this.#reveal}
+    >${this.#table(view, from, to, windowed)}</div>${notes.map((note) => (note ? marker('content', 'limit', note) : nothing))}${this.#reveal.draw(rows, this.#body.place, tools)}`;
+  }
+
+  #table(
+    { rows, tools, sort, name, empty, onSort }: GridView,
+    from: number,
+    to: number,
+    windowed: boolean,
+  ): unknown {
+    const [body, complete] = this.#body.draw(rows, from, to, tools.t('pending'));
+    const [count, { list }] = [this.#count, rows.columns];
+    const waiting = !count && rows.progress !== undefined;
+    const words = waiting ? tools.t('pending') : (empty ?? tools.t('table.empty'));
+    const note =
+      count || rows.error
+        ? nothing
+        : html`<tr><td class="view-note" part="note" colspan=${list.length || 1}>${words}</td></tr>`;
+    const head = list.length
+      ? html`<thead><tr aria-rowindex="1">${headingCells(list, sort, onSort)}</tr></thead>`
+      : nothing;
+    const hasFooter = count && rows.hasFooter;
+    const foot = hasFooter
+      ? html`<tfoot><tr aria-rowindex=${count + 2}>${footerCells(list, rows.totals ?? [], this.#body.place, tools)}</tr></tfoot>`
+      : nothing;
+    const sizer = windowed ? this.#widths.sizer(rows.columns, tools.locale, !!rows.totals) : nothing;
+    const rowCount = rows.exact ? count + (hasFooter ? 2 : 1) : -1;
+    return html`<table class="view-table" part="table" aria-label=${name} aria-busy=${waiting || !complete} aria-rowcount=${rowCount}>${head}<tbody>${body}${note}${sizer}</tbody>${foot}</table>`;
+  }
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    this.#reveal.handleEvent(event);
+    this.#viewport.onKey(event);
+  };
+
+  /** Measures and spaces what was drawn. */
+  layOut(): void {
+    const root = this.#host.shadowRoot!;
+    const scroller = root.querySelector<HTMLElement>('.scroller');
+    const table = scroller?.querySelector('table');
+    const windowed = scroller?.matches('.windowed') ? scroller : undefined;
+    this.#viewport.space(windowed);
+    // When the focused row scrolls away or a button goes, the keyboard stays with the table.
+    if (this.#hadFocus && !root.activeElement) scroller?.focus({ preventScroll: true });
+    this.#hadFocus = false;
+    if (!windowed) this.#widths.release(table);
+    const measured = windowed?.getClientRects().length && this.#widths.fit(table!);
+    if (measured === 'first') this.#viewport.forgetRowHeight();
+    if (measured) this.#host.requestUpdate();
+    this.#viewport.measure();
+  }
+}
