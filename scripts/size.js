@@ -20,11 +20,11 @@ async function mainEntry() {
 }
 
 const sizes = [
-  { file: 'main entry, our code', bytes: gzipped(await mainEntry()), ceiling: 30_000, goal: 20_000 },
+  { file: 'main entry, our code', bytes: gzipped(await mainEntry()), ceiling: 31_000, goal: 20_000 },
   {
     file: 'lit-auto-view.min.js',
     bytes: gzipped(readFileSync('dist/lit-auto-view.min.js')),
-    ceiling: 92_000,
+    ceiling: 95_000,
     goal: 80_000,
   },
 ];

@@ -25,7 +25,7 @@ export function optionsOf(as: unknown): Bag {
 }
 
 /** The options a formatter takes, or `undefined` if it takes any. */
-export function optionNames({ allowedOptions, defaults }: Formatter): string[] | undefined {
+function optionNames({ allowedOptions, defaults }: Formatter): string[] | undefined {
   return allowedOptions && [...allowedOptions, ...Object.keys(defaults ?? {})];
 }
 

@@ -29,6 +29,10 @@ export function moreText(count: number, { t }: Tools): string {
   return count === Infinity ? t('moreUnknown') : t('more', { count });
 }
 
+export function moreColumnsText(count: number, tools: Tools): string {
+  return `${tools.t('table.columns')}: ${moreText(count, tools)}`;
+}
+
 /** What a blank shows: the `blank` option, which is text, or the translation, which may be markup. */
 export function blankOf({ allOptions: { blank }, t, config }: Tools): Record<Mode, unknown> {
   if (isMarkup(blank)) return { text: textOf(blank), content: blank };

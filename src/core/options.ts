@@ -5,7 +5,7 @@ import type { DurationOptions } from '../formatters/duration.js';
 import type { EnumOptions } from '../formatters/enum.js';
 import type { FileLinkOptions } from '../formatters/file-link.js';
 import type { ImageOptions } from '../formatters/image.js';
-import type { LinkOptions } from '../formatters/link-target.js';
+import type { LinkOptions } from '../formatters/parts/link-target.js';
 import type { PhoneOptions } from '../formatters/phone.js';
 import type { SentenceOptions } from '../formatters/sentence.js';
 import type { TextOptions } from '../formatters/text.js';

@@ -1,4 +1,4 @@
-import type { ActionDetail } from '../formatters/link-action.js';
+import type { ActionDetail } from '../formatters/parts/link-action.js';
 import type { Sort } from '../rows/row-set.js';
 import { XDefinitionListFor } from './definition-list-for.js';
 import { XField } from './field.js';

@@ -32,6 +32,7 @@ export function createColumn(field: PreparedField, sample: readonly unknown[], t
   const setup = field.setup(typical);
   const { traits, numeric } = guessColumn(name, sample.map(field.value), tools);
   const align = setup.display.align ?? (setup.guessed && numeric ? 'end' : 'start');
+  let shared: Place | undefined;
   const placeOf: Column['placeOf'] = (row, index, table) => {
     const place = table.cell(row, name, true, index);
     place.traits = traits;
@@ -47,7 +48,16 @@ export function createColumn(field: PreparedField, sample: readonly unknown[], t
     placeOf,
     show: (mode, row, index, table) =>
       field.setup(row).display[mode](field.value(row), placeOf(row, index, table)),
-    sortKey: (row, index, table) =>
-      field.setup(row).display.sortKey(field.value(row), placeOf(row, index, table)),
+    sortKey(row, index, table) {
+      const value = field.value(row);
+      // A sort reads every row. The built-in guess for a primitive needs no record, so one place serves them all.
+      const shares = typeof value !== 'object' && setup.guessed && !tools.engine.rules.length;
+      return field
+        .setup(row)
+        .display.sortKey(
+          value,
+          shares ? (shared ??= placeOf(undefined, undefined, table)) : placeOf(row, index, table),
+        );
+    },
   };
 }

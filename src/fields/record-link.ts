@@ -1,7 +1,7 @@
 import { filterOptions } from '../core/call-options.js';
 import type { Bag, Block, Display, Tools } from '../core/contract.js';
 import type { Place } from '../core/place.js';
-import { holdsUrl, targetOf, type LinkOptions } from '../formatters/link-target.js';
+import { holdsUrl, targetOf, type LinkOptions } from '../formatters/parts/link-target.js';
 
 const LINK_OPTIONS = ['to', 'path', 'text', 'confirm', 'method', 'attrs'];
 

@@ -61,11 +61,11 @@ export type FieldOptions<R = unknown, V = unknown> = FieldExtras<R, V> &
 /** A name, a dotted path, or options. With `get`, the name is free. */
 export type Field<R = unknown> =
   | FieldName<R>
-  | { [N in FieldName<R>]: { name: N } & FieldOptions<R, FieldValue<R, N>> }[FieldName<R>]
-  | (FieldOptions<R> & ({ name: string; get(record: R): unknown } | Explained));
-
-/** What `explain` gives, whose names the compiler cannot know. */
-type Explained = { name: string; reason: string };
+  // The last form is what `explain` gives, whose names the compiler cannot know.
+  | (FieldOptions<R> &
+      (
+        { name: FieldName<R> } | { name: string; get(record: R): unknown } | { name: string; reason: string }
+      ));
 
 /** Adds fields one by one. */
 export interface FieldBuilder<R = unknown> {

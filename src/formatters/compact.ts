@@ -8,7 +8,7 @@ import { createSelection } from '../fields/selection.js';
 import { isolate } from '../i18n/bidi.js';
 import { shorten } from '../i18n/intl.js';
 import { take } from '../values/items.js';
-import { joinLine } from './line.js';
+import { joinLine } from './parts/line.js';
 
 const LONG = 60;
 

@@ -3,9 +3,8 @@ import type { Place } from '../core/place.js';
 import { readAttachment, type Attachment } from '../guess/attachment.js';
 import { firstMember } from '../guess/label.js';
 import { isolate } from '../i18n/bidi.js';
-import { safeUrl } from '../safety/url.js';
+import { safeUrl, vetted } from '../safety/url.js';
 import { isObject } from '../values/kinds.js';
-import { vetted } from './link.js';
 
 export interface FileLinkOptions {
   /** By default, the file's name. */

@@ -1,8 +1,7 @@
 import type { Formatter } from '../core/contract.js';
 import { readAttachment, type Attachment } from '../guess/attachment.js';
 import { isolate } from '../i18n/bidi.js';
-import { safeUrl } from '../safety/url.js';
-import { vetted } from './link.js';
+import { safeUrl, vetted } from '../safety/url.js';
 
 export interface ImageOptions {
   /** By default, the file's name. */

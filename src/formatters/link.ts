@@ -1,24 +1,11 @@
 import { resultIn } from '../core/block.js';
 import type { Formatter, Mode, Prepared, Tools } from '../core/contract.js';
-import { ViewError } from '../core/errors.js';
 import type { Place } from '../core/place.js';
 import { oneOf } from '../core/spelling.js';
 import { isolate } from '../i18n/bidi.js';
-import { safeUrl } from '../safety/url.js';
-import { actionForm, confirmed } from './link-action.js';
-import { targetOf, type LinkOptions } from './link-target.js';
-
-/** A URL that may be followed or loaded. A refused one goes to `onError`. */
-export function vetted(url: unknown, place: Place, tools: Tools, image = false): string | undefined {
-  if (!url) return undefined;
-  const safe = safeUrl(String(url), image);
-  if (!safe)
-    tools.report(
-      new ViewError('refused', 'A URL was refused for its scheme, so only its text is shown.'),
-      place,
-    );
-  return safe;
-}
+import { vetted } from '../safety/url.js';
+import { actionForm, confirmed } from './parts/link-action.js';
+import { targetOf, type LinkOptions } from './parts/link-target.js';
 
 export function prepareLink(options: LinkOptions, tools: Tools): Prepared {
   const { text, confirm } = options;

@@ -3,7 +3,7 @@ import type { Formatter, Mode } from '../core/contract.js';
 import { marker, moreText } from '../core/markers.js';
 import type { Formatters } from '../core/options.js';
 import type { Place } from '../core/place.js';
-import { eachItem } from './each-item.js';
+import { eachItem } from './parts/each-item.js';
 
 /** Shows items in a `<ul>`, or an `<ol>`. @example view(steps, { as: 'list', ordered: true }) */
 export const list: Formatter<unknown, Formatters['list']> = {

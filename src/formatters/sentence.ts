@@ -4,8 +4,8 @@ import type { As } from '../core/options.js';
 import type { Place } from '../core/place.js';
 import { intl } from '../i18n/intl.js';
 import { textOf } from '../lit/text-of.js';
-import { eachItem } from './each-item.js';
-import { joinLine } from './line.js';
+import { eachItem } from './parts/each-item.js';
+import { joinLine } from './parts/line.js';
 
 export interface SentenceOptions {
   /** How to show each item. */

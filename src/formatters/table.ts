@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Formatter, Mode, Tools } from '../core/contract.js';
-import { blankOf, marker, moreText } from '../core/markers.js';
+import { blankOf, marker, moreColumnsText, moreText } from '../core/markers.js';
 import type { Place } from '../core/place.js';
 import { mapWithinLimit } from '../fields/allowance.js';
 import { createColumn, type Column } from '../fields/column.js';
@@ -57,10 +57,6 @@ function planTable(value: unknown, outer: Place, selection: Selection, tools: To
       return [shown, notes.filter(Boolean).join(' ')];
     },
   };
-}
-
-export function moreColumnsText(count: number, tools: Tools): string {
-  return `${tools.t('table.columns')}: ${moreText(count, tools)}`;
 }
 
 function tableText(

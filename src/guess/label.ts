@@ -16,7 +16,7 @@ const partsOf = memo((method: string) => method.split('+'));
  * Reads members by name in any style: `fullName` finds `full_name` and `Full Name`. A method is
  * called, so the names must come from the configuration and never from data.
  */
-export function membersOf(object: object, config: Settings): (name: string, ...args: unknown[]) => unknown {
+function membersOf(object: object, config: Settings): (name: string, ...args: unknown[]) => unknown {
   const keys = new Map<string, string>();
   for (const key of keysOf(object).slice(0, config.limits.columns))
     if (!keys.has(fold(key))) keys.set(fold(key), key);

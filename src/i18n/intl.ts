@@ -38,7 +38,7 @@ export function languagesOf(locale: string): string[] {
 }
 
 /** The first `count` characters as a reader counts them, so no emoji or accent is split. */
-export function firstGraphemes(text: string, count: number): string {
+function firstGraphemes(text: string, count: number): string {
   if (text.length <= count) return text;
   let end = 0;
   // Each step of a segmenter can cost the whole string's length, so it is given short pieces.

@@ -2,7 +2,7 @@ import { modelOf } from '../core/adapter.js';
 import { viewAt } from '../core/block.js';
 import type { Bag } from '../core/contract.js';
 import { Place } from '../core/place.js';
-import { targetOf } from '../formatters/link-target.js';
+import { targetOf } from '../formatters/parts/link-target.js';
 import type { Presentation } from './presentation.js';
 import type { Helpers } from './types.js';
 

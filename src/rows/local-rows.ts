@@ -13,7 +13,7 @@ import { Filter, Query } from './query.js';
 import type { Entry, Owner, RowSet, Sort } from './row-set.js';
 import { rowMatches, termsOf } from './search.js';
 import type { Criterion } from './sort-keys.js';
-import { inChunks, jobOf, nextTask, runSlice, type Job } from './work.js';
+import { inChunks, jobOf, nextTask, runSlice, URGENT_SLICE, type Job } from './work.js';
 
 /** Up to this many rows, work is done at once, so that a small table never shows a half-way state. */
 const FEW = 1000;
@@ -148,18 +148,18 @@ export class LocalRows implements RowSet {
 
   async #run(): Promise<void> {
     this.#running = true;
+    const wanted = (): boolean => this.#wanted[1] > this.#wanted[0];
     const visible = (): boolean => this.#query.has(...this.#wanted);
     try {
-      for (let told = performance.now(); this.#nextJob() && this.#wanted[1] > this.#wanted[0];) {
-        // Work that nobody is waiting for lets the first frame be painted.
-        await (this.#nextJob() === this.#discovery && !this.#discovery?.progress
-          ? new Promise((go) => setTimeout(go, 50))
-          : nextTask());
-        if (this.#wanted[1] <= this.#wanted[0]) break;
+      for (let told = performance.now(), painting = visible(); this.#nextJob() && wanted();) {
+        // Rows that have just been drawn are painted before the work that nobody is waiting for goes on.
+        await (painting ? new Promise((go) => setTimeout(go, 80)) : nextTask());
+        if (!wanted()) break;
         const [job, waiting] = [this.#nextJob(), !visible()];
         const arrived = (): boolean => waiting && visible();
-        runSlice(() => (arrived() || job?.done ? undefined : job));
-        if (!arrived() && !job?.done && performance.now() - told < 100) continue;
+        runSlice(() => (arrived() || job?.done ? undefined : job), waiting ? URGENT_SLICE : undefined);
+        painting = arrived();
+        if (!painting && !job?.done && performance.now() - told < 100) continue;
         told = performance.now();
         this.#owner.changed();
       }

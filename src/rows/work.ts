@@ -35,6 +35,9 @@ export function* inChunks(
 /** Half a frame, which leaves the other half for input and paint. */
 const SLICE = 8;
 
+/** While the reader waits for rows, there is nothing to paint, and input can wait this long. */
+export const URGENT_SLICE = 30;
+
 /** Takes steps for one slice of time. `next` gives the job to advance, or nothing to stop early. */
 export function runSlice(next: () => Job | undefined, milliseconds = SLICE): void {
   const end = performance.now() + milliseconds;

@@ -1,3 +1,7 @@
+import type { Tools } from '../core/contract.js';
+import { ViewError } from '../core/errors.js';
+import type { Place } from '../core/place.js';
+
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 const ALLOWED = /^(?:https?|mailto|tel)$/i;
 const USUAL = /^(?:https?|mailto):/;
@@ -23,4 +27,16 @@ export function isSameOrigin(url: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** A URL that may be followed or loaded. A refused one goes to `onError`. */
+export function vetted(url: unknown, place: Place, tools: Tools, image = false): string | undefined {
+  if (!url) return undefined;
+  const safe = safeUrl(String(url), image);
+  if (!safe)
+    tools.report(
+      new ViewError('refused', 'A URL was refused for its scheme, so only its text is shown.'),
+      place,
+    );
+  return safe;
 }

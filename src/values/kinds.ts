@@ -47,7 +47,7 @@ export function isMarkup(value: unknown): boolean {
 }
 
 /** A Map whose keys can be headings. Any other is a list of pairs. */
-export function isKeyedMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
+function isKeyedMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
   if (!(value instanceof Map)) return false;
   let checked = 0;
   for (const key of value.keys()) {

@@ -1,8 +1,8 @@
 import { html, nothing, type LitElement } from 'lit';
 import type { Tools } from '../../core/contract.js';
-import { marker, moreText } from '../../core/markers.js';
+import { marker, moreColumnsText, moreText } from '../../core/markers.js';
 import { footerCells } from '../../fields/footer.js';
-import { moreColumnsText } from '../../formatters/table.js';
+
 import type { RowSet, Sort } from '../../rows/row-set.js';
 import { Body } from './body.js';
 import { headingCells } from './headings.js';
@@ -111,9 +111,8 @@ export class Grid {
     if (this.#hadFocus && !root.activeElement) scroller?.focus({ preventScroll: true });
     this.#hadFocus = false;
     if (!windowed) this.#widths.release(table);
-    const measured = windowed?.getClientRects().length && this.#widths.fit(table!);
-    if (measured === 'first') this.#viewport.forgetRowHeight();
-    if (measured) this.#host.requestUpdate();
-    this.#viewport.measure();
+    if (windowed?.checkVisibility() && this.#widths.fit(table!, () => this.#viewport.restart()))
+      this.#host.requestUpdate();
+    else this.#viewport.measure();
   }
 }

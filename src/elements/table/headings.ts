@@ -44,7 +44,7 @@ export function headingCells(
     };
     const content =
       onSort && label && setup.spec.as !== 'masked'
-        ? html`<button part="sort" data-rank=${rank >= 0 && sort.length > 1 ? rank + 1 : ''} @click=${press} @keydown=${pressKey}>${isolate(label)}</button>`
+        ? html`<button part="sort" data-rank=${rank >= 0 && sort.length > 1 ? rank + 1 : nothing} @click=${press} @keydown=${pressKey}>${isolate(label)}</button>`
         : isolate(label);
     return html`<th scope="col" part="heading" data-field=${name} class=${align === 'end' ? 'view-end' : nothing} aria-sort=${sort[rank]?.direction ?? nothing}>${content}</th>`;
   });

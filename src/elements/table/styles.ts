@@ -112,16 +112,25 @@ export const tableStyles: CSSResult = css`
   .view-end > button {
     flex-direction: row-reverse;
   }
-  /* The arrow always has its room, so that sorting moves nothing. */
+  /* The arrow always has its room, so that sorting moves nothing. It is no glyph, which could need another font. */
   th > button::after {
-    content: '↑' attr(data-rank) / '';
-    width: 1.2em;
-    color: var(--_accent);
-    font-size: 0.85em;
+    content: '';
+    width: 0.6em;
+    height: 0.5em;
+    background: var(--_accent);
+    clip-path: polygon(50% 0, 100% 100%, 0 100%);
+    forced-color-adjust: none;
     opacity: 0;
   }
   [aria-sort='descending'] > button::after {
-    content: '↓' attr(data-rank) / '';
+    rotate: 180deg;
+  }
+  th > button[data-rank]::before {
+    content: attr(data-rank) / '';
+    order: 1;
+    width: 0;
+    color: var(--_accent);
+    font-size: 0.7em;
   }
   th > button:is(:hover, :focus-visible)::after {
     opacity: 0.5;

@@ -49,9 +49,10 @@ export class Viewport implements ReactiveController {
     if (!this.#scroller) this.#box?.scrollTo({ top: 0 });
   }
 
-  /** Measures rows anew, since they may have become shorter. */
-  forgetRowHeight(): void {
+  /** Measures rows afresh, since they may have become shorter. */
+  restart(): void {
     this.#rowHeight = 0;
+    this.#resized(this.#scroller!);
   }
 
   /**
@@ -71,7 +72,7 @@ export class Viewport implements ReactiveController {
   measure(): void {
     const scroller = this.#scroller;
     if (!scroller) return;
-    const hidden = !scroller.getClientRects().length;
+    const hidden = !scroller.checkVisibility();
     if (hidden !== this.hidden) {
       // Some browsers forget the scroll position of what they do not show, which is no scroll by the user.
       this.#scrollTop = scroller.scrollTop;
@@ -79,26 +80,31 @@ export class Viewport implements ReactiveController {
     }
     this.hidden = hidden;
     if (hidden) return;
-    const table = scroller.querySelector('table')!;
-    const body = table.tBodies[0]!;
-    const heights = [...body.querySelectorAll(':scope > [part=row]')].map((row) =>
-      parseFloat(getComputedStyle(row).height),
-    );
-    const rowHeight = Math.ceil(Math.max(this.#rowHeight, ...heights) - 0.05);
-    const viewHeight = Math.max(
-      scroller.clientHeight - (table.tHead?.offsetHeight ?? 0) - (table.tFoot?.offsetHeight ?? 0),
-      0,
-    );
-    if (rowHeight !== this.#rowHeight || viewHeight !== this.#viewHeight) {
-      if (this.#rowHeight) this.#offset *= rowHeight / this.#rowHeight;
-      [this.#rowHeight, this.#viewHeight] = [rowHeight, viewHeight];
-      return this.#host.requestUpdate();
-    }
+    if (this.#resized(scroller)) return this.#host.requestUpdate();
     // A scroll that has happened but not yet been reported must not be undone.
     if (this.#followScroll()) return;
     const scrollTop = this.#window.scrollTopAt(this.#window.clamp(this.#offset));
     if (Math.abs(scroller.scrollTop - scrollTop) > 1) scroller.scrollTop = scrollTop;
     this.#scrollTop = scroller.scrollTop;
+  }
+
+  /** Reads the height of the rows and of the view. Tells whether either has changed. */
+  #resized(scroller: HTMLElement): boolean {
+    const { tHead, tFoot, tBodies } = scroller.querySelector('table')!;
+    // Unlike a bounding box, the computed height is the same under a transform.
+    const heights = [...tBodies[0]!.querySelectorAll(':scope > [part=row]')].map((row) =>
+      parseFloat(getComputedStyle(row).height),
+    );
+    const rowHeight = Math.ceil(Math.max(this.#rowHeight, ...heights) - 0.05);
+    const viewHeight = Math.max(
+      scroller.clientHeight - (tHead?.offsetHeight ?? 0) - (tFoot?.offsetHeight ?? 0),
+      0,
+    );
+    const changed = rowHeight !== this.#rowHeight || viewHeight !== this.#viewHeight;
+    if (this.#rowHeight) this.#offset *= rowHeight / this.#rowHeight;
+    this.#rowHeight = rowHeight;
+    this.#viewHeight = viewHeight;
+    return changed;
   }
 
   #watch(scroller: HTMLElement | undefined): void {

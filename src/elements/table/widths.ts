@@ -49,8 +49,11 @@ export class Widths {
     return html`<tr class="sizer" aria-hidden="true">${cells}</tr>`;
   }
 
-  /** Sets the widths of a table that is on screen. Tells whether it was measured, and if for the first time. */
-  fit(table: HTMLTableElement): 'first' | 'again' | undefined {
+  /**
+   * Sets the widths of a table that is on screen, and tells whether it had to measure them.
+   * `alsoMeasure` is called for new columns, so that one layout serves for heights too.
+   */
+  fit(table: HTMLTableElement, alsoMeasure: () => void): boolean {
     const before = this.#widths;
     if (!this.#measuring) {
       const cut = [...table.querySelectorAll<HTMLTableCellElement>(':scope > * > tr > td.view-end')].filter(
@@ -59,18 +62,19 @@ export class Widths {
       for (const { cellIndex, scrollWidth } of cut)
         before[cellIndex] = Math.max(before[cellIndex]!, Math.min(scrollWidth + 3 * SPARE, 400));
       if (cut.length) this.#apply(table, before);
-      return undefined;
+      return false;
     }
     const scroller = table.parentElement!;
     const scrolled = before.length ? scroller.scrollLeft : 0;
     const headings = this.#apply(table, []);
     table.classList.add('measuring');
     this.#widths = headings.map(({ offsetWidth }, at) => Math.max(offsetWidth + SPARE, before[at] ?? 0));
+    if (!before.length) alsoMeasure();
     table.classList.remove('measuring');
     this.#apply(table, this.#widths);
     if (scrolled) scroller.scrollLeft = scrolled;
     this.#measuring = false;
-    return before.length ? 'again' : 'first';
+    return true;
   }
 
   /** Lets the browser size the columns again. */

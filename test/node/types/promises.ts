@@ -43,7 +43,7 @@ view(Promise.resolve(post.price), 'currency', (f) => is<number>(f.value));
 view(post.author, (f) => f.value.title);
 
 view(post, { to: (value) => `/posts/${value.id}` });
-tableFor(posts, { fields: [{ name: 'price', block: (f) => is<number>(f.value), compare: (a, b) => a - b }] });
+tableFor(posts, { overrides: { price: { block: (f) => is<number>(f.value), compare: (a, b) => a - b } } });
 
 // Field names are checked against the row.
 tableFor(posts, {

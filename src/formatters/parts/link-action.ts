@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Tools } from '../core/contract.js';
-import { isSameOrigin } from '../safety/url.js';
+import type { Tools } from '../../core/contract.js';
+import { isSameOrigin } from '../../safety/url.js';
 
 /** The `detail` of a `view-action` event. */
 export interface ActionDetail {
