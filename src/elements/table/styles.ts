@@ -26,7 +26,9 @@ export const tableStyles: CSSResult = css`
     min-height: 2.3em;
   }
   .toolbar > input {
-    flex: 0 1 14em;
+    flex: 1 1 6em;
+    width: 6em;
+    max-width: 14em;
     min-width: 0;
   }
   [part='status'],
