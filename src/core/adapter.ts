@@ -42,7 +42,7 @@ export interface Description {
   readonly render?: ((view: FormatterCall['view']) => unknown) | undefined;
 }
 
-export interface Adapted {
+interface Adapted {
   readonly [ADAPTED]?: Description;
 }
 

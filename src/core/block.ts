@@ -5,6 +5,7 @@ import type { Bag, Formatted, Formatter, FormatterCall, FormatterFunction, Mode,
 import { isMistake } from './errors.js';
 import { lazy } from './memo.js';
 
+import { inBothModes } from './modes.js';
 import type { Place } from './place.js';
 
 /** What a block receives. Text and markup are made only if it asks for them. */
@@ -79,11 +80,7 @@ export function fromFunction(format: FormatterFunction): Formatter {
         const call = { options, allOptions, locale, timeZone, context, t, view, field, record, index };
         return resultIn(mode, callApp(format, value, call), place, tools);
       };
-      return {
-        nests: true,
-        text: (value, place) => show('text', value, place) as string,
-        content: (value, place) => show('content', value, place),
-      };
+      return { nests: true, ...inBothModes(show) };
     },
   };
 }

@@ -8,6 +8,7 @@ import type { Bag, Block, Display, Formatter, Mode, Prepared, SortKey, Tools } f
 import { attempt, isMistake, messageOf, ViewError } from './errors.js';
 import { blankOf, Fault, marker } from './markers.js';
 import { lazy } from './memo.js';
+import { inBothModes } from './modes.js';
 import type { Place } from './place.js';
 import { outcomeOf, PENDING } from './promises.js';
 
@@ -69,9 +70,9 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
 
   const show = (mode: Mode, given: unknown, place: Place, waiting = false): unknown => {
     try {
-      // A promise gets a directive of its own, so it redraws its cell and not the whole table.
       // Most cells hold a primitive, which needs none of the care that follows.
       if (typeof given !== 'object' && !block && !isBlank(given)) return format(mode, given, place);
+      // A promise gets a directive of its own, so it redraws its cell and not the whole table.
       if (mode === 'content' && !waiting && !raw && given instanceof Promise) {
         return live((inner, refresh) => show(inner, given, place.fork(refresh), true));
       }
@@ -106,8 +107,7 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
   };
 
   return {
-    text: (value, place) => show('text', value, place) as string,
-    content: (value, place) => show('content', value, place),
+    ...inBothModes(show),
     sortKey,
     align: prepared.align,
     conceals: (value, place) =>

@@ -76,3 +76,8 @@ export function needCount(value: unknown, option: string, least = 0): void {
     `a whole number from ${least} up`,
   );
 }
+
+/** Whatever kept data from loading, as a `ViewError`. `lead` goes before its message. */
+export function loadFailure(cause: unknown, lead = ''): ViewError {
+  return isMistake(cause) ? cause : new ViewError('load-failed', lead + messageOf(cause), { cause });
+}

@@ -32,6 +32,9 @@ export class Place {
   }
 
   /** The place of a value that `holder` contains. Pass it on, so cycles and limits are noticed. */
+  inside(holder: unknown, field?: string): Place;
+  /** @internal */
+  inside(holder: unknown, field: string | undefined, inline: boolean): Place;
   inside(holder: unknown, field = this.field, inline = true): Place {
     const place = this.#child(holder, field, inline);
     place.#root = this.#root;

@@ -61,7 +61,8 @@ function split<F>(as: unknown, last: unknown): [unknown, F | undefined] {
 }
 
 /**
- * The same functions as the module's own, sharing no state with them: for one request, or one test.
+ * The same functions as the module's own, with their own settings, formatters and rules: for one
+ * request, or one test. The global presenters apply unless it lists its own.
  *
  * @example createViewer({ locale: 'de' }).viewText(12345.5) // 12.345,5
  */

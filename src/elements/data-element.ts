@@ -5,7 +5,7 @@ import { filterOptions } from '../core/call-options.js';
 import type { Bag, Tools } from '../core/contract.js';
 import { defaultViewer } from '../core/default-viewer.js';
 import type { Engine } from '../core/engine.js';
-import { attempt, isMistake, messageOf, ViewError } from '../core/errors.js';
+import { attempt, isMistake, loadFailure, messageOf, ViewError } from '../core/errors.js';
 import { Fault, marker } from '../core/markers.js';
 import { memo } from '../core/memo.js';
 import { outcomeOf, PENDING } from '../core/promises.js';
@@ -164,10 +164,7 @@ export abstract class DataElement extends LitElement {
     else if (data === undefined)
       data = script ? this.#inline(script.textContent!) : this.#provided.value?.[this.fromProvider];
     if (attempt(() => data instanceof Promise)) data = outcomeOf(data as Promise<unknown>, this.refresh);
-    if (attempt(() => data instanceof Fault)) {
-      const { error } = data as Fault;
-      throw isMistake(error) ? error : new ViewError('load-failed', messageOf(error), { cause: error });
-    }
+    if (attempt(() => data instanceof Fault)) throw loadFailure((data as Fault).error);
     return this.path && data !== PENDING ? dig(data, this.path, tools) : data;
   }
 

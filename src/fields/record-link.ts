@@ -1,9 +1,7 @@
 import { filterOptions } from '../core/call-options.js';
 import type { Bag, Block, Display, Tools } from '../core/contract.js';
 import type { Place } from '../core/place.js';
-import { holdsUrl, targetOf, type LinkOptions } from '../formatters/parts/link-target.js';
-
-const LINK_OPTIONS = ['to', 'path', 'text', 'confirm', 'method', 'attrs'];
+import { holdsUrl, LINK_OPTIONS, targetOf, type LinkOptions } from '../formatters/parts/link-target.js';
 
 export function isLinkField({ as, to, path }: Bag): boolean {
   return as === 'link' || (as !== 'email' && !!(to || path));

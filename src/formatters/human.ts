@@ -1,18 +1,10 @@
 import type { Formatter } from '../core/contract.js';
-import { faithfulFormat, NUMBER_OPTIONS, numeric, setsDigits, type NumberOptions } from '../i18n/numbers.js';
+import { faithfulFormat, NUMBER_OPTIONS, numeric, threeDigits, type NumberOptions } from '../i18n/numbers.js';
 import type { Numeric } from '../values/numeric.js';
 
 /** Shows a large number in words. @example view(1234567, 'human') // 1.23 million */
 export const human: Formatter<Numeric, NumberOptions> = {
   defaults: { notation: 'compact', compactDisplay: 'long' },
   allowedOptions: NUMBER_OPTIONS,
-  prepare(options, { locale }) {
-    // Three digits, but never fewer than the whole part: some languages have no word for a thousand.
-    const digits = {
-      maximumSignificantDigits: 3,
-      maximumFractionDigits: 0,
-      roundingPriority: 'morePrecision',
-    } as const;
-    return numeric(faithfulFormat(locale, setsDigits(options) ? options : { ...digits, ...options }));
-  },
+  prepare: (options, { locale }) => numeric(faithfulFormat(locale, threeDigits(options))),
 };

@@ -5,7 +5,7 @@ import { oneOf } from '../core/spelling.js';
 import { isolate } from '../i18n/bidi.js';
 import { vetted } from '../safety/url.js';
 import { actionForm, confirmed } from './parts/link-action.js';
-import { targetOf, type LinkOptions } from './parts/link-target.js';
+import { LINK_OPTIONS, targetOf, type LinkOptions } from './parts/link-target.js';
 
 export function prepareLink(options: LinkOptions, tools: Tools): Prepared {
   const { text, confirm } = options;
@@ -40,6 +40,6 @@ export function prepareLink(options: LinkOptions, tools: Tools): Prepared {
 
 /** Links to a URL or a record. @example view(post, { as: 'link', to: `/posts/${post.id}` }) */
 export const link: Formatter<unknown, LinkOptions> = {
-  allowedOptions: ['to', 'path', 'text', 'confirm', 'method', 'attrs'],
+  allowedOptions: LINK_OPTIONS,
   prepare: prepareLink,
 };

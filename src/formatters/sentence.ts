@@ -1,5 +1,6 @@
 import type { Formatter, Mode } from '../core/contract.js';
 import { memo } from '../core/memo.js';
+import { inBothModes } from '../core/modes.js';
 import type { As } from '../core/options.js';
 import type { Place } from '../core/place.js';
 import { intl } from '../i18n/intl.js';
@@ -51,10 +52,6 @@ export const sentence: Formatter<unknown, SentenceOptions> = {
         connectors[index]!;
       return joinLine(mode, shown, between, more, place.crowded && count > 1, tools);
     };
-    return {
-      nests: true,
-      text: (value, place) => show('text', value, place) as string,
-      content: (value, place) => show('content', value, place),
-    };
+    return { nests: true, ...inBothModes(show) };
   },
 };

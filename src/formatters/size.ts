@@ -2,7 +2,7 @@ import type { Formatter } from '../core/contract.js';
 import { need } from '../core/errors.js';
 import { memo } from '../core/memo.js';
 import type { Formatters } from '../core/options.js';
-import { NUMBER_OPTIONS, numberFormat, numeric, setsDigits } from '../i18n/numbers.js';
+import { NUMBER_OPTIONS, numberFormat, numeric, threeDigits } from '../i18n/numbers.js';
 import { isBlob } from '../values/kinds.js';
 import { readNumeric, type Numeric } from '../values/numeric.js';
 import { readKey } from '../values/record.js';
@@ -15,13 +15,7 @@ export const size: Formatter<Numeric, Formatters['size']> = {
   allowedOptions: NUMBER_OPTIONS,
   prepare({ base, ...options }, { locale }) {
     need(base === 1000 || base === 1024, 'base', '1000 or 1024');
-    const digits = setsDigits(options)
-      ? {}
-      : ({
-          maximumSignificantDigits: 3,
-          maximumFractionDigits: 0,
-          roundingPriority: 'morePrecision',
-        } as const);
+    const rounded = threeDigits(options);
     const formatOf = memo((power: number): ((amount: number) => string) => {
       if (!power)
         return numberFormat(locale, {
@@ -31,10 +25,9 @@ export const size: Formatter<Numeric, Formatters['size']> = {
           ...options,
           precision: undefined,
         });
-      if (base === 1000)
-        return numberFormat(locale, { style: 'unit', unit: UNITS[power], ...digits, ...options });
+      if (base === 1000) return numberFormat(locale, { style: 'unit', unit: UNITS[power], ...rounded });
       // Intl has no binary units.
-      const format = numberFormat(locale, { ...digits, ...options });
+      const format = numberFormat(locale, rounded);
       return (amount) => `${format(amount)} ${' KMGTP'[power]}iB`;
     });
     formatOf(1);

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Formatter, Mode, Tools } from '../core/contract.js';
 import { blankOf, marker, moreColumnsText, moreText } from '../core/markers.js';
+import { inBothModes } from '../core/modes.js';
 import type { Place } from '../core/place.js';
 import { mapWithinLimit } from '../fields/allowance.js';
 import { createColumn, type Column } from '../fields/column.js';
@@ -140,10 +141,6 @@ export const table: Formatter<unknown, TableOptions> = {
       if (mode === 'text') return tableText(plan, options, tools);
       return layout ? customLayout(layout, plan, options, tools) : tableMarkup(plan, options, tools);
     };
-    return {
-      nests: true,
-      text: (value, place) => show('text', value, place) as string,
-      content: (value, place) => show('content', value, place),
-    };
+    return { nests: true, ...inBothModes(show) };
   },
 };

@@ -1,4 +1,5 @@
 import type { Settings } from '../core/config.js';
+import { attempt } from '../core/errors.js';
 import { isBlob, isObject } from '../values/kinds.js';
 import { readKey } from '../values/record.js';
 import { firstMember } from './label.js';
@@ -32,11 +33,7 @@ function variantOf(value: object, style: string, config: Settings): string | und
 
 function nameInUrl(url: string): string {
   const name = /^data:/i.test(url) ? '' : url.split(/[?#]/, 1)[0]!.split('/').pop()!;
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
+  return attempt(() => decodeURIComponent(name)) ?? name;
 }
 
 /** Reads a URL, a `File`, a `Blob`, or an object with one of the `pathMethods`. */

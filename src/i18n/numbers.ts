@@ -37,6 +37,18 @@ export function setsDigits(options: NumberOptions): boolean {
   return options.precision !== undefined || DIGIT_OPTIONS.some((name) => options[name] !== undefined);
 }
 
+/** Unless the caller chose how to round: three digits, but never fewer than the whole part has. */
+export function threeDigits(options: NumberOptions): NumberOptions {
+  return setsDigits(options)
+    ? options
+    : {
+        maximumSignificantDigits: 3,
+        maximumFractionDigits: 0,
+        roundingPriority: 'morePrecision',
+        ...options,
+      };
+}
+
 /** Intl's number format, with `precision`, `delimiter` and `separator`. `tail` follows the decimals. */
 export function numberFormat(locale: string, options: NumberOptions, tail = ''): NumberFormat {
   const { precision, delimiter, separator, ...rest } = options;

@@ -1,4 +1,4 @@
-import { isMistake, messageOf, ViewError } from '../core/errors.js';
+import { loadFailure, ViewError } from '../core/errors.js';
 import { decode } from './decode.js';
 import { parseJson } from './parse.js';
 
@@ -26,8 +26,6 @@ export async function fetchJson(url: string, limit: number, signal: AbortSignal)
     const charset = /charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1];
     return parseJson(decode(await bytesOf(response, limit), charset));
   } catch (cause) {
-    throw isMistake(cause)
-      ? cause
-      : new ViewError('load-failed', `The request failed: ${messageOf(cause)}`, { cause });
+    throw loadFailure(cause, 'The request failed: ');
   }
 }

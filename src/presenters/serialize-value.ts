@@ -30,15 +30,15 @@ export interface OutputOptions {
 const DEEPEST = 200;
 
 function styled(key: string, style: string): string {
-  const words = wordsOf(key).map((word) => word.toLowerCase());
   // A key such as `en-US` or `1.5` is data, and not the name of a field.
   if (style === 'asIs' || !/^[_$]*[a-z]\w*$|^[a-z-]+$/.test(key.replace(/^[A-Z]/, 'a'))) return key;
+  const words = wordsOf(key).map((word) => word.toLowerCase());
   const joined =
     style === 'camel'
       ? words.join(' ').replace(/ (.)/gu, (_, first: string) => first.toUpperCase())
       : words.join(style === 'snake' ? '_' : '-');
   // `_id` and `id` must stay two keys.
-  return /^[_$@]*/.exec(key)![0] + joined;
+  return /^[_$]*/.exec(key)![0] + joined;
 }
 
 /** Objects inside plain ones are presented as they are met, and need the request's context too. */

@@ -14,7 +14,7 @@ export interface StackedField extends Omit<DeclaredField, 'get' | 'if' | 'unless
 /** What a list of presenters and a variant come to. It is worked out once, and shared by all their objects. */
 export interface Stack {
   readonly name: string;
-  readonly layers: readonly Layer[];
+
   readonly fields: ReadonlyMap<string, StackedField>;
   /** The fields are listed, so no other member of the model is shown. */
   readonly closed: boolean;
@@ -73,7 +73,6 @@ function createStack(layers: readonly Layer[]): Stack {
   const limited = layers.some(({ only }) => only);
   return {
     name: layers.at(-1)!.name,
-    layers,
     fields,
     order: [...fields.keys()],
     unrestricted:
@@ -86,10 +85,7 @@ function createStack(layers: readonly Layer[]): Stack {
     requires: layers.flatMap(({ requires = [], name }) =>
       requires.map((key): [string, string] => [key, name]),
     ),
-    formats: layers
-      .flatMap(({ formats }) => [formats])
-      .reverse()
-      .flat(),
+    formats: layers.toReversed().flatMap(({ formats }) => formats),
     chains: {
       label: chain('label'),
       url: chain('url'),

@@ -56,8 +56,9 @@ export function csvWriter(
         ? undefined
         : attempt(() => rawText(value));
     const text = raw ?? (column.show('text', row, index, table) as string);
+    if (text[0] !== '-') return quote(text, false);
     const amount = !spec.block && attempt(() => readNumeric(value));
-    return quote(text, text[0] === '-' && (isDecimal(text) || (!!amount && Number(amount) < 0)));
+    return quote(text, isDecimal(text) || Number(amount) < 0);
   };
   // A line with one empty cell would be taken for no line at all.
   const join = (cells: string[]): string => `${cells.join(delimiter) || '""'}\r\n`;

@@ -1,4 +1,4 @@
-import { isMistake, messageOf, ViewError } from '../core/errors.js';
+import { loadFailure, ViewError } from '../core/errors.js';
 import type { Sort } from './row-set.js';
 
 /** Fetches rows that stay on a server. Without `total`, pages are fetched until one comes back empty. */
@@ -39,7 +39,7 @@ export async function fetchPage(source: Source, request: Parameters<Source>[0]):
         return { rows, total, ended };
     }
   } catch (cause) {
-    throw isMistake(cause) ? cause : new ViewError('load-failed', messageOf(cause), { cause });
+    throw loadFailure(cause);
   }
 }
 

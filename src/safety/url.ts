@@ -1,5 +1,5 @@
 import type { Tools } from '../core/contract.js';
-import { ViewError } from '../core/errors.js';
+import { attempt, ViewError } from '../core/errors.js';
 import type { Place } from '../core/place.js';
 
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
@@ -22,11 +22,7 @@ export function safeUrl(url: string, image = false): string | undefined {
 
 /** Whether a URL leads to the page's own origin. With no page, nothing does. */
 export function isSameOrigin(url: string): boolean {
-  try {
-    return new URL(url, document.baseURI).origin === location.origin;
-  } catch {
-    return false;
-  }
+  return attempt(() => new URL(url, document.baseURI).origin === location.origin) ?? false;
 }
 
 /** A URL that may be followed or loaded. A refused one goes to `onError`. */

@@ -1,4 +1,4 @@
-import { ADAPTED, type Adapted } from '../core/adapter.js';
+import { descriptionOf } from '../core/adapter.js';
 import type { Bag } from '../core/contract.js';
 import { isObject, isPlain } from './kinds.js';
 
@@ -14,7 +14,7 @@ const classGetters = new WeakMap<object, string[]>();
 
 /** The names of a record's fields, in order. */
 export function keysOf(record: object): readonly string[] {
-  const adapted = (record as Adapted)[ADAPTED];
+  const adapted = descriptionOf(record);
   if (adapted) return adapted.keys();
   if (record instanceof Map) return Array.from(record.keys(), String);
   const own = Object.keys(record);
@@ -36,7 +36,7 @@ function readMap(map: ReadonlyMap<unknown, unknown>, name: string): unknown {
 /** One field of a record. What every object inherits, such as `constructor`, is not a field. */
 export function readKey(record: unknown, name: string): unknown {
   if (!isObject(record)) return undefined;
-  const adapted = (record as Adapted)[ADAPTED];
+  const adapted = descriptionOf(record);
   if (adapted) return adapted.read(name);
   if (record instanceof Map) return readMap(record, name);
   return name in Object.prototype && !Object.hasOwn(record, name) ? undefined : (record as Bag)[name];

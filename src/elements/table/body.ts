@@ -51,7 +51,7 @@ export class Body {
           {
             template:
               old ||
-              html`<tr class="waiting" aria-rowindex=${position + 2}><td class="view-pending" colspan=${columns.length || nothing}>${rows.error ? '…' : pending}</td></tr>`,
+              html`<tr aria-rowindex=${position + 2}><td class="view-pending" colspan=${columns.length || nothing}>${rows.error ? '…' : pending}</td></tr>`,
           },
         ];
       }

@@ -46,7 +46,7 @@ export class Widths {
       const row = columns.sample[sizes.indexOf(Math.max(...sizes))];
       return html`<td>${sizes.length ? (column.show('text', row, 0, place) as string).slice(0, 100) : ''}</td>`;
     });
-    return html`<tr class="sizer" aria-hidden="true">${cells}</tr>`;
+    return html`<tr aria-hidden="true">${cells}</tr>`;
   }
 
   /**

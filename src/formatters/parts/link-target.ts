@@ -20,6 +20,8 @@ export interface LinkOptions {
   method?: 'get' | 'post' | 'put' | 'patch' | 'delete' | 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 }
 
+export const LINK_OPTIONS = ['to', 'path', 'text', 'confirm', 'method', 'attrs'];
+
 /** `html_url` goes first: where an API has both, `url` leads to more JSON. */
 const URL_KEYS = ['html_url', 'htmlUrl', 'web_url', 'webUrl', 'permalink', 'url', 'href'];
 
