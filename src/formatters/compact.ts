@@ -4,10 +4,11 @@ import type { Display, Formatter, Mode, Prepared, Tools } from '../core/contract
 import { lazy } from '../core/memo.js';
 import type { Place } from '../core/place.js';
 import { mapFields, mapWithinLimit } from '../fields/allowance.js';
+import { itemsOf } from '../fields/rows.js';
 import { createSelection } from '../fields/selection.js';
 import { isolate } from '../i18n/bidi.js';
 import { shorten } from '../i18n/intl.js';
-import { take } from '../values/items.js';
+
 import { joinLine } from './parts/line.js';
 
 const LONG = 60;
@@ -76,7 +77,7 @@ export const compactRows: Formatter<Iterable<unknown>> = {
       (place) => place.inline,
       tools,
       (mode, list, place) => {
-        const { items, more } = take(list, tools.config.limits.items);
+        const { items, more } = itemsOf(list, tools.config.limits.items, tools)!;
         const [rows, cut] = mapWithinLimit(items, place, tools, (item) => {
           const within = place.inside(list);
           within.listed = true;

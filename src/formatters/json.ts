@@ -8,9 +8,9 @@ import type { Formatters } from '../core/options.js';
 import type { Place } from '../core/place.js';
 import { mapFields, mapWithinLimit } from '../fields/allowance.js';
 import type { PreparedField } from '../fields/field.js';
-import { guarded } from '../fields/rows.js';
+import { guarded, itemsOf } from '../fields/rows.js';
 import { createSelection } from '../fields/selection.js';
-import { take } from '../values/items.js';
+
 import { isDate, isList, isRecord } from '../values/kinds.js';
 
 const quote = JSON.stringify;
@@ -48,7 +48,7 @@ export const json: Formatter<unknown, Formatters['json']> = {
       const inner = gap && margin + gap;
       const member = (item: unknown, name?: string): string =>
         write(item, Object.assign(place.inside(value, name), { listed }), inner);
-      const taken = listed ? take(value, tools.config.limits.values) : undefined;
+      const taken = listed ? itemsOf(value, tools.config.limits.values, tools) : undefined;
       const [members, cut] = taken
         ? mapWithinLimit(taken.items, place, tools, (item) => member(item))
         : mapFields(

@@ -69,9 +69,9 @@ function tableText(
     columns.map((column, at) => String(cell(column, at)).replace(/[\t\r\n]+/g, ' ')).join('\t');
   const [rows, more] = mapRows((row, index) => line((column) => column.show('text', row, index, place)));
   const footer = totals && line((column, at) => showFooter('text', column, totals[at], place, tools));
-  return [caption, line(({ label }) => label), ...rows, !rows.length && empty, footer, more]
-    .filter(Boolean)
-    .join('\n');
+  const above = [caption, line(({ label }) => label)].filter(Boolean);
+  const below = [!rows.length && empty, footer, more].filter(Boolean);
+  return [...above, ...rows, ...below].join('\n');
 }
 
 function tableMarkup(

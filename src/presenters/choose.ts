@@ -1,6 +1,7 @@
 import { sharedAdapters } from '../core/adapter.js';
 import type { Settings } from '../core/config.js';
 import { isClass } from '../core/matcher.js';
+import { overlay } from './context.js';
 import { mistake } from './definition.js';
 import type { AnyPresenter, Context } from './types.js';
 
@@ -50,10 +51,7 @@ function isFor(
   // A test is written for records, and would trip over the lists that hold them.
   return (
     !Array.isArray(model) &&
-    (target as (model: object, context: Context) => unknown)(
-      model,
-      defaults ? { ...defaults, ...context } : context,
-    )
+    (target as (model: object, context: Context) => unknown)(model, overlay(defaults, context)!)
   );
 }
 

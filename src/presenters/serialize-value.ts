@@ -6,10 +6,11 @@ import { testOf, type Matcher } from '../core/matcher.js';
 import { Place } from '../core/place.js';
 import { oneOf } from '../core/spelling.js';
 import { createField } from '../fields/field.js';
+import { itemsOf } from '../fields/rows.js';
 import { conceal, isSensitive } from '../guess/secrets.js';
 import { wordsOf } from '../guess/words.js';
 import { memo } from '../core/memo.js';
-import { take } from '../values/items.js';
+
 import { isList, isMarkup, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { textOf } from '../lit/text-of.js';
@@ -128,7 +129,7 @@ export function serializeValue(
     path.push({ model, step, stack, listed });
     if (seen || path.length > DEEPEST) fail('cycle', 'an association leads back to itself');
     const { items, more } = list
-      ? take(value, tools.config.limits.elementRows)
+      ? itemsOf(value, tools.config.limits.elementRows, tools)!
       : { items: undefined, more: 0 };
     if (more) fail('refused', 'a list is longer than limits.elementRows');
     const result = items

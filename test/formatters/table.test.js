@@ -240,4 +240,8 @@ describe('table', () => {
       'mailto:1@example.com',
     ]);
   });
+
+  it('keeps a blank row in its text form', () => {
+    expect(viewText(['a', null, 'b'], 'table')).to.equal('Value\na\n\nb');
+  });
 });

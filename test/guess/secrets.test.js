@@ -82,4 +82,15 @@ describe('secrets', () => {
         .to.include('••')
         .and.not.include('x1');
   });
+
+  it('are masked in a Map that also has objects as keys', () => {
+    const map = new Map([
+      [{ name: 'Depot' }, 1],
+      ['password', 'x1'],
+    ]);
+    for (const as of ['table', 'json'])
+      expect(testViewer().viewText([{ map }], as))
+        .to.include('••••••••')
+        .and.not.include('x1');
+  });
 });

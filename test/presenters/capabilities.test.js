@@ -596,4 +596,30 @@ describe('presenters', () => {
     refuses(() => seen({ if: 'admin' }, { admin: () => false }), 'bad-presenter', 'a function');
     refuses(() => local({ only: 'name' }), 'bad-presenter', 'an array');
   });
+
+  it('choose by a class context, also when they have a default context', () => {
+    class Reader {
+      get guest() {
+        return true;
+      }
+    }
+    const presenters = [local({ for: (_, { guest }) => guest, context: { size: 1 }, fields: { id: true } })];
+    expect(testViewer({ presenters }).viewText({ id: 1, cost: 5 }, { context: new Reader() })).to.equal(
+      'ID: 1',
+    );
+  });
+
+  it('mask a secret in a Map that is serialized as pairs', () => {
+    expect(
+      serialize(
+        new Map([
+          [null, 1],
+          ['password', 'x1'],
+        ]),
+      ),
+    ).to.deep.equal([
+      [null, 1],
+      ['password', '••••••••'],
+    ]);
+  });
 });
