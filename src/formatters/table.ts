@@ -11,6 +11,7 @@ import { namesOf, rowOf, rowsOf } from '../fields/rows.js';
 import { createSelection, FIELDS_OPTIONS, type Selection } from '../fields/selection.js';
 import type { TableLayout, TableOptions } from '../fields/types.js';
 import { isolate } from '../i18n/bidi.js';
+import { tableRows } from '../lit/table-rows.js';
 import { rowTemplate } from '../safety/templates.js';
 import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
 
@@ -97,7 +98,7 @@ function tableMarkup(
   return tools.tag(
     'table',
     { class: 'view-table', part: 'table' },
-    html`${title}${head}<tbody>${rows}${note}</tbody>${foot}`,
+    html`${title}${head}<tbody>${tableRows(rows)}${note}</tbody>${foot}`,
   );
 }
 

@@ -1,7 +1,7 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
+import type { TemplateResult } from 'lit';
 import { Place } from '../../core/place.js';
 import { withMarks, type Column } from '../../fields/column.js';
+import { tableRows } from '../../lit/table-rows.js';
 import type { RowSet } from '../../rows/row-set.js';
 import { rowTemplate } from '../../safety/templates.js';
 
@@ -14,7 +14,8 @@ interface Drawn {
 /** Draws rows, and remembers them so that scrolling formats only those that are new. */
 export class Body {
   readonly place: Place;
-  #drawn = new Map<number, Drawn>();
+  #drawn: readonly Drawn[] = [];
+  #from = 0;
   #columns: readonly Column[] | undefined;
   #stale = false;
   readonly #refresh: () => void;
@@ -41,42 +42,29 @@ export class Body {
       { part: 'row' },
       ['aria-rowindex'],
     );
-    const drawn = positions.map((position, at): [number, Drawn] => {
-      const [entry, before] = [entries[at], this.#drawn.get(position)];
+    const waiting = rowTemplate([{ class: 'view-pending', colspan: columns.length || 1 }], {}, [
+      'aria-rowindex',
+    ]);
+    const drawn = positions.map((position, at): Drawn => {
+      const [entry, before] = [entries[at], this.#drawn[position - this.#from]];
       if (!entry) {
         // The old row stands in until the new one comes, which spares the reader a flash of nothing.
         const old = sameShape && !rows.error && before?.template;
-        return [
-          position,
-          {
-            template:
-              old ||
-              html`<tr aria-rowindex=${position + 2}><td class="view-pending" colspan=${columns.length || nothing}>${rows.error ? '…' : pending}</td></tr>`,
-          },
-        ];
+        return { template: old || waiting([position + 2, rows.error ? '…' : pending]) };
       }
       const { row, index, key } = entry;
-      if (fresh && before && before.key === key) return [position, before];
-      return [
-        position,
-        {
-          key,
-          template: rowOfCells([
-            position + 2,
-            ...columns.map((column) => column.show('content', row, index, this.place)),
-          ]),
-        },
-      ];
+      if (fresh && before && before.key === key) return before;
+      const cells = columns.map((column) => column.show('content', row, index, this.place));
+      return { key, template: rowOfCells([position + 2, ...cells]) };
     });
-    this.#drawn = new Map(drawn);
+    this.#drawn = drawn;
+    this.#from = from;
     this.#columns = columns;
     this.#stale = false;
-    // Keyed by position, so that a focused link stays on its own row as the others scroll by.
     return [
-      repeat(
-        drawn,
-        ([position]) => position,
-        ([, { template }]) => template,
+      tableRows(
+        drawn.map(({ template }) => template),
+        from,
       ),
       entries.every(Boolean),
     ];
