@@ -12,7 +12,7 @@ import { createSelection, FIELDS_OPTIONS, type Selection } from '../fields/selec
 import type { TableLayout, TableOptions } from '../fields/types.js';
 import { isolate } from '../i18n/bidi.js';
 import { tableRows } from '../lit/table-rows.js';
-import { rowTemplate } from '../safety/templates.js';
+import { flattened, rowTemplate } from '../safety/templates.js';
 import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
 
 /** A table's rows and columns, before they are shown. */
@@ -51,7 +51,7 @@ function planTable(value: unknown, outer: Place, selection: Selection, tools: To
     totals: rows.length && tallies.some(Boolean) ? tallies.map((tally) => tally?.result()) : undefined,
     mapRows(show) {
       const [shown, cut] = mapWithinLimit(rows, place, tools, show);
-      const hint = nested ? '' : `. ${tools.t('moreRows', { element: '<x-table-for>' })}`;
+      const hint = nested || !(more + cut) ? '' : `. ${tools.t('moreRows', { element: '<x-table-for>' })}`;
       const notes = [
         more + cut && moreText(more + cut, tools) + hint,
         selected.more && moreColumnsText(selected.more, tools),
@@ -95,10 +95,12 @@ function tableMarkup(
   const title = caption ? html`<caption part="caption">${caption}</caption>` : nothing;
   const head = columns.length ? html`<thead><tr>${headings}</tr></thead>` : nothing;
   const foot = totals ? html`<tfoot><tr>${footerCells(columns, totals, place, tools)}</tr></tfoot>` : nothing;
-  return tools.tag(
-    'table',
-    { class: 'view-table', part: 'table' },
-    html`${title}${head}<tbody>${tableRows(rows)}${note}</tbody>${foot}`,
+  return flattened(
+    tools.tag(
+      'table',
+      { class: 'view-table', part: 'table' },
+      html`${title}${head}<tbody>${tableRows(rows)}${note}</tbody>${foot}`,
+    ),
   );
 }
 

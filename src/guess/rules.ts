@@ -80,9 +80,9 @@ const MARKS = /[:@/]|^\d{4}-/;
 const STRINGS: Rule<string>[] = [
   rule('text', 'text', 'text, shown as written', (value) => !MARKS.test(value)),
   rule('email', 'email', 'an email address', isEmail),
-  day,
-  rule('date', 'date', 'an ISO 8601 date', isKind('date')),
   rule('datetime', 'datetime', 'an ISO 8601 date and time', isKind('instant', 'local')),
+  rule('date', 'date', 'an ISO 8601 date', isKind('date')),
+  day,
   rule('image', 'image', 'the URL of an image, and images are on', image),
   rule('url', 'link', 'an http or https URL', isWebUrl),
   rule('text', 'text', 'text, shown as written'),

@@ -56,5 +56,6 @@ export const fillSimple: Fill = (element, content, old) => {
   const kept = shapeOf(old) === shape && element.firstElementChild;
   const child = kept || stamp(shape);
   patch(child, content as TemplateResult, kept ? (old as TemplateResult) : undefined, fillSimple);
-  if (!kept) element.replaceChildren(child);
+  if (!old) element.appendChild(child);
+  else if (!kept) element.replaceChildren(child);
 };

@@ -38,7 +38,7 @@ class TableRows extends AsyncDirective {
       const row = known ?? { element: stamp(shapeOf(template)!) };
       rows.set(from + at, row);
       if (template !== row.template) this.#draw(row, template, part);
-      if (!known) previous.after(row.element);
+      if (!known) start.parentNode!.insertBefore(row.element, previous.nextSibling);
       previous = row.element;
     });
     return noChange;
@@ -50,7 +50,7 @@ class TableRows extends AsyncDirective {
     row.template = undefined;
     patch(row.element, template, old, (cell, content, before) => {
       if (!row.parts?.has(cell)) {
-        if (isSimple(content)) return fillSimple(cell, content, before);
+        if (typeof content === 'string' || isSimple(content)) return fillSimple(cell, content, before);
         cell.replaceChildren();
       }
       const part = render(content, cell as HTMLElement, {

@@ -18,10 +18,12 @@ export interface Shape {
 
 /** Stands for a binding in a template's source. `escape` lets none through. */
 const SLOT = '\0';
+
 const EMPTY = /^(?:img|input|br|hr)$/;
 
 const sources = boundedCache<string, TemplateStringsArray>();
-const shapes = new WeakMap<object, Shape>();
+/** A symbol, so that no data can pass for a template with a shape. */
+const SHAPE = Symbol();
 
 const escape = (value: unknown): string =>
   String(value).replace(/[^\w \x80-\uffff]/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -33,17 +35,16 @@ function sourceOf({ tag, fixed, bound = [], cells }: Shape): string {
 }
 
 /** Lit keeps DOM only while it is given the same strings array, so equal sources share one. */
-function stringsOf(shape: Shape): TemplateStringsArray {
-  return sources(sourceOf(shape), (source) => {
+function stringsOf(source: string, shape?: Shape): TemplateStringsArray {
+  return sources(source, () => {
     const strings = source.split(SLOT);
-    if (/^(?:tr|a|time|bdi)$/.test(shape.tag)) shapes.set(strings, shape);
-    return Object.assign(strings, { raw: strings });
+    return Object.assign(strings, { raw: strings, [SHAPE]: shape });
   });
 }
 
 /** The shape of a row, or of one of the elements that most cells hold. */
 export function shapeOf(content: unknown): Shape | undefined {
-  return shapes.get((content as TemplateResult | undefined)?.strings as object);
+  return (content as { strings?: { [SHAPE]?: Shape } } | undefined)?.strings?.[SHAPE];
 }
 
 /** One element, with some attributes fixed and some bound. A name that starts with `@` binds a listener. */
@@ -53,7 +54,9 @@ export function elementTemplate(
   bound: readonly string[] = [],
 ): (values: unknown[], content: unknown) => TemplateResult {
   need(/^(?!script|style)[a-z][a-z\d-]*$/.test(tag), 'tag', 'the name of an element that shows something');
-  const [strings, empty] = [stringsOf({ tag, fixed, bound }), EMPTY.test(tag)];
+  const shape = { tag, fixed, bound };
+  const strings = stringsOf(sourceOf(shape), /^(?:a|time|bdi)$/.test(tag) ? shape : undefined);
+  const empty = EMPTY.test(tag);
   return (values, content) => (empty ? html(strings, ...values) : html(strings, ...values, content));
 }
 
@@ -63,6 +66,14 @@ export function rowTemplate(
   fixed: Bag = {},
   bound: readonly string[] = [],
 ): (values: unknown[]) => TemplateResult {
-  const strings = stringsOf({ tag: 'tr', fixed, bound, cells: cells.map((fixed) => ({ tag: 'td', fixed })) });
+  const shape = { tag: 'tr', fixed, bound, cells: cells.map((cell) => ({ tag: 'td', fixed: cell })) };
+  const strings = stringsOf(sourceOf(shape), shape);
   return (values) => html(strings, ...values);
+}
+
+/** An element and the template it holds, as one. Lit moves a template's nodes once for each level. */
+export function flattened({ strings, values }: TemplateResult): TemplateResult {
+  const inner = values.at(-1) as TemplateResult;
+  const source = strings.slice(0, -1).join(SLOT) + inner.strings.join(SLOT) + strings.at(-1);
+  return html(stringsOf(source), ...values.slice(0, -1), ...inner.values);
 }

@@ -46,7 +46,8 @@ export const WIDE_SAMPLE = 5000;
 export function sampleOf<T>(items: readonly T[], size = 128): readonly T[] {
   if (items.length <= size) return items;
   const step = (items.length - 1) / (size - 1);
+  const sample: T[] = [];
   // An even stride would fall in step with data that repeats, and see only one kind of row.
-  const jitter = (i: number): number => (i < size - 1 ? (i * 0.618034) % 1 : 0);
-  return Array.from({ length: size }, (_, i) => items[Math.round((i + jitter(i)) * step)]!);
+  for (let i = 0; i < size - 1; i++) sample.push(items[Math.round((i + ((i * 0.618034) % 1)) * step)]!);
+  return [...sample, items.at(-1)!];
 }
