@@ -1,8 +1,15 @@
-import type { i18n } from 'i18next';
 import type { Rule } from '../guess/rules.js';
 import { checkTimeZone, mendLocale } from '../i18n/intl.js';
 import { createLanguage, type Language } from '../i18n/language.js';
-import { builtIn, changesOf, instanceWith, pageChanges, pageLocale } from '../i18n/sources.js';
+import {
+  appSource,
+  builtIn,
+  changesOf,
+  pageChanges,
+  pageLocale,
+  privateSource,
+  type WordSource,
+} from '../i18n/sources.js';
 import { createTagger } from '../safety/tag.js';
 import { isObject } from '../values/kinds.js';
 import { sharedAdapterChanges } from './adapter.js';
@@ -49,7 +56,7 @@ export class Engine {
 
   /** The formatter that guesses by type alone. */
   readonly plain: Formatter;
-  #overrides: i18n | undefined;
+  #overrides: WordSource | undefined;
   #languages = boundedCache<string, Language>();
   #displays = boundedCache<string, Display>();
 
@@ -92,7 +99,7 @@ export class Engine {
     }
     if (before.i18next) changesOf(before.i18next).delete(this.changed);
     if (after.i18next) changesOf(after.i18next).add(this.changed);
-    if (after.translations !== before.translations) this.#overrides = instanceWith(after.translations);
+    if (after.translations !== before.translations) this.#overrides = privateSource(after.translations);
     this.config = after;
     this.changed();
   }
@@ -154,7 +161,7 @@ export class Engine {
     return this.#languages(chosen ?? pageLocale(), (locale) =>
       createLanguage(
         locale,
-        [app, this.#overrides, builtIn()].filter((instance) => !!instance),
+        [app && appSource(app), this.#overrides, builtIn()].filter((source) => !!source),
         app,
       ),
     );

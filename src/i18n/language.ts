@@ -2,7 +2,7 @@ import type { i18n } from 'i18next';
 import type { Bag } from '../core/contract.js';
 import { memo } from '../core/memo.js';
 import { intl, languagesOf } from './intl.js';
-import { NAMESPACE } from './sources.js';
+import { NAMESPACE, type WordSource } from './sources.js';
 
 /** The words of one locale. */
 export interface Language {
@@ -23,21 +23,19 @@ function member(holder: unknown, key: string): unknown {
     : undefined;
 }
 
-const separatorOf = (instance: i18n): string => instance.options.keySeparator || '.';
+const separatorOf = ({ app }: WordSource): string => app?.options.keySeparator || '.';
 
 /**
- * Looks for words one language at a time, asking each instance in turn. That way an app's English
+ * Looks for words one language at a time, asking each source in turn. That way an app's English
  * fallback never hides the library's German.
  */
-export function createLanguage(locale: string, instances: i18n[], app?: i18n): Language {
+export function createLanguage(locale: string, among: WordSource[], app?: i18n): Language {
   const fallbacks: string[] =
     app?.services?.languageUtils?.getFallbackCodes(app.options.fallbackLng, locale) ?? [];
   const tags = new Set([...languagesOf(locale), ...fallbacks, 'en']);
   const sources = [...tags]
     .flatMap((tag) => [...new Set([tag, tag.replace('-', '_'), tag.toLowerCase()])])
-    .flatMap((lng) =>
-      instances.map((instance) => ({ instance, lng, bundle: instance.store?.data[lng]?.[NAMESPACE] })),
-    )
+    .flatMap((lng) => among.map((source) => ({ source, lng, bundle: source.bundle(lng) })))
     .filter(({ bundle }) => bundle);
 
   const translate = (key: string, values: Bag = {}): string => {
@@ -45,11 +43,11 @@ export function createLanguage(locale: string, instances: i18n[], app?: i18n): L
     // Values go in `replace`, where one named `lng` cannot switch the language.
     const replace =
       count === undefined ? values : { ...values, count: intl(Intl.NumberFormat, locale).format(count) };
-    for (const { instance, lng, bundle } of sources) {
+    for (const { source, lng, bundle } of sources) {
       // i18next's own look-up is slow the first time, and a word of ours with nothing to fill in needs none of it.
-      const entry = instance === app ? undefined : key.split('.').reduce(member, bundle);
+      const entry = source.app ? undefined : key.split('.').reduce(member, bundle);
       if (typeof entry === 'string' && !/\{\{|\$t/.test(entry)) return entry;
-      const keySeparator = separatorOf(instance);
+      const [instance, keySeparator] = [source.instance(), separatorOf(source)];
       const path = key.replaceAll('.', keySeparator);
       const interpolation = { ...instance.options.interpolation, escapeValue: false, skipOnVariables: true };
       const options = {
@@ -71,11 +69,13 @@ export function createLanguage(locale: string, instances: i18n[], app?: i18n): L
   return {
     locale,
     rtl: /^(?:ar|he|fa|ur|ps|sd|ug|yi|dv|ckb)\b(?!-Latn)|-Arab|-Hebr/.test(locale),
-    hasFields: sources.some(({ bundle }) => Object.keys(bundle!).some((key) => key.startsWith('fields'))),
+    hasFields: sources.some(({ bundle }) =>
+      Object.keys(bundle as Bag).some((key) => key.startsWith('fields')),
+    ),
     t: (key, values) => (values ? translate(key, values) : word(key)),
     find(...path) {
-      for (const { instance, bundle } of sources) {
-        const entry = path.reduce(member, bundle) ?? member(bundle, path.join(separatorOf(instance)));
+      for (const { source, bundle } of sources) {
+        const entry = path.reduce(member, bundle) ?? member(bundle, path.join(separatorOf(source)));
         if (entry !== undefined) return entry;
       }
       return undefined;

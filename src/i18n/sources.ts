@@ -1,4 +1,4 @@
-import { createInstance, type i18n } from 'i18next';
+import { createInstance, type i18n, type Resource } from 'i18next';
 import { Changes } from '../core/changes.js';
 import type { Translations } from '../core/config.js';
 import { lazy } from '../core/memo.js';
@@ -7,19 +7,36 @@ import { LOCALES } from './locales.js';
 
 export const NAMESPACE = 'view';
 
-/** A private instance that holds `translations` and is ready at once. */
-export function instanceWith(translations: Record<string, Translations>): i18n {
-  const bundles = Object.entries(translations).map(([tag, strings]) => [
-    mendLocale(tag) ?? tag,
-    { [NAMESPACE]: strings },
-  ]);
-  const instance = createInstance();
-  void instance.init({ lng: 'en', resources: Object.fromEntries(bundles), initAsync: false });
-  return instance;
+/** Somewhere to look for words. */
+export interface WordSource {
+  /** The strings of a language, if it has any. */
+  bundle(lng: string): unknown;
+  instance(): i18n;
+  /** The app's own instance, whose plug-ins and options may change any word. */
+  readonly app?: i18n;
 }
 
-/** The strings that ship with the library. Nothing writes to it, so viewers can share it. */
-export const builtIn = lazy(() => instanceWith(LOCALES));
+export function appSource(app: i18n): WordSource {
+  return { app, instance: () => app, bundle: (lng) => app.store?.data[lng]?.[NAMESPACE] };
+}
+
+/** Strings for a private instance. Starting one is slow, so that waits until a word needs filling in. */
+export function privateSource(translations: Record<string, Translations>): WordSource {
+  const resources: Resource = Object.fromEntries(
+    Object.entries(translations).map(([tag, strings]) => [mendLocale(tag) ?? tag, { [NAMESPACE]: strings }]),
+  );
+  return {
+    bundle: (lng) => resources[lng]?.[NAMESPACE],
+    instance: lazy(() => {
+      const instance = createInstance();
+      void instance.init({ lng: 'en', resources, initAsync: false });
+      return instance;
+    }),
+  };
+}
+
+/** The strings that ship with the library. Nothing writes to them, so viewers can share them. */
+export const builtIn = lazy(() => privateSource(LOCALES));
 
 const watched = new WeakMap<i18n, Changes>();
 
