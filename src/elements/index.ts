@@ -20,7 +20,7 @@ for (const [tag, element] of Object.entries(ELEMENTS)) {
   if (!customElements.get(tag)) customElements.define(tag, element);
 }
 
-warmUpWhenIdle();
+if (customElements.get('x-table-for') === XTableFor) warmUpWhenIdle();
 
 export type { Source } from '../rows/pages.js';
 export type { Sort, XDefinitionListFor, XField, XTableFor, XView, XViewProvider };

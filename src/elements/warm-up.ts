@@ -1,13 +1,19 @@
-import { render } from 'lit';
 import { createViewer } from '../core/viewer.js';
+import { XTableFor } from './table/table-for.js';
 
 /**
- * A browser's first date, number and list format each load their locale's data, which takes longer
- * than drawing a screen of rows. Data usually comes some time after the script, so that wait is used.
+ * A first table loads the browser's date, number and list formats and compiles our code, which takes
+ * longer than drawing a screen of rows. Data usually comes some time after the script, so that wait
+ * is used. The table is never put in the page, and has a viewer of its own so that no app code runs.
  */
 export function warmUpWhenIdle(): void {
   globalThis.requestIdleCallback?.(() => {
     const row = { at: '2000-01-01T01:00Z', count: 0.5, tags: ['a', 'b'], email: 'a@b.cd', on: true };
-    render(createViewer({ presenters: [] }).tableFor([row]), document.createDocumentFragment());
+    const table = Object.assign(new XTableFor(), {
+      viewer: createViewer({ presenters: [] }),
+      rows: Array<object>(2000).fill(row),
+      sortable: true,
+    });
+    table['performUpdate']();
   });
 }

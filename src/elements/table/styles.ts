@@ -161,8 +161,11 @@ export const tableStyles: CSSResult = css`
   .windowed > table > tbody::after {
     height: var(--_below, 0);
   }
+  /* Neither the height nor the gaps reach the cells, which would all be styled again on each change. */
   .windowed > table > tbody > tr {
-    height: var(--_row, auto);
+    --_above: 0;
+    --_below: 0;
+    height: inherit;
   }
   .windowed > table > * > tr > * {
     box-sizing: border-box;

@@ -61,11 +61,11 @@ export class Viewport implements ReactiveController {
    */
   space(scroller: HTMLElement | undefined): void {
     this.#watch(scroller);
-    const style = scroller?.querySelector('table')!.tBodies[0]!.style;
+    const style = this.#box?.querySelector('tbody')!.style;
     const [above, below] = this.#window.gaps(this.#window.clamp(this.#offset));
+    const sizes = { '--_above': above, '--_below': below, height: this.#rowHeight };
     // Set through the CSSOM, as a Content-Security-Policy refuses style attributes.
-    for (const [name, pixels] of Object.entries({ above, below, row: this.#rowHeight }))
-      style?.setProperty(`--_${name}`, `${pixels}px`);
+    for (const [name, pixels] of Object.entries(sizes)) style?.setProperty(name, scroller ? `${pixels}px` : '');
   }
 
   /** Measures what was drawn, and asks for another drawing if that changes what is in view. */
