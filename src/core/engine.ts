@@ -56,6 +56,7 @@ export class Engine {
 
   /** The formatter that guesses by type alone. */
   readonly plain: Formatter;
+  readonly #builtIn: Record<string, Formatter>;
   #overrides: WordSource | undefined;
   #languages = boundedCache<string, Language>();
   #displays = boundedCache<string, Display>();
@@ -69,8 +70,15 @@ export class Engine {
 
   constructor(formatters: Record<string, Formatter>, plain: Formatter) {
     this.formatters = new Map(Object.entries(formatters));
+    this.#builtIn = formatters;
     this.plain = plain;
     sharedAdapterChanges.add(this.changed);
+  }
+
+  /** Whether the app has a say in what guessing does. */
+  get customised(): boolean {
+    const replaced = Object.entries(this.#builtIn).some(([name, own]) => this.formatters.get(name) !== own);
+    return replaced || this.rules.length > 0 || this.config.defaultFormatter !== 'auto';
   }
 
   configure(changes: Config): void {

@@ -3,6 +3,7 @@ import type { Bag, Mode, SortKey, Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
 import type { Place } from '../core/place.js';
 import { guessColumn } from '../guess/column.js';
+import { isWords } from '../guess/rules.js';
 import { withAttributes } from '../safety/attributes.js';
 import { sampleOf } from '../values/items.js';
 import type { PreparedField, Setup } from './field.js';
@@ -32,6 +33,7 @@ export function createColumn(field: PreparedField, sample: readonly unknown[], t
   const setup = field.setup(typical);
   const { traits, numeric } = guessColumn(name, sample.map(field.value), tools);
   const align = setup.display.align ?? (setup.guessed && numeric ? 'end' : 'start');
+  const { customised } = tools.engine;
   let shared: Place | undefined;
   const placeOf: Column['placeOf'] = (row, index, table) => {
     const place = table.cell(row, name, true, index);
@@ -50,14 +52,13 @@ export function createColumn(field: PreparedField, sample: readonly unknown[], t
       field.setup(row).display[mode](field.value(row), placeOf(row, index, table)),
     sortKey(row, index, table) {
       const value = field.value(row);
-      // A sort reads every row. The built-in guess for a primitive needs no record, so one place serves them all.
-      const shares = typeof value !== 'object' && setup.guessed && !tools.engine.rules.length;
-      return field
-        .setup(row)
-        .display.sortKey(
-          value,
-          shares ? (shared ??= placeOf(undefined, undefined, table)) : placeOf(row, index, table),
-        );
+      const { display, guessed } = field.setup(row);
+      if (typeof value === 'object' || !guessed || customised)
+        return display.sortKey(value, placeOf(row, index, table));
+      // A sort reads every row. To the built-in guess words are their own key, and no primitive needs its record.
+      return isWords(value)
+        ? value
+        : display.sortKey(value, (shared ??= placeOf(undefined, undefined, table)));
     },
   };
 }

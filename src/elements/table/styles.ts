@@ -96,7 +96,7 @@ export const tableStyles: CSSResult = css`
   tbody :focus {
     scroll-margin-block: 3em;
   }
-  [aria-busy='true'] > tbody {
+  [aria-busy='true'] > tbody > :hover {
     cursor: progress;
   }
   th > button,

@@ -65,7 +65,8 @@ export class Viewport implements ReactiveController {
     const [above, below] = this.#window.gaps(this.#window.clamp(this.#offset));
     const sizes = { '--_above': above, '--_below': below, height: this.#rowHeight };
     // Set through the CSSOM, as a Content-Security-Policy refuses style attributes.
-    for (const [name, pixels] of Object.entries(sizes)) style?.setProperty(name, scroller ? `${pixels}px` : '');
+    for (const [name, pixels] of Object.entries(sizes))
+      style?.setProperty(name, scroller ? `${pixels}px` : '');
   }
 
   /** Measures what was drawn, and asks for another drawing if that changes what is in view. */
