@@ -1,4 +1,5 @@
 import type { Tools } from '../core/contract.js';
+import { nearest, unknown } from '../core/spelling.js';
 import { createColumn, type Column } from '../fields/column.js';
 import { createField } from '../fields/field.js';
 import { addNames, namesOf } from '../fields/rows.js';
@@ -34,14 +35,21 @@ export class Columns {
     if (this.#names.size !== known || (all && [...all].join() !== [...before].join())) this.#select(rows);
   }
 
-  /** A column to sort by, which need not be shown. */
+  /** A column to sort by, which need not be shown. A likely misspelling goes to `onError`. */
   named(name: string): Column {
+    const { sample } = this;
     const tools = this.#tools;
     const shown = this.list.find((column) => column.name === name);
-    return (
-      shown ??
-      createColumn(createField({ name }, !isSensitive(name, tools.config), tools), this.sample, tools)
-    );
+    if (shown) return shown;
+    const field = createField({ name }, !isSensitive(name, tools.config), tools);
+    const names = [...this.list.map((column) => column.name), ...namesOf(sample)];
+    if (
+      !names.includes(name) &&
+      nearest(name, names) &&
+      sample.every((row) => field.value(row) === undefined)
+    )
+      tools.report(unknown('unknown-field', 'Cannot sort by', name, names));
+    return createColumn(field, sample, tools);
   }
 
   #select(witnesses: readonly unknown[]): void {

@@ -1,6 +1,8 @@
 import { descriptionOf } from '../core/adapter.js';
+import { filterOptions, INHERITED } from '../core/call-options.js';
 import { attempt } from '../core/errors.js';
 import { Place } from '../core/place.js';
+import { sameOptions } from '../core/same-options.js';
 import type { Column } from '../fields/column.js';
 import { createTally } from '../fields/footer.js';
 import { addNames, rowOf, rowsOf } from '../fields/rows.js';
@@ -36,12 +38,16 @@ export class LocalRows implements RowSet {
   #asked: { sort: readonly Sort[]; search: string; columns?: readonly Column[] } = { sort: [], search: '' };
   #wanted = [0, 0] as [number, number];
   #running = false;
+  /** The latest order, with everything that it depends on. */
+  #sorted: { order: Order; basis: unknown[] } | undefined;
 
-  constructor(data: unknown, owner: Owner) {
+  /** `earlier` holds the same data under other options. A long sort that they do not touch is kept. */
+  constructor(data: unknown, owner: Owner, earlier?: RowSet) {
     const { tools, selection } = owner;
     ({ items: this.#items, more: this.more } = rowsOf(data, tools.config.limits.elementRows, tools));
     this.#owner = owner;
     this.size = this.#items.length;
+    if (earlier instanceof LocalRows && this.size > FEW) this.#sorted = earlier.#sorted;
     const sample = Array.from(sampleOf(this.#items, this.size > FEW ? 128 : FEW), (item) =>
       rowOf(item, tools),
     );
@@ -187,18 +193,30 @@ export class LocalRows implements RowSet {
   }
 
   #order(sort: readonly Sort[]): Order | undefined {
-    const { tools } = this.#owner;
-    const criteria = sort.map(({ field, direction }): Criterion => {
-      const column = this.columns.named(field);
-      const { compare } = column.setup.spec;
-      const valueAt = (index: number): object => column.field.value(this.#row(index)) as object;
-      return {
-        descending: direction === 'descending',
-        key: (index) => column.sortKey(this.#row(index), index, this.#place),
-        compare: compare && ((a, b) => attempt(() => compare(valueAt(a), valueAt(b))) ?? 0),
-      };
-    });
-    return sort.length ? new Order(this.size, criteria, textOrder(tools.locale)) : undefined;
+    const { engine, allOptions, locale } = this.#owner.tools;
+    const columns = sort.map(({ field }) => this.columns.named(field));
+    const basis = [
+      [sort, this.size, engine, engine.version, filterOptions(allOptions, (key) => INHERITED.includes(key))],
+      columns.map(({ setup }) =>
+        filterOptions(setup.spec, (key) => !['block', 'footer', 'to'].includes(key)),
+      ),
+    ];
+    if (!sort.length) this.#sorted = undefined;
+    else if (!sameOptions(basis, this.#sorted?.basis)) {
+      const criteria = columns.map((column, at) => this.#criterion(column, sort[at]!));
+      this.#sorted = { basis, order: new Order(this.size, criteria, textOrder(locale)) };
+    }
+    return this.#sorted?.order;
+  }
+
+  #criterion(column: Column, { direction }: Sort): Criterion {
+    const { compare } = column.setup.spec;
+    const valueAt = (index: number): object => column.field.value(this.#row(index)) as object;
+    return {
+      descending: direction === 'descending',
+      key: (index) => column.sortKey(this.#row(index), index, this.#place),
+      compare: compare && ((a, b) => attempt(() => compare(valueAt(a), valueAt(b))) ?? 0),
+    };
   }
 
   #filter(search: string, earlier?: Filter): Filter | undefined {

@@ -55,6 +55,8 @@ export class Pages {
   readonly #requests = new Map<number, AbortController>();
   readonly #failures = new Map<number, unknown>();
   #total: number | undefined;
+  /** There are rows up to `#reached`, and none from `#end`. */
+  #reached = 0;
   #end = Infinity;
   #counted = false;
 
@@ -92,7 +94,7 @@ export class Pages {
   }
 
   want(from: number, to: number): void {
-    const [first, end] = [Math.floor(from / PAGE), Math.ceil(Math.min(to, this.total ?? PAGE) / PAGE)];
+    const [first, end] = this.#numbersFor(from, Math.min(to, this.total ?? PAGE));
     for (const [number, request] of this.#requests) {
       if (number >= first && number < end) continue;
       request.abort();
@@ -112,6 +114,13 @@ export class Pages {
     }
   }
 
+  /** The pages to have. After a `total` that proved too high, halving finds the real end in a few requests. */
+  #numbersFor(from: number, to: number): [first: number, end: number] {
+    const unsure = this.#end < Infinity && to > this.#reached && this.#end - this.#reached > PAGE;
+    const middle = Math.floor((this.#reached + this.#end) / 2 / PAGE);
+    return unsure ? [middle, middle + 1] : [Math.floor(from / PAGE), Math.ceil(to / PAGE)];
+  }
+
   async #fetch(number: number): Promise<void> {
     const request = new AbortController();
     this.#requests.set(number, request);
@@ -121,6 +130,7 @@ export class Pages {
       const reached = number * PAGE + rows.length;
       this.#pages.set(number, rows);
       this.#counted = total !== undefined;
+      if (rows.length) this.#reached = Math.max(this.#reached, reached);
       if (ended) this.#end = Math.min(this.#end, reached);
       // With no total, one row more than is known leads the reader on to the next page.
       this.#total = total ?? Math.max(this.#total ?? 0, reached + 1);

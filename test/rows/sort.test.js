@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { sendKeys } from '@web/test-runner-commands';
 import { column, part, settled, tableWith } from '../support/elements.js';
-import { eventually } from '../support/page.js';
+import { eventually, testViewer } from '../support/page.js';
 
 async function sorted(values, direction = 'ascending', properties = {}) {
   const rows = Object.freeze(values.map((v) => (v === undefined ? {} : { v })));
@@ -119,6 +119,44 @@ describe('sorting', () => {
     part(table, 'button').click();
     expect(column(await settled(table), 'v')[1]).to.equal('n7919');
     expect(table.sort).to.deep.equal([]);
+  });
+
+  it('keeps a long sort when a parent passes a new block, but not when the order may differ', async () => {
+    const rows = Array.from({ length: 3000 }, (_, index) => ({ v: ['z', 'ä', 'b'][index % 3] }));
+    let compared = 0;
+    const compare = (a, b) => (compared++, a.localeCompare(b, 'en'));
+    const table = await tableWith({ rows, sort: '-v', fields: [{ name: 'v', compare }] });
+    compared = 0;
+    table.fields = [{ name: 'v', compare, block: (f) => `#${f}` }];
+    expect([column(await settled(table), 'v')[0], compared]).to.deep.equal(['#z', 0]);
+    const top = async (properties) => column(await settled(Object.assign(table, properties)), 'v')[0];
+    expect(await top({ fields: [{ name: 'v', compare: (a, b) => -compare(a, b) }] })).to.equal('ä');
+    expect(await top({ fields: ['v'] })).to.equal('z');
+    expect(await top({ locale: 'sv' })).to.equal('ä');
+    expect(await top({ fields: [{ name: 'v', get: ({ v }) => (v === 'b' ? 'ö' : v) }] })).to.equal('ö');
+  });
+
+  it("sorts words by the app's own text formatter", async () => {
+    const viewer = testViewer();
+    const prepare = () => ({ text: String, sortKey: (_, { record }) => record.v.length });
+    viewer.defineFormatter('text', { prepare });
+    expect(await sorted(['aaa', 'c', 'bb'], 'ascending', { viewer })).to.deep.equal(['c', 'bb', 'aaa']);
+  });
+
+  it('reports a misspelt field, and not one that is only left out', async () => {
+    const viewer = testViewer();
+    const rows = [
+      { name: 'a', price: 2 },
+      { name: 'b', price: 1 },
+    ];
+    expect(column(await tableWith({ rows, viewer, fields: 'name', sort: 'price' }), 'name')).to.deep.equal([
+      'b',
+      'a',
+    ]);
+    expect(column(await tableWith({ rows, viewer, sort: 'prise' }), 'name')).to.deep.equal(['a', 'b']);
+    expect(viewer.errors.map(({ message }) => message)).to.deep.equal([
+      'Cannot sort by "prise". Did you mean "price"?',
+    ]);
   });
 
   it('shows a wrong direction as an error', async () => {

@@ -84,6 +84,14 @@ describe('source', () => {
     ]);
   });
 
+  it('finds the real end in a few requests when the total is far too high', async () => {
+    const inner = server(({ offset, limit }) => ({ limit: Math.min(limit, Math.max(4321 - offset, 0)) }));
+    const table = await tableWith({ source: async (request) => ({ ...(await inner(request)), total: 5e6 }) });
+    await scrollTo(table, 1);
+    await eventually(() => expect(column(table, 'id').at(-1)).to.equal('4321'));
+    expect([part(table, 'table').ariaRowCount, inner.requests.length < 25]).to.deep.equal(['4322', true]);
+  });
+
   it('reads on while there is no total', async () => {
     const inner = server();
     const table = await tableWith({ source: async (request) => ({ rows: (await inner(request)).rows }) });

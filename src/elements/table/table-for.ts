@@ -3,6 +3,7 @@ import { checkOptions } from '../../core/call-options.js';
 import type { Bag, Formatter, Tools } from '../../core/contract.js';
 import type { Engine } from '../../core/engine.js';
 import { need } from '../../core/errors.js';
+import { sameOptions } from '../../core/same-options.js';
 import { oneOf } from '../../core/spelling.js';
 import { createSelection, FIELDS_OPTIONS } from '../../fields/selection.js';
 import type { CsvOptions } from '../../rows/csv.js';
@@ -11,7 +12,7 @@ import type { Source } from '../../rows/pages.js';
 import { RemoteRows } from '../../rows/remote-rows.js';
 import type { RowSet, Sort } from '../../rows/row-set.js';
 import { FieldsElement } from '../fields-element.js';
-import { sameOptions } from '../same-options.js';
+
 import { Exporter } from './exporter.js';
 import { Grid } from './grid.js';
 import { readSort } from './headings.js';
@@ -141,9 +142,11 @@ export class XTableFor extends FieldsElement {
     need(!this.source || typeof this.source === 'function', 'source', 'a function');
     const tools = engine.tools(options);
     const owner = { tools, selection: createSelection(options, tools), changed: this.refresh };
-    const fetched = sameData && shown.rows instanceof RemoteRows ? shown.rows.adopt(owner) : undefined;
+    const earlier = sameData ? shown.rows : undefined;
+    const fetched = earlier instanceof RemoteRows ? earlier.adopt(owner) : undefined;
     if (!fetched) shown?.rows.want(0, 0);
-    const rows = fetched ?? (this.source ? new RemoteRows(this.source, owner) : new LocalRows(data, owner));
+    const rows =
+      fetched ?? (this.source ? new RemoteRows(this.source, owner) : new LocalRows(data, owner, earlier));
     return (this.#shown = { data, inputs, rows, tools });
   }
 
