@@ -132,7 +132,8 @@ export async function longWork(name, count) {
     await pause(200);
     return heap();
   };
-  const warm = await cycle(100);
+  // Compiled code counts as heap, and the engine adds to it for about this long.
+  const warm = await cycle(1000);
   return { sort, bytes, search, growth: ((await cycle(100)) - warm) / 1000 };
 }
 

@@ -60,9 +60,15 @@ try {
   );
   if (wanted('grids')) {
     const small = await compare('100,000 rows (ms)', 'grid', [OURS, ...PEERS], 1e5);
-    await compare('100,000 rows, with no idle time after loading (ms)', 'cold', [OURS, ...PEERS], 1e5);
+    const cold = await compare(
+      '100,000 rows, with no idle time after loading (ms)',
+      'cold',
+      [OURS, ...PEERS],
+      1e5,
+    );
     const large = await compare('1,000,000 rows (ms)', 'grid', [OURS, ...PEERS], 1e6);
     judge('first paint, 100,000: to the best peer', toBest(small, 'paint'), 0.67);
+    judge('the same, with no idle time', toBest(cold, 'paint'), 0.67);
     judge('first paint, 1,000,000: to ours at 100,000', large[OURS].paint / small[OURS].paint, 1.25);
     judge('sort, 100,000: to the best peer', toBest(small, 'sort'), 0.5);
     judge('sort, 1,000,000: to the best peer', toBest(large, 'sort'), 0.25);

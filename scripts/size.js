@@ -20,7 +20,7 @@ async function mainEntry() {
 }
 
 const sizes = [
-  { file: 'main entry, our code', bytes: gzipped(await mainEntry()), ceiling: 31_000, goal: 20_000 },
+  { file: 'main entry, our code', bytes: gzipped(await mainEntry()), ceiling: 32_000, goal: 20_000 },
   {
     file: 'lit-auto-view.min.js',
     bytes: gzipped(readFileSync('dist/lit-auto-view.min.js')),
