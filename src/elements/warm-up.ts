@@ -1,3 +1,4 @@
+import { attempt } from '../core/errors.js';
 import { createViewer } from '../core/viewer.js';
 import { XTableFor } from './table/table-for.js';
 
@@ -14,6 +15,7 @@ export function warmUpWhenIdle(): void {
       rows: Array<object>(2000).fill(row),
       sortable: true,
     });
-    table['performUpdate']();
+    // A page that draws no table must not get an error from a DOM that cannot lay one out.
+    attempt(() => table['performUpdate']());
   });
 }
