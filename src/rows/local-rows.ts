@@ -47,7 +47,8 @@ export class LocalRows implements RowSet {
     ({ items: this.#items, more: this.more } = rowsOf(data, tools.config.limits.elementRows, tools));
     this.#owner = owner;
     this.size = this.#items.length;
-    if (earlier instanceof LocalRows && this.size > FEW) this.#sorted = earlier.#sorted;
+    // A sort that threw cannot go on, so it is run again.
+    if (earlier instanceof LocalRows && !earlier.error && this.size > FEW) this.#sorted = earlier.#sorted;
     const sample = Array.from(sampleOf(this.#items, this.size > FEW ? 128 : FEW), (item) =>
       rowOf(item, tools),
     );

@@ -136,6 +136,18 @@ describe('sorting', () => {
     expect(await top({ fields: [{ name: 'v', get: ({ v }) => (v === 'b' ? 'ö' : v) }] })).to.equal('ö');
   });
 
+  it('goes on showing the mistake that stopped a long sort when a parent passes a new block', async () => {
+    const rows = Array.from({ length: 3000 }, (_, v) => ({ v }));
+    const get = ({ v }) => (v === 1501 ? testViewer().viewText(v, 'curency') : v);
+    const table = await tableWith({ rows, fields: [{ name: 'v', get }] });
+    const failed = () => expect(part(table, 'error')?.textContent).to.include('Did you mean "currency"?');
+    table.sort = 'v';
+    await eventually(failed, 3000);
+    table.fields = [{ name: 'v', get, block: String }];
+    await table.updateComplete;
+    await eventually(failed, 3000);
+  });
+
   it("sorts words by the app's own text formatter", async () => {
     const viewer = testViewer();
     const prepare = () => ({ text: String, sortKey: (_, { record }) => record.v.length });
