@@ -38,6 +38,8 @@ test('shows the three data sets, in the chosen language and zone', async () => {
 
 test('sorts 200,000 flights, in the page and from its stand-in server', async () => {
   const page = await open('large');
+  // The totals widen their columns, which would move a button from under the click.
+  await expectTexts(page, '#flights', 'tfoot [data-field=distance]', ['145,847,125']);
   for (const table of ['#flights', '#paged']) {
     await expectTexts(page, table, '[part=status]', ['200,000 rows']);
     await page.click(`${table} >>> th[data-field=distance] button`);
