@@ -4,7 +4,6 @@ import { isMarkup, isObject } from '../values/kinds.js';
 import type { Bag, Formatted, Formatter, FormatterCall, FormatterFunction, Mode, Tools } from './contract.js';
 import { isMistake } from './errors.js';
 import { lazy } from './memo.js';
-
 import { inBothModes } from './modes.js';
 import type { Place } from './place.js';
 

@@ -2,7 +2,6 @@ import { resolve } from '../guess/wrappers.js';
 import { isolate } from '../i18n/bidi.js';
 import { live } from '../lit/live.js';
 import { isBlank } from '../values/kinds.js';
-
 import { callApp, formatted, resultIn } from './block.js';
 import type { Bag, Block, Display, Formatter, Mode, Prepared, SortKey, Tools } from './contract.js';
 import { attempt, isMistake, messageOf, ViewError } from './errors.js';

@@ -170,7 +170,6 @@ export class Engine {
       createLanguage(
         locale,
         [app && appSource(app), this.#overrides, builtIn()].filter((source) => !!source),
-        app,
       ),
     );
   }

@@ -8,7 +8,6 @@ import { itemsOf } from '../fields/rows.js';
 import { createSelection } from '../fields/selection.js';
 import { isolate } from '../i18n/bidi.js';
 import { shorten } from '../i18n/intl.js';
-
 import { joinLine } from './parts/line.js';
 
 const LONG = 60;

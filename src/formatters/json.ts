@@ -10,7 +10,6 @@ import { mapFields, mapWithinLimit } from '../fields/allowance.js';
 import type { PreparedField } from '../fields/field.js';
 import { guarded, itemsOf } from '../fields/rows.js';
 import { createSelection } from '../fields/selection.js';
-
 import { isDate, isList, isRecord } from '../values/kinds.js';
 
 const quote = JSON.stringify;

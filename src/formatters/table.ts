@@ -51,9 +51,10 @@ function planTable(value: unknown, outer: Place, selection: Selection, tools: To
     totals: rows.length && tallies.some(Boolean) ? tallies.map((tally) => tally?.result()) : undefined,
     mapRows(show) {
       const [shown, cut] = mapWithinLimit(rows, place, tools, show);
-      const hint = nested || !(more + cut) ? '' : `. ${tools.t('moreRows', { element: '<x-table-for>' })}`;
+      const left = more + cut;
+      const hint = left && !nested ? `. ${tools.t('moreRows', { element: '<x-table-for>' })}` : '';
       const notes = [
-        more + cut && moreText(more + cut, tools) + hint,
+        left && moreText(left, tools) + hint,
         selected.more && moreColumnsText(selected.more, tools),
       ];
       return [shown, notes.filter(Boolean).join(' ')];

@@ -2,7 +2,6 @@ import { descriptionOf } from '../core/adapter.js';
 import type { Bag, Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
 import type { Place } from '../core/place.js';
-
 import { sampleOf, take } from '../values/items.js';
 import { isBlank, isBlob, isList, isMarkup, isRecord, typeOf } from '../values/kinds.js';
 import { isEmail, isImageUrl, isWebUrl } from './addresses.js';

@@ -1,6 +1,5 @@
 import { memo } from '../core/memo.js';
 import type { Place } from '../core/place.js';
-
 import { isDate } from '../values/kinds.js';
 import { DAY, parseIso, readMoment, type Moment } from '../values/moment.js';
 import { phraseOf } from './words.js';

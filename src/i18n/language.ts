@@ -1,4 +1,3 @@
-import type { i18n } from 'i18next';
 import type { Bag } from '../core/contract.js';
 import { memo } from '../core/memo.js';
 import { intl, languagesOf } from './intl.js';
@@ -29,7 +28,8 @@ const separatorOf = ({ app }: WordSource): string => app?.options.keySeparator |
  * Looks for words one language at a time, asking each source in turn. That way an app's English
  * fallback never hides the library's German.
  */
-export function createLanguage(locale: string, among: WordSource[], app?: i18n): Language {
+export function createLanguage(locale: string, among: WordSource[]): Language {
+  const app = among.find((source) => source.app)?.app;
   const fallbacks: string[] =
     app?.services?.languageUtils?.getFallbackCodes(app.options.fallbackLng, locale) ?? [];
   const tags = new Set([...languagesOf(locale), ...fallbacks, 'en']);

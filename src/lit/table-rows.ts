@@ -27,7 +27,7 @@ class TableRows extends AsyncDirective {
     if (start.data.startsWith('lit-part')) return templates;
     const rows = this.#rows;
     for (const [position, row] of rows) {
-      if (templates[position - from]?.strings === row.template?.strings && row.template) continue;
+      if (row.template && row.template.strings === templates[position - from]?.strings) continue;
       connect(row, false);
       row.element.remove();
       rows.delete(position);
@@ -50,7 +50,7 @@ class TableRows extends AsyncDirective {
     row.template = undefined;
     patch(row.element, template, old, (cell, content, before) => {
       if (!row.parts?.has(cell)) {
-        if (typeof content === 'string' || isSimple(content)) return fillSimple(cell, content, before);
+        if (isSimple(content)) return fillSimple(cell, content, before);
         cell.replaceChildren();
       }
       const part = render(content, cell as HTMLElement, {

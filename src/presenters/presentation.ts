@@ -123,8 +123,7 @@ export class Presentation implements Description {
 
   write(name: string, value: unknown): void {
     const field = this.stack.fields.get(name);
-    if (!field?.set || !this.#passes(field))
-      throw mistake(this.stack.name, `declares no "set" for "${name}"`, 'refused');
+    if (!field?.set || !this.#passes(field)) this.refuse(name);
     field.set(
       this.model,
       value as never,
@@ -132,6 +131,11 @@ export class Presentation implements Description {
       new PresenterHelpers(this, () => this.member(field.from ?? name)),
     );
     this.#results()?.clear();
+  }
+
+  /** Throws for a change to a member that cannot be written. */
+  refuse(name: string): never {
+    throw mistake(this.stack.name, `declares no "set" for "${name}"`, 'refused');
   }
 
   field(name: string): Bag | undefined {

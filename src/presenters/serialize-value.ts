@@ -1,5 +1,4 @@
 import { adapt, descriptionOf, modelOf } from '../core/adapter.js';
-
 import type { Tools } from '../core/contract.js';
 import { ViewError } from '../core/errors.js';
 import { testOf, type Matcher } from '../core/matcher.js';
@@ -10,7 +9,6 @@ import { itemsOf } from '../fields/rows.js';
 import { conceal, isSensitive } from '../guess/secrets.js';
 import { wordsOf } from '../guess/words.js';
 import { memo } from '../core/memo.js';
-
 import { isList, isMarkup, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { textOf } from '../lit/text-of.js';

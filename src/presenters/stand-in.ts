@@ -3,7 +3,6 @@ import type { Bag } from '../core/contract.js';
 import { Place } from '../core/place.js';
 import { unknown } from '../core/spelling.js';
 import { keysOf } from '../values/record.js';
-import { mistake } from './definition.js';
 import type { Presentation } from './presentation.js';
 import { serializeValue, toolsWithContext } from './serialize-value.js';
 
@@ -32,7 +31,7 @@ function get({ of }: Target, name: string | symbol): unknown {
 }
 
 function refuse({ of }: Target, name: string | symbol): never {
-  throw mistake(of.stack.name, `declares no "set" for "${String(name)}"`, 'refused');
+  return of.refuse(String(name));
 }
 
 const HANDLER: ProxyHandler<Target> = {

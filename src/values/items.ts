@@ -49,5 +49,6 @@ export function sampleOf<T>(items: readonly T[], size = 128): readonly T[] {
   const sample: T[] = [];
   // An even stride would fall in step with data that repeats, and see only one kind of row.
   for (let i = 0; i < size - 1; i++) sample.push(items[Math.round((i + ((i * 0.618034) % 1)) * step)]!);
-  return [...sample, items.at(-1)!];
+  sample.push(items.at(-1)!);
+  return sample;
 }

@@ -2,7 +2,6 @@ import { html, nothing, type LitElement } from 'lit';
 import type { Tools } from '../../core/contract.js';
 import { marker, moreColumnsText, moreText } from '../../core/markers.js';
 import { footerCells } from '../../fields/footer.js';
-
 import type { RowSet, Sort } from '../../rows/row-set.js';
 import { Body } from './body.js';
 import { headingCells } from './headings.js';

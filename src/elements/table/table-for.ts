@@ -12,7 +12,6 @@ import type { Source } from '../../rows/pages.js';
 import { RemoteRows } from '../../rows/remote-rows.js';
 import type { RowSet, Sort } from '../../rows/row-set.js';
 import { FieldsElement } from '../fields-element.js';
-
 import { Exporter } from './exporter.js';
 import { Grid } from './grid.js';
 import { readSort } from './headings.js';
