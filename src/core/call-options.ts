@@ -4,7 +4,7 @@ import { need } from './errors.js';
 import { nearest, unknown } from './spelling.js';
 
 /** Options that pass from a formatter to those it prepares, such as a table's cells. */
-export const INHERITED = ['locale', 'timeZone', 'context', 'blank', 'images'];
+export const INHERITED = ['locale', 'timeZone', 'context', 'blank', 'images', 'guesses'];
 const EVERYWHERE = ['as', 'attrs', ...INHERITED];
 
 /** The options whose names pass `test`. One that is `undefined` counts as not given. */

@@ -4,6 +4,7 @@ import { checkTimeZone } from '../i18n/intl.js';
 import type { Adapter } from './adapter.js';
 import type { Bag } from './contract.js';
 import { messageOf, need, needCount } from './errors.js';
+import { GUESS_NAMES, type Guesses } from './guesses.js';
 import { memo } from './memo.js';
 import type { CommonOptions, FormatterName, Formatters } from './options.js';
 import { checkKeys, oneOf } from './spelling.js';
@@ -36,6 +37,8 @@ export interface Translations {
 export interface Settings {
   /** Where an object's label is looked for, in order. Names joined by `+` must all be there. */
   guessingMethods: readonly string[];
+  /** Switches guesses off by name: `{ money: false }`. */
+  guesses: Guesses;
   /** Members that mark an object as a file, and hold its name. */
   fileMethods: readonly string[];
   /** Members that hold a file's URL. */
@@ -84,6 +87,7 @@ export const DEFAULTS: Settings = {
     'toLabel displayName fullName firstName+lastName givenName+familyName name firstName title label username login value'.split(
       ' ',
     ),
+  guesses: {},
   fileMethods: ['filename', 'originalFilename', 'publicFilename'],
   pathMethods: ['url', 'publicUrl', 'downloadUrl', 'publicFilename', 'src', 'href'],
   defaultFormatter: 'auto',
@@ -116,7 +120,7 @@ export const DEFAULTS: Settings = {
 };
 
 /** How many levels of each setting merge; the others are replaced whole. */
-const MERGED: Record<string, number> = { defaults: 2, layouts: 1, limits: 1, translations: 32 };
+const MERGED: Record<string, number> = { defaults: 2, guesses: 1, layouts: 1, limits: 1, translations: 32 };
 
 function merge(base: unknown, change: unknown, levels: number): unknown {
   if (!levels || typeof base !== 'object' || typeof change !== 'object' || !base || !change) return change;
@@ -132,6 +136,7 @@ export function mergeConfig(current: Settings, changes: Config): Settings {
   checkKeys(changes, 'Unknown setting', Object.keys(DEFAULTS));
   checkKeys(changes.limits ?? {}, 'Unknown limit', Object.keys(DEFAULTS.limits));
   checkKeys(changes.layouts ?? {}, 'Unknown layout', ['table', 'definitionList']);
+  checkKeys(changes.guesses ?? {}, 'Unknown guess', GUESS_NAMES);
   checkTimeZone(changes.timeZone);
   need(
     typeof changes.now === 'function' || !Number.isNaN(Number(changes.now ?? 0)),

@@ -26,9 +26,10 @@ import { DEFAULTS, mergeConfig, type Config, type Settings } from './config.js';
 import type { Bag, Block, Display, Formatter, Tools } from './contract.js';
 import { createDisplay } from './dispatch.js';
 import { need } from './errors.js';
+import { GUESS_NAMES } from './guesses.js';
 import { boundedCache, lazy } from './memo.js';
 import type { Place } from './place.js';
-import { nearest, unknown } from './spelling.js';
+import { checkKeys, nearest, unknown } from './spelling.js';
 
 /** How one formatter comes to prepare another. */
 interface Request {
@@ -130,7 +131,9 @@ export class Engine {
     const configured = filterOptions((this.config.defaults as Record<string, Bag>)[name]);
     if (!guessed) checkOptions(name, this.#takers(name, formatter), options, !!block);
     const inherited = filterOptions(parent?.allOptions, (key) => INHERITED.includes(key));
-    const all = { ...formatter.defaults, ...configured, ...inherited, ...options };
+    const all: Record<string, unknown> = { ...formatter.defaults, ...configured, ...inherited, ...options };
+    if (isObject(inherited.guesses) && isObject(options.guesses))
+      all.guesses = { ...inherited.guesses, ...options.guesses };
     const tools = this.tools(all, mergeContexts((parent ?? this.config).context, options.context));
     return createDisplay({ name, formatter, options: ownOptions(formatter, all), tools, block });
   }
@@ -143,6 +146,8 @@ export class Engine {
     const attrs = allOptions.attrs as Bag | undefined;
     checkTimeZone(timeZone);
     need(attrs == null || isObject(attrs), 'attrs', 'an object');
+    need(allOptions.guesses == null || isObject(allOptions.guesses), 'guesses', 'an object');
+    checkKeys(allOptions.guesses ?? {}, 'Unknown guess', GUESS_NAMES);
     const report = (error: unknown, place?: Place): void =>
       config.onError(error, { field: place?.field, record: place?.record, index: place?.index });
     const tools: Tools = {

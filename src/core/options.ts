@@ -11,6 +11,7 @@ import type { SentenceOptions } from '../formatters/sentence.js';
 import type { TextOptions } from '../formatters/text.js';
 import type { DateOptions } from '../i18n/dates.js';
 import type { NumberOptions } from '../i18n/numbers.js';
+import type { Guesses } from './guesses.js';
 import type { Place } from './place.js';
 
 /** HTML attributes. `true` sets an empty one; `false`, `null` and `undefined` leave it out. */
@@ -28,6 +29,8 @@ export interface CommonOptions {
   context?: unknown;
   /** Lets guessing show image URLs as thumbnails. Loading one tells its host who is looking. */
   images?: boolean;
+  /** Switches guesses off by name: `{ money: false }`. */
+  guesses?: Guesses;
 }
 
 /** Without `as`, options go to whichever formatter is picked. */

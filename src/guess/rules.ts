@@ -1,6 +1,7 @@
 import { descriptionOf } from '../core/adapter.js';
 import type { Bag, Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
+import { isGuessOn } from '../core/guesses.js';
 import type { Place } from '../core/place.js';
 import { sampleOf, take } from '../values/items.js';
 import { isBlank, isBlob, isList, isMarkup, isRecord, typeOf } from '../values/kinds.js';
@@ -161,6 +162,6 @@ const RULES: Record<string, Rule<never>[]> = {
 export function ruleFor(value: unknown, place: Place, tools: Tools, custom: readonly Rule[]): Rule {
   for (const candidate of custom) if (candidate.test(value, place, tools)) return candidate;
   for (const candidate of (RULES[typeof value] ?? []) as Rule[])
-    if (candidate.test(value, place, tools)) return candidate;
+    if (candidate.test(value, place, tools) && isGuessOn(candidate.name, tools)) return candidate;
   return OBJECTS.at(-1) as Rule;
 }
