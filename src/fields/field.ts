@@ -6,7 +6,7 @@ import { Fault } from '../core/markers.js';
 import { memo } from '../core/memo.js';
 import type { Place } from '../core/place.js';
 import { oneOf } from '../core/spelling.js';
-import { conceal, isSensitive } from '../guess/secrets.js';
+import { maskerFor } from '../guess/secrets.js';
 import { resolve } from '../guess/wrappers.js';
 import { withAttributes } from '../safety/attributes.js';
 import { readKey } from '../values/record.js';
@@ -33,6 +33,10 @@ export interface Setup {
 /** A field that is ready for any record. */
 export interface PreparedField {
   readonly name: string;
+  /** Its key in the object that holds it: the last step of a path. */
+  readonly key: string;
+  /** The object that holds it, and so its sibling fields: the record, or an object inside that. */
+  holder(record: unknown): unknown;
   /** Never throws on data: a `Fault` stands for a value that does, and a mask for a secret. */
   value(record: unknown): unknown;
   /** Depends on the record only when its presenter declares the field. */
@@ -109,9 +113,9 @@ export function createField(spec: FieldSpec, named: boolean, tools: Tools): Prep
   const own = createSetup(spec, tools);
   const declaredSetup = memo((declared: Bag) => createSetup(over(declared, spec), tools), 50);
   const read = spec.get ?? readerOf(name, named, tools);
-  const secret = !named && isSensitive(name, tools.config);
-  const readSecret = (record: unknown): unknown =>
-    descriptionOf(record)?.declares(name) ? read(record) : conceal(name, read(record));
+  const mask = maskerFor(name, tools.config);
+  const readMasked = (record: unknown): unknown =>
+    descriptionOf(record)?.declares(name) ? read(record) : mask(read(record), record);
   // At the end of a path, it is the presenter of the last object that declares the field.
   const [, parent, last] = (named && /^(.+)\.([^.]+)$/.exec(name)) || [];
   const readParent = parent && readerOf(parent, true, tools);
@@ -124,7 +128,10 @@ export function createField(spec: FieldSpec, named: boolean, tools: Tools): Prep
   };
   return {
     name,
-    value: (record) => guarded(secret ? readSecret : read, record),
+    key: last ?? name,
+    holder: (record) =>
+      readParent ? guarded((given) => resolve(readParent(given), tools, false), record) : record,
+    value: (record) => guarded(named ? read : readMasked, record),
     setup,
     label: (record) => setup(record).spec.label ?? headingOf(name, record, tools),
   };

@@ -2,7 +2,7 @@ import { adapt, descriptionOf } from '../core/adapter.js';
 import type { Tools } from '../core/contract.js';
 import { isMistake } from '../core/errors.js';
 import { Fault } from '../core/markers.js';
-import { conceal, isSensitive } from '../guess/secrets.js';
+import { maskerFor } from '../guess/secrets.js';
 import { resolve } from '../guess/wrappers.js';
 import { take, type Items } from '../values/items.js';
 import { isBlank, isList, isRecord } from '../values/kinds.js';
@@ -34,7 +34,7 @@ export function itemsOf(value: unknown, limit: number, { config }: Tools): Items
   const { items, more } = take(value, limit);
   const masked = (items as [unknown, unknown][]).map(([key, item]) => [
     key,
-    typeof key === 'string' && isSensitive(key, config) ? conceal(key, item) : item,
+    typeof key === 'string' ? maskerFor(key, config)(item, value) : item,
   ]);
   return { items: masked, more };
 }

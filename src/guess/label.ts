@@ -4,7 +4,7 @@ import { memo } from '../core/memo.js';
 import { isBlank, isPlain, ownString } from '../values/kinds.js';
 import { isDecimal } from '../values/numeric.js';
 import { keysOf, readKey } from '../values/record.js';
-import { isSensitive } from './secrets.js';
+import { MASK, maskerFor } from './secrets.js';
 import { unwrap } from './wrappers.js';
 import { wordsOf } from './words.js';
 
@@ -23,11 +23,12 @@ function membersOf(object: object, config: Settings): (name: string, ...args: un
   const inherits = !isPlain(object);
   return (name, ...args) => {
     const key = keys.get(fold(name));
-    if ((key === undefined && !inherits) || isSensitive(key ?? name, config)) return undefined;
+    if (key === undefined && !inherits) return undefined;
     if (descriptionOf(object)?.field(key ?? name)?.as === 'masked') return undefined;
     const member = readKey(object, name) ?? readKey(object, key ?? snakeCase(name));
-    const value = unwrap(typeof member === 'function' ? member.apply(object, args) : member);
-    return isBlank(value) ? undefined : value;
+    const given: unknown = typeof member === 'function' ? member.apply(object, args) : member;
+    const value = unwrap(maskerFor(key ?? name, config)(given, object));
+    return value === MASK || isBlank(value) ? undefined : value;
   };
 }
 

@@ -42,7 +42,7 @@ export function isSensitive(name: string, { sensitiveFields: extra }: Settings):
  * What stands for the value of a sensitive field. It is swapped as the field is read, so no rule,
  * block, sort, search or export ever holds the secret. Flags, fractions and counts of tokens are no secrets.
  */
-export function conceal(name: string, value: unknown): unknown {
+function conceal(name: string, value: unknown): unknown {
   const isCount =
     typeof value === 'number' ||
     typeof value === 'bigint' ||
@@ -52,4 +52,12 @@ export function conceal(name: string, value: unknown): unknown {
     isFraction || (isCount && /(?:token|secret|credential|cookie)s\b|\bper\b/.test(phraseOf(name)));
   const harmless = isQuantity || typeof value === 'boolean';
   return harmless || attempt(() => isBlank(value)) ? value : MASK;
+}
+
+/** Gives a field's value, or a mask in its place. `holder` is the object that has the field. */
+export type Masker = (value: unknown, holder: unknown) => unknown;
+
+/** Prepares to read a field that the programmer did not name. Every such read goes through this. */
+export function maskerFor(name: string, config: Settings): Masker {
+  return isSensitive(name, config) ? (value) => conceal(name, value) : (value) => value;
 }

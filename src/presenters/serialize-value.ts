@@ -6,7 +6,7 @@ import { Place } from '../core/place.js';
 import { oneOf } from '../core/spelling.js';
 import { createField } from '../fields/field.js';
 import { itemsOf } from '../fields/rows.js';
-import { conceal, isSensitive } from '../guess/secrets.js';
+import { maskerFor } from '../guess/secrets.js';
 import { wordsOf } from '../guess/words.js';
 import { memo } from '../core/memo.js';
 import { isList, isMarkup, isObject, isPlain, isRecord } from '../values/kinds.js';
@@ -76,8 +76,7 @@ export function serializeValue(
     for (const name of keysOf(record)) {
       const read = readKey(record, name);
       if (typeof read === 'function') continue;
-      const value =
-        !presentation?.declares(name) && isSensitive(name, tools.config) ? conceal(name, read) : read;
+      const value = presentation?.declares(name) ? read : maskerFor(name, tools.config)(read, record);
       const nested = !presentation?.field(name)?.as && (isRecord(value) || isList(value));
       // The keys of a Map are data, so they keep their spelling.
       const key =
