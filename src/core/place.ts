@@ -21,6 +21,8 @@ export class Place {
   listed = false;
   /** @internal */
   depth = 0;
+  #cell: Place = this;
+  #leftOut = false;
   #holder: unknown;
   #parent: Place | undefined;
   #root: Place = this;
@@ -38,6 +40,7 @@ export class Place {
   inside(holder: unknown, field = this.field, inline = true): Place {
     const place = this.#child(holder, field, inline);
     place.#root = this.#root;
+    place.#cell = this.#cell;
     this.#root.#spent++;
     return place;
   }
@@ -45,6 +48,7 @@ export class Place {
   /** @internal The place of a cell. The outermost table or list gives each cell its own allowance. */
   cell(record: unknown, field: string, inline: boolean, index?: number): Place {
     const place = this.depth ? this.inside(record, field, inline) : this.#child(record, field, inline);
+    place.#cell = place;
     place.record = record;
     place.index = index;
     return place;
@@ -67,6 +71,16 @@ export class Place {
     place.#parent = this.#parent;
     place.#spent = this.#root.#spent;
     return place;
+  }
+
+  /** @internal Notes that what is shown lacks some of the value, so that its cell can offer to open it. */
+  leaveOut(): void {
+    this.#cell.#leftOut = true;
+  }
+
+  /** @internal Whether anything was left out of this cell. */
+  get leftOut(): boolean {
+    return this.#leftOut;
   }
 
   /** @internal How many values the outermost nested value has shown so far. */
