@@ -2,11 +2,11 @@ import { descriptionOf } from '../core/adapter.js';
 import type { Bag, Mode, SortKey, Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
 import type { Place } from '../core/place.js';
-import { guessColumn } from '../guess/column.js';
 import { isWords } from '../guess/rules.js';
 import { withAttributes } from '../safety/attributes.js';
 import { sampleOf } from '../values/items.js';
 import type { PreparedField, Setup } from './field.js';
+import { guessField } from './guesses/guess-field.js';
 import type { LayoutColumn } from './types.js';
 
 /** A field of a table, with what its sample says about it. */
@@ -31,7 +31,7 @@ export function createColumn(field: PreparedField, sample: readonly unknown[], t
   const typical =
     attempt(() => sampleOf(sample).find((row) => descriptionOf(row)?.declares(name))) ?? sample[0];
   const setup = field.setup(typical);
-  const { traits, numeric } = guessColumn(name, sample.map(field.value), tools);
+  const { traits, numeric } = guessField(field, sample, tools);
   const align = setup.display.align ?? (setup.guessed && numeric ? 'end' : 'start');
   const { customised } = tools.engine;
   let shared: Place | undefined;

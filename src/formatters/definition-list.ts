@@ -6,6 +6,7 @@ import type { Place } from '../core/place.js';
 import { mapFields } from '../fields/allowance.js';
 import { withMarks } from '../fields/column.js';
 import type { PreparedField } from '../fields/field.js';
+import { guessField } from '../fields/guesses/guess-field.js';
 import { layoutCell } from '../fields/layout-cell.js';
 import { hasFields } from '../fields/rows.js';
 import { createSelection, FIELDS_OPTIONS } from '../fields/selection.js';
@@ -30,8 +31,11 @@ export const definitionList: Formatter<object, ListOptions> = {
     const mapPairs = <T>(record: object, place: Place, pair: Pair<T>): [T[], string] => {
       const [pairs, more] = mapFields(record, selection, place, tools, (field) => {
         const value = field.value(record);
+        const { traits } = guessField(field, [record], tools);
         const show = (mode: Mode): unknown =>
-          field.setup(record).display[mode](value, place.cell(record, field.name, false));
+          field
+            .setup(record)
+            .display[mode](value, Object.assign(place.cell(record, field.name, false), { traits }));
         return skips(value) ? [] : [pair(field, value, show)];
       });
       return [pairs.flat(), more ? moreText(more, tools) : ''];
