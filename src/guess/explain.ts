@@ -4,8 +4,6 @@ import { attempt } from '../core/errors.js';
 import type { CommonOptions, FormatterOptions } from '../core/options.js';
 import { Place } from '../core/place.js';
 import { createField } from '../fields/field.js';
-import { namesOf, rowOf, rowsOf } from '../fields/rows.js';
-import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
 import { evidenceIn, guessColumn } from './column.js';
 import { ruleFor, type Rule } from './rules.js';
 import { isSensitive, MASK } from './secrets.js';
@@ -33,7 +31,7 @@ function rulesOf(
   return [...counts].sort((a, b) => b[1] - a[1]).map(([rule]) => rule);
 }
 
-function explainField(name: string, sample: readonly unknown[], tools: Tools): Bag {
+export function explainField(name: string, sample: readonly unknown[], tools: Tools): Bag {
   const { value } = createField({ name }, false, tools);
   // Naming a field shows it, so a secret that is blank in the sample must be masked all the same.
   const known = sample.map((row) => evidenceIn(value(row))).filter((item) => item !== undefined);
@@ -51,14 +49,4 @@ function explainField(name: string, sample: readonly unknown[], tools: Tools): B
       reason: `mixed, so each value is guessed: ${[...new Set(rules.map((rule) => rule.reason))].join('; ')}`,
     };
   return typeof options.as === 'string' ? { ...options, reason } : { as: 'auto', reason };
-}
-
-/** The guess for each field of a list of rows or of one record. A bare value is the field `value`. */
-export function explainValue(value: unknown, tools: Tools): Explanation[] {
-  const { limits } = tools.config;
-  const rows = (attempt(() => rowsOf(value, limits.rows, tools).items) ?? []).map((row) => rowOf(row, tools));
-  const sample = sampleOf(rows, WIDE_SAMPLE);
-  return [...namesOf(rows)]
-    .slice(0, limits.columns)
-    .map((name) => ({ name, ...explainField(name, sample, tools) }) as Explanation);
 }
