@@ -1,12 +1,12 @@
-import { adapt, descriptionOf } from '../core/adapter.js';
+import { adapt } from '../core/adapter.js';
 import type { Tools } from '../core/contract.js';
 import { isMistake } from '../core/errors.js';
 import { Fault } from '../core/markers.js';
-import { maskerFor } from '../guess/secrets.js';
 import { resolve } from '../guess/wrappers.js';
-import { take, type Items } from '../values/items.js';
-import { isBlank, isList, isRecord } from '../values/kinds.js';
+import type { Items } from '../values/items.js';
+import { isBlank, isRecord } from '../values/kinds.js';
 import { keysOf } from '../values/record.js';
+import { itemsOf } from './items.js';
 
 /** The field under which a row that has no fields is shown. */
 export const BARE = 'value';
@@ -26,17 +26,6 @@ export function rowsOf(given: unknown, limit: number, tools: Tools): Items {
   const value = resolve(given, tools, false);
   if (isBlank(value)) return { items: [], more: 0 };
   return itemsOf(value, limit, tools) ?? { items: [value], more: 0 };
-}
-
-/** The items of a list, or the pairs of a Map with its secrets masked. */
-export function itemsOf(value: unknown, limit: number, { config }: Tools): Items | undefined {
-  if (!(value instanceof Map) || descriptionOf(value)) return isList(value) ? take(value, limit) : undefined;
-  const { items, more } = take(value, limit);
-  const masked = (items as [unknown, unknown][]).map(([key, item]) => [
-    key,
-    typeof key === 'string' ? maskerFor(key, config)(item, value) : item,
-  ]);
-  return { items: masked, more };
 }
 
 /** An item of a list, ready for its fields to be read. */

@@ -4,7 +4,7 @@ import type { Display, Formatter, Mode, Prepared, Tools } from '../core/contract
 import { lazy } from '../core/memo.js';
 import type { Place } from '../core/place.js';
 import { mapFields, mapWithinLimit } from '../fields/allowance.js';
-import { itemsOf } from '../fields/rows.js';
+import { itemsOf } from '../fields/items.js';
 import { createSelection } from '../fields/selection.js';
 import { isolate } from '../i18n/bidi.js';
 import { shorten } from '../i18n/intl.js';

@@ -8,7 +8,8 @@ import type { Formatters } from '../core/options.js';
 import type { Place } from '../core/place.js';
 import { mapFields, mapWithinLimit } from '../fields/allowance.js';
 import type { PreparedField } from '../fields/field.js';
-import { guarded, itemsOf } from '../fields/rows.js';
+import { itemsOf } from '../fields/items.js';
+import { guarded } from '../fields/rows.js';
 import { createSelection } from '../fields/selection.js';
 import { isDate, isList, isRecord } from '../values/kinds.js';
 

@@ -5,7 +5,7 @@ import { testOf, type Matcher } from '../core/matcher.js';
 import { Place } from '../core/place.js';
 import { oneOf } from '../core/spelling.js';
 import { createField } from '../fields/field.js';
-import { itemsOf } from '../fields/rows.js';
+import { itemsOf } from '../fields/items.js';
 import { maskerFor } from '../guess/secrets.js';
 import { wordsOf } from '../guess/words.js';
 import { memo } from '../core/memo.js';

@@ -2,7 +2,7 @@ import type { Mode, Tools } from '../../core/contract.js';
 import type { As } from '../../core/options.js';
 import type { Place } from '../../core/place.js';
 import { mapWithinLimit } from '../../fields/allowance.js';
-import { itemsOf } from '../../fields/rows.js';
+import { itemsOf } from '../../fields/items.js';
 
 /** The items of a list that show something, and how many a limit left out. */
 export type ShowItems = (mode: Mode, value: unknown, place: Place) => { shown: unknown[]; more: number };
