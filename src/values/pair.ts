@@ -1,0 +1,49 @@
+import { memo } from '../core/memo.js';
+import { isRecord } from './kinds.js';
+import { keysOf, readKey } from './record.js';
+
+/** What the key that holds a pair's name is called, the likeliest first. */
+const NAME_KEYS =
+  'key name k field header variable var setting option param parameter property attribute id label'
+    .concat(' nom nombre nome naam clave chave schlüssel')
+    .split(' ');
+const VALUE_KEY = /^(.*?)(?:val(?:ue|ues|eur|or|ore)?|^v|^wert|^waarde)$/;
+
+const fold = memo(
+  (key: string) => (key.length > 60 ? '' : key.toLowerCase().replace(/[\s_.@$-]/g, '')),
+  2000,
+);
+
+/** For a key that can hold a pair's value, what stands before that word: `parameter` for `ParameterValue`. */
+export function valuePrefixOf(key: string): string | undefined {
+  const prefix = VALUE_KEY.exec(fold(key))?.[1];
+  // In `interval` and `approval`, `val` is no word of its own.
+  return prefix && /[a-z]val$|[A-Z]VAL$/.test(key) ? undefined : prefix;
+}
+
+/** The keys that may name a value whose key has this prefix, the likeliest first. */
+export function nameKeysAmong(keys: readonly string[], prefix: string): string[] {
+  const rank = (key: string): number => {
+    const folded = fold(key);
+    return folded.startsWith(prefix) ? NAME_KEYS.indexOf(folded.slice(prefix.length) || 'name') : -1;
+  };
+  return keys.filter((key) => fold(key) && rank(key) >= 0).sort((a, b) => rank(a) - rank(b));
+}
+
+/**
+ * The keys of a name and value pair, such as `{ Key, Value }` or `{ option_name, option_value }`.
+ * The name is text. The record may have other fields too.
+ */
+export function pairKeysOf(record: unknown): [nameKey: string, valueKey: string] | undefined {
+  const keys = isRecord(record) ? keysOf(record).slice(0, 50) : [];
+  for (const valueKey of keys) {
+    const prefix = valuePrefixOf(valueKey);
+    if (prefix === undefined) continue;
+    // `{ id, value }` is a measurement, and `{ label, value }` a choice.
+    const nameKey = nameKeysAmong(keys, prefix).find(
+      (key) => !/(?:id|label)$/.test(fold(key)) && typeof readKey(record, key) === 'string',
+    );
+    if (nameKey) return [nameKey, valueKey];
+  }
+  return undefined;
+}
