@@ -1,0 +1,58 @@
+import type { Tools } from '../core/contract.js';
+import { attempt } from '../core/errors.js';
+import { isGuessOn } from '../core/guesses.js';
+import { phraseOf } from '../guess/words.js';
+import { unwrap } from '../guess/wrappers.js';
+import { sampleOf } from '../values/items.js';
+import { isBlank, isObject } from '../values/kinds.js';
+import { entriesOf, isOpen } from './reading.js';
+import { DATA_KEY } from './vocabulary.js';
+
+const ROWS_READ = 6;
+/** A row with more fields is no thin shell. */
+const MAX_SHELL = 12;
+/** Names that say nothing of what they hold, so a smaller object under one is a payload too. */
+const GENERIC =
+  /^(?:properties|attributes|source|fields|node|data|resource|payload|doc|document|record|item)$/;
+/** Fields that a shell has whatever it carries, which are no sign that the row has content of its own. */
+const SHELL = /^_|^(?:id|type|kind|key|self|cursor|links|meta|relationships|geometry)$/;
+
+function find(sample: readonly unknown[], tools: Tools): string | undefined {
+  const rows = sampleOf(sample, ROWS_READ).filter(isObject);
+  /** For each key, the names inside it, in all the rows. */
+  const inside = new Map<string, string[]>();
+  const spoiled = new Set<string>();
+  for (const row of rows) {
+    if (!isOpen(row, tools)) return;
+    const keys = Object.keys(row);
+    if (keys.length > MAX_SHELL) return;
+    for (const [key, given] of entriesOf(row, keys, tools)) {
+      const names = inside.get(key) ?? inside.set(key, []).get(key)!;
+      const value = isOpen(given, tools) && unwrap(given);
+      if (isOpen(value, tools)) names.push(...Object.keys(value).slice(0, 200));
+      else if (!isBlank(given)) spoiled.add(key);
+    }
+  }
+  const keys = [...inside.keys()];
+  const sizeOf = (key: string): number => inside.get(key)!.length / rows.length;
+  const isPayload = (key: string): boolean => {
+    const names = inside.get(key)!;
+    const others = keys.filter((other) => other !== key && !SHELL.test(other));
+    if (!names.length || spoiled.has(key) || /^errors?$/i.test(key)) return false;
+    // A literal `data.x` would have the same name as the spread field.
+    if (keys.some((other) => other.startsWith(`${key}.`))) return false;
+    const isData = names.filter((name) => DATA_KEY.test(name)).length > names.length * 0.7;
+    if (isData || new Set(names).size > Math.max(sizeOf(key) * 4, 12)) return false;
+    // An object of similar size beside it makes the two peers, like a request and its response.
+    const shell = others.reduce((sum, other) => sum + Math.max(sizeOf(other) * 0.6, 1), 0);
+    return GENERIC.test(phraseOf(key))
+      ? sizeOf(key) >= shell && !(others.length && sizeOf(key) < 3)
+      : sizeOf(key) >= Math.max(6, shell * 2.5) && !SHELL.test(key);
+  };
+  return keys.filter(isPayload).sort((a, b) => sizeOf(b) - sizeOf(a))[0];
+}
+
+/** The key of the one object that these rows are a thin shell around, if there is one. */
+export function payloadOf(sample: readonly unknown[], tools: Tools): string | undefined {
+  return isGuessOn('payload', tools) ? attempt(() => find(sample, tools)) : undefined;
+}

@@ -1,0 +1,54 @@
+import { adapt, descriptionOf } from '../core/adapter.js';
+import type { Bag, Tools } from '../core/contract.js';
+import { attempt } from '../core/errors.js';
+import { maskerFor } from '../guess/secrets.js';
+import { sampleOf } from '../values/items.js';
+import { isObject, isPlain, isRecord } from '../values/kinds.js';
+import type { Entry } from './shape.js';
+
+export function isPresented(value: unknown, tools: Tools): boolean {
+  return [false, true].some((inCollection) => descriptionOf(adapt(value, tools, inCollection)));
+}
+
+/** Whether a value may be taken apart: a plain object that no presenter speaks for. */
+export function isOpen(value: unknown, tools: Tools): value is Bag {
+  return isRecord(value) && isPlain(value) && !isPresented(value, tools);
+}
+
+/** The fields of those names, with secrets masked. */
+export function entriesOf(holder: Bag, keys: readonly string[], { config }: Tools): Entry[] {
+  return keys.map((key) => [key, maskerFor(key, config)(holder[key], holder)]);
+}
+
+/** A copy without some keys, or `undefined` if nothing is left. */
+export function without(holder: object, keys: readonly string[]): Bag | undefined {
+  const left = Object.entries(holder).filter(([key]) => !keys.includes(key));
+  return left.length ? Object.fromEntries(left) : undefined;
+}
+
+/** A name that is not taken yet: `key`, then `key 2`. */
+export function freeName(name: string, taken: { has(name: string): boolean }, from = 2): string {
+  let free = name;
+  while (taken.has(free)) free = `${name} ${from++}`;
+  return free;
+}
+
+/** Returns a function that lists an object's keys once, as a huge object may be met many times. */
+export function keyLister(): (holder: object) => string[] {
+  const known = new Map<object, string[]>();
+  return (holder) => known.get(holder) ?? known.set(holder, Object.keys(holder)).get(holder)!;
+}
+
+/** About how many values something holds. It looks at `effort` of them at most, and scales up. */
+export function leavesOf(value: unknown, keysOf: (holder: object) => string[], effort = 200): number {
+  if (!isObject(value) || effort < 2) return 1;
+  const keys = Array.isArray(value) ? undefined : isPlain(value) ? keysOf(value) : [''];
+  const all = keys ?? (value as unknown as unknown[]);
+  const some = sampleOf(all, Math.min(keys ? 24 : 3, Math.floor(effort)));
+  let sum = 0;
+  for (const item of some) {
+    const inner = keys ? attempt(() => value[item as string]) : item;
+    sum += leavesOf(inner, keysOf, effort / Math.max(some.length, 2));
+  }
+  return sum && (sum * all.length) / some.length;
+}

@@ -1,0 +1,38 @@
+import type { Bag, Tools } from '../core/contract.js';
+import type { GuessName } from '../core/guesses.js';
+
+/** Where the rows of a reply are, and what stood around them. */
+export interface FoundRows {
+  /** The innermost shape. A plain list inside an envelope is `envelope`. */
+  readonly rule: GuessName;
+  /** A phrase for `explain` that says where the rows are. */
+  readonly reason: string;
+  readonly path: readonly string[];
+  readonly rows: readonly unknown[];
+  /** A shallow copy of every level on the way to the rows, without them. */
+  readonly around: object | undefined;
+  /** How many rows there are in all, if the reply says that there are more than came. */
+  readonly total: number | undefined;
+  /** The row objects were made here, so they have no identity of their own. */
+  readonly madeRows: boolean;
+  /** The first column of a keyed shape. */
+  readonly keyField: string | undefined;
+}
+
+export type Entry = readonly [key: string, value: unknown];
+
+/** What a rule looks at. */
+export interface Subject {
+  readonly value: Bag;
+  /** A sample of the fields of a plain object, with secrets masked. Anything else has none. */
+  readonly entries: readonly Entry[];
+  readonly tools: Tools;
+}
+
+/** What a rule finds. The rows are made on demand, as most matches lose to another. */
+export interface Match {
+  /** How many rows there are. */
+  readonly length: number;
+  make(): Pick<FoundRows, 'rows'> & Partial<Pick<FoundRows, 'keyField' | 'around'>>;
+  readonly path?: readonly string[];
+}

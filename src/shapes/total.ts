@@ -1,0 +1,53 @@
+import type { Tools } from '../core/contract.js';
+import { phraseOf } from '../guess/words.js';
+import { isObject } from '../values/kinds.js';
+import { entriesOf, isOpen } from './reading.js';
+import type { Entry } from './shape.js';
+
+/** A whole number, which some replies send as text or as `{ value }`. */
+export function countOf(value: unknown): number | undefined {
+  const count = isObject(value) ? value.value : value;
+  return /string|number/.test(typeof count) && /^\d{1,15}$/.test(count as string) ? Number(count) : undefined;
+}
+
+/** What is left of a key that counts rows, once these words are taken out, is nothing or the list's name. */
+const COUNTING =
+  /\b(?:total|count|size|num|number|nb|of|found|matched|available|estimated|odata|(?:result|hit|item|record|row|element|object|doc)s?|entries|matches)\b| /g;
+const PAGING_BLOCK = /(?:^| )(?:meta|metadata|pagination|paging|page|info|information|attr|summary)$/;
+
+/** How many rows there are in all, by the fields beside the list called `name`. */
+export function totalOf(
+  entries: readonly Entry[],
+  name: string,
+  tools: Tools,
+  depth = 0,
+): number | undefined {
+  const fields = entries.map(([key, value]) => [phraseOf(key), value] as const);
+  const has = (words: RegExp): boolean => fields.some(([phrase]) => words.test(phrase));
+  const counted = (words: RegExp): number | undefined =>
+    fields
+      .filter(
+        ([phrase]) =>
+          words.test(phrase) &&
+          !/page/.test(phrase) &&
+          phraseOf(name).startsWith(phrase.replace(COUNTING, '')),
+      )
+      // Beside a currency, a bare total is money. In an object called `page`, it counts pages.
+      .filter(
+        ([phrase]) => phrase !== 'total' || !(has(/currency|sub ?total|tax|discount/) || name === 'page'),
+      )
+      .map(([, value]) => countOf(value))
+      .find((count) => count !== undefined);
+  let total = counted(/total|found|matched|available|^(?:nb|num|number)(?: of)? (?:hits|results)/);
+  for (const [phrase, value] of fields) {
+    if (depth < 2 && PAGING_BLOCK.test(phrase) && isOpen(value, tools))
+      total ??= totalOf(
+        entriesOf(value, Object.keys(value).slice(0, 30), tools),
+        phrase === 'page' ? phrase : name,
+        tools,
+        depth + 1,
+      );
+  }
+  // Beside a start, a count is the size of the page that was asked for.
+  return total ?? (has(/^start/) ? undefined : counted(/count/));
+}
