@@ -29,7 +29,9 @@ export function fault(mode: Mode, error: unknown, tools: Tools, place: Place): u
 /** The words for a nested value that must not be entered, if there is a reason. */
 export function obstacle(value: unknown, place: Place, { t, config }: Tools): string | undefined {
   if (typeof value === 'object' && place.isWithin(value)) return `↻ ${t('cycle')}`;
-  return place.depth >= config.limits.depth ? `… ${t('tooDeep')}` : undefined;
+  if (place.depth < config.limits.depth) return undefined;
+  place.leaveOut();
+  return `… ${t('tooDeep')}`;
 }
 
 /**
@@ -70,7 +72,8 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
   const show = (mode: Mode, given: unknown, place: Place, waiting = false): unknown => {
     try {
       // Most cells hold a primitive, which needs none of the care that follows.
-      if (typeof given !== 'object' && !block && !isBlank(given)) return format(mode, given, place);
+      if (typeof given !== 'object' && given !== PENDING && !block && !isBlank(given))
+        return format(mode, given, place);
       // A promise gets a directive of its own, so it redraws its cell and not the whole table.
       if (mode === 'content' && !waiting && !raw && given instanceof Promise) {
         return live((inner, refresh) => show(inner, given, place.fork(refresh), true));

@@ -38,6 +38,7 @@ export type AutoOptions = TextOptions &
   Pick<DateOptions, 'format'> &
   Pick<NumberOptions, 'precision' | 'delimiter' | 'separator'> &
   SentenceOptions &
+  Pick<TableOptions, 'expand'> &
   LinkOptions;
 
 /**

@@ -1,6 +1,17 @@
 import type { Traits } from '../guess/traits.js';
 import { modelOf } from './adapter.js';
 
+/** Reads one field of any record. */
+export interface FieldReader {
+  readonly name: string;
+  /** Its key in the object that holds it: the last step of a path. */
+  readonly key: string;
+  /** The object that holds it, and so its sibling fields: the record, or an object inside that. */
+  holder(record: unknown): unknown;
+  /** Never throws on data: a `Fault` stands for a value that does, and a mask for a secret. */
+  value(record: unknown): unknown;
+}
+
 /** Where a value stands: its field and record, and the values it is nested in. */
 export class Place {
   /** The name of the field that holds the value. */
@@ -19,6 +30,14 @@ export class Place {
   crowded = false;
   /** @internal An item of a list, or a row. */
   listed = false;
+  /** @internal Inside a field that does not open, so nothing in it opens either. */
+  closed = false;
+  /** @internal Only the first line of the value is wanted. */
+  previewing = false;
+  /** @internal The reader opened this value, so it is no whole reply. */
+  opened = false;
+  /** @internal Guesses a field of an object that is shown on one line inside a cell. */
+  guessField: ((field: FieldReader, record: unknown) => Traits) | undefined;
   /** @internal */
   depth = 0;
   #cell: Place = this;
@@ -58,6 +77,9 @@ export class Place {
     const place = new Place(this.refresh);
     place.field = field;
     place.inline = inline;
+    place.closed = this.closed;
+    place.previewing = this.previewing;
+    place.guessField = this.guessField;
     place.depth = this.depth + 1;
     place.#holder = holder;
     place.#parent = this;
@@ -73,6 +95,26 @@ export class Place {
     return place;
   }
 
+  /** @internal The same place, for showing only the start of its value. */
+  preview(): Place {
+    const place = this.fork();
+    place.previewing = true;
+    place.#spent = 0;
+    return place;
+  }
+
+  /** @internal The place of this value once the reader opens it. Limits start afresh, and cycles are still seen. */
+  open(): Place {
+    const place = Object.assign(this.fork(), { depth: 0, inline: false, crowded: false, opened: true });
+    place.#spent = 0;
+    return place;
+  }
+
+  /** @internal Counts values that were shown through another place, such as a preview. */
+  spend(values: number): void {
+    this.#root.#spent += values;
+  }
+
   /** @internal Notes that what is shown lacks some of the value, so that its cell can offer to open it. */
   leaveOut(): void {
     this.#cell.#leftOut = true;
@@ -80,7 +122,7 @@ export class Place {
 
   /** @internal Whether anything was left out of this cell. */
   get leftOut(): boolean {
-    return this.#leftOut;
+    return this.#cell.#leftOut;
   }
 
   /** @internal How many values the outermost nested value has shown so far. */

@@ -1,8 +1,12 @@
 import type { Tools } from '../core/contract.js';
 import type { Place } from '../core/place.js';
 import type { PreparedField } from './field.js';
-import { namesOf } from './rows.js';
 import type { Selection } from './selection.js';
+
+/** The most characters of a nested value that show before it is opened. */
+export const PREVIEW_LENGTH = 60;
+/** Blank values add nothing to a preview's length, so their number is limited too. */
+const PREVIEW_VALUES = 100;
 
 /**
  * Maps items until the nested value at `place` has used up its allowance. Returns the results, and
@@ -14,21 +18,29 @@ export function mapWithinLimit<T, U>(
   { config }: Tools,
   show: (item: T, index: number) => U,
 ): [U[], number] {
+  const { previewing } = place;
+  const limit = previewing ? Math.min(PREVIEW_VALUES, config.limits.values) : config.limits.values;
   const shown: U[] = [];
-  while (shown.length < items.length && place.spent < config.limits.values)
-    shown.push(show(items[shown.length]!, shown.length));
+  for (let length = 0; shown.length < items.length && place.spent < limit && length <= PREVIEW_LENGTH;) {
+    const result = show(items[shown.length]!, shown.length);
+    shown.push(result);
+    // Every language puts at least one character between two values.
+    if (previewing && result && typeof result === 'string') length += result.length + (length && 1);
+  }
   return [shown, items.length - shown.length];
 }
 
-/** Maps the fields of one record, within the limits. */
+/** Maps the fields of one record within the limits, skipping the first `from`. */
 export function mapFields<U>(
   record: object,
   selection: Selection,
   place: Place,
   tools: Tools,
   show: (field: PreparedField) => U,
+  from = 0,
 ): [U[], number] {
-  const { fields, more } = selection.select(namesOf(selection.guessed ? [record] : []), [record]);
+  const count = Math.min(tools.config.limits.columns, place.previewing ? PREVIEW_VALUES : Infinity);
+  const { fields, more } = selection.select(selection.namesOf([record]), [record], from, count);
   const [shown, cut] = mapWithinLimit(fields, place, tools, show);
   return [shown, more + cut];
 }

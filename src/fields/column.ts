@@ -3,10 +3,13 @@ import type { Bag, Mode, SortKey, Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
 import type { Place } from '../core/place.js';
 import { isWords } from '../guess/rules.js';
+import { isDisclosure } from '../lit/disclosure.js';
 import { withAttributes } from '../safety/attributes.js';
 import { sampleOf } from '../values/items.js';
+import { isObject } from '../values/kinds.js';
 import type { PreparedField, Setup } from './field.js';
 import { guessField } from './guesses/guess-field.js';
+import { showCell } from './opening.js';
 import type { LayoutColumn } from './types.js';
 
 /** A field of a table, with what its sample says about it. */
@@ -26,6 +29,11 @@ export function withMarks(own: Bag, name: string, marks: Bag): Bag {
   return withAttributes('td', { ...own, 'data-field': name }, marks, console.error);
 }
 
+/** Lets an object that is shown on one line have its fields guessed too. */
+export function innerGuesser(tools: Tools): Place['guessField'] {
+  return (field, record) => guessField(field as PreparedField, [record], tools).traits;
+}
+
 export function createColumn(field: PreparedField, sample: readonly unknown[], tools: Tools): Column {
   const { name } = field;
   const typical =
@@ -34,10 +42,14 @@ export function createColumn(field: PreparedField, sample: readonly unknown[], t
   const { traits, numeric } = guessField(field, sample, tools);
   const align = setup.display.align ?? (setup.guessed && numeric ? 'end' : 'start');
   const { customised } = tools.engine;
+  const guessInner = innerGuesser(tools);
+  // Rows often share one large object, whose closed cell is the same in all of them.
+  const drawn = new WeakMap<object, { setup: Setup; content: unknown }>();
   let shared: Place | undefined;
   const placeOf: Column['placeOf'] = (row, index, table) => {
     const place = table.cell(row, name, true, index);
     place.traits = traits;
+    place.guessField = guessInner;
     return place;
   };
   return {
@@ -48,8 +60,15 @@ export function createColumn(field: PreparedField, sample: readonly unknown[], t
     setup,
     attrs: withMarks(setup.attrs, name, { class: align === 'end' ? 'view-end' : undefined }),
     placeOf,
-    show: (mode, row, index, table) =>
-      field.setup(row).display[mode](field.value(row), placeOf(row, index, table)),
+    show(mode, row, index, table) {
+      const [value, setup] = [field.value(row), field.setup(row)];
+      const shareable = mode === 'content' && isObject(value) && !setup.custom && !customised && !table.depth;
+      const known = shareable ? drawn.get(value) : undefined;
+      if (known?.setup === setup) return known.content;
+      const content = showCell(mode, setup, value, placeOf(row, index, table), tools);
+      if (shareable && isDisclosure(content)) drawn.set(value, { setup, content });
+      return content;
+    },
     sortKey(row, index, table) {
       const value = field.value(row);
       const { display, guessed } = field.setup(row);

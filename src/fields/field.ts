@@ -1,10 +1,11 @@
 import { descriptionOf } from '../core/adapter.js';
 import { filterOptions } from '../core/call-options.js';
 import type { Bag, Block, Display, Tools } from '../core/contract.js';
+import { camelCase } from '../core/engine.js';
 import { need } from '../core/errors.js';
 import { Fault } from '../core/markers.js';
 import { memo } from '../core/memo.js';
-import type { Place } from '../core/place.js';
+import type { FieldReader, Place } from '../core/place.js';
 import { oneOf } from '../core/spelling.js';
 import { maskerFor } from '../guess/secrets.js';
 import { resolve } from '../guess/wrappers.js';
@@ -26,19 +27,16 @@ export interface Setup {
   readonly bare: Display;
   /** No formatter was asked for. */
   readonly guessed: boolean;
+  /** Whether its cells open to what they leave out. If that is not said, they do as the field around them. */
+  readonly expand: boolean | undefined;
+  /** The app has said how its values look, with a formatter, a block or a link. */
+  readonly custom: boolean;
   /** The cell's vetted attributes. */
   readonly attrs: Bag;
 }
 
 /** A field that is ready for any record. */
-export interface PreparedField {
-  readonly name: string;
-  /** Its key in the object that holds it: the last step of a path. */
-  readonly key: string;
-  /** The object that holds it, and so its sibling fields: the record, or an object inside that. */
-  holder(record: unknown): unknown;
-  /** Never throws on data: a `Fault` stands for a value that does, and a mask for a secret. */
-  value(record: unknown): unknown;
+export interface PreparedField extends FieldReader {
   /** Depends on the record only when its presenter declares the field. */
   setup(record: unknown): Setup;
   label(record: unknown): string;
@@ -47,8 +45,18 @@ export interface PreparedField {
 const FOOTERS = ['sum', 'average', 'min', 'max', 'count'];
 const NOT_FOR_CELLS = /^(?:target|rel|download|hreflang|referrerpolicy|loading|width|height)$/i;
 
-function createSetup(spec: FieldSpec, tools: Tools): Setup {
-  const { name, label, get, attrs, footer, compare, block, reason, linked, ...rest } = spec;
+/** Whether an option is one of the formatter's own, as an app's formatter may have one of any name. */
+function isFormatterOption(option: string, as: unknown, { engine }: Tools): boolean {
+  const formatter = typeof as === 'string' ? engine.formatters.get(camelCase(as)) : undefined;
+  if (!formatter) return false;
+  const { allowedOptions, reservedOptions = [], defaults = {} } = formatter;
+  return !allowedOptions || [...allowedOptions, ...reservedOptions].includes(option) || option in defaults;
+}
+
+function createSetup(spec: FieldSpec, named: boolean, tools: Tools): Setup {
+  const { name, label, get, attrs, footer, compare, block, reason, linked, expand, ...rest } = spec;
+  const passesExpand = expand !== undefined && isFormatterOption('expand', rest.as, tools);
+  need(passesExpand || typeof (expand ?? true) === 'boolean', 'expand', 'true or false');
   for (const [key, value] of Object.entries({ get, compare, block }))
     need(!value || typeof value === 'function', key, 'a function');
   if (footer && typeof footer !== 'function') oneOf(footer, 'footer', FOOTERS);
@@ -61,6 +69,7 @@ function createSetup(spec: FieldSpec, tools: Tools): Setup {
       : to;
   const options = filterOptions({
     ...rest,
+    expand: passesExpand ? expand : undefined,
     to: target,
     attrs: Object.keys(inner).length ? inner : undefined,
   });
@@ -74,8 +83,14 @@ function createSetup(spec: FieldSpec, tools: Tools): Setup {
           bare: block ? tools.engine.prepare(options, { parent: tools, guessed: true }) : undefined,
         };
   const forCell = filterOptions(attrs, (key) => !NOT_FOR_CELLS.test(key));
+  const custom =
+    (rest.as ?? 'auto') !== 'auto' ||
+    !!(block || linked || isLinkField(options) || rest.each || rest.fields || rest.except);
+  const byTable = tools.allOptions.expand as boolean | undefined;
   return {
     spec,
+    custom,
+    expand: passesExpand ? false : (expand ?? (custom ? false : (byTable ?? (named ? false : undefined)))),
     display,
     bare: bare ?? display,
     guessed: [undefined, 'auto', 'link'].includes(rest.as as string),
@@ -110,8 +125,8 @@ function readerOf(name: string, named: boolean, tools: Tools): (record: unknown)
 /** Prepares a field. One that the programmer `named` is shown even if it sounds like a secret. */
 export function createField(spec: FieldSpec, named: boolean, tools: Tools): PreparedField {
   const { name } = spec;
-  const own = createSetup(spec, tools);
-  const declaredSetup = memo((declared: Bag) => createSetup(over(declared, spec), tools), 50);
+  const own = createSetup(spec, named, tools);
+  const declaredSetup = memo((declared: Bag) => createSetup(over(declared, spec), true, tools), 50);
   const read = spec.get ?? readerOf(name, named, tools);
   const mask = maskerFor(name, tools.config);
   const readMasked = (record: unknown): unknown =>

@@ -5,16 +5,24 @@ import { attempt, need } from '../core/errors.js';
 import { memo } from '../core/memo.js';
 import { isObject } from '../values/kinds.js';
 import { createField, type FieldSpec, type PreparedField } from './field.js';
+import { namesOf } from './rows.js';
 import type { FieldsOptions } from './types.js';
 
-export const FIELDS_OPTIONS = ['fields', 'except', 'overrides', 'link', 'model'];
+export const FIELDS_OPTIONS = ['fields', 'except', 'overrides', 'link', 'model', 'expand'];
 
 /** Picks the fields to show. */
 export interface Selection {
   /** The fields come from the data, so its names must be collected. */
   readonly guessed: boolean;
-  /** The fields for records like `sample`, and how many more the limit left out. */
-  select(names: ReadonlySet<string>, sample: readonly unknown[]): { fields: PreparedField[]; more: number };
+  /** The names that these rows have, if they are needed. */
+  namesOf(rows: readonly unknown[]): Set<string>;
+  /** Up to `count` fields for records like `sample`, skipping the first `from`, and how many more there are. */
+  select(
+    names: ReadonlySet<string>,
+    sample: readonly unknown[],
+    from?: number,
+    count?: number,
+  ): { fields: PreparedField[]; more: number };
 }
 
 /** Whether the presenters of all these records keep a field out of sight, heading and all. */
@@ -36,12 +44,13 @@ function inDeclaredOrder(names: ReadonlySet<string>, record: unknown): string[] 
 
 /** Checks and prepares `fields`, `except`, `overrides` and `link`. */
 export function createSelection(
-  { fields, except = [], overrides = {}, link = [] }: FieldsOptions,
+  { fields, except = [], overrides = {}, link = [], expand = true }: FieldsOptions,
   tools: Tools,
 ): Selection {
   need(!fields || Array.isArray(fields), 'fields', 'an array');
   need(Array.isArray(except), 'except', 'an array');
   need(isObject(overrides), 'overrides', 'an object');
+  need(typeof expand === 'boolean', 'expand', 'true or false');
   const linked = [link].flat();
 
   const prepare = (given: Bag & { name: string }, listed: boolean): PreparedField => {
@@ -65,8 +74,8 @@ export function createSelection(
 
   return {
     guessed: !listed,
-    select(names, sample) {
-      const { columns } = tools.config.limits;
+    namesOf: (rows) => namesOf(listed ? [] : rows),
+    select(names, sample, from = 0, count = tools.config.limits.columns) {
       const kept = listed
         ? listed.filter(
             ({ name, setup }) =>
@@ -74,9 +83,9 @@ export function createSelection(
           )
         : inDeclaredOrder(names, sample[0]).filter((name) => !except.includes(name));
       const shown = kept
-        .slice(0, columns)
+        .slice(from, from + count)
         .map((field) => (typeof field === 'string' ? guessed(field) : field));
-      return { fields: shown, more: kept.length - shown.length };
+      return { fields: shown, more: kept.length - from - shown.length };
     },
   };
 }

@@ -50,6 +50,8 @@ export interface FieldExtras<R = unknown, V = unknown> {
   block?: Block<V, R>;
   /** In a link field: the target, from the record. */
   to?: string | URL | ((record: R, place: Place) => string | URL | null | undefined);
+  /** Whether a cell opens to what it leaves out. By default a guessed field does, and a named one does not. */
+  expand?: boolean;
   /** Written by `explain`; it has no effect. */
   reason?: string;
 }
@@ -89,6 +91,8 @@ export interface FieldsOptions<R = unknown> {
   overrides?: { [N in FieldName<R>]?: FormatterName | FieldOptions<R, FieldValue<R, N>> };
   /** The field, or fields, whose text links to the record. */
   link?: FieldName<R> | readonly FieldName<R>[];
+  /** `false` keeps cells from opening to what they leave out. `true` lets named fields open too. */
+  expand?: boolean;
   /** The `<model>` in the translation `fields.<model>.<name>`. By default `__typename`, or the class's name. */
   model?: string;
 }

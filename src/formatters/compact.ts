@@ -1,45 +1,12 @@
-import { html } from 'lit';
-import { passedOn } from '../core/call-options.js';
-import type { Display, Formatter, Mode, Prepared, Tools } from '../core/contract.js';
+import type { Formatter, Mode, Tools } from '../core/contract.js';
 import { lazy } from '../core/memo.js';
 import type { Place } from '../core/place.js';
 import { mapFields, mapWithinLimit } from '../fields/allowance.js';
 import { itemsOf } from '../fields/items.js';
 import { createSelection } from '../fields/selection.js';
 import { isolate } from '../i18n/bidi.js';
-import { shorten } from '../i18n/intl.js';
+import { foldable } from './parts/foldable.js';
 import { joinLine } from './parts/line.js';
-
-const LONG = 60;
-
-/**
- * Shows a nested value in full as `whole` where there is room. In a cell or sentence it takes one
- * line, which opens to the whole when it is long.
- */
-function foldable<V>(
-  whole: string,
-  needsLine: (place: Place) => boolean,
-  tools: Tools,
-  line: (mode: Mode, value: V, place: Place) => unknown,
-): Prepared<V> {
-  const options = { ...passedOn(tools), as: whole };
-  const full = lazy((): Display => tools.engine.prepare(options, { parent: tools, guessed: true }));
-  return {
-    nests: true,
-    text: (value, place) =>
-      needsLine(place) ? (line('text', value, place) as string) : full().text(value, place),
-    content(value, place) {
-      if (!needsLine(place)) return full().content(value, place);
-      // Only the outermost value on a line folds.
-      const text = place.crowded ? '' : (line('text', value, place.fork()) as string);
-      if (text.length <= LONG)
-        return tools.allOptions.attrs
-          ? tools.tag('span', {}, line('content', value, place))
-          : line('content', value, place);
-      return html`<details class="view-details" part="details"><summary>${isolate(shorten(text, LONG))}</summary>${full().content(value, place)}</details>`;
-    },
-  };
-}
 
 function pairsLine(tools: Tools): (mode: Mode, record: object, place: Place) => unknown {
   const selection = createSelection({}, tools);
@@ -48,6 +15,7 @@ function pairsLine(tools: Tools): (mode: Mode, record: object, place: Place) => 
       const within = place.inside(record, field.name);
       within.record = record;
       within.crowded = true;
+      within.traits = place.guessField?.(field, record);
       const shown = field.setup(record).display[mode](field.value(record), within);
       const label = field.label(record);
       return shown === ''
@@ -56,6 +24,7 @@ function pairsLine(tools: Tools): (mode: Mode, record: object, place: Place) => 
           ? `${label}: ${shown as string}`
           : [isolate(label), ': ', shown];
     });
+    if (more) place.leaveOut();
     return joinLine(mode, pairs.filter(Boolean), () => ', ', more, place.crowded, tools);
   };
 }
@@ -82,6 +51,7 @@ export const compactRows: Formatter<Iterable<unknown>> = {
           within.listed = true;
           return each()[mode](item, within);
         });
+        if (more + cut) place.leaveOut();
         return joinLine(mode, rows.filter(Boolean), () => '; ', more + cut, place.crowded, tools);
       },
     );

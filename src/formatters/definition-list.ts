@@ -4,15 +4,17 @@ import { attempt } from '../core/errors.js';
 import { Fault, marker, moreText } from '../core/markers.js';
 import type { Place } from '../core/place.js';
 import { mapFields } from '../fields/allowance.js';
-import { withMarks } from '../fields/column.js';
+import { innerGuesser, withMarks } from '../fields/column.js';
 import type { PreparedField } from '../fields/field.js';
 import { guessField } from '../fields/guesses/guess-field.js';
 import { layoutCell } from '../fields/layout-cell.js';
+import { showCell } from '../fields/opening.js';
 import { hasFields } from '../fields/rows.js';
 import { createSelection, FIELDS_OPTIONS } from '../fields/selection.js';
 import type { ListOptions } from '../fields/types.js';
 import { unwrap } from '../guess/wrappers.js';
 import { isolate } from '../i18n/bidi.js';
+import { disclosure } from '../lit/disclosure.js';
 import { elementTemplate } from '../safety/templates.js';
 import { isBlank, isObject } from '../values/kinds.js';
 
@@ -27,18 +29,46 @@ export const definitionList: Formatter<object, ListOptions> = {
     const skips = (value: unknown): unknown =>
       options.skipBlank && !(value instanceof Fault) && attempt(() => isBlank(unwrap(value)));
 
-    /** The pairs, and words for those that a limit left out. */
-    const mapPairs = <T>(record: object, place: Place, pair: Pair<T>): [T[], string] => {
-      const [pairs, more] = mapFields(record, selection, place, tools, (field) => {
+    const guessInner = innerGuesser(tools);
+
+    /** The pairs after the first `from`, how many a limit left out, and where those begin. */
+    const mapPairs = <T>(record: object, place: Place, pair: Pair<T>, from = 0): [T[], number, number] => {
+      const mapField = (field: PreparedField): T[] => {
         const value = field.value(record);
         const { traits } = guessField(field, [record], tools);
-        const show = (mode: Mode): unknown =>
-          field
-            .setup(record)
-            .display[mode](value, Object.assign(place.cell(record, field.name, false), { traits }));
+        const show = (mode: Mode): unknown => {
+          const cell = Object.assign(place.cell(record, field.name, false), {
+            traits,
+            guessField: guessInner,
+          });
+          return showCell(mode, field.setup(record), value, cell, tools);
+        };
         return skips(value) ? [] : [pair(field, value, show)];
-      });
-      return [pairs.flat(), more ? moreText(more, tools) : ''];
+      };
+      const [pairs, more] = mapFields(record, selection, place, tools, mapField, from);
+      return [pairs.flat(), more, from + pairs.length];
+    };
+
+    const markup = (record: object, place: Place, from: number): unknown => {
+      const pair: Pair<unknown> = ({ name, label, setup }, _, show) => {
+        const attrs = withMarks(setup(record).attrs, name, { part: 'definition' });
+        const definition = elementTemplate(
+          'dd',
+          {},
+          Object.keys(attrs),
+        )(Object.values(attrs), show('content'));
+        return html`<dt part="term" data-field=${name}>${isolate(label(record))}</dt>${definition}`;
+      };
+      const [pairs, more, next] = mapPairs(record, place, pair, from);
+      const limit = more ? marker('content', 'limit', moreText(more, tools)) : nothing;
+      const opens = options.expand ?? !place.closed;
+      const rest = opens
+        ? disclosure({ summary: limit, build: () => markup(record, place.open(), next) })
+        : limit;
+      return tools.tag('dl', { class: 'view-definitions', part: 'definitions' }, [
+        pairs,
+        more ? html`<dt part="term">…</dt><dd part="definition">${rest}</dd>` : nothing,
+      ]);
     };
 
     return {
@@ -50,33 +80,19 @@ export const definitionList: Formatter<object, ListOptions> = {
           place,
           (field, _, show) => `${field.label(record)}: ${show('text') as string}`,
         );
-        return (more ? [...lines, more] : lines).join('\n');
+        return (more ? [...lines, moreText(more, tools)] : lines).join('\n');
       },
       content(record, place) {
-        if (layout) {
-          const [cells, more] = mapPairs(record, place, (field, value, show) =>
-            layoutCell({ name: field.name, label: field.label(record), align: 'start' }, value, show),
-          );
-          return layout({
-            record,
-            columns: cells.map(({ column }) => column),
-            cells,
-            more: more ? marker('content', 'limit', more) : undefined,
-          });
-        }
-        const [pairs, more] = mapPairs(record, place, ({ name, label, setup }, _, show) => {
-          const attrs = withMarks(setup(record).attrs, name, { part: 'definition' });
-          const definition = elementTemplate(
-            'dd',
-            {},
-            Object.keys(attrs),
-          )(Object.values(attrs), show('content'));
-          return html`<dt part="term" data-field=${name}>${isolate(label(record))}</dt>${definition}`;
+        if (!layout) return markup(record, place, 0);
+        const [cells, more] = mapPairs(record, place, (field, value, show) =>
+          layoutCell({ name: field.name, label: field.label(record), align: 'start' }, value, show),
+        );
+        return layout({
+          record,
+          columns: cells.map(({ column }) => column),
+          cells,
+          more: more ? marker('content', 'limit', moreText(more, tools)) : undefined,
         });
-        const rest = more
-          ? html`<dt part="term">…</dt><dd part="definition">${marker('content', 'limit', more)}</dd>`
-          : nothing;
-        return tools.tag('dl', { class: 'view-definitions', part: 'definitions' }, [pairs, rest]);
       },
     };
   },

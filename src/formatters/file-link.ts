@@ -2,9 +2,10 @@ import type { Formatter } from '../core/contract.js';
 import type { Place } from '../core/place.js';
 import { readAttachment, type Attachment } from '../guess/attachment.js';
 import { firstMember } from '../guess/label.js';
+import { hidesFields } from '../guess/label-loss.js';
 import { isolate } from '../i18n/bidi.js';
 import { safeUrl, vetted } from '../safety/url.js';
-import { isObject } from '../values/kinds.js';
+import { isObject, isRecord } from '../values/kinds.js';
 
 export interface FileLinkOptions {
   /** By default, the file's name. */
@@ -15,13 +16,14 @@ export interface FileLinkOptions {
   style?: string;
 }
 
-type Linked = Attachment & { readonly label: unknown };
+type Linked = Attachment & { readonly label: unknown; readonly partial: boolean };
 
 /** Links to a file by its name. @example view('/files/report.pdf', 'fileLink') // report.pdf */
 export const fileLink: Formatter<Linked, FileLinkOptions> = {
   allowedOptions: ['text', 'textMethod', 'style', 'attrs'],
   prepare(options, tools) {
-    const text = ({ label, name, source }: Linked, place: Place): string => {
+    const text = ({ label, name, source, partial }: Linked, place: Place): string => {
+      if (partial) place.leaveOut();
       if (label !== undefined)
         return typeof label === 'string' ? label : tools.plain().text(label, place.inside(undefined));
       if (typeof source === 'string') return (safeUrl(source) && name) || source;
@@ -34,7 +36,13 @@ export const fileLink: Formatter<Linked, FileLinkOptions> = {
           options.textMethod && isObject(value)
             ? firstMember(value, [options.textMethod], tools.config)
             : undefined;
-        return file && { ...file, label: options.text ?? member };
+        return (
+          file && {
+            ...file,
+            label: options.text ?? member,
+            partial: isRecord(value) && hidesFields(value, file.name, file.source),
+          }
+        );
       },
       text,
       content(file, place) {

@@ -4,6 +4,7 @@ import { passedOn } from '../core/call-options.js';
 import { lazy } from '../core/memo.js';
 import type { Place } from '../core/place.js';
 import { labelOf } from '../guess/label.js';
+import { hidesFields } from '../guess/label-loss.js';
 import { isRecord } from '../values/kinds.js';
 import { compactRecord } from './compact.js';
 
@@ -25,6 +26,7 @@ export const guess: Formatter = {
         // A label that is an object can lead back here, and the fields know how to stop.
         if (found === undefined || (typeof found === 'object' && obstacle(value, place, tools)))
           return use(fields(), value, place);
+        if (!place.previewing && hidesFields(value, found)) place.leaveOut();
         const within = place.inside(value, '');
         within.crowded = place.crowded;
         return use(label(), found, within);

@@ -1,7 +1,9 @@
 import type { Formatter } from '../core/contract.js';
 import { readAttachment, type Attachment } from '../guess/attachment.js';
+import { hidesFields } from '../guess/label-loss.js';
 import { isolate } from '../i18n/bidi.js';
 import { safeUrl, vetted } from '../safety/url.js';
+import { isRecord } from '../values/kinds.js';
 
 export interface ImageOptions {
   /** By default, the file's name. */
@@ -11,13 +13,17 @@ export interface ImageOptions {
 }
 
 /** Shows a picture, loaded lazily. @example view(user.avatar, { as: 'image', style: 'thumbnail' }) */
-export const image: Formatter<Attachment, ImageOptions> = {
+export const image: Formatter<Attachment & { readonly partial: boolean }, ImageOptions> = {
   allowedOptions: ['alt', 'style', 'attrs'],
   prepare: ({ alt, style }, tools) => ({
-    read: (value) => readAttachment(value, tools.config, style),
+    read(value) {
+      const file = readAttachment(value, tools.config, style);
+      return file && { ...file, partial: isRecord(value) && hidesFields(value, file.name, file.source) };
+    },
     text: ({ name, source }) =>
       typeof source === 'string' && !safeUrl(source, true) ? source : (alt ?? name),
-    content({ name, source }, place) {
+    content({ name, source, partial }, place) {
+      if (partial) place.leaveOut();
       const src = typeof source === 'string' ? vetted(source, place, tools, true) : source;
       if (!src) return isolate(source as string);
       // `loading` comes before `src`, as Firefox starts the request when `src` is set.

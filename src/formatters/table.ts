@@ -7,7 +7,7 @@ import { mapWithinLimit } from '../fields/allowance.js';
 import { createColumn, type Column } from '../fields/column.js';
 import { createTally, footerCells, showFooter } from '../fields/footer.js';
 import { layoutCell } from '../fields/layout-cell.js';
-import { namesOf, rowOf, rowsOf } from '../fields/rows.js';
+import { rowOf, rowsOf } from '../fields/rows.js';
 import { createSelection, FIELDS_OPTIONS, type Selection } from '../fields/selection.js';
 import type { TableLayout, TableOptions } from '../fields/types.js';
 import { isolate } from '../i18n/bidi.js';
@@ -36,7 +36,7 @@ function planTable(value: unknown, outer: Place, selection: Selection, tools: To
   const place = nested ? outer.inside(value, outer.field, outer.inline) : outer;
   const rows = Array.from(items, (item) => rowOf(item, tools));
   const sample = sampleOf(rows, WIDE_SAMPLE);
-  const selected = selection.select(namesOf(selection.guessed ? rows : []), sample);
+  const selected = selection.select(selection.namesOf(rows), sample);
   const columns = selected.fields.map((field) => createColumn(field, sample, tools));
   const tallies = columns.map((column) => createTally(column, place.fork(), tools));
   // A total covers the rows beyond the limit too, where they can be reached.
@@ -52,6 +52,7 @@ function planTable(value: unknown, outer: Place, selection: Selection, tools: To
     mapRows(show) {
       const [shown, cut] = mapWithinLimit(rows, place, tools, show);
       const left = more + cut;
+      if (left) place.leaveOut();
       const hint = left && !nested ? `. ${tools.t('moreRows', { element: '<x-table-for>' })}` : '';
       const notes = [
         left && moreText(left, tools) + hint,

@@ -75,8 +75,73 @@ export const viewStyles: CSSResult = css`
   .view-fault {
     color: var(--view-error-color, color-mix(in srgb, currentColor 40%, #e5322d));
   }
+  /* The arrow hangs in the cell's padding, so that the text stays in line with its column. */
   .view-details > summary {
+    display: block;
+    margin-inline-start: -0.7em;
+    padding-inline-start: 0.7em;
     cursor: pointer;
+  }
+  .view-details > summary::-webkit-details-marker {
+    display: none;
+  }
+  .view-details > summary::before {
+    content: '';
+    display: inline-block;
+    width: 0.35em;
+    height: 0.5em;
+    margin-inline: -0.6em 0.25em;
+    vertical-align: 0.1em;
+    background: color-mix(in srgb, currentColor 60%, transparent);
+    clip-path: polygon(0 0, 100% 50%, 0 100%);
+    forced-color-adjust: none;
+  }
+  .view-details > summary:dir(rtl)::before {
+    rotate: 180deg;
+  }
+  .view-details[open] > summary::before {
+    rotate: 90deg;
+  }
+  .view-details > summary:hover::before {
+    background: currentColor;
+  }
+  /* After a link, the control is only its arrow. */
+  .view-details:has(> [aria-label]:is(summary)) {
+    display: inline;
+  }
+  .view-details > summary[aria-label] {
+    display: inline-block;
+    box-sizing: border-box;
+    width: 24px;
+    min-height: 24px;
+    margin: -4px 0;
+    padding: 2px 0;
+    padding-inline-start: 1.2em;
+  }
+  .view-details > :is(.view-definitions, .view-table, .view-items) {
+    margin-block: 0.4em;
+    border: 1px solid var(--_line);
+    border-radius: var(--view-radius, 0.5em);
+  }
+  .view-details > .view-table {
+    display: block;
+    max-width: max-content;
+    overflow-x: auto;
+  }
+  .view-details > .view-table > tbody > :last-child > td {
+    border-bottom: 0;
+  }
+  .view-list.view-items {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.2em 1.25em;
+    max-height: 20em;
+    padding: var(--_padding);
+    overflow: auto;
+    list-style: none;
+  }
+  .view-items > :has(details) {
+    width: 100%;
   }
   .view-list {
     margin: 0;

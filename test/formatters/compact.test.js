@@ -26,11 +26,13 @@ describe('nested values in a cell', () => {
     expect(texts(cell, 'summary')).to.deep.equal([
       'Street: A very long street name indeed, City: A long city n…',
     ]);
+    cell.querySelector('summary').click();
     expect(pairs(cell).at(-1)).to.deep.equal(['Zip', '12345']);
   });
 
   it('opens a long list of records to a table', () => {
     const cell = cellOf(Array.from({ length: 20 }, (_, w) => ({ w })));
+    cell.querySelector('summary').click();
     expect(cell.querySelectorAll('details table tbody tr')).to.have.length(20);
   });
 });

@@ -1,6 +1,7 @@
 import { html, nothing, type LitElement, type ReactiveController } from 'lit';
 import type { Tools } from '../../core/contract.js';
 import type { Place } from '../../core/place.js';
+import { showCell } from '../../fields/opening.js';
 import type { RowSet } from '../../rows/row-set.js';
 
 const CELLS = '.windowed > table > tbody > [part=row] > td';
@@ -27,6 +28,9 @@ export class Reveal implements ReactiveController {
     (this.#host = host).addController(this);
   }
 
+  /** It hears of a click before a `<summary>` does, which would open in the row. */
+  readonly capture = true;
+
   /** Handles `pointerover`, `click` and `keydown`. Cells are measured only as the user comes to them. */
   handleEvent(event: Event): void {
     const target = event.target as HTMLElement;
@@ -48,7 +52,7 @@ export class Reveal implements ReactiveController {
     this.#host.requestUpdate();
   }
 
-  draw(rows: RowSet, table: Place, { t }: Tools): unknown {
+  draw(rows: RowSet, table: Place, tools: Tools): unknown {
     const entry = this.#pressed && rows.at(this.#pressed.position);
     const column = this.#pressed && rows.columns.list[this.#pressed.column];
     this.#pressed = undefined;
@@ -56,7 +60,13 @@ export class Reveal implements ReactiveController {
       const place = Object.assign(column.placeOf(entry.row, entry.index, table), { inline: false });
       this.#open = {
         label: column.label,
-        content: column.field.setup(entry.row).display.content(column.field.value(entry.row), place),
+        content: showCell(
+          'content',
+          column.field.setup(entry.row),
+          column.field.value(entry.row),
+          place,
+          tools,
+        ),
       };
     }
     if (!this.#open) return nothing;
@@ -65,7 +75,7 @@ export class Reveal implements ReactiveController {
       this.#open = undefined;
       this.#host.requestUpdate();
     };
-    return html`<dialog part="dialog" aria-label=${label} @close=${close}><form method="dialog"><b>${label}</b><button part="button">${t('table.close')}</button></form><div tabindex="0">${content}</div></dialog>`;
+    return html`<dialog part="dialog" aria-label=${label} @close=${close}><form method="dialog"><b>${label}</b><button part="button">${tools.t('table.close')}</button></form><div tabindex="0">${content}</div></dialog>`;
   }
 
   hostDisconnected(): void {
@@ -75,7 +85,7 @@ export class Reveal implements ReactiveController {
   hostUpdated(): void {
     const dialog = this.#open && this.#host.renderRoot.querySelector('dialog');
     if (!dialog || dialog.open) return;
-    dialog.querySelector('details')?.setAttribute('open', '');
+    dialog.querySelector<HTMLElement>('div > details > summary')?.click();
     dialog.showModal();
   }
 }

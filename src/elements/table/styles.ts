@@ -79,6 +79,9 @@ export const tableStyles: CSSResult = css`
     max-width: var(--view-max-column-width, 22em);
     overflow-wrap: break-word;
   }
+  .scroller > table > tbody > tr > td:has(> details[open]) {
+    max-width: max(var(--view-max-column-width, 22em), min(44em, 80vw));
+  }
   .scroller > table > :is(thead, tfoot) {
     position: sticky;
     inset-block: 0;

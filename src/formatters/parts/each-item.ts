@@ -20,6 +20,7 @@ export function eachItem(each: As | undefined, inline: boolean, tools: Tools): S
       // A rule that led here would lead here again with the same value.
       return (many || each ? display : tools.plain())[mode](item, within);
     });
+    if (more + cut) place.leaveOut();
     return { shown: shown.filter((item) => item !== ''), more: more + cut };
   };
 }

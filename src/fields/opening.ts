@@ -1,0 +1,111 @@
+import { html, nothing } from 'lit';
+import { descriptionOf } from '../core/adapter.js';
+import type { Mode, Tools } from '../core/contract.js';
+import { attempt } from '../core/errors.js';
+import { marker, moreText } from '../core/markers.js';
+import { outcomeOf } from '../core/promises.js';
+import type { Place } from '../core/place.js';
+import { resolve } from '../guess/wrappers.js';
+import { disclosure, fitsSummary } from '../lit/disclosure.js';
+import { live } from '../lit/live.js';
+import { isBlank, isList, isObject, isRecord } from '../values/kinds.js';
+import type { Setup } from './field.js';
+import { itemsOf } from './items.js';
+
+/** What opening needs to know of a field. */
+type Shown = Pick<Setup, 'display' | 'expand' | 'custom'>;
+
+/** What a value opens to: the settled, presented or unwrapped value. */
+export function contentsOf(value: unknown, place: Place, tools: Tools): unknown {
+  return resolve(value instanceof Promise ? outcomeOf(value) : value, tools, place.listed);
+}
+
+/** Whether the app, by a rule or a presenter's `render`, has said how a value is shown. Such a value stays whole. */
+export function isDrawnByApp(value: unknown, place: Place, tools: Tools): boolean {
+  return !!descriptionOf(value)?.render || tools.engine.rules.some((rule) => rule.test(value, place, tools));
+}
+
+/** Whether a field opens at this place. Nothing opens inside a field that does not, unless it asks to. */
+export function opensAt({ expand }: Shown, place: Place): boolean {
+  return expand ?? !place.closed;
+}
+
+/** Whether a value that has just been shown at `place` has more to open to. */
+export function hasMore({ custom, display }: Shown, given: unknown, place: Place, tools: Tools): boolean {
+  if (!place.leftOut && !custom) return false;
+  return !!attempt(() => {
+    const value = contentsOf(given, place, tools);
+    if (display.conceals(value, place)) return false;
+    // An app's own block or formatter does not tell what it leaves out.
+    return custom
+      ? (isRecord(value) || isList(value)) && !isBlank(value)
+      : !isDrawnByApp(value, place, tools);
+  });
+}
+
+/** Shows a cell. Its markup gets a control that opens the whole value, if some of that is left out. */
+export function showCell(mode: Mode, setup: Shown, value: unknown, place: Place, tools: Tools): unknown {
+  place.closed = !opensAt(setup, place);
+  if (place.closed || mode === 'text') return setup.display[mode](value, place);
+  // What a promise leaves out is known only once it settles.
+  if (typeof value === 'object' && attempt(() => value instanceof Promise)) {
+    return live((inner, refresh) =>
+      inner === 'text'
+        ? setup.display.text(value, place.fork(refresh))
+        : withOpener(setup, outcomeOf(value as Promise<unknown>, refresh), place.fork(refresh), tools),
+    );
+  }
+  return withOpener(setup, value, place, tools);
+}
+
+function withOpener(setup: Shown, value: unknown, place: Place, tools: Tools): unknown {
+  const content = setup.display.content(value, place);
+  if (!hasMore(setup, value, place, tools)) return content;
+  const build = (): unknown => openedContent(value, place, tools);
+  return fitsSummary(content)
+    ? disclosure({ summary: content, build })
+    : [content, disclosure({ name: tools.t('details'), build })];
+}
+
+/** The whole of a value: a record's fields, a list's items, or the source of a text. */
+export function openedContent(given: unknown, place: Place, tools: Tools): unknown {
+  const value = contentsOf(given, place, tools);
+  if (isList(value)) return itemsFrom(0, value, place, tools);
+  const as = isRecord(value) ? 'definitionList' : ({ as: 'text', multiline: true } as const);
+  return tools.prepare(as).content(value, place.open());
+}
+
+/** A long list opens a stretch at a time. Each is as long as all before it, so the end is a few presses away. */
+function itemsFrom(from: number, list: Iterable<unknown>, place: Place, tools: Tools): unknown {
+  const { limits } = tools.config;
+  const within = Object.assign(place.open(), { traits: undefined });
+  const isRow = (item: unknown): boolean =>
+    !!attempt(() => {
+      const row = resolve(item, tools, true);
+      return (isRecord(row) || Array.isArray(row) || isBlank(row)) && !isDrawnByApp(row, within, tools);
+    });
+  const short = !itemsOf(list, 1, tools)!.items.some(isObject);
+  const length = Math.min(Math.max(limits.items * (short ? 10 : 1), from), limits.rows);
+  const { items, more } = itemsOf(list, from + length, tools)!;
+  const stretch = items.slice(from);
+  const shown = stretch.every(isRow)
+    ? tools.prepare('table').content(stretch, within)
+    : itemList(stretch, list, within, tools);
+  const rest = disclosure({
+    summary: marker('content', 'limit', moreText(more, tools)),
+    build: () => itemsFrom(from + length, list, place, tools),
+  });
+  return [shown, more ? rest : nothing];
+}
+
+function itemList(items: readonly unknown[], list: unknown, place: Place, tools: Tools): unknown {
+  const setup = { display: tools.prepare(), expand: undefined, custom: false };
+  const lines = Array.from(items, (item) => {
+    const within = Object.assign(place.cell(list, place.field ?? '', true), {
+      listed: true,
+      record: undefined,
+    });
+    return html`<li>${showCell('content', setup, item, within, tools)}</li>`;
+  });
+  return html`<ul class="view-list view-items" part="list">${lines}</ul>`;
+}

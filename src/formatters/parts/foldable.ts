@@ -1,0 +1,54 @@
+import { passedOn } from '../../core/call-options.js';
+import type { Display, Mode, Prepared, Tools } from '../../core/contract.js';
+import { lazy } from '../../core/memo.js';
+import type { Place } from '../../core/place.js';
+import { PREVIEW_LENGTH } from '../../fields/allowance.js';
+import { openedContent } from '../../fields/opening.js';
+import { isolate } from '../../i18n/bidi.js';
+import { shorten } from '../../i18n/intl.js';
+import { disclosure } from '../../lit/disclosure.js';
+
+/**
+ * Shows a nested value in full as `whole` where there is room. In a cell or sentence it takes one
+ * line, which opens to the whole when it is long.
+ */
+export function foldable<V>(
+  whole: string,
+  needsLine: (place: Place) => boolean,
+  tools: Tools,
+  line: (mode: Mode, value: V, place: Place) => unknown,
+): Prepared<V> {
+  const options = passedOn(tools);
+  const full = lazy((): Display =>
+    tools.engine.prepare({ ...options, as: whole }, { parent: tools, guessed: true }),
+  );
+
+  const folded = (value: V, place: Place): unknown => {
+    const preview = place.preview();
+    const text = line('text', value, preview) as string;
+    if (text.length <= PREVIEW_LENGTH && (place.closed || !preview.leftOut)) return undefined;
+    place.spend(preview.spent);
+    const asAsked = place.closed || Object.keys(options).length > 0;
+    return disclosure({
+      summary: isolate(shorten(text, PREVIEW_LENGTH)),
+      build: () => (asAsked ? full().content(value, place.fork()) : openedContent(value, place, tools)),
+      buildOnServer: lazy(() =>
+        place.spent < tools.config.limits.values ? full().content(value, place) : undefined,
+      ),
+    });
+  };
+
+  return {
+    nests: true,
+    text: (value, place) =>
+      needsLine(place) ? (line('text', value, place) as string) : full().text(value, place),
+    content(value, place) {
+      if (!needsLine(place)) return full().content(value, place);
+      // Only the outermost value on a line folds.
+      const control = place.crowded ? undefined : folded(value, place);
+      if (control) return control;
+      const content = line('content', value, place);
+      return tools.allOptions.attrs ? tools.tag('span', {}, content) : content;
+    },
+  };
+}
