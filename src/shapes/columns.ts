@@ -1,6 +1,6 @@
 import type { Bag, Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
-import { maskerFor } from '../guess/secrets.js';
+import { isSensitive, maskerFor } from '../guess/secrets.js';
 import { phraseOf } from '../guess/words.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
@@ -29,7 +29,7 @@ function namer(names: readonly string[], { config }: Tools): (cells: readonly un
   const taken = new Set<string>();
   const keys: string[] = [];
   const keyAt = (at: number): string => {
-    if (!keys[at]) taken.add((keys[at] = freeName(names[at] || String(at + 1), taken, at + 1)));
+    if (!keys[at]) taken.add((keys[at] = freeName(names[at] || `#${at + 1}`, taken, at + 1)));
     return keys[at]!;
   };
   return (cells) =>
@@ -164,9 +164,11 @@ export function headedTuples({ value, tools }: Subject): Match | undefined {
   if (!Array.isArray(value) || !Array.isArray(value[0]) || !isTuples(value)) return;
   const [header, ...below] = value.slice(0, 20) as [unknown[], ...unknown[][]];
   const isWord = (cell: unknown): cell is string => typeof cell === 'string' && /^[^\d\s+-]/.test(cell);
-  // Two pairs, such as a name and an age, look just like a header and one row.
-  if (header.length > MAX_COLUMNS || below.length < (header.length > 2 ? 1 : 2) || !header.every(isWord))
-    return;
+  if (header.length > MAX_COLUMNS || !header.every(isWord)) return;
+  // Pairs of names and values, such as `[['name', 'Ada'], ['age', 36]]`, look much like a header and rows.
+  const [left, right] = header.map((name) => /^[a-z]/.test(name));
+  const hasSecret = [header, ...below].some(([name]) => isWord(name) && isSensitive(name, tools.config));
+  if (header.length < 3 && (below.length < 2 || left !== right || hasSecret)) return;
   const isHeading = (_: string, at: number): boolean => {
     const cells = below.map((tuple) => tuple?.[at]).filter((cell) => cell != null && cell !== '');
     return cells.length > 0 && !cells.some(isWord);

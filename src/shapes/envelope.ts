@@ -2,7 +2,7 @@ import { phraseOf } from '../guess/words.js';
 import { isBlank, isObject, isRecord } from '../values/kinds.js';
 import type { Entry } from './shape.js';
 import { countOf } from './total.js';
-import { ASIDE, CARRIER, IDENTITY, KIND, PAGING, PROTOCOL } from './vocabulary.js';
+import { ASIDE, CARRIER, EITHER, IDENTITY, PAGING, PROTOCOL } from './vocabulary.js';
 
 /** A field that might hold the rows. */
 export interface Candidate {
@@ -11,65 +11,102 @@ export interface Candidate {
   readonly holds: 'records' | 'values' | 'made' | 'one';
   readonly length: number;
   readonly leaves: number;
+  /** The rows have a quantity, as the lines of an order do. */
+  readonly isLines: boolean;
 }
 
-type Role = 'paging' | 'collection' | 'protocol' | 'identity' | 'list' | 'content';
+/** The first three are signs of an envelope, the next two of nothing, and the rest of a record. */
+type Role =
+  'paging' | 'collection' | 'protocol' | 'blank' | 'either' | 'identity' | 'kind' | 'list' | 'content';
 
-/** What a field beside the rows says of the object that has it. The first that fits decides. */
-const ROLES: readonly (readonly [Role, (phrase: string, value: unknown) => boolean])[] = [
-  ['paging', (phrase) => PAGING.test(phrase)],
+export const OWN_ROLE = /identity|kind|list|content/;
+const OUTCOME = /^(?:status|stat|code|cod|msg|message)$/;
+const ANY = /^/;
+
+function says(words: RegExp): (value: unknown) => boolean {
+  return (value) => !isObject(value) && words.test(String(value).slice(-50));
+}
+
+/** What a field beside the rows says of the object that has it, by its name and value. The first that fits decides. */
+const ROLES: readonly (readonly [Role, RegExp, ((value: unknown) => boolean)?])[] = [
+  ['paging', PAGING],
   [
     'collection',
-    (phrase, value) =>
-      KIND.test(phrase) && says(value, /(?:list|listing|collection|bundle|feed|page|response|results?)$/i),
+    /(?:^| )(?:type|kind|object)$/,
+    says(/(?:list|listing|collection|bundle|feed|response|results?)$/i),
   ],
-  ['protocol', (_, value) => isBlank(value)],
-  ['identity', (phrase, value) => IDENTITY.test(phrase) && !isObject(value)],
-  // `status: 'shipped'` and `total: 59.9` are about an order, and not about the request.
-  ['content', (phrase, value) => phrase === 'status' && says(value, /^(?!ok|succe|\d|zero)/i)],
-  ['content', (phrase, value) => /total/.test(phrase) && countOf(value) === undefined],
-  ['protocol', (phrase, value) => isObject(value) && ASIDE.test(phrase)],
-  ['list', (_, value) => Array.isArray(value) && isRecord(value[0])],
-  ['protocol', (phrase) => PROTOCOL.test(phrase)],
+  ['blank', ANY, (value) => (Array.isArray(value) || !isObject(value)) && isBlank(value)],
+  ['identity', IDENTITY, (value) => !isObject(value)],
+  ['kind', /^(?:resource )?(?:type|kind|object)$/],
+  ['protocol', OUTCOME, says(/^(?:ok|succe|true|0$|20\d$)/i)],
+  ['protocol', ASIDE, isObject],
+  ['list', ANY, (value) => Array.isArray(value) && isRecord(value[0])],
+  // `total: 59.9` is about an order, and not about the request.
+  ['content', /total/, (value) => countOf(value) === undefined],
+  ['protocol', PROTOCOL],
+  ['either', EITHER],
 ];
 
-function says(value: unknown, words: RegExp): boolean {
-  return typeof value === 'string' && value.length < 100 && words.test(value);
-}
-
 export function roleOf([key, value]: Entry): Role {
-  return ROLES.find(([, fits]) => fits(phraseOf(key), value))?.[0] ?? 'content';
+  return (
+    ROLES.find(([, name, fits]) => name.test(phraseOf(key)) && (fits?.(value) ?? true))?.[0] ?? 'content'
+  );
 }
 
-/** Whether an object only wraps the candidate, or is a record that happens to hold it. */
+/**
+ * Whether an object only wraps the candidate, or is a record that happens to hold it.
+ * `isAnnounced` means that the object around this one calls itself a collection.
+ */
 export function isEnvelope(
-  { key, holds, length, leaves }: Candidate,
+  { key, holds, length, leaves, isLines }: Candidate,
   siblings: readonly Entry[],
   weigh: (value: unknown) => number,
+  isAnnounced: boolean,
 ): boolean {
-  const having = (...roles: Role[]): Entry[] => siblings.filter((entry) => roles.includes(roleOf(entry)));
-  const count = (role: Role): number => having(role).length;
-  const own = having('identity', 'list', 'content');
-  // A failure is the news, and an empty table would hide it.
-  if (!length && siblings.some(([name, value]) => /^errors?$/i.test(name) && value && !isBlank(value)))
-    return false;
-  if (!own.length || holds === 'one') return !own.length;
+  const roles = siblings.map(roleOf);
+  const count = (role: Role): number => roles.filter((other) => other === role).length;
+  const isCarrier = CARRIER.test(phraseOf(key));
+  const isPaged = count('paging') > 0;
+  const hasSigns = isCarrier || isPaged || count('collection') + count('protocol') > 0;
+  // The object's own content. A field that could be either counts unless something points to an envelope.
+  const own = siblings.filter(([name, value], at) => {
+    const role = roles[at]!;
+    if (role === 'either') return !hasSigns;
+    if (role === 'blank') return !hasSigns && holds !== 'records';
+    if (name === 'total')
+      return role === 'content' || (isLines && !isCarrier && !isPaged && value !== length);
+    return OWN_ROLE.test(role);
+  });
 
+  // A failure is the news, and an empty table would hide it.
+  const hasFailed = siblings.some(
+    ([name, value], at) => /^errors?$/i.test(name) && value && roles[at] !== 'blank',
+  );
+  if (hasFailed && !length) return false;
+  if (holds === 'one')
+    return (
+      !own.length && (isCarrier || !siblings.some(([, value]) => typeof value === 'number' && value !== 200))
+    );
+  // An id alone beside `results` names the request.
+  if (!own.length || (own.length === 1 && own[0]![0] === 'id' && /^results?$/.test(key))) return true;
+
+  const identity = count('identity');
   const share = holds === 'values' ? 0 : leaves / own.reduce((sum, [, value]) => sum + weigh(value), leaves);
   const agrees = ([name, value]: Entry): boolean =>
     /count|cnt|total|size|returned|^num|results/i.test(name) && countOf(value) === length;
   const evidence: [present: boolean, points: number][] = [
-    [count('paging') > 0, 4],
-    [count('collection') > 0, 4],
-    [holds === 'made', 2],
-    [holds !== 'values' && CARRIER.test(phraseOf(key)), 2],
+    [isPaged, 4],
+    [isAnnounced || count('collection') > 0, 4],
+    [holds === 'made', identity ? 1 : 4],
+    [isCarrier && (holds !== 'values' || !length), identity ? 2 : 3],
     [length > 0 && siblings.some(agrees), length > 1 ? 2 : 1],
-    [count('protocol') > 1 && !count('identity'), 1],
+    [count('protocol') > 1 && !identity, 1],
     [share >= 0.75, 1],
-    [share >= 0.9 && length >= 5, 1],
-    [true, -0.5 - own.length / 2],
-    [count('identity') > 0, -1.5 - count('identity')],
-    [count('list') > 0, -1],
+    [share >= 0.9 && length >= 15, 1],
+    [true, -0.5 - Math.min(own.length, identity ? 20 : 6) / 2],
+    [identity > 0, -1.5 - identity],
+    [count('kind') + count('list') > 0, -1],
+    [isLines, -1],
   ];
   return evidence.reduce((sum, [present, points]) => sum + (present ? points : 0), 0) > 0;
 }

@@ -6,11 +6,11 @@ import { unwrap } from '../guess/wrappers.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
 import { arrow, columns, headedTuples, namedTuples } from './columns.js';
-import { isEnvelope, roleOf, type Candidate } from './envelope.js';
+import { isEnvelope, OWN_ROLE, roleOf, type Candidate } from './envelope.js';
 import { keyedRecords, keyedValues } from './keyed.js';
 import { entriesOf, isOpen, isPresented, keyLister, leavesOf, without } from './reading.js';
 import type { Entry, FoundRows, Match, Subject } from './shape.js';
-import { totalOf } from './total.js';
+import { isSumOf, totalOf } from './total.js';
 import { ASIDE, CARRIER } from './vocabulary.js';
 
 export type { FoundRows };
@@ -60,16 +60,16 @@ function routeTo(reply: unknown, tools: Tools, opensEnvelopes: boolean): Route |
     steps: [{ holder, key, siblings }, ...inner.steps],
   });
 
-  function search(value: unknown, depth: number): Route | undefined {
+  function search(value: unknown, depth: number, isAnnounced = false): Route | undefined {
     if (!isObject(value) || depth > MAX_DEPTH || ++visits > MAX_VISITS || isPresented(value, tools)) return;
     const keys = isOpen(value, tools) ? keysOf(value) : [];
     const entries = entriesOf(value, sampleOf(keys, MAX_KEYS), tools);
     for (const [rule, what, test] of SHAPES) {
-      const match = isGuessOn(rule, tools) && test({ value, entries, tools });
+      const match = isGuessOn(rule, tools) && test({ value, entries, tools, keysOf });
       if (match) return { ...match, rule, what, holds: 'made', steps: [] };
     }
     if (!opensEnvelopes || keys.length > MAX_KEYS) return;
-    return Array.isArray(value) ? inPair(value) : inObject(value, entries, depth);
+    return Array.isArray(value) ? inPair(value) : inObject(value, entries, depth, isAnnounced);
   }
 
   /** `[{ page: 1 }, [...]]` */
@@ -78,42 +78,66 @@ function routeTo(reply: unknown, tools: Tools, opensEnvelopes: boolean): Route |
     if (!Array.isArray(list) || !isOpen(head, tools)) return;
     const siblings = entriesOf(head, sampleOf(keysOf(head), MAX_KEYS), tools);
     const roles = siblings.map(roleOf);
-    const isHead = roles.includes('paging') || roles.every((role) => role === 'protocol');
+    const isHead =
+      roles.includes('paging') || (roles.includes('protocol') && roles.every((role) => !OWN_ROLE.test(role)));
     return isHead ? via(pair, '1', siblings, plain(list, 'records')) : undefined;
   }
 
   /** The rows that one field of an object would give. */
-  function inField([key, value]: Entry, isAlone: boolean, depth: number): Route | undefined {
+  function inField([key, value]: Entry, entries: readonly Entry[], depth: number): Route | undefined {
     const isList = Array.isArray(value);
-    if (ASIDE.test(phraseOf(key)) && !(isList && isAlone)) return;
-    const inner = search(value, depth + 1);
+    if (ASIDE.test(phraseOf(key)) && !(isList && entries.length === 1)) return;
+    const inner = search(
+      value,
+      depth + 1,
+      !isList && isCarrier(key) && entries.some((entry) => roleOf(entry) === 'collection'),
+    );
     if (inner) return inner;
     if (!isList) {
-      const size = isRecord(value) && unwrap(value) === value ? keysOf(value).length : 0;
-      return size >= (isCarrier(key) ? 1 : MANY_FIELDS) ? plain([value], 'one') : undefined;
+      const size = isRecord(value) ? keysOf(value).length : 0;
+      const isOne = size >= MANY_FIELDS || (size && isCarrier(key) && unwrap(value) === value);
+      return isOne ? plain([value], 'one') : undefined;
     }
     if (isPresented(value, tools)) return;
     // A list of one is a row, unless its item is plainly another envelope.
     const only = value.length === 1 ? search(value[0], depth + 1) : undefined;
-    const last = only?.steps.at(-1)?.key;
-    if (only?.rule === 'tuples' || (only?.holds === 'records' && isCarrier(last!) && last !== 'data'))
+    const isBare = only?.steps.every(({ siblings }) =>
+      siblings.every((entry) => /^(?:protocol|either|blank)/.test(roleOf(entry))),
+    );
+    if (
+      only &&
+      (only.rule === 'tuples' || (isBare && only.holds === 'records' && isCarrier(only.steps.at(-1)!.key)))
+    )
       return via(value, '0', [], only);
     return plain(value, sampleOf(value, 4).every(isRecord) && value.length ? 'records' : 'values');
   }
 
-  function inObject(holder: Bag, entries: readonly Entry[], depth: number): Route | undefined {
+  function inObject(
+    holder: Bag,
+    entries: readonly Entry[],
+    depth: number,
+    isAnnounced: boolean,
+  ): Route | undefined {
     const candidates = entries.flatMap((entry) => {
-      const route = inField(entry, entries.length === 1, depth);
-      return route ? { ...route, key: entry[0], leaves: weigh(entry[1]) } : [];
+      const route = inField(entry, entries, depth);
+      if (!route) return [];
+      const [key, value] = entry;
+      const first: unknown = Array.isArray(value) && value[0];
+      const isLines =
+        isObject(first) &&
+        keysOf(first)
+          .slice(0, MAX_KEYS)
+          .some((name) => /^(?:quantity|qty)$/i.test(name));
+      return { ...route, key, isLines, leaves: weigh(value) };
     });
     const rank = ({ key, holds, length }: Candidate): number =>
-      (isCarrier(key) || /^items$/i.test(key) ? 2 : 0) +
+      (isCarrier(key) || /^items$/i.test(key) ? 4 : 0) +
       (holds === 'records' || holds === 'made' ? 2 : 0) +
       Math.sign(length);
     const [best] = candidates.sort((a, b) => rank(b) - rank(a) || b.leaves - a.leaves);
     if (!best) return;
     const siblings = entries.filter(([key]) => key !== best.key);
-    return isEnvelope(best, siblings, weigh) ? via(holder, best.key, siblings, best) : undefined;
+    return isEnvelope(best, siblings, weigh, isAnnounced) ? via(holder, best.key, siblings, best) : undefined;
   }
 
   return search(reply, 0);
@@ -154,7 +178,7 @@ export function findRows(reply: unknown, tools: Tools, { envelope = true } = {})
       path,
       rows,
       around: aroundOf(route, around),
-      total: holds !== 'one' && total! > rows.length ? total : undefined,
+      total: holds !== 'one' && total! > rows.length && !isSumOf(rows, total!) ? total : undefined,
       madeRows: holds === 'made',
       keyField,
     };

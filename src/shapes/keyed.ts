@@ -1,14 +1,14 @@
 import { phraseOf } from '../guess/words.js';
+import { unwrap } from '../guess/wrappers.js';
 import { sampleOf } from '../values/items.js';
 import { isRecord } from '../values/kinds.js';
-import { keysOf } from '../values/record.js';
 import { entriesOf, freeName, isOpen } from './reading.js';
 import type { Match, Subject } from './shape.js';
 import { ASIDE, CARRIER, DATA_KEY, IDENTITY } from './vocabulary.js';
 
 /** One row a key. What cannot be copied, such as a presented record, stays whole under `value`. */
-function byKey({ value, tools }: Subject): Match {
-  const keys = Object.keys(value);
+function byKey({ value, tools, keysOf }: Subject): Match {
+  const keys = keysOf(value);
   return {
     length: keys.length,
     make() {
@@ -23,8 +23,11 @@ function byKey({ value, tools }: Subject): Match {
 
 /** `{ u1: { city }, u2: { city } }`: records that are alike, under keys that are not the names of fields. */
 export function keyedRecords(subject: Subject): Match | undefined {
-  const { entries } = subject;
-  const records = entries.filter(([, item]) => isRecord(item));
+  const { entries, keysOf } = subject;
+  // A wrapper such as `{ S: 'Oslo' }` is one value. It has three keys at most.
+  const records = entries.filter(
+    ([, item]) => isRecord(item) && (keysOf(item).length > 3 || unwrap(item) === item),
+  );
   const { length } = records;
   const hasFieldName = entries.some(([key, item]) =>
     (isRecord(item) ? [CARRIER, ASIDE] : [IDENTITY]).some((words) => key[1] && words.test(phraseOf(key))),

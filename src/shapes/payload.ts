@@ -1,11 +1,10 @@
 import type { Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
 import { isGuessOn } from '../core/guesses.js';
-import { phraseOf } from '../guess/words.js';
 import { unwrap } from '../guess/wrappers.js';
 import { sampleOf } from '../values/items.js';
 import { isBlank, isObject } from '../values/kinds.js';
-import { entriesOf, isOpen } from './reading.js';
+import { entriesOf, isOpen, keyLister } from './reading.js';
 import { DATA_KEY } from './vocabulary.js';
 
 const ROWS_READ = 6;
@@ -13,14 +12,16 @@ const ROWS_READ = 6;
 const MAX_SHELL = 12;
 /** Names that say nothing of what they hold, so a smaller object under one is a payload too. */
 const GENERIC =
-  /^(?:properties|attributes|source|fields|node|data|resource|payload|doc|document|record|item)$/;
+  /^(?:properties|attributes|_source|fields|node|data|resource|payload|doc|document|record|item)$/i;
 /** Fields that a shell has whatever it carries, which are no sign that the row has content of its own. */
-const SHELL = /^_|^(?:id|type|kind|key|self|cursor|links|meta|relationships|geometry)$/;
+const SHELL =
+  /^_|^(?:id|type|kind|key|self|cursor|links|meta|relationships|geometry|(?:full_?)?url|(?:creat|updat)ed?_?(?:time|at))$/i;
 
 function find(sample: readonly unknown[], tools: Tools): string | undefined {
   const rows = sampleOf(sample, ROWS_READ).filter(isObject);
   /** For each key, the names inside it, in all the rows. */
   const inside = new Map<string, string[]>();
+  const keysOf = keyLister();
   const spoiled = new Set<string>();
   for (const row of rows) {
     if (!isOpen(row, tools)) return;
@@ -28,8 +29,8 @@ function find(sample: readonly unknown[], tools: Tools): string | undefined {
     if (keys.length > MAX_SHELL) return;
     for (const [key, given] of entriesOf(row, keys, tools)) {
       const names = inside.get(key) ?? inside.set(key, []).get(key)!;
-      const value = isOpen(given, tools) && unwrap(given);
-      if (isOpen(value, tools)) names.push(...Object.keys(value).slice(0, 200));
+      const value = isOpen(given, tools) && (keysOf(given).length > 3 ? given : unwrap(given));
+      if (isOpen(value, tools)) names.push(...keysOf(value).slice(0, 200));
       else if (!isBlank(given)) spoiled.add(key);
     }
   }
@@ -45,7 +46,7 @@ function find(sample: readonly unknown[], tools: Tools): string | undefined {
     if (isData || new Set(names).size > Math.max(sizeOf(key) * 4, 12)) return false;
     // An object of similar size beside it makes the two peers, like a request and its response.
     const shell = others.reduce((sum, other) => sum + Math.max(sizeOf(other) * 0.6, 1), 0);
-    return GENERIC.test(phraseOf(key))
+    return GENERIC.test(key)
       ? sizeOf(key) >= shell && !(others.length && sizeOf(key) < 3)
       : sizeOf(key) >= Math.max(6, shell * 2.5) && !SHELL.test(key);
   };

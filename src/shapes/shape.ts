@@ -27,6 +27,8 @@ export interface Subject {
   /** A sample of the fields of a plain object, with secrets masked. Anything else has none. */
   readonly entries: readonly Entry[];
   readonly tools: Tools;
+  /** The keys of an object, listed only once. */
+  readonly keysOf: (holder: object) => string[];
 }
 
 /** What a rule finds. The rows are made on demand, as most matches lose to another. */

@@ -1,7 +1,9 @@
 import type { Tools } from '../core/contract.js';
+import { attempt } from '../core/errors.js';
 import { phraseOf } from '../guess/words.js';
 import { isObject } from '../values/kinds.js';
-import { entriesOf, isOpen } from './reading.js';
+import { readKey } from '../values/record.js';
+import { entriesOf, isOpen, keyLister } from './reading.js';
 import type { Entry } from './shape.js';
 
 /** A whole number, which some replies send as text or as `{ value }`. */
@@ -12,8 +14,8 @@ export function countOf(value: unknown): number | undefined {
 
 /** What is left of a key that counts rows, once these words are taken out, is nothing or the list's name. */
 const COUNTING =
-  /\b(?:total|count|size|num|number|nb|of|found|matched|available|estimated|odata|(?:result|hit|item|record|row|element|object|doc)s?|entries|matches)\b| /g;
-const PAGING_BLOCK = /(?:^| )(?:meta|metadata|pagination|paging|page|info|information|attr|summary)$/;
+  /\b(?:total|count|size|num|number|nb|of|found|matched|available|estimated?|odata|(?:total)?(?:result|hit|item|record|row|element|object|doc)s?|entries|matches)\b| /g;
+const PAGING_BLOCK = /(?:^| )(?:meta|metadata|pagination|paging|page|information|attr|summary)$|info$/;
 
 /** How many rows there are in all, by the fields beside the list called `name`. */
 export function totalOf(
@@ -21,6 +23,7 @@ export function totalOf(
   name: string,
   tools: Tools,
   depth = 0,
+  keysOf = keyLister(),
 ): number | undefined {
   const fields = entries.map(([key, value]) => [phraseOf(key), value] as const);
   const has = (words: RegExp): boolean => fields.some(([phrase]) => words.test(phrase));
@@ -38,16 +41,28 @@ export function totalOf(
       )
       .map(([, value]) => countOf(value))
       .find((count) => count !== undefined);
-  let total = counted(/total|found|matched|available|^(?:nb|num|number)(?: of)? (?:hits|results)/);
+  let total = counted(/total|found|matched|available|estimate|^(?:nb|num|number)(?: of)? (?:hits|results)/);
   for (const [phrase, value] of fields) {
     if (depth < 2 && PAGING_BLOCK.test(phrase) && isOpen(value, tools))
       total ??= totalOf(
-        entriesOf(value, Object.keys(value).slice(0, 30), tools),
+        entriesOf(value, keysOf(value).slice(0, 30), tools),
         phrase === 'page' ? phrase : name,
         tools,
         depth + 1,
+        keysOf,
       );
   }
   // Beside a start, a count is the size of the page that was asked for.
   return total ?? (has(/^start/) ? undefined : counted(/count/));
+}
+
+/** Whether a total is what the rows cost together, and so no count. */
+export function isSumOf(rows: readonly unknown[], total: number): boolean {
+  const [first] = rows;
+  if (!isObject(first) || rows.length > 100) return false;
+  const sumOf = (key: string): number =>
+    rows.reduce((sum: number, row) => sum + (attempt(() => Number(readKey(row, key))) ?? NaN), 0);
+  return Object.keys(first).some(
+    (key) => /price|amount|cost|total/i.test(key) && Math.abs(sumOf(key) - total) < 0.01,
+  );
 }
