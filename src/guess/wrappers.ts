@@ -46,6 +46,14 @@ function edges(inner: unknown): unknown {
   return list(inner)?.every(isEdge) ? (inner as Bag[]).map((edge) => edge.node) : undefined;
 }
 
+/** `{ values: [{ key, value }] }` as an object, unless that would lose an entry. */
+function keyValues(inner: unknown): unknown {
+  const pairs = isObject(inner) ? list(inner.values ?? []) : undefined;
+  if (!pairs?.every((pair) => isObject(pair) && typeof pair.key === 'string')) return undefined;
+  const object = Object.fromEntries((pairs as Bag[]).map(({ key, value }) => [key as string, value]));
+  return Object.keys(object).length === pairs.length ? object : pairs;
+}
+
 const nullable: Unwrapper = (inner, { Valid }) =>
   Valid === true ? inner : Valid === false ? null : undefined;
 
@@ -65,6 +73,10 @@ const WRAPPERS = new Map<string, Unwrapper>(
     nullValue: (inner) => (inner === null || inner === 'NULL_VALUE' ? null : undefined),
     mapValue: (inner) => (isObject(inner) ? (inner.fields ?? null) : undefined),
     arrayValue: (inner) => (isObject(inner) ? (inner.values ?? null) : undefined),
+    // OpenTelemetry, which shares the rest with Firestore
+    boolValue: ifType('boolean'),
+    intValue: number,
+    kvlistValue: keyValues,
     // DynamoDB
     S: text,
     N: (inner) => (typeof inner === 'string' ? number(inner) : undefined),

@@ -12,6 +12,9 @@ describe('wrapped values', () => {
     [{ N: 5 }, 'sentence', 'N: 5'],
     [{ __typename: 'Tags', edges: [{ node: { name: 'a' } }, { node: { name: 'b' } }] }, undefined, 'a and b'],
     [{ edges: [{ node: 1, weight: 2 }] }, 'sentence', 'Edges: (Node: 1, Weight: 2)'],
+    [{ boolValue: true }, undefined, 'Yes'],
+    [{ intValue: '48213' }, undefined, '48,213'],
+    [{ kvlistValue: { values: [{ key: 'tries', value: { intValue: 2 } }] } }, 'sentence', 'Tries: 2'],
     [{ Valid: false, String: '' }, undefined, ''],
   ]);
 });
