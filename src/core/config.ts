@@ -84,7 +84,7 @@ const warnOnce = memo((message: string) => console.warn(`lit-auto-view: ${messag
 
 export const DEFAULTS: Settings = {
   guessingMethods:
-    'toLabel displayName fullName firstName+lastName givenName+familyName name firstName title label username login value'.split(
+    'toLabel displayName fullName firstName+lastName givenName+familyName name firstName+surname givenName+surname forename+surname firstName title label username login value'.split(
       ' ',
     ),
   guesses: {},
