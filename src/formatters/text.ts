@@ -4,6 +4,8 @@ import { needCount } from '../core/errors.js';
 import type { Place } from '../core/place.js';
 import { isolate } from '../i18n/bidi.js';
 import { shorten } from '../i18n/intl.js';
+import { numberCell, paddingOf } from '../lit/number-cell.js';
+import { elementTemplate } from '../safety/templates.js';
 import { isDate, isList, isMarkup, isObject, isRecord, ownString, typeOf } from '../values/kinds.js';
 import { isDecimal, numericKey } from '../values/numeric.js';
 
@@ -22,6 +24,32 @@ function wholeText(value: unknown, place: Place, tools: Tools): string {
   return ownString(value) ?? typeOf(value);
 }
 
+const BREAK = /\r\n?|\n/;
+/** White space that a page would collapse. */
+export const SPACING = /[\n\r\t]| {2}/;
+
+const spaced = elementTemplate('bdi', { class: 'view-spaces' });
+
+function withBreaks(lines: string[], show: (line: string) => unknown = isolate): unknown {
+  return lines.map((line, at) => (at ? html`<br>\n${show(line)}` : show(line)));
+}
+
+/** Keeps a guessed field's lines and spaces. Text that would make its row tall runs on, and its cell opens. */
+function keepSpacing(text: string, place: Place): unknown {
+  const most = place.inline ? 6 : 200;
+  const lines = text.split(BREAK, most + 1);
+  if (place.traits?.lines && lines.length <= most)
+    return withBreaks(lines, (line) => (/\t|^ | {2}/.test(line) ? spaced([], line) : isolate(line)));
+  place.leaveOut();
+  return isolate(text);
+}
+
+function asWritten(text: string, place: Place): unknown {
+  const decimals = place.traits?.decimals;
+  if (decimals && isDecimal(text)) return numberCell(text, '', paddingOf(text, '.', decimals));
+  return place.field && SPACING.test(text) ? keepSpacing(text, place) : isolate(text);
+}
+
 /** Shows a value as written. @example view('Spring sale', { as: 'text', truncate: 7 }) // Spring… */
 export const text: Formatter<unknown, TextOptions> = {
   allowedOptions: ['truncate', 'multiline'],
@@ -30,12 +58,10 @@ export const text: Formatter<unknown, TextOptions> = {
     return {
       text: (value, place) => shorten(wholeText(value, place, tools), truncate),
       content(value, place) {
-        if (typeof value === 'string' && truncate === Infinity && !multiline) return isolate(value);
+        if (typeof value === 'string' && truncate === Infinity && !multiline) return asWritten(value, place);
         const whole = wholeText(value, place, tools);
         const shown = shorten(whole, truncate);
-        const lines = multiline
-          ? shown.split(/\r\n?|\n/).map((line, at) => (at ? html`<br>\n${isolate(line)}` : isolate(line)))
-          : isolate(shown);
+        const lines = multiline ? withBreaks(shown.split(BREAK)) : isolate(shown);
         return shown === whole ? lines : html`<span title=${whole}>${lines}</span>`;
       },
       sortKey(value, place) {

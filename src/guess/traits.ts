@@ -2,6 +2,7 @@ import { memo } from '../core/memo.js';
 import type { Place } from '../core/place.js';
 import { isDate } from '../values/kinds.js';
 import { DAY, parseIso, readMoment, type Moment } from '../values/moment.js';
+import type { Rule } from './rules.js';
 import { phraseOf } from './words.js';
 
 /** What a field's name, and its column if it has one, say about its values. */
@@ -17,6 +18,12 @@ export interface Traits {
   readonly days: boolean;
   /** One of its numbers is long enough to be grouped, so all are. */
   readonly grouped: boolean;
+  /** The rule chosen for the whole field. It is tried after the app's rules and before the built-in ones. */
+  readonly rule?: Rule;
+  /** The decimals that its numbers are padded to, so that their points line up. */
+  readonly decimals?: number;
+  /** Its text keeps line breaks and runs of spaces. */
+  readonly lines?: boolean;
 }
 
 const COUNTS = /\b(?:per|count|total|sum|(?:number|num|no) of|lines)\b|^(?:num|n) /;
@@ -33,7 +40,7 @@ const SPANS =
   /\b(?:duration|elapsed|latency|spent|total|cpu|ns|us|nanos|micros|bytes|size|amount|balance|count|by)\b| in$/;
 
 /** What a name alone says. */
-const traitsOfName = memo((name: string | undefined): Traits => {
+export const traitsOfName = memo((name: string | undefined): Traits => {
   // What stands in brackets is not the name's last word: `Order no (internal)`.
   const phrase = phraseOf((name ?? '').slice(-200).replace(/\(.*/, '').replace(/#\s*$/, ' no'));
   const counts = COUNTS.test(phrase);
@@ -46,7 +53,7 @@ const traitsOfName = memo((name: string | undefined): Traits => {
     year: YEAR.test(phrase) && !counts,
     dated,
     epoch: epoch && (/ (?:ms|millis|milliseconds)$/.test(phrase) ? 'milliseconds' : true),
-    days: /(?:\b|birth)(?:date|day|dob)\b|\w on$/.test(phrase),
+    days: /(?:\b|birth)(?:date|day|dob)\b|\w on$|\b(?:year|month)$/.test(phrase),
     grouped: false,
   };
 }, 2000);

@@ -3,7 +3,7 @@ import { memo } from '../core/memo.js';
 import type { Place } from '../core/place.js';
 import { oneOf } from '../core/spelling.js';
 import { isDay } from '../guess/traits.js';
-import { readMoment, type EpochUnit, type Moment } from '../values/moment.js';
+import { readMoment, sortableDate, type EpochUnit, type Moment } from '../values/moment.js';
 import { isolate } from './bidi.js';
 import { intl } from './intl.js';
 
@@ -105,9 +105,13 @@ export function momentFormatter(shown: Shown): Formatter<Moment, DateOptions> {
         text: (moment, place) => write(asShown(moment, place)),
         content(given, place) {
           const moment = asShown(given, place);
-          return tools.tag('time', { datetime: moment.iso }, isolate(write(moment)));
+          const datetime = moment.iso;
+          // In a field, the title has what the text drops: the seconds and the zone.
+          const titled = place.field && given.kind !== 'date';
+          const attrs = titled ? { datetime, title: String(given.epoch ?? given.iso) } : { datetime };
+          return tools.tag('time', attrs, isolate(write(moment)));
         },
-        sortKey: ({ time }) => new Date(time),
+        sortKey: sortableDate,
       };
     },
   };

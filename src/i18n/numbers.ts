@@ -1,6 +1,7 @@
 import type { Prepared } from '../core/contract.js';
 import { needCount } from '../core/errors.js';
 import { memo } from '../core/memo.js';
+import { numberCell } from '../lit/number-cell.js';
 import { decimalsOf, isFloatNoise, numericKey, readNumeric, type Numeric } from '../values/numeric.js';
 import { intl } from './intl.js';
 
@@ -131,7 +132,14 @@ export function faithfulFormat(locale: string, options: NumberOptions): NumberFo
   };
 }
 
-/** A formatter for numbers, bigints and decimal strings, from its text. */
+const significantDigits = (text: string): string =>
+  /[1-9](?:\d*[1-9])?/.exec(text.replace(/\D/g, ''))?.[0] ?? '';
+
+/** A formatter for numbers, bigints and decimal strings, from its text. In a field, a rounded one has a `title`. */
 export function numeric(text: Prepared<Numeric>['text']): Prepared<Numeric> {
-  return { read: readNumeric, text, sortKey: numericKey, align: 'end' };
+  const content: Prepared<Numeric>['content'] = (value, place) => {
+    const [shown, sent] = [text(value, place), String(value)];
+    return numberCell(shown, place.field && significantDigits(shown) !== significantDigits(sent) ? sent : '');
+  };
+  return { read: readNumeric, text, content, sortKey: numericKey, align: 'end' };
 }

@@ -166,4 +166,11 @@ export const viewStyles: CSSResult = css`
     font: inherit;
     cursor: pointer;
   }
+  .view-end bdi[data-pad]::after {
+    content: attr(data-pad);
+    visibility: hidden;
+  }
+  .view-spaces {
+    white-space-collapse: preserve;
+  }
 `;

@@ -9,6 +9,8 @@ export interface Moment {
   readonly time: number;
   /** For `<time datetime>`. */
   readonly iso: string;
+  /** The epoch number that it was read from. */
+  readonly epoch?: number;
 }
 
 export const DAY = 86_400_000;
@@ -65,15 +67,17 @@ export function parseIso(text: string): Moment | undefined {
   return lastMoment;
 }
 
-function instant(time: number): Moment | undefined {
-  return Math.abs(time) <= 8.64e15 ? { kind: 'instant', time, iso: new Date(time).toISOString() } : undefined;
+function instant(time: number, epoch?: number): Moment | undefined {
+  return Math.abs(time) <= 8.64e15
+    ? { kind: 'instant', time, iso: new Date(time).toISOString(), epoch }
+    : undefined;
 }
 
 function fromEpoch(count: number, unit?: EpochUnit): Moment | undefined {
   // A year, a day written as 20240301, or a count of microseconds would give a date that is nonsense.
   if (!unit && (Math.abs(count) >= 1e14 || /^(?:19|20)\d\d(?:[01]\d[0-3]\d)?$/.test(String(count))))
     return undefined;
-  return instant((unit ? unit === 'second' : Math.abs(count) < 1e11) ? count * 1000 : count);
+  return instant((unit ? unit === 'second' : Math.abs(count) < 1e11) ? count * 1000 : count, count);
 }
 
 function fromText(text: string, unit?: EpochUnit): Moment | undefined {
@@ -81,6 +85,13 @@ function fromText(text: string, unit?: EpochUnit): Moment | undefined {
   if (!CLOCK.test(text)) return parseIso(text);
   const moment = parse(`1970-01-01T${text}`);
   return moment && { kind: 'time', time: moment.time, iso: text };
+}
+
+/** A `Date` to sort by. It compares by the microseconds too, which a `Date` cannot hold. */
+export function sortableDate({ time, iso }: Moment): Date {
+  const finer = iso.charCodeAt(23) < 58 && /[.,]\d{3}(\d+)/.exec(iso)?.[1];
+  const exact = finer ? time + +`.${finer}` : time;
+  return exact % 1 ? Object.assign(new Date(time), { valueOf: () => exact }) : new Date(time);
 }
 
 /** Reads a `Date`, an ISO string, an epoch number, a Temporal object, or one with `toDate` or `toJSDate`. */
