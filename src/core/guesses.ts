@@ -13,6 +13,18 @@ export const GUESS_NAMES = [
   'stamp',
   'file',
 
+  'money',
+  'writtenDate',
+  'duration',
+  'size',
+  'flag',
+  'html',
+  'series',
+  'position',
+  'label',
+  'version',
+  'order',
+  'lines',
   'pairs',
   'numberedLast',
 

@@ -2,19 +2,41 @@ import { html, nothing } from 'lit';
 import type { Mode, Tools } from '../core/contract.js';
 import { attempt, ViewError } from '../core/errors.js';
 import { Fault } from '../core/markers.js';
+import { isGuessOn, type Guesses } from '../core/guesses.js';
 import type { Place } from '../core/place.js';
 import { unwrap } from '../guess/wrappers.js';
 import { keyOrder } from '../i18n/collation.js';
+import { isolate } from '../i18n/bidi.js';
 import { isBlank } from '../values/kinds.js';
 import { readNumeric } from '../values/numeric.js';
 import { Sum } from '../values/sum.js';
 import type { Column } from './column.js';
+import { asMoney, moneyReader, type Money, type MoneyReader } from './guesses/money.js';
 import { guarded } from './rows.js';
 
 /** Takes a column's rows one at a time, so that a long table can be summed in slices. */
 export interface Tally {
   add(row: unknown, index: number): void;
   result(): unknown;
+}
+
+/** The result for a column in several currencies, which cannot be added to each other. */
+class Totals extends Array<Money> {}
+
+/** The currency of a column's latest result. It is kept aside, as layouts get the result as a plain number. */
+const currencies = new WeakMap<Column, string | undefined>();
+
+/** Reads a column's amounts with their currencies, if it has any and was not given one by the programmer. */
+function amountsOf({ field, setup: { spec } }: Column, tools: Tools): MoneyReader {
+  const on = (spec.guesses as Guesses | undefined)?.money ?? isGuessOn('money', tools);
+  let read: MoneyReader | false | undefined = on && spec.as !== 'currency' ? undefined : false;
+  return (value, row) => {
+    read ??= moneyReader(field, row, value) ?? false;
+    const money = read && read(value, row);
+    if (money) return money;
+    const amount = readNumeric(value);
+    return amount === undefined ? undefined : { amount, currency: undefined };
+  };
 }
 
 export function createTally(column: Column, table: Place, tools: Tools): Tally | undefined {
@@ -25,6 +47,7 @@ export function createTally(column: Column, table: Place, tools: Tools): Tally |
     const rows: unknown[] = [];
     return { add: (row) => rows.push(row), result: () => guarded(() => footer(rows.map(valueOf), rows), 0) };
   }
+  const amountOf = amountsOf(column, tools);
   if (footer === 'min' || footer === 'max') {
     const compare = keyOrder(tools.locale);
     const sign = footer === 'min' ? 1 : -1;
@@ -37,23 +60,31 @@ export function createTally(column: Column, table: Place, tools: Tools): Tally |
         const words = best ? +(typeof key === 'string') - +(typeof best.key === 'string') : -1;
         if ((words || sign * compare(key, best!.key)) < 0) best = { key, row };
       },
-      result: () => best && valueOf(best.row),
+      result() {
+        const value = best && valueOf(best.row);
+        currencies.set(column, best && attempt(() => amountOf(value, best!.row)?.currency));
+        return value;
+      },
     };
   }
-  const sum = new Sum();
+  const sums = new Map<string | undefined, { sum: Sum; count: number }>();
   let [count, skipped] = [0, 0];
   return {
     add: (row) =>
       attempt(() => {
         const value = unwrap(valueOf(row));
         if (value instanceof Fault || isBlank(value)) return;
-        const number = footer === 'count' ? 0 : readNumeric(value);
-        if (number === undefined) {
+        count++;
+        if (footer === 'count') return;
+        const money = amountOf(value, row);
+        if (!money) {
           skipped++;
           return;
         }
-        sum.add(number);
-        count++;
+        const total = sums.get(money.currency) ?? { sum: new Sum(), count: 0 };
+        sums.set(money.currency, total);
+        total.sum.add(money.amount);
+        total.count++;
       }),
     result() {
       if (skipped)
@@ -61,7 +92,12 @@ export function createTally(column: Column, table: Place, tools: Tools): Tally |
           new ViewError('unsuited-value', `The ${footer} leaves out values that are not numbers.`),
           column.placeOf(undefined, undefined, table),
         );
-      return footer === 'count' ? count : count ? sum.finish(footer === 'sum' ? 1 : count) : undefined;
+      if (footer === 'count') return count;
+      const totals = new Totals();
+      for (const [currency, total] of sums)
+        totals.push({ currency, amount: total.sum.finish(footer === 'sum' ? 1 : total.count) });
+      currencies.set(column, totals[0]?.currency);
+      return totals.length > 1 ? totals : totals[0]?.amount;
     },
   };
 }
@@ -77,12 +113,29 @@ export function showFooter(mode: Mode, column: Column, result: unknown, table: P
   };
   const place = column.placeOf(undefined, undefined, table);
   if (spec.footer === 'count') return tools.prepare('number')[mode](result, place);
-  const ruled = tools.engine.rules.some((rule) => attempt(() => rule.test(result, place, tools)));
-  const total = guessed && !ruled && (spec.footer === 'sum' || spec.footer === 'average');
-  return (total ? tools.prepare({ as: 'number', precision, delimiter, separator }) : bare)[mode](
-    result,
-    place,
-  );
+  const guess = place.traits?.rule?.name;
+  const show = (as: Mode, value: unknown, currency: string | undefined): unknown => {
+    const ruled = tools.engine.rules.some((rule) => attempt(() => rule.test(value, place, tools)));
+    const amount = guess === 'money' && !ruled ? readNumeric(value) : undefined;
+    if (currency && amount !== undefined) {
+      const money = asMoney(column.field, amount, currency);
+      // An average has more decimals than money does.
+      const options = spec.footer === 'average' ? { ...money.as, rounds: true } : money.as;
+      return tools.prepare(options as never)[as](money.value, place);
+    }
+    const total = guessed && !ruled && (spec.footer === 'sum' || spec.footer === 'average');
+    const plain = total && guess !== 'duration' && guess !== 'size';
+    return (plain ? tools.prepare({ as: 'number', precision, delimiter, separator }) : bare)[as](
+      value,
+      place,
+    );
+  };
+  if (!(result instanceof Totals)) return show(mode, result, currencies.get(column));
+  const text = Array.from(result, ({ amount, currency }) => {
+    const shown = show('text', amount, currency) as string;
+    return currency && guess !== 'money' ? `${shown} ${currency}` : shown;
+  }).join('; ');
+  return mode === 'text' ? text : isolate(text);
 }
 
 /** The `<tfoot>` cells. Styles show `data-label`, so a reader can tell a total from an average. */

@@ -22,19 +22,19 @@ function formatterFor({ name, options }: Rule, tools: Tools): unknown {
 
 function prepareGuessing(tools: Tools, custom: readonly Rule[]): Prepared {
   const passed = passedOn(tools);
-  // Each rule's formatter is prepared when a value first needs it.
-  const displays = new Map<Rule, Display>();
+  // Each rule's formatter is prepared when a value first needs it. The rules of fields share their options.
+  const displays = new Map<Bag, Display>();
   let lastRule: Rule | undefined;
   let last: Display;
   const displayFor = (value: unknown, place: Place): Display => {
     const rule = ruleFor(value, place, tools, custom);
     if (rule === lastRule) return last;
-    let display = displays.get(rule);
+    let display = displays.get(rule.options);
     if (!display) {
       const forItems = filterOptions(passed, (key) => FOR_ITEMS.test(key));
       const each = rule.name === 'list' && Object.keys(forItems).length ? forItems : undefined;
       const options = { each, ...rule.options, ...passed, as: formatterFor(rule, tools) };
-      displays.set(rule, (display = tools.engine.prepare(options, { parent: tools, guessed: true })));
+      displays.set(rule.options, (display = tools.engine.prepare(options, { parent: tools, guessed: true })));
     }
     lastRule = rule;
     return (last = display);

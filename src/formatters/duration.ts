@@ -37,6 +37,8 @@ const ISO = new RegExp(
   `^([+-])?P(?!$)${[...'YMWD'].map(part).join('')}(?:T(?!$)${[...'HMS'].map(part).join('')})?$`,
 );
 
+export const isIsoDuration = (text: string): boolean => text[0] === 'P' && ISO.test(text);
+
 function fromIso(text: string): Duration | undefined {
   const match = ISO.exec(text);
   return match

@@ -14,6 +14,8 @@ export interface ColumnGuess {
   readonly traits: Traits;
   /** Most of its values are quantities, as numbers or as the strings of a CSV file. */
   readonly numeric: boolean;
+  /** The sampled values, unwrapped and without blanks. */
+  readonly values: readonly unknown[];
 }
 
 /** A value as guessing sees it, or `undefined` if it says nothing about its column. */
@@ -41,5 +43,5 @@ export function guessColumn(name: string, sample: readonly unknown[], tools: Too
       ? isDecimal(value) && !/^0\d|^\+/.test(value) && !traits.identifier && !traits.year
       : (typeof value === 'number' || typeof value === 'bigint') &&
         ruleFor(value, place, tools, []).name === 'number';
-  return { traits, numeric: values.filter(isQuantity).length > values.length / 2 };
+  return { traits, values, numeric: values.filter(isQuantity).length > values.length / 2 };
 }

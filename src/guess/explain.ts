@@ -3,8 +3,10 @@ import type { Bag, Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
 import type { CommonOptions, FormatterOptions } from '../core/options.js';
 import { Place } from '../core/place.js';
-import { createField } from '../fields/field.js';
-import { evidenceIn, guessColumn } from './column.js';
+import { createField, type PreparedField } from '../fields/field.js';
+import { guessField } from '../fields/guesses/guess-field.js';
+import { SPACING } from '../formatters/text.js';
+import { evidenceIn } from './column.js';
 import { ruleFor, type Rule } from './rules.js';
 import { isSensitive, MASK } from './secrets.js';
 
@@ -12,17 +14,12 @@ import { isSensitive, MASK } from './secrets.js';
 export type Explanation = { name: string; reason: string } & CommonOptions & FormatterOptions;
 
 /** The rules that take a field's values, the most frequent first. */
-function rulesOf(
-  field: string,
-  sample: readonly unknown[],
-  valueOf: (record: unknown) => unknown,
-  tools: Tools,
-): Rule[] {
-  const { traits } = guessColumn(field, sample.map(valueOf), tools);
+function rulesOf(field: PreparedField, sample: readonly unknown[], tools: Tools): Rule[] {
+  const { traits } = guessField(field, sample, tools);
   const counts = new Map<Rule, number>();
   for (const record of sample) {
-    const value = evidenceIn(valueOf(record));
-    const place = Object.assign(new Place(), { field, record, traits });
+    const value = evidenceIn(field.value(record));
+    const place = Object.assign(new Place(), { field: field.name, record, traits });
     const rule =
       value !== undefined &&
       attempt(() => ruleFor(adapt(value, tools, false), place, tools, tools.engine.rules));
@@ -32,14 +29,14 @@ function rulesOf(
 }
 
 export function explainField(name: string, sample: readonly unknown[], tools: Tools): Bag {
-  const { value } = createField({ name }, false, tools);
+  const field = createField({ name }, false, tools);
   // Naming a field shows it, so a secret that is blank in the sample must be masked all the same.
-  const known = sample.map((row) => evidenceIn(value(row))).filter((item) => item !== undefined);
+  const known = sample.map((row) => evidenceIn(field.value(row))).filter((item) => item !== undefined);
   if (isSensitive(name, tools.config) && (!known.length || known.includes(MASK)))
     return { as: 'masked', reason: 'the name says it is a secret' };
   const declared = sample.map((row) => attempt(() => descriptionOf(row)?.field(name)?.as)).find(Boolean);
   if (typeof declared === 'string') return { as: declared, reason: 'its presenter says so' };
-  const rules = rulesOf(name, sample, value, tools);
+  const rules = rulesOf(field, sample, tools);
   if (!rules[0]) return { as: 'auto', reason: 'every sampled value is blank' };
   const { options, reason } = rules[0];
   const others = rules.filter((rule) => rule.options.as !== options.as);
@@ -48,5 +45,8 @@ export function explainField(name: string, sample: readonly unknown[], tools: To
       as: 'auto',
       reason: `mixed, so each value is guessed: ${[...new Set(rules.map((rule) => rule.reason))].join('; ')}`,
     };
-  return typeof options.as === 'string' ? { ...options, reason } : { as: 'auto', reason };
+  // Only a guessed field keeps its lines and spaces without being asked.
+  const spaced =
+    options.as === 'text' && known.some((item) => typeof item === 'string' && SPACING.test(item));
+  return typeof options.as === 'string' && !spaced ? { ...options, reason } : { as: 'auto', reason };
 }

@@ -18,6 +18,8 @@ export interface Rule<V = unknown> {
   readonly reason: string;
   /** The formatter and its options. With no `as`, the rule's name picks one of `auto`'s own. */
   readonly options: Bag;
+  /** Its result depends on the cell's record, and not only on the value and its column. */
+  readonly usesRecord?: boolean | undefined;
   test(value: V, place: Place, tools: Tools): unknown;
 }
 
@@ -34,16 +36,16 @@ function rule<V>(
 const EARLIEST = -30_610_224_000_000;
 
 /** The kind of moment a value is; `day` is a midnight that stands for a calendar day. */
-function momentKind(value: unknown, place: Place): string | undefined {
-  const moment = guessMoment(value, traitsAt(place).epoch);
+function momentKind(value: unknown, place: Place, tools: Tools): string | undefined {
+  const moment = guessMoment(value, isGuessOn('epoch', tools) && traitsAt(place).epoch);
   if (!moment || (moment.time < EARLIEST && typeof value === 'string')) return undefined;
-  return isDay(moment, place) ? 'day' : moment.kind;
+  return isDay(moment, place) && isGuessOn('day', tools) ? 'day' : moment.kind;
 }
 
 const isKind =
   (kind: string, other = kind): Rule['test'] =>
-  (value, place) => {
-    const found = momentKind(value, place);
+  (value, place, tools) => {
+    const found = momentKind(value, place, tools);
     return found === kind || found === other;
   };
 
@@ -128,9 +130,10 @@ const OBJECTS: Rule<object>[] = [
   rule('list', {}, 'a list', isList),
   rule('markup', {}, 'a Lit template or DOM node', isMarkup),
   day,
-  rule('date', 'date', 'a date', isKind('date')),
+  // These are dates by their type, so `guesses` has no name to switch them off by.
+  rule('dateObject', 'date', 'a date', isKind('date')),
   rule('time', 'time', 'a time of day', isKind('time')),
-  rule('datetime', 'datetime', 'a date and time', isKind('instant', 'local')),
+  rule('datetimeObject', 'datetime', 'a date and time', isKind('instant', 'local')),
   rule('duration', 'duration', 'a duration', (value) => typeOf(value) === 'Temporal.Duration'),
   rule('image', 'image', 'an image file, and images are on', image),
   rule('url', 'link', 'a URL', (value) => value instanceof URL),
@@ -158,9 +161,11 @@ const RULES: Record<string, Rule<never>[]> = {
   object: OBJECTS,
 };
 
-/** The first rule that takes a value that is not blank: among `custom`, then the built-in ones. */
+/** The first rule that takes a value that is not blank: among `custom`, then its field's, then the built-in ones. */
 export function ruleFor(value: unknown, place: Place, tools: Tools, custom: readonly Rule[]): Rule {
   for (const candidate of custom) if (candidate.test(value, place, tools)) return candidate;
+  const chosen = place.traits?.rule;
+  if (chosen?.test(value, place, tools)) return chosen;
   for (const candidate of (RULES[typeof value] ?? []) as Rule[])
     if (candidate.test(value, place, tools) && isGuessOn(candidate.name, tools)) return candidate;
   return OBJECTS.at(-1) as Rule;

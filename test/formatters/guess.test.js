@@ -51,9 +51,7 @@ describe('guess', () => {
 
   it('does not call a record by a measurement, which would lose the rest', () => {
     expect(viewText([{ on: '2024-03-01', value: 5 }])).to.equal('On\tValue\nMar 1, 2024\t5');
-    expect(viewText({ price: { value: '19.99', currency: 'EUR' } })).to.equal(
-      'Price: Value: 19.99, Currency: EUR',
-    );
+    expect(viewText({ price: { value: '19.99', currency: 'EUR' } })).to.equal('Price: €19.99');
     expect(
       viewText([
         { id: 1, value: 5 },

@@ -1,0 +1,117 @@
+import { isGuessOn } from '../../core/guesses.js';
+import { traitsOfColumn, traitsOfName } from '../../guess/traits.js';
+import { DAY, parseIso } from '../../values/moment.js';
+import type { Evidence, FieldRule, Reader } from './field-rule.js';
+
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
+
+/** The number of an English month, from its name or its first three or more letters; 0 for any other word. */
+export function monthOf(word: string): number {
+  return word.length < 3 ? 0 : MONTHS.findIndex((month) => month.startsWith(word.toLowerCase())) + 1;
+}
+
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? /i;
+
+/** Ways to write a day that have one reading. `t` is the time of day, and whatever else follows. */
+const FORMS = [
+  /^(?<y>\d{4})([/-])(?<m>\d\d?)\2(?<d>\d\d?)(?<t>.*)$/,
+  /^(?<d>\d\d?)[ /-](?<m>[a-z]{3,9})[ /-](?<y>\d{4})(?<t>.*)$/i,
+  /^(?<m>[a-z]{3,9})\.? +(?<d>\d\d?),? (?<y>\d{4})(?<t>.*)$/i,
+  /^(?<m>[a-z]{3}) +(?<d>\d\d?)(?<t> .+) (?<y>\d{4})$/i,
+];
+
+/** A zone's name is passed over after an offset. Alone it is not read: `CST` is three different zones. */
+const CLOCK =
+  /^(?:,? +(?:at )?|[T:])(\d\d?)(:\d\d(?::\d\d(?:\.\d{1,9})?)?)(?:\s?([AP])M)? ?(?:(?:GMT|UTC)?([+-]\d\d:?\d\d)(?: [A-Z]{3,5}| \(.+\)|\[.+\])?|(Z|UTC?|GMT)(?:\[.+\])?)?$/i;
+
+const twoDigits = (part: string | number): string => String(part).padStart(2, '0');
+
+/** A day and the text after it as ISO 8601, if they are a real date and time. */
+export function isoOf(year: string, month: string | number, day: string, rest: string): string | undefined {
+  let iso = `${year}-${twoDigits(month)}-${twoDigits(day)}`;
+  if (rest) {
+    const [, hour, minutes, half, offset, utc] = CLOCK.exec(rest) ?? [];
+    if (!hour || (half && +hour > 12)) return undefined;
+    const hours = half ? (+hour % 12) + (/p/i.test(half) ? 12 : 0) : hour;
+    iso += `T${twoDigits(hours)}${minutes}${offset ?? (utc ? 'Z' : '')}`;
+  }
+  return +year >= 1000 && parseIso(iso) ? iso : undefined;
+}
+
+function fromWritten(value: unknown): string | undefined {
+  if (typeof value !== 'string' || value.length > 90 || !/\d{4}/.test(value) || parseIso(value))
+    return undefined;
+  // In .NET's form the count is UTC, whatever offset follows it.
+  const count = /^\/Date\((-?\d{1,13})(?:[+-]\d{4})?\)\/$/.exec(value)?.[1];
+  if (count) return new Date(+count).toISOString();
+  const text = value.replace(WEEKDAY, '');
+  for (const form of FORMS) {
+    const { y, m, d, t } = form.exec(text)?.groups ?? {};
+    if (y) return isoOf(y, +m! || monthOf(m!), d!, t!);
+  }
+  return undefined;
+}
+
+/** Seconds, milliseconds, microseconds or nanoseconds in 2001–2100, which their lengths tell apart. */
+export function fromEpoch(value: unknown): string | undefined {
+  const text = typeof value === 'object' ? '' : String(value);
+  if (!/^[1-4]\d{9}(?:\.\d{1,9}|(?:\d{3}){0,3})$/.test(text) || text > '4134') return undefined;
+  const digits = text.replace('.', '').padEnd(16, '0');
+  return new Date(+digits.slice(0, 13)).toISOString().replace('Z', `${digits.slice(13).replace(/0+$/, '')}Z`);
+}
+
+/** Shows dates through their ISO form. As in an ISO column, midnights may all be calendar days. */
+function readerOf(toIso: (value: unknown) => string | undefined, { name, values, tools }: Evidence): Reader {
+  const days =
+    isGuessOn('day', tools) &&
+    traitsOfColumn(
+      name,
+      values.map((value) => toIso(value) ?? value),
+    ).days;
+  return (value) => {
+    const iso = toIso(value);
+    const moment = iso && parseIso(iso);
+    if (!moment) return undefined;
+    const isDay = moment.kind === 'date' || (days && moment.time % DAY === 0);
+    const datetime = isDay ? new Date(moment.time).toISOString().slice(0, 10) : iso;
+    return { as: isDay ? 'date' : 'datetime', value: datetime, datetime };
+  };
+}
+
+export const writtenDate: FieldRule = {
+  name: 'writtenDate',
+  reason: 'a date in a form that has one reading',
+  match: (evidence) =>
+    !traitsOfName(evidence.name).identifier &&
+    evidence.values.slice(0, 3).some(fromWritten) &&
+    readerOf(fromWritten, evidence),
+};
+
+const FINE_UNIT = / (?:in )?(?:[nu]s|usec|(?:nano|micro)(?:s|seconds)?)$/;
+
+export const epochDigits: FieldRule = {
+  name: 'epoch',
+  reason: 'an epoch time in a string, or in micro- or nanoseconds, under a time-like name',
+  numeric: false,
+  match(evidence) {
+    const { name, phrase, values } = evidence;
+    const fine = FINE_UNIT.test(phrase);
+    const { epoch } = traitsOfName(fine ? phrase.replace(FINE_UNIT, '') : name);
+    // Numbers of seconds and milliseconds have a rule for single values.
+    if (
+      !epoch ||
+      !values.slice(0, 3).some((value) => Number(value) > (typeof value === 'string' ? -1 : 1e14))
+    )
+      return false;
+    const least = fine ? 1e15 : epoch === true ? 0 : 1e12;
+    const toIso = (value: unknown): string | undefined => {
+      const iso = fromEpoch(value);
+      return iso && Number(value) >= least ? iso : undefined;
+    };
+    // Zero and below stand for "never".
+    const times = values.filter((value) => Number(value) > 0);
+    return times.length > 0 && times.filter(toIso).length >= times.length * 0.8 && readerOf(toIso, evidence);
+  },
+};

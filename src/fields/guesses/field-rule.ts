@@ -1,0 +1,110 @@
+import type { Bag, Display, Formatter, SortKey, Tools } from '../../core/contract.js';
+import type { GuessName } from '../../core/guesses.js';
+import { memo } from '../../core/memo.js';
+import type { As } from '../../core/options.js';
+import type { Place } from '../../core/place.js';
+import type { Rule } from '../../guess/rules.js';
+import { isolate } from '../../i18n/bidi.js';
+import type { PreparedField } from '../field.js';
+
+/** What a field rule decides from. */
+export interface Evidence {
+  readonly field: PreparedField;
+  readonly records: readonly unknown[];
+  /** The field's key in lower-case words. */
+  readonly phrase: string;
+  /** The name to ask `traitsOfName` about. */
+  readonly name: string;
+  /** A sample of its values, unwrapped and without blanks. There is at least one. */
+  readonly values: readonly unknown[];
+  readonly tools: Tools;
+}
+
+/** How one cell is shown. */
+export interface Reading {
+  /** The formatter. Options are prepared once for each object, so rules share theirs. */
+  readonly as: string | Bag;
+  /** What the formatter gets in place of the cell's value, which then goes in the `title`. */
+  readonly value?: unknown;
+  readonly sortKey?: SortKey;
+  /** For `<time datetime>`. */
+  readonly datetime?: string;
+  /** Some of the value is not shown, so the cell should open. */
+  readonly partial?: boolean;
+}
+
+/** Reads a cell, or gives `undefined` to leave it to the rules for single values. */
+export type Reader = (value: unknown, record?: unknown) => Reading | undefined;
+
+/** A guess that is made once for a field. */
+export interface FieldRule {
+  readonly name: GuessName;
+  /** What `explain` says. */
+  readonly reason: string;
+  /** Whether its cells line up as numbers. By default the values decide. */
+  readonly numeric?: boolean;
+  /** A cell depends on its record, and not only on its value and its column. */
+  readonly usesRecord?: boolean;
+  /** The reader of the field's cells, if the rule suits the field. */
+  match(evidence: Evidence): Reader | false | undefined;
+}
+
+interface ChosenRule extends Rule {
+  read(value: unknown, place: Place): Reading | undefined;
+}
+
+/** Shows a cell as its field's rule reads it. */
+const byReading: Formatter = {
+  allowedOptions: ['attrs'],
+  prepare(_, tools) {
+    const displayOf = memo((as: Reading['as']) => tools.prepare(as as As));
+    const using =
+      <T>(use: (display: Display, shown: unknown, place: Place, reading: Reading, sent: unknown) => T) =>
+      (value: unknown, place: Place): T => {
+        const reading = (place.traits!.rule as ChosenRule).read(value, place)!;
+        if (reading.partial) place.leaveOut();
+        return use(displayOf(reading.as), reading.value ?? value, place, reading, value);
+      };
+    return {
+      text: using((display, shown, place) => display.text(shown, place)),
+      sortKey: using((display, shown, place, { sortKey }) => sortKey ?? display.sortKey(shown, place)),
+      content: using((display, shown, place, { value, datetime, partial }, sent) => {
+        if (value === undefined || partial || typeof sent === 'object') {
+          const content = display.content(shown, place);
+          return tools.allOptions.attrs ? tools.tag('span', {}, content) : content;
+        }
+        const [title, text] = [String(sent), display.text(shown, place)];
+        return datetime
+          ? tools.tag('time', { datetime, title }, isolate(text))
+          : tools.tag('bdi', { title }, text);
+      }),
+    };
+  },
+};
+
+const OPTIONS = { as: byReading };
+
+/** A field rule that matched, as a rule that `auto` tries on each cell. */
+export function chosenRule({ name, reason, usesRecord }: FieldRule, reader: Reader): Rule {
+  // A cell is read twice in a row: to pick its rule, and to show it.
+  let last: { value: unknown; place: Place; reading: Reading | undefined } | undefined;
+  const read: ChosenRule['read'] = (value, place) => {
+    if (last?.place !== place || last.value !== value)
+      last = { value, place, reading: reader(value, place.record) };
+    return last.reading;
+  };
+  return { name, reason, usesRecord, options: OPTIONS, test: read, read } as ChosenRule;
+}
+
+/** `reader`, if it reads every value. Most fields fail at their first. */
+export function ifAll(values: readonly unknown[], reader: Reader): Reader | false {
+  return values.every((value) => reader(value)) && reader;
+}
+
+/** A reader of strings that match a pattern. */
+export function matching(pattern: RegExp, read: (match: RegExpExecArray) => Reading | undefined): Reader {
+  return (value) => {
+    const match = typeof value === 'string' && pattern.exec(value);
+    return match ? read(match) : undefined;
+  };
+}

@@ -1,0 +1,80 @@
+import type { Bag, Formatter } from '../../core/contract.js';
+import { memo } from '../../core/memo.js';
+import { traitsOfName } from '../../guess/traits.js';
+import { numberFormat } from '../../i18n/numbers.js';
+import { sampleOf } from '../../values/items.js';
+import { fromEpoch } from './dates.js';
+import { ifAll, type FieldRule } from './field-rule.js';
+
+const joinedBy = memo((mark: string): Bag => ({
+  as: 'sentence',
+  wordsConnector: mark,
+  twoWordsConnector: mark,
+  lastWordConnector: mark,
+}));
+
+const isPoint = (item: unknown): item is [number, unknown] =>
+  Array.isArray(item) &&
+  item.length === 2 &&
+  typeof item[0] === 'number' &&
+  item[0] < 1e13 &&
+  !!fromEpoch(item[0]) &&
+  (item[1] === null || typeof item[1] !== 'object');
+
+/** A time and the value at it. */
+const point: Formatter = {
+  prepare(_, tools) {
+    const [time, any] = [tools.prepare('datetime'), tools.plain()];
+    return {
+      text(item, place) {
+        const within = place.inside(undefined);
+        return isPoint(item)
+          ? `${time.text(item[0], within)}: ${any.text(item[1], within)}`
+          : any.text(item, within);
+      },
+      content(item, place) {
+        const within = place.inside(undefined);
+        return isPoint(item)
+          ? [time.content(item[0], within), ': ', any.content(item[1], within)]
+          : any.content(item, within);
+      },
+    };
+  },
+};
+
+const POINT = { as: point };
+const POINTS = { ...joinedBy('; '), each: POINT };
+
+export const series: FieldRule = {
+  name: 'series',
+  reason: 'pairs of an epoch time and a value',
+  match: ({ name, values }) =>
+    Array.isArray(values[0]) &&
+    !traitsOfName(name).identifier &&
+    ifAll(values, (value) => {
+      // Two numbers alone could be anything.
+      if (isPoint(value)) return typeof value[1] === 'string' ? { as: POINT } : undefined;
+      return Array.isArray(value) && sampleOf(value, 8).every(isPoint) ? { as: POINTS } : undefined;
+    }),
+};
+
+const isNumbers = (value: unknown): value is number[] =>
+  Array.isArray(value) &&
+  value.length > 1 &&
+  value.length < 7 &&
+  value.every((item) => typeof item === 'number');
+
+export const position: FieldRule = {
+  name: 'position',
+  reason: 'the coordinates of a position',
+  match({ phrase, values, tools }) {
+    if (!values.every(isNumbers)) return false;
+    const named =
+      /\b(?:pos|position|coords?|coordinates?|loc|location|point|cent(?:er|re|roid)|bbox|lat ?l\w+)$/;
+    const pairs = values.every(({ length }) => length === 2) && values.flat().some((number) => number % 1);
+    if (!pairs && !named.test(phrase)) return false;
+    // Where a comma starts the decimals, it cannot also part the numbers.
+    const as = joinedBy(numberFormat(tools.locale, {})(0.5).includes(',') ? '; ' : ', ');
+    return (value) => (isNumbers(value) ? { as } : undefined);
+  },
+};

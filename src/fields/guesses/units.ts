@@ -1,0 +1,86 @@
+import { memo } from '../../core/memo.js';
+import { isIsoDuration } from '../../formatters/duration.js';
+import { readNumeric } from '../../values/numeric.js';
+import type { FieldRule, Reader } from './field-rule.js';
+
+const RATE = /\b(?:per|rate|speed|wind|velocity|id|count)\b/;
+const SPAN = /(?:duration|elapsed|latency|time|timeout|interval|delay|period|length|ttl|wait|took)\b/;
+
+/** A name's last word, the milliseconds in it, and whether it has other meanings, as `us` and `min` do. */
+const TIME_UNITS: [RegExp, number, boolean?][] = [
+  [/ (?:ms|msecs?|millis|milliseconds)$/, 1],
+  [/ (?:seconds|secs)$/, 1000],
+  [/ (?:minutes|mins)$/, 60_000],
+  [/ (?:s|sec)$/, 1000, true],
+  [/ (?:us|usec|micros|microseconds)$/, 1e-3, true],
+  [/ (?:ns|nanos|nanoseconds)$/, 1e-6, true],
+];
+
+/** Thirty years. A longer count is more likely a time since 1970. */
+const LONGEST = 9.5e11;
+
+/** A count as a number. Below zero it stands for "unknown", and is `NaN`. */
+function countOf(value: unknown): number {
+  const count = Number(readNumeric(value));
+  return count >= 0 ? count : NaN;
+}
+
+// The unit is given so that a configured default does not apply.
+const MILLISECONDS = { as: 'duration', unit: 'millisecond' };
+
+const timeUnitOf = memo((phrase: string) =>
+  TIME_UNITS.find(
+    ([word, , doubtful]) => word.test(phrase) && !RATE.test(phrase) && (!doubtful || SPAN.test(phrase)),
+  ),
+);
+
+export const countedDuration: FieldRule = {
+  name: 'duration',
+  reason: 'the name gives a unit of time',
+  match({ phrase, values }) {
+    const length = timeUnitOf(phrase)?.[1];
+    if (!length || values.some((value) => countOf(value) * length > LONGEST)) return false;
+    return (given) => {
+      const value = countOf(given) * length;
+      return value <= LONGEST ? { as: MILLISECONDS, value } : undefined;
+    };
+  },
+};
+
+export const isoDuration: FieldRule = {
+  name: 'duration',
+  reason: 'an ISO 8601 duration',
+  numeric: true,
+  match({ phrase, values }) {
+    const suits = (value: unknown): boolean => typeof value === 'string' && isIsoDuration(value);
+    // `P2D` alone could be a product's code.
+    const certain =
+      values.every(suits) && (SPAN.test(phrase) || values.some((value) => /T/.test(value as string)));
+    return certain && ((value) => (suits(value) ? { as: 'duration', value } : undefined));
+  },
+};
+
+export const size: FieldRule = {
+  name: 'size',
+  reason: 'the name says it counts bytes',
+  match: ({ phrase }) =>
+    /\bbytes\b|\bbyte (?:size|length)$/.test(phrase) &&
+    !RATE.test(phrase) &&
+    !/ (?:s|sec|second|percent|pct|ratio)$/.test(phrase) &&
+    ((value) => (countOf(value) >= 0 ? { as: 'size', value } : undefined)),
+};
+
+const readFlag: Reader = (value) =>
+  value === 0 || value === 1 || value === '0' || value === '1' ? { as: 'boolean' } : undefined;
+
+export const flag: FieldRule = {
+  name: 'flag',
+  reason: 'only 0 and 1, under a name that asks a question',
+  numeric: false,
+  match: ({ field, records, phrase, values }) =>
+    /^(?:is|has|can|should|was) |\b(?:enabled|flag)$/.test(phrase) &&
+    values.every((value) => readFlag(value)) &&
+    // A rare 2 makes it a count, so every record is asked.
+    !records.some((record) => countOf(field.value(record)) > 1) &&
+    readFlag,
+};
