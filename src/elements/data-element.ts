@@ -43,7 +43,7 @@ function dig(data: unknown, path: string, tools: Tools): unknown {
  * @csspart image - An image.
  * @csspart json - A block of JSON.
  * @csspart list - A `<ul>` or `<ol>`.
- * @csspart details - A long nested value that opens.
+ * @csspart details - A value that opens.
  * @csspart definitions - A `<dl>`.
  * @csspart term - A `<dt>`.
  * @csspart definition - A `<dd>`.
@@ -51,6 +51,7 @@ function dig(data: unknown, path: string, tools: Tools): unknown {
  * @csspart caption - A table's caption.
  * @csspart heading - A `<th>`.
  * @csspart footer-cell - A cell of the footer.
+ * @csspart reply - What stood around the rows of a reply.
  * @csspart note - The cell that says there are no rows, or more of them.
  * @cssprop --view-accent-color - Links, focus rings, sort arrows and progress.
  * @cssprop --view-border-color - Lines between rows, and around the table.

@@ -2,10 +2,11 @@ import { descriptionOf } from '../core/adapter.js';
 import { optionsOf } from '../core/call-options.js';
 import type { Bag, Tools } from '../core/contract.js';
 import { attempt, need } from '../core/errors.js';
+import { isGuessOn } from '../core/guesses.js';
 import { memo } from '../core/memo.js';
 import { isObject } from '../values/kinds.js';
 import { createField, type FieldSpec, type PreparedField } from './field.js';
-import { namesOf } from './rows.js';
+import { addNames, namesOf } from './rows.js';
 import type { FieldsOptions } from './types.js';
 
 export const FIELDS_OPTIONS = ['fields', 'except', 'overrides', 'link', 'model', 'expand'];
@@ -14,6 +15,12 @@ export const FIELDS_OPTIONS = ['fields', 'except', 'overrides', 'link', 'model',
 export interface Selection {
   /** The fields come from the data, so its names must be collected. */
   readonly guessed: boolean;
+  /** The names in the options: those `listed` in `fields` that are read from the data, and the `others`. */
+  readonly named: { readonly listed: readonly string[]; readonly others: readonly string[] };
+  /** The key of the object whose fields are spread over columns. */
+  readonly payload?: string;
+  /** Adds the names of a row's fields to `names`. */
+  addNames(names: Set<string>, row: unknown): void;
   /** The names that these rows have, if they are needed. */
   namesOf(rows: readonly unknown[]): Set<string>;
   /** Up to `count` fields for records like `sample`, skipping the first `from`, and how many more there are. */
@@ -23,6 +30,8 @@ export interface Selection {
     from?: number,
     count?: number,
   ): { fields: PreparedField[]; more: number };
+  /** A guessed field that reads `key`, with the options that are given for `name`. */
+  guess(name: string, key?: string, label?: string): PreparedField;
 }
 
 /** Whether the presenters of all these records keep a field out of sight, heading and all. */
@@ -33,13 +42,17 @@ function isHidden(name: string, sample: readonly unknown[]): boolean {
 }
 
 /** A presenter's order holds, even when the first row does not show all its fields. */
-function inDeclaredOrder(names: ReadonlySet<string>, record: unknown): string[] {
+function inDeclaredOrder(names: ReadonlySet<string>, record: unknown): string[] | undefined {
   const description = attempt(() => descriptionOf(record));
-  return [
-    ...(description?.closed
-      ? new Set([...description.order.filter((name) => names.has(name)), ...names])
-      : names),
-  ];
+  if (!description?.closed) return undefined;
+  return [...new Set([...description.order.filter((name) => names.has(name)), ...names])];
+}
+
+/** JavaScript puts keys such as `2024` first, wherever the reply had them. They are rarely what a row is called by. */
+function numberedLast(names: readonly string[]): readonly string[] {
+  const isNumbered = (name: string): boolean => name.charCodeAt(0) < 58 && /^\d+$/.test(name);
+  if (!isNumbered(names[0] ?? '')) return names;
+  return [...names.filter((name) => !isNumbered(name)), ...names.filter(isNumbered)];
 }
 
 /** Checks and prepares `fields`, `except`, `overrides` and `link`. */
@@ -53,10 +66,10 @@ export function createSelection(
   need(typeof expand === 'boolean', 'expand', 'true or false');
   const linked = [link].flat();
 
-  const prepare = (given: Bag & { name: string }, listed: boolean): PreparedField => {
+  const prepare = (given: Bag & { name: string }, listed: boolean, key = given.name): PreparedField => {
     const { name } = given;
     const override = Object.hasOwn(overrides, name) ? optionsOf(overrides[name]) : {};
-    const spec: FieldSpec = { ...given, ...override, name, linked: linked.includes(name) };
+    const spec: FieldSpec = { ...given, ...override, name: key, linked: linked.includes(name) };
     return createField(spec, listed || !!override.get || (!!override.as && override.as !== 'auto'), tools);
   };
   const listed = (fields as unknown[] | undefined)?.map((field) => {
@@ -71,20 +84,31 @@ export function createSelection(
   const guessed = memo((name: string) => prepare({ name }, false), 2000);
   // Prepared now, so that a mistake shows before there is data.
   Object.keys(overrides).forEach((name) => guessed(name));
+  const isComputed = ({ setup }: PreparedField): boolean => !!setup(undefined).spec.get;
+
+  const inOrder = (names: ReadonlySet<string>, record: unknown): readonly string[] =>
+    inDeclaredOrder(names, record) ??
+    (isGuessOn('numberedLast', tools) ? numberedLast([...names]) : [...names]);
 
   return {
     guessed: !listed,
+    named: {
+      listed: (listed ?? []).filter((field) => !isComputed(field)).map(({ name }) => name),
+      others: [...except, ...Object.keys(overrides), ...linked].map(String),
+    },
+    addNames,
     namesOf: (rows) => namesOf(listed ? [] : rows),
+    guess: (name, key, label) =>
+      key === undefined ? guessed(name) : prepare(label ? { name, label } : { name }, false, key),
     select(names, sample, from = 0, count = tools.config.limits.columns) {
       const kept = listed
         ? listed.filter(
-            ({ name, setup }) =>
-              !except.includes(name) && (setup(undefined).spec.get || !isHidden(name, sample)),
+            (field) => !except.includes(field.name) && (isComputed(field) || !isHidden(field.name, sample)),
           )
-        : inDeclaredOrder(names, sample[0]).filter((name) => !except.includes(name));
+        : inOrder(names, sample[0]).filter((name) => !except.includes(name));
       const shown = kept
         .slice(from, from + count)
-        .map((field) => (typeof field === 'string' ? guessed(field) : field));
+        .map((field) => (typeof field === 'string' ? this.guess(field) : field));
       return { fields: shown, more: kept.length - from - shown.length };
     },
   };

@@ -7,6 +7,8 @@ import { mapWithinLimit } from '../fields/allowance.js';
 import { createColumn, type Column } from '../fields/column.js';
 import { createTally, footerCells, showFooter } from '../fields/footer.js';
 import { layoutCell } from '../fields/layout-cell.js';
+import { withPayload } from '../fields/payload.js';
+import { partOfText, replyNote, replyRows, type ReplyRows } from '../fields/reply.js';
 import { rowOf, rowsOf } from '../fields/rows.js';
 import { createSelection, FIELDS_OPTIONS, type Selection } from '../fields/selection.js';
 import type { TableLayout, TableOptions } from '../fields/types.js';
@@ -25,24 +27,33 @@ interface Plan {
   mapRows<T>(show: (row: unknown, index: number) => T): [T[], string];
 }
 
-function planTable(value: unknown, outer: Place, selection: Selection, tools: Tools): Plan {
-  const { limits } = tools.config;
+/** The rows of a table at `place`. Only the outermost is given whole replies. */
+function rowsAt(value: unknown, place: Place, selection: Selection, tools: Tools): ReplyRows {
+  const { rows, values } = tools.config.limits;
+  if (place.depth) return rowsOf(value, Math.min(rows, Math.max(values - place.spent, 1)), tools);
+  return place.opened ? rowsOf(value, rows, tools) : replyRows(value, rows, selection, tools);
+}
+
+function planTable(
+  value: unknown,
+  { items, more, found }: ReplyRows,
+  outer: Place,
+  asked: Selection,
+  tools: Tools,
+): Plan {
   const nested = outer.depth > 0;
-  const { items, more } = rowsOf(
-    value,
-    nested ? Math.min(limits.rows, Math.max(limits.values - outer.spent, 1)) : limits.rows,
-    tools,
-  );
   const place = nested ? outer.inside(value, outer.field, outer.inline) : outer;
   const rows = Array.from(items, (item) => rowOf(item, tools));
   const sample = sampleOf(rows, WIDE_SAMPLE);
+  const selection = withPayload(asked, sample, tools);
   const selected = selection.select(selection.namesOf(rows), sample);
   const columns = selected.fields.map((field) => createColumn(field, sample, tools));
   const tallies = columns.map((column) => createTally(column, place.fork(), tools));
   // A total covers the rows beyond the limit too, where they can be reached.
+  const list = found?.rows ?? value;
   const all =
-    more && Array.isArray(value) && tallies.some(Boolean)
-      ? Array.from(value, (item) => rowOf(item, tools))
+    more && Array.isArray(list) && tallies.some(Boolean)
+      ? Array.from(list, (item) => rowOf(item, tools))
       : rows;
   for (const tally of tallies) if (tally) all.forEach(tally.add);
   return {
@@ -141,10 +152,16 @@ export const table: Formatter<unknown, TableOptions> = {
     const selection = createSelection(options, tools);
     const layout = options.layout ?? tools.config.layouts.table;
     const show = (mode: Mode, value: unknown, place: Place): unknown => {
-      if (options.empty === undefined && !rowsOf(value, 1, tools).items.length) return blankOf(tools)[mode];
-      const plan = planTable(value, place, selection, tools);
-      if (mode === 'text') return tableText(plan, options, tools);
-      return layout ? customLayout(layout, plan, options, tools) : tableMarkup(plan, options, tools);
+      const rows = rowsAt(value, place, selection, tools);
+      const partOf = partOfText(rows.found, tools);
+      const note = replyNote(rows.found, partOf, place, tools);
+      // A reply with no rows may still hold a warning or an error.
+      const empty = options.empty ?? (note ? tools.t('table.empty') : undefined);
+      if (empty === undefined && !rows.items.length) return blankOf(tools)[mode];
+      const [plan, words] = [planTable(value, rows, place, selection, tools), { ...options, empty }];
+      if (mode === 'text') return tableText(plan, words, tools) + (partOf && `\n${partOf}`);
+      const markup = layout ? customLayout(layout, plan, words, tools) : tableMarkup(plan, words, tools);
+      return rows.found ? html`${markup}${note}` : markup;
     };
     return { nests: true, ...inBothModes(show) };
   },

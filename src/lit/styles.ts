@@ -143,6 +143,12 @@ export const viewStyles: CSSResult = css`
   .view-items > :has(details) {
     width: 100%;
   }
+  .view-reply {
+    display: grid;
+    gap: 0.2em;
+    padding: 0.4em 0.75em 0;
+    color: var(--view-muted-color, color-mix(in srgb, currentColor 75%, transparent));
+  }
   .view-list {
     margin: 0;
     padding-inline-start: 1.25em;

@@ -2,7 +2,8 @@ import type { Tools } from '../core/contract.js';
 import { nearest, unknown } from '../core/spelling.js';
 import { createColumn, type Column } from '../fields/column.js';
 import { createField } from '../fields/field.js';
-import { addNames, namesOf } from '../fields/rows.js';
+import { withPayload } from '../fields/payload.js';
+import { namesOf } from '../fields/rows.js';
 import type { Selection } from '../fields/selection.js';
 import { isSensitive } from '../guess/secrets.js';
 
@@ -13,25 +14,25 @@ export class Columns {
   list: readonly Column[] = [];
   /** How many the limit left out. */
   more = 0;
-  readonly #selection: Selection;
+  readonly selection: Selection;
   readonly #tools: Tools;
   #names: Set<string>;
 
   constructor(sample: readonly unknown[], selection: Selection, tools: Tools) {
     this.sample = sample;
-    this.#selection = selection;
+    this.selection = withPayload(selection, sample, tools);
     this.#tools = tools;
-    this.#names = namesOf(selection.guessed ? sample : []);
+    this.#names = this.selection.namesOf(sample);
     this.#select([]);
   }
 
   /** Adds the fields of `rows` that are new. `all`, if given, is every name in its true order. */
   learn(rows: readonly unknown[], all?: Set<string>): void {
-    if (!this.#selection.guessed) return;
+    if (!this.selection.guessed) return;
     const before = this.#names;
     const known = before.size;
     if (all) this.#names = all;
-    for (const row of rows) addNames(this.#names, row);
+    for (const row of rows) this.selection.addNames(this.#names, row);
     if (this.#names.size !== known || (all && [...all].join() !== [...before].join())) this.#select(rows);
   }
 
@@ -54,7 +55,7 @@ export class Columns {
 
   #select(witnesses: readonly unknown[]): void {
     const sample = witnesses.length ? [...this.sample, ...witnesses] : this.sample;
-    const { fields, more } = this.#selection.select(this.#names, sample);
+    const { fields, more } = this.selection.select(this.#names, sample);
     const known = new Map(this.list.map((column) => [column.name, column]));
     this.list = fields.map((field) => known.get(field.name) ?? createColumn(field, sample, this.#tools));
     this.more = more;

@@ -5,8 +5,10 @@ import { Place } from '../core/place.js';
 import { sameOptions } from '../core/same-options.js';
 import type { Column } from '../fields/column.js';
 import { createTally } from '../fields/footer.js';
-import { addNames, rowOf, rowsOf } from '../fields/rows.js';
+import { replyRows } from '../fields/reply.js';
+import { rowOf } from '../fields/rows.js';
 import { textOrder } from '../i18n/collation.js';
+import type { FoundRows } from '../shapes/find-rows.js';
 import { sampleOf } from '../values/items.js';
 import { Columns } from './columns.js';
 import { csvWriter, type CsvOptions } from './csv.js';
@@ -25,6 +27,7 @@ export class LocalRows implements RowSet {
   readonly columns: Columns;
   readonly size: number;
   readonly more: number;
+  readonly found: FoundRows | undefined;
   readonly exact = true;
   totals: readonly unknown[] | undefined;
   error: unknown;
@@ -44,7 +47,12 @@ export class LocalRows implements RowSet {
   /** `earlier` holds the same data under other options. A long sort that they do not touch is kept. */
   constructor(data: unknown, owner: Owner, earlier?: RowSet) {
     const { tools, selection } = owner;
-    ({ items: this.#items, more: this.more } = rowsOf(data, tools.config.limits.elementRows, tools));
+    const limit = tools.config.limits.elementRows;
+    ({
+      items: this.#items,
+      more: this.more,
+      found: this.found,
+    } = replyRows(data, limit, selection, tools, owner.envelope));
     this.#owner = owner;
     this.size = this.#items.length;
     // A sort that threw cannot go on, so it is run again.
@@ -186,7 +194,7 @@ export class LocalRows implements RowSet {
     const witnesses: unknown[] = [];
     yield* inChunks(this.size, 1024, (index) => {
       const [row, known] = [this.#row(index), names.size];
-      addNames(names, row);
+      this.columns.selection.addNames(names, row);
       if (names.size > known && witnesses.length < FEW) witnesses.push(row);
     });
     this.columns.learn(witnesses, names);
@@ -197,7 +205,14 @@ export class LocalRows implements RowSet {
     const { engine, allOptions, locale } = this.#owner.tools;
     const columns = sort.map(({ field }) => this.columns.named(field));
     const basis = [
-      [sort, this.size, engine, engine.version, filterOptions(allOptions, (key) => INHERITED.includes(key))],
+      [
+        sort,
+        this.size,
+        this.found?.path,
+        engine,
+        engine.version,
+        filterOptions(allOptions, (key) => INHERITED.includes(key)),
+      ],
       columns.map(({ setup }) =>
         filterOptions(setup.spec, (key) => !['block', 'footer', 'to'].includes(key)),
       ),

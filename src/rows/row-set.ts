@@ -1,5 +1,6 @@
 import type { Tools } from '../core/contract.js';
 import type { Selection } from '../fields/selection.js';
+import type { FoundRows } from '../shapes/find-rows.js';
 import type { Columns } from './columns.js';
 import type { CsvOptions } from './csv.js';
 
@@ -13,6 +14,8 @@ export interface Sort {
 export interface Owner {
   readonly tools: Tools;
   readonly selection: Selection;
+  /** Whether the rows may be inside an envelope. They are not when a `path` has led to them. */
+  readonly envelope: boolean;
   /** Called when there is something new to draw. */
   changed(): void;
 }
@@ -36,6 +39,8 @@ export interface RowSet {
   readonly exact: boolean;
   /** How many the limit left out. */
   readonly more: number;
+  /** How the rows were found in a reply, if they were. */
+  readonly found?: FoundRows | undefined;
   readonly hasFooter: boolean;
   /** Each column's footer result, once they are known. */
   readonly totals: readonly unknown[] | undefined;

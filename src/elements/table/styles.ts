@@ -58,6 +58,12 @@ export const tableStyles: CSSResult = css`
     width: 6em;
     accent-color: var(--_accent);
   }
+  .frame > .view-reply {
+    flex: none;
+    max-height: 50%;
+    padding-block: 0;
+    overflow: auto;
+  }
   .scroller {
     flex: 0 1 auto;
     min-height: 0;

@@ -3,8 +3,10 @@ import { checkOptions } from '../../core/call-options.js';
 import type { Bag, Formatter, Tools } from '../../core/contract.js';
 import type { Engine } from '../../core/engine.js';
 import { need } from '../../core/errors.js';
+import { Place } from '../../core/place.js';
 import { sameOptions } from '../../core/same-options.js';
 import { oneOf } from '../../core/spelling.js';
+import { partOfText, replyNote } from '../../fields/reply.js';
 import { createSelection, FIELDS_OPTIONS } from '../../fields/selection.js';
 import type { CsvOptions } from '../../rows/csv.js';
 import { LocalRows } from '../../rows/local-rows.js';
@@ -63,7 +65,7 @@ export class XTableFor extends FieldsElement {
   };
   static override styles: CSSResultGroup = [FieldsElement.styles, tableStyles];
 
-  /** The rows, in any iterable, or a promise of them. Assign a new array to show a change. */
+  /** The rows in any iterable, a whole reply, or a promise of either. Assign a new one to show a change. */
   declare rows: Iterable<unknown> | Promise<Iterable<unknown>> | null | undefined;
   /** Fetches pages of rows that stay on a server, in place of `rows`. */
   declare source: Source | undefined;
@@ -131,7 +133,7 @@ export class XTableFor extends FieldsElement {
 
   /** The rows with their columns, kept for as long as nothing they were made from changes. */
   #prepare(data: unknown, given: Bag, engine: Engine): Shown {
-    const inputs = [engine, engine.version, ...this.inputs];
+    const inputs = [engine, engine.version, !this.path, ...this.inputs];
     const shown = this.#shown;
     const sameData = shown && Object.is(data, shown.data);
     if (sameData && sameOptions(inputs, shown.inputs)) return shown;
@@ -140,7 +142,12 @@ export class XTableFor extends FieldsElement {
     checkOptions('x-table-for', [TAKES], options, false);
     need(!this.source || typeof this.source === 'function', 'source', 'a function');
     const tools = engine.tools(options);
-    const owner = { tools, selection: createSelection(options, tools), changed: this.refresh };
+    const owner = {
+      tools,
+      selection: createSelection(options, tools),
+      envelope: !this.path,
+      changed: this.refresh,
+    };
     const earlier = sameData ? shown.rows : undefined;
     const fetched = earlier instanceof RemoteRows ? earlier.adopt(owner) : undefined;
     if (!fetched) shown?.rows.want(0, 0);
@@ -174,10 +181,15 @@ export class XTableFor extends FieldsElement {
     const error = rows.error ?? this.#exporter.error;
     const retry = (): void => (rows.error ? rows.retry() : this.#download(rows, caption));
     this.#drawn = true;
-    return html`<div class="frame">${this.#toolbar(rows, caption, tools)}${error ? this.showError(error, tools, retry) : nothing}${grid}</div>`;
+    // The toolbar counts the rows, unless there is none or it is counting matches.
+    const partOf = partOfText(rows.found, tools);
+    const inToolbar = !search && !!(caption || this.searchable || this.exportable);
+    const note = replyNote(rows.found, inToolbar ? '' : partOf, new Place(this.refresh), tools);
+    return html`<div class="frame">${this.#toolbar(rows, caption, inToolbar ? partOf : '', tools)}${error ? this.showError(error, tools, retry) : nothing}${grid}${note}</div>`;
   }
 
-  #toolbar(rows: RowSet, caption: string | undefined, tools: Tools): unknown {
+  #toolbar(rows: RowSet, caption: string | undefined, partOf: string, tools: Tools): unknown {
+    const counted = rows.exact && (rows.count || rows.progress === undefined);
     const exporter = this.#exporter;
     const exporting = exporter.progress !== undefined;
     const stopQuery = (): void => (this.#cancels === 'search' ? this.#setSearch('') : this.#onSort([]));
@@ -185,7 +197,7 @@ export class XTableFor extends FieldsElement {
       {
         caption,
         search: this.search ?? '',
-        count: rows.exact && (rows.count || rows.progress === undefined) ? rows.count : undefined,
+        status: partOf || (counted ? tools.t('table.rows', { count: rows.count }) : ''),
         progress: exporter.progress ?? rows.progress,
         onSearch: this.searchable ? (text) => this.#onType(text, rows) : undefined,
         onExport: this.exportable ? () => exporting || this.#download(rows, caption) : undefined,

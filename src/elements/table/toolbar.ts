@@ -5,7 +5,8 @@ import type { Tools } from '../../core/contract.js';
 export interface Toolbar {
   readonly caption: string | undefined;
   readonly search: string;
-  readonly count: number | undefined;
+  /** How many rows there are, in words. */
+  readonly status: string;
   /** From 0 to 1, or `NaN` if that is not known. */
   readonly progress: number | undefined;
   readonly onSearch: ((text: string) => void) | undefined;
@@ -14,7 +15,7 @@ export interface Toolbar {
 }
 
 export function toolbar(
-  { caption, search, count, progress, onSearch, onExport, onCancel }: Toolbar,
+  { caption, search, status, progress, onSearch, onExport, onCancel }: Toolbar,
   { t }: Tools,
 ): unknown {
   const button = (key: string, press: (() => void) | undefined): unknown =>
@@ -30,6 +31,6 @@ export function toolbar(
   const box = onSearch
     ? html`<input part="search" type="search" aria-label=${t('table.search')} placeholder=${t('table.search')} .value=${search} @input=${type}>`
     : nothing;
-  const status = html`<span class="view-note" part="status" role="status" aria-busy=${working}><bdi>${count === undefined ? '' : t('table.rows', { count })}</bdi></span>`;
-  return html`<div class="toolbar" part="toolbar">${title}${box}${status}${activity}${button('table.export', onExport)}</div>`;
+  const count = html`<span class="view-note" part="status" role="status" aria-busy=${working}><bdi>${status}</bdi></span>`;
+  return html`<div class="toolbar" part="toolbar">${title}${box}${count}${activity}${button('table.export', onExport)}</div>`;
 }

@@ -1,0 +1,57 @@
+import type { Tools } from '../core/contract.js';
+import { memo } from '../core/memo.js';
+import { humanize } from '../guess/words.js';
+import { payloadOf } from '../shapes/payload.js';
+import { isBlank } from '../values/kinds.js';
+import type { PreparedField } from './field.js';
+import { headingOf } from './heading.js';
+import { guarded, namesOf } from './rows.js';
+import type { Selection } from './selection.js';
+import { innerRecordOf, spreadField, unspreadField } from './spread.js';
+
+/** The selection for rows like `sample`. Where each is a thin shell around one object, that object's fields are columns. */
+export function withPayload(selection: Selection, sample: readonly unknown[], tools: Tools): Selection {
+  const payload = selection.guessed ? payloadOf(sample, tools) : undefined;
+  // Options that name the payload itself keep their meaning.
+  if (payload === undefined || selection.named.others.includes(payload)) return selection;
+  const prefix = `${payload}.`;
+  const whole = selection.guess(payload);
+  const innerOf = innerRecordOf(whole, tools);
+  const shellHeadings = new Set(Array.from(namesOf(sample), humanize));
+
+  const fieldFor = memo((name: string): PreparedField => {
+    if (name === payload) return unspreadField(whole, innerOf);
+    const outer = selection.guess(name);
+    if (!name.startsWith(prefix)) return outer;
+    const key = name.slice(prefix.length);
+    // The heading is short, unless the shell has one like it or the path has a translation.
+    const long = headingOf(name, undefined, tools);
+    const label = shellHeadings.has(humanize(key)) || long !== humanize(name) ? long : undefined;
+    const field = spreadField(name, selection.guess(name, key, label), innerOf);
+    // A computed field takes the row, and so does one that a late row has under this very name.
+    return {
+      ...field,
+      value: (row) => outer.value(row) ?? (outer.setup(row).spec.get ? undefined : field.value(row)),
+    };
+  }, 2000);
+
+  const addSpreadNames = (names: Set<string>, row: unknown): void => {
+    const inner = innerOf(row);
+    for (const name of namesOf([row])) {
+      if (name === payload && inner) for (const key of namesOf([inner])) names.add(prefix + key);
+      else if (name !== payload || guarded(isBlank, whole.value(row)) !== true) names.add(name);
+    }
+  };
+
+  return {
+    ...selection,
+    payload,
+    addNames: addSpreadNames,
+    namesOf(rows) {
+      const names = new Set<string>();
+      for (const row of rows) addSpreadNames(names, row);
+      return names;
+    },
+    guess: (name) => fieldFor(name),
+  };
+}

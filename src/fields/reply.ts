@@ -1,0 +1,61 @@
+import { html, nothing } from 'lit';
+import type { Tools } from '../core/contract.js';
+import { attempt } from '../core/errors.js';
+import type { Place } from '../core/place.js';
+import { isolate } from '../i18n/bidi.js';
+import { intl } from '../i18n/intl.js';
+import { disclosure } from '../lit/disclosure.js';
+import { findRows, type FoundRows } from '../shapes/find-rows.js';
+import { sampleOf, take, type Items } from '../values/items.js';
+import { namesOf, rowsOf } from './rows.js';
+import type { Selection } from './selection.js';
+import type { FieldsOptions } from './types.js';
+
+/** A table's rows, and how they were found if they were not given as a list. */
+export interface ReplyRows extends Items {
+  readonly found?: FoundRows | undefined;
+}
+
+/** Whether the options were written for the reply as one record: they name its keys, and not those of the rows. */
+function isOverruled(reply: object, { path, rows }: FoundRows, { named }: Selection): boolean {
+  const rowNames = namesOf(sampleOf(rows, 20));
+  const has = (test: (key: string) => boolean) => (name: string) => test(name) || test(name.split('.')[0]!);
+  const inReply = has((key) => Object.hasOwn(reply, key));
+  const inRows = has((key) => rowNames.has(key));
+  const listed = named.listed.filter(inReply).length;
+  if (listed && listed >= named.listed.filter(inRows).length) return true;
+  return named.others.some((name) => name === path[0] || (inReply(name) && !inRows(name)));
+}
+
+/** The rows of a whole reply. With `envelope: false`, a list inside the value is not looked for. */
+export function replyRows(
+  reply: unknown,
+  limit: number,
+  selection: Selection,
+  tools: Tools,
+  envelope = true,
+): ReplyRows {
+  const found = findRows(reply, tools, { envelope });
+  return found && attempt(() => isOverruled(reply as object, found, selection)) === false
+    ? { ...take(found.rows, limit), found }
+    : rowsOf(reply, limit, tools);
+}
+
+/** `20 of 1,234`, if the reply says that there are more rows than came. */
+export function partOfText(found: FoundRows | undefined, { t, locale }: Tools): string {
+  if (!found?.total) return '';
+  const { format } = intl(Intl.NumberFormat, locale);
+  return t('table.partOf', { shown: format(found.rows.length), total: format(found.total) });
+}
+
+/** What goes under a table: `count`, and a control that opens what stood around the rows. */
+export function replyNote(found: FoundRows | undefined, count: string, place: Place, tools: Tools): unknown {
+  const { except, overrides, expand } = tools.allOptions as FieldsOptions;
+  const around = expand !== false && found?.around;
+  if (!around && !count) return undefined;
+  const build = (): unknown =>
+    tools.prepare({ as: 'definitionList', except, overrides }).content(around, place.open());
+  const status = count ? html`<span part="status">${isolate(count)}</span>` : nothing;
+  const control = around ? disclosure({ summary: isolate(tools.t('table.around')), build }) : nothing;
+  return html`<div class="view-reply" part="reply">${status}${control}</div>`;
+}
