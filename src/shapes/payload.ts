@@ -40,6 +40,8 @@ function find(sample: readonly unknown[], tools: Tools): string | undefined {
     const names = inside.get(key)!;
     const others = keys.filter((other) => other !== key && !SHELL.test(other));
     if (!names.length || spoiled.has(key) || /^errors?$/i.test(key)) return false;
+    // An object that only says what the row is and where it lives is a note on the row.
+    if (names.every((name) => /^(?:type|url|href)$/.test(name))) return false;
     // A literal `data.x` would have the same name as the spread field.
     if (keys.some((other) => other.startsWith(`${key}.`))) return false;
     const isData = names.filter((name) => DATA_KEY.test(name)).length > names.length * 0.7;
