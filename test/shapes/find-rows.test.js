@@ -1,0 +1,264 @@
+import { tableFromArrays, tableFromJSON } from 'apache-arrow';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { definePresenter } from 'lit-auto-view/presenters';
+import { mount, testViewer } from '../support/page.js';
+
+const MASK = '••••••••';
+const towns = [{ town: 'Oslo' }, { town: 'Lima' }];
+const TOWNS = [['town'], ['Oslo'], ['Lima']];
+
+/** The names of the outer table's columns, and then its rows. */
+function grid(reply, options, config) {
+  const table = mount(testViewer(config).tableFor(reply, options)).querySelector('table');
+  if (!table) return [];
+  const rows = [...table.querySelectorAll(':scope > tbody > tr:has(> [data-field])')];
+  return [
+    [...table.querySelectorAll(':scope > thead th')].map((heading) => heading.dataset.field),
+    ...rows.map((row) => [...row.cells].map((cell) => cell.textContent)),
+  ];
+}
+
+const textOf = (reply, config) => mount(testViewer(config).tableFor(reply)).textContent;
+
+describe('an envelope', () => {
+  const replies = {
+    'a list alone': { towns },
+    'paging fields': { towns, has_more: true, region: 'north' },
+    'a count that agrees': { count: 2, region: 'north', towns },
+    'a generic name': { region: 'north', unit: 'km', results: towns },
+    'two levels': { took: 3, hits: { max_score: 1, hits: towns } },
+    'links beside the list': { _embedded: { towns }, _links: { self: { href: '/towns' } } },
+    'a longer list of related records': { data: towns, included: [{ a: 1 }, { a: 2 }, { a: 3 }] },
+    'an id, when it calls itself a collection': { id: 'b1', type: 'TownList', towns },
+    'a head and a list': [{ page: 1 }, towns],
+    'lists of one on the way': { batches: [{ scope: { name: 'a' }, townRecords: towns }] },
+  };
+  for (const [name, reply] of Object.entries(replies))
+    it(`gives its list with ${name}`, () => expect(grid(reply)).to.eql(TOWNS));
+
+  it('may hold one row or none', () => {
+    expect(grid({ towns: [{ town: 'Oslo' }], next: null })).to.eql([['town'], ['Oslo']]);
+    expect(grid({ results: [], suggestions: towns, page: 1 }, { empty: 'None' })).to.eql([[]]);
+  });
+
+  it('may hold one record', () => {
+    expect(grid({ data: { town: 'Oslo' }, meta: { took: 2 } })).to.eql([['town'], ['Oslo']]);
+    expect(grid({ parcel: { w: 1, h: 2, d: 3, kg: 4, to: 'Oslo' } })[0]).to.eql(['w', 'h', 'd', 'kg', 'to']);
+  });
+
+  it('may hold another shape', () => {
+    expect(grid({ base: 'EUR', day: 'Monday', rates: { AUD: 2, BGN: 3, CAD: 4 } })[1]).to.eql(['AUD', '2']);
+    expect(grid({ lat: 1, lon: 2, hourly: { hour: [1, 2], wind: [7, 8] } })[2]).to.eql(['2', '8']);
+  });
+
+  it('says how many rows there are in all', () => {
+    expect(textOf({ towns, total: 1234 })).to.contain('2 of 1,234');
+    expect(textOf({ data: towns, meta: { pagination: { total_towns: 9, totalCount: '40' } } })).to.contain(
+      '2 of 40',
+    );
+    expect(textOf({ hits: { total: { value: 50 }, hits: towns } })).to.contain('2 of 50');
+  });
+
+  it('never takes pages, money or a page size for that number', () => {
+    const replies = [
+      { data: towns, total_pages: 9 },
+      { data: towns, meta: { page: { total: 9 } } },
+      { data: towns, total: 9, currency: 'EUR' },
+      { data: [{ amount: 4 }, { amount: 5 }], total: 9 },
+      { data: towns, paging: { start: 0, count: 9 } },
+    ];
+    for (const reply of replies) expect(textOf(reply)).not.to.contain('2 of');
+  });
+});
+
+describe('a record', () => {
+  const lines = [
+    { sku: 'A', quantity: 1 },
+    { sku: 'B', quantity: 2 },
+  ];
+  const records = [
+    { id: 7, placed: 'today', item_count: 2, items: lines },
+    { total: 120, items: lines },
+    { customer: 'Ada', items: lines },
+    { status: 'shipped', towns },
+    { first: 'Ada', last: 'King', towns },
+    { north: towns, south: towns },
+    { type: 'Point', coordinates: [1, 2] },
+    { error: { message: 'No', code: 4, errors: towns } },
+    { data: [], error: 'Timed out' },
+    { ship_to: { name: 'Ada', street: 'High St' } },
+    { billing: { town: 'Oslo' }, shipping: { town: 'Lima' } },
+    { tags: ['a', 'b'], colours: ['red', 'blue'] },
+    { town: { S: 'Oslo' }, land: { S: 'Norway' }, sea: { S: 'North' } },
+  ];
+  for (const record of records) {
+    it(`stays one row with ${Object.keys(record)}`, () => {
+      const [names, ...rows] = grid(record);
+      expect(names).to.eql(Object.keys(record));
+      expect(rows).to.have.length(1);
+    });
+  }
+
+  it('is what a reply becomes in an array, or with the rule off', () => {
+    expect(grid([{ towns }])[0]).to.eql(['towns']);
+    expect(grid({ towns }, { guesses: { envelope: false } })[0]).to.eql(['towns']);
+    expect(grid({ a: [1, 2], b: [3, 4] }, {}, { guesses: { columns: false } })).to.have.length(2);
+  });
+});
+
+describe('keyed rows', () => {
+  it('have the key first', () => {
+    expect(grid({ u1: towns[0], u2: towns[1] })).to.eql([
+      ['key', 'town'],
+      ['u1', 'Oslo'],
+      ['u2', 'Lima'],
+    ]);
+    expect(grid({ AUD: 2, BGN: 3, CAD: 4 })).to.eql([
+      ['key', 'value'],
+      ['AUD', '2'],
+      ['BGN', '3'],
+      ['CAD', '4'],
+    ]);
+  });
+
+  it('keep a stray value, and a field called key', () => {
+    const [names, ...rows] = grid({ u1: { key: 'a' }, u2: { key: 'b' }, note: 'late' });
+    expect(names).to.eql(['key 2', 'key', 'value']);
+    expect(rows[0].slice(0, 2)).to.eql(['u1', 'a']);
+    expect(rows[2][2]).to.equal('late');
+  });
+});
+
+describe('columns', () => {
+  it('give a row for each index, up to the longest', () => {
+    const [names, ...rows] = grid({ x: [1, 2, 3], y: [4, 5, 6], z: [7] });
+    expect(names).to.eql(['x', 'y', 'z']);
+    expect(rows.map(([x, y]) => x + y)).to.eql(['14', '25', '36']);
+    expect(rows[0][2]).to.equal('7');
+  });
+
+  it('may be long', () => {
+    const x = Float64Array.from({ length: 1200 }, (_, index) => index % 500);
+    const rows = grid({ x, y: [...x] });
+    expect(rows).to.have.length(1201);
+    expect(rows.at(-1)).to.eql(['199', '199']);
+  });
+
+  it('may be an Arrow table or record batch', () => {
+    const table = tableFromArrays({ town: ['Oslo', 'Lima'], rain: Int32Array.of(7, 1) });
+    const expected = [
+      ['town', 'rain'],
+      ['Oslo', '7'],
+      ['Lima', '1'],
+    ];
+    expect(grid(table)).to.eql(expected);
+    expect(grid(table.batches[0])).to.eql(expected);
+  });
+
+  it('read the dates and structs of Arrow', () => {
+    const table = tableFromJSON([{ seen: new Date('2024-03-01T18:30:00Z'), by: { name: 'Ada' } }]);
+    expect(grid(table)[1][0]).to.match(/^Mar 1, 2024, 10:30\sAM$/);
+    expect(grid(table)[1][1]).to.equal('Ada');
+  });
+});
+
+describe('tuples', () => {
+  const expected = [
+    ['town', 'rain'],
+    ['Oslo', '7'],
+    ['Lima', '1'],
+  ];
+  const data = [
+    ['Oslo', 7],
+    ['Lima', 1],
+  ];
+
+  it('stand under their names', () => {
+    expect(grid({ columns: ['town', 'rain'], data })).to.eql(expected);
+    expect(grid({ fields: [{ name: 'town' }, { name: 'rain' }], rows: data })).to.eql(expected);
+    expect(grid([['town', 'rain'], ...data])).to.eql(expected);
+  });
+
+  it('keep a first tuple that may be data', () => {
+    expect(
+      grid([
+        ['a', 'b'],
+        ['c', 'd'],
+        ['e', 'f'],
+      ]),
+    ).to.have.length(4);
+    expect(
+      grid([
+        ['name', 'Ada'],
+        ['age', 36],
+        ['cats', 2],
+      ]),
+    ).to.have.length(4);
+  });
+
+  it('keep every cell when names repeat or run out', () => {
+    expect(grid({ columns: ['a', 'a', '__proto__'], data: [[1, 2, 3, 4]] })).to.eql([
+      ['a', 'a 2', '__proto__', '#4'],
+      ['1', '2', '3', '4'],
+    ]);
+  });
+});
+
+describe('what is out of sight', () => {
+  it('stays masked in every shape', () => {
+    const replies = [
+      { tokens: [{ text: 'hunter2' }] },
+      { u1: towns[0], u2: towns[1], password: { town: 'hunter2' } },
+      { n: [1, 2], password: ['hunter2', 'hunter2'] },
+      { columns: ['door', 'door'], data: [['hunter2', 'hunter2']] },
+    ];
+    for (const reply of replies)
+      expect(textOf(reply, { sensitiveFields: [/^door$/] }))
+        .to.contain(MASK)
+        .and.not.contain('hunter2');
+  });
+
+  it('stays behind its presenter', () => {
+    class Member {
+      town = 'Oslo';
+      salary = 'plenty';
+    }
+    const presenters = [definePresenter({ for: Member, global: false, fields: { town: true } })];
+    for (const reply of [{ u1: new Member(), u2: new Member() }, { data: new Member() }])
+      expect(textOf(reply, { presenters })).to.contain('Oslo').and.not.contain('plenty');
+  });
+
+  it('is not looked for in a Map or a class instance', () => {
+    expect(grid(Object.assign(new (class Page {})(), { towns }))[0]).to.eql(['towns']);
+    expect(grid(new Map([['towns', towns]]))[0]).not.to.include('town');
+  });
+});
+
+describe('awkward replies', () => {
+  it('keep their other fields when one throws', () => {
+    const reply = {
+      town: 'Oslo',
+      get data() {
+        throw new Error('No');
+      },
+    };
+    expect(grid(reply)[1][0]).to.equal('Oslo');
+  });
+
+  it('may be circular', () => {
+    const reply = { towns };
+    reply.meta = reply;
+    expect(grid(reply)).to.eql(TOWNS);
+  });
+
+  it('never throw or report an error', () => {
+    const key = fc.constantFrom('data', 'columns', 'total', 'id', 'u1', 'u2', '__proto__', 'meta', 'time');
+    const { tableFor, errors } = testViewer();
+    fc.assert(
+      fc.property(fc.anything({ key, maxDepth: 3 }), (reply) => void mount(tableFor(reply))),
+      { seed: 10, numRuns: 200 },
+    );
+    expect(errors).to.eql([]);
+  });
+});
