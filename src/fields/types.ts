@@ -101,6 +101,8 @@ export interface TableOptions<R = unknown> extends FieldsOptions<R> {
   caption?: string;
   /** The message for no rows. */
   empty?: string;
+  /** What a row is known by when the rows change: a field, or a function. By default, an ID that is unique. */
+  rowKey?: FieldName<R> | { key(record: R): unknown }['key'];
   layout?: TableLayout;
 }
 

@@ -9,10 +9,12 @@ import { createTally, footerCells, showFooter } from '../fields/footer.js';
 import { layoutCell } from '../fields/layout-cell.js';
 import { withPayload } from '../fields/payload.js';
 import { partOfText, replyNote, replyRows, type ReplyRows } from '../fields/reply.js';
+import { checkRowKey, createKeyOf } from '../fields/row-key.js';
 import { rowOf, rowsOf } from '../fields/rows.js';
 import { createSelection, FIELDS_OPTIONS, type Selection } from '../fields/selection.js';
 import type { TableLayout, TableOptions } from '../fields/types.js';
 import { isolate } from '../i18n/bidi.js';
+import type { KeyOf } from '../lit/row-matching.js';
 import { tableRows } from '../lit/table-rows.js';
 import { flattened, rowTemplate } from '../safety/templates.js';
 import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
@@ -21,6 +23,8 @@ import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
 interface Plan {
   readonly place: Place;
   readonly columns: readonly Column[];
+  readonly records: readonly unknown[];
+  readonly keyOf: KeyOf;
   /** Each column's footer result, if any column has one. */
   readonly totals: readonly unknown[] | undefined;
   /** Shows the rows that the limits allow, with words for what they leave out. */
@@ -59,6 +63,8 @@ function planTable(
   return {
     place,
     columns,
+    records: rows,
+    keyOf: createKeyOf((tools.allOptions as TableOptions).rowKey, () => rows, selection.payload),
     totals: rows.length && tallies.some(Boolean) ? tallies.map((tally) => tally?.result()) : undefined,
     mapRows(show) {
       const [shown, cut] = mapWithinLimit(rows, place, tools, show);
@@ -89,7 +95,7 @@ function tableText(
 }
 
 function tableMarkup(
-  { place, columns, totals, mapRows }: Plan,
+  { place, columns, records, keyOf, totals, mapRows }: Plan,
   { caption, empty }: TableOptions,
   tools: Tools,
 ): unknown {
@@ -112,7 +118,7 @@ function tableMarkup(
     tools.tag(
       'table',
       { class: 'view-table', part: 'table' },
-      html`${title}${head}<tbody>${tableRows(rows)}${note}</tbody>${foot}`,
+      html`${title}${head}<tbody>${tableRows({ templates: rows, records: records.slice(0, rows.length), keyOf })}${note}</tbody>${foot}`,
     ),
   );
 }
@@ -146,10 +152,11 @@ function customLayout(
 
 /** Shows rows as a table, each cell through the dispatcher. @example view(posts, 'table') */
 export const table: Formatter<unknown, TableOptions> = {
-  allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty', 'layout', 'attrs'],
+  allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty', 'rowKey', 'layout', 'attrs'],
   handlesBlank: true,
   prepare(options, tools) {
     const selection = createSelection(options, tools);
+    checkRowKey(options.rowKey);
     const layout = options.layout ?? tools.config.layouts.table;
     const show = (mode: Mode, value: unknown, place: Place): unknown => {
       const rows = rowsAt(value, place, selection, tools);

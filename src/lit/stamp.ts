@@ -22,21 +22,21 @@ export function stamp(shape: Shape): Element {
   return blank.cloneNode(true) as Element;
 }
 
-/** Gives an element the values of a template, where they differ from those of `old`. */
+/** Gives an element the values of a template, where they differ from the `old` ones. */
 export function patch(
   element: Element,
   template: TemplateResult,
-  old: TemplateResult | undefined,
+  old: readonly unknown[] | undefined,
   fill: Fill,
 ): void {
   const { bound = [], cells } = shapeOf(template)!;
   const { values } = template;
   let at = 0;
   for (; at < bound.length; at++)
-    if (values[at] !== old?.values[at]) element.setAttribute(bound[at]!, values[at] as string);
+    if (values[at] !== old?.[at]) element.setAttribute(bound[at]!, values[at] as string);
   let target = cells ? element.firstElementChild : element;
   for (; at < values.length; at++, target = cells ? target!.nextElementSibling : null)
-    fill(target!, values[at], old?.values[at]);
+    fill(target!, values[at], old?.[at]);
 }
 
 /** Text, or elements with a shape that bind nothing but text. */
@@ -55,7 +55,7 @@ export const fillSimple: Fill = (element, content, old) => {
   const shape = shapeOf(content)!;
   const kept = shapeOf(old) === shape && element.firstElementChild;
   const child = kept || stamp(shape);
-  patch(child, content as TemplateResult, kept ? (old as TemplateResult) : undefined, fillSimple);
+  patch(child, content as TemplateResult, kept ? (old as TemplateResult).values : undefined, fillSimple);
   if (!old) element.appendChild(child);
   else if (!kept) element.replaceChildren(child);
 };

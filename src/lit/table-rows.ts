@@ -1,79 +1,109 @@
-import { noChange, render, type ChildPart, type RootPart, type TemplateResult } from 'lit';
+import { noChange, type ChildPart, type TemplateResult } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
-import { shapeOf } from '../safety/templates.js';
-import { fillSimple, isSimple, patch, stamp } from './stamp.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { isHydrated } from './disclosure.js';
+import { isSameData, matchRows, type KeyOf } from './row-matching.js';
+import { StampedRow } from './stamped-row.js';
 
-interface Row {
-  readonly element: Element;
-  template?: TemplateResult;
-  /** The cells that hold more than text and links. Lit draws those. */
-  parts?: Map<Element, RootPart>;
+/** The rows of a table's body, or of the part of it that is in view. */
+export interface DrawnRows {
+  /** Made by `rowTemplate`. */
+  readonly templates: readonly TemplateResult[];
+  /** What each of them shows. */
+  readonly records: readonly unknown[];
+  readonly keyOf: KeyOf;
+  /** The position of the first among all the rows. */
+  readonly from?: number;
 }
 
-function connect({ parts }: Row, connected: boolean): void {
-  parts?.forEach((part) => part.setConnected(connected));
-}
+/** How many rows that the reader has changed are kept while they are out of view. */
+const KEPT = 1000;
 
 class TableRows extends AsyncDirective {
-  readonly #rows = new Map<number, Row>();
+  #rows: StampedRow[] = [];
+  #from = 0;
+  /** Rows that left with something ticked, typed or opened, the oldest first. */
+  #kept: StampedRow[] = [];
+  #hydrated: { record: unknown }[] = [];
 
-  render(templates: readonly TemplateResult[], _from?: number): unknown {
+  render({ templates }: DrawnRows): unknown {
     return templates;
   }
 
-  override update(part: ChildPart, [templates, from = 0]: [readonly TemplateResult[], number?]): unknown {
-    const start = part.startNode as Comment;
-    // Rows that came from a server stay with Lit, which hydrates them.
-    if (start.data.startsWith('lit-part')) return templates;
-    const rows = this.#rows;
-    for (const [position, row] of rows) {
-      if (row.template && row.template.strings === templates[position - from]?.strings) continue;
-      connect(row, false);
-      row.element.remove();
-      rows.delete(position);
-    }
-    let previous: ChildNode = start;
-    templates.forEach((template, at) => {
-      const known = rows.get(from + at);
-      const row = known ?? { element: stamp(shapeOf(template)!) };
-      rows.set(from + at, row);
-      if (template !== row.template) this.#draw(row, template, part);
-      if (!known) start.parentNode!.insertBefore(row.element, previous.nextSibling);
+  override update(part: ChildPart, [drawn]: [DrawnRows]): unknown {
+    if (isHydrated(part)) return this.#withLit(drawn);
+    const { templates, records, from = 0 } = drawn;
+    const start = part.startNode!;
+    const focused = (start.getRootNode() as Document).activeElement;
+    const [rows, left] = this.#match(drawn, focused);
+    for (const row of left) if (row.element.parentNode) row.remove();
+    this.#kept = left.filter((row) => row.isChanged).slice(-KEPT);
+    [this.#rows, this.#from] = [rows, from];
+
+    let previous = start;
+    rows.forEach((row, at) => {
+      row.draw(templates[at]!, records[at], part, this.isConnected);
+      // Moving an element would take its focus away, so the others move around it.
+      const stays = row.element === previous.nextSibling || (focused && row.element.contains(focused));
+      if (!stays) start.parentNode!.insertBefore(row.element, previous.nextSibling);
       previous = row.element;
     });
     return noChange;
   }
 
-  #draw(row: Row, template: TemplateResult, { options }: ChildPart): void {
-    const old = row.template;
-    // If a cell throws, the row is only half drawn, and the next update replaces it.
-    row.template = undefined;
-    patch(row.element, template, old, (cell, content, before) => {
-      if (!row.parts?.has(cell)) {
-        if (isSimple(content)) return fillSimple(cell, content, before);
-        cell.replaceChildren();
-      }
-      const part = render(content, cell as HTMLElement, {
-        ...options,
-        renderBefore: null,
-        isConnected: this.isConnected,
-      });
-      (row.parts ??= new Map()).set(cell, part);
+  /** A row for each template, and the known rows that are left over. */
+  #match(
+    { templates, records, keyOf, from = 0 }: DrawnRows,
+    focused: Element | null,
+  ): [StampedRow[], StampedRow[]] {
+    const known = [...this.#kept, ...this.#rows].filter((row) => row.isWhole || row.remove());
+    const matches = known.length ? matchRows(known, records, keyOf) : [];
+    const left = new Set(known);
+    for (const row of matches) left.delete(row!);
+    // A row with no key may come again as a copy.
+    const inUse = [...left].filter((row) => row.isChanged || row.element.contains(focused));
+    const rows = templates.map((template, at) => {
+      const record = records[at];
+      const inPlace = this.#rows[from + at - this.#from];
+      const fits = (row: StampedRow): boolean => left.has(row) && isSameData(row.record, record);
+      // A row of plain text holds nothing of its record's, so any other may use its elements.
+      const isFree =
+        inPlace && left.has(inPlace) && ((inPlace.isPlain && !inUse.includes(inPlace)) || fits(inPlace));
+      const row = matches[at] ?? inUse.find(fits) ?? (isFree ? inPlace : undefined);
+      return row?.suits(template) && (matches[at] || left.delete(row)) ? row : new StampedRow(template);
     });
-    row.template = template;
+    matches.forEach((row, at) => row && row !== rows[at] && left.add(row));
+    return [rows, [...left]];
+  }
+
+  /** Rows that came from a server stay with Lit, which alone can hydrate them. */
+  #withLit({ templates, records, keyOf }: DrawnRows): unknown {
+    const known = this.#hydrated;
+    const matches = matchRows(known, records, keyOf);
+    const taken = new Set(matches);
+    this.#hydrated = records.map((record, at) => {
+      const copy =
+        known[at] && !taken.has(known[at]) && isSameData(known[at].record, record) ? known[at] : {};
+      return Object.assign(matches[at] ?? copy, { record });
+    });
+    return repeat(
+      this.#hydrated,
+      (row) => row,
+      (_, at) => templates[at],
+    );
   }
 
   override disconnected(): void {
-    for (const row of this.#rows.values()) connect(row, false);
+    for (const row of this.#rows) row.setConnected(false);
   }
 
   override reconnected(): void {
-    for (const row of this.#rows.values()) connect(row, true);
+    for (const row of this.#rows) row.setConnected(true);
   }
 }
 
 /**
- * Draws rows made by `rowTemplate`, the first of them at position `from`. A position keeps its
- * element, so a focused link stays on its row as others scroll by. Its part must hold nothing else.
+ * Draws rows made by `rowTemplate`. A record keeps its element, and so its focus and whatever a
+ * block drew, wherever it moves. The part must hold nothing else.
  */
 export const tableRows = directive(TableRows);

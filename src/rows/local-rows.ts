@@ -1,4 +1,4 @@
-import { descriptionOf } from '../core/adapter.js';
+import { descriptionOf, modelOf } from '../core/adapter.js';
 import { filterOptions, INHERITED } from '../core/call-options.js';
 import { attempt } from '../core/errors.js';
 import { Place } from '../core/place.js';
@@ -6,8 +6,11 @@ import { sameOptions } from '../core/same-options.js';
 import type { Column } from '../fields/column.js';
 import { createTally } from '../fields/footer.js';
 import { replyRows } from '../fields/reply.js';
+import { createKeyOf } from '../fields/row-key.js';
 import { rowOf } from '../fields/rows.js';
+import type { TableOptions } from '../fields/types.js';
 import { textOrder } from '../i18n/collation.js';
+import { isSameData, type KeyOf } from '../lit/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
 import { sampleOf } from '../values/items.js';
 import { Columns } from './columns.js';
@@ -28,6 +31,7 @@ export class LocalRows implements RowSet {
   readonly size: number;
   readonly more: number;
   readonly found: FoundRows | undefined;
+  readonly keyOf: KeyOf;
   readonly exact = true;
   totals: readonly unknown[] | undefined;
   error: unknown;
@@ -61,6 +65,11 @@ export class LocalRows implements RowSet {
       rowOf(item, tools),
     );
     this.columns = new Columns(sample, selection, tools);
+    // Neighbours are the likeliest to share a value, and a spread sample has none.
+    const neighbours = (): unknown[] => Array.from(this.#items.slice(0, FEW), (item) => rowOf(item, tools));
+    const wide = (): unknown[] =>
+      this.size > FEW ? [...neighbours(), ...sample.slice(Math.ceil((128 * FEW) / this.size) + 1)] : sample;
+    this.keyOf = createKeyOf((tools.allOptions as TableOptions).rowKey, wide, this.columns.selection.payload);
     this.#query = new Query(this.size);
     // Presenters declare their fields, so a million of them are not read just to draw a screenful.
     const declared = this.size > FEW && sample.every((row) => attempt(() => descriptionOf(row)?.closed));
@@ -120,6 +129,18 @@ export class LocalRows implements RowSet {
     // Rows whose presenters were not all asked can still bring a field that none in the sample showed.
     if (!this.#discovery) this.columns.learn([row]);
     return { row, index, key: index };
+  }
+
+  positionOf(record: unknown): number | undefined {
+    if (!this.#query.done) return undefined;
+    const [model, key] = [modelOf(record), this.keyOf(record)];
+    const isIt = (item: unknown, index: number): boolean =>
+      item === model || (key === undefined ? isSameData(item, model) : this.keyOf(this.#row(index)) === key);
+    const same = this.#items.indexOf(model);
+    const index = same < 0 ? this.#items.findIndex(isIt) : same;
+    for (let position = 0; index >= 0 && position < this.count; position++)
+      if (this.#query.at(position) === index) return position;
+    return -1;
   }
 
   async *csv(options: CsvOptions): AsyncGenerator<[string, number]> {

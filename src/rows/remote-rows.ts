@@ -1,5 +1,8 @@
 import { Place } from '../core/place.js';
+import { createKeyOf } from '../fields/row-key.js';
 import { rowOf } from '../fields/rows.js';
+import type { TableOptions } from '../fields/types.js';
+import type { KeyOf } from '../lit/row-matching.js';
 import { Columns } from './columns.js';
 import { csvWriter, type CsvOptions } from './csv.js';
 import { fetchPage, PAGE, Pages, type Page, type Source } from './pages.js';
@@ -9,7 +12,8 @@ const EXPORT_PAGE = 1000;
 
 /** Rows that stay on a server, which also sorts and searches them. */
 export class RemoteRows implements RowSet {
-  columns: Columns;
+  columns!: Columns;
+  keyOf!: KeyOf;
   size = 0;
   /** A total of only the rows that happen to be loaded would mislead. */
   readonly hasFooter = false;
@@ -28,13 +32,19 @@ export class RemoteRows implements RowSet {
   constructor(source: Source, owner: Owner) {
     this.#source = source;
     this.#owner = owner;
-    this.columns = new Columns([], owner.selection, owner.tools);
+    this.adopt(owner);
   }
 
   /** Takes other options, and keeps the rows that were fetched. */
   adopt(owner: Owner): this {
     this.#owner = owner;
     this.columns = new Columns(this.#rowsOf(this.#first), owner.selection, owner.tools);
+    const { sample, selection } = this.columns;
+    this.keyOf = createKeyOf(
+      (owner.tools.allOptions as TableOptions).rowKey,
+      () => sample,
+      selection.payload,
+    );
     return this;
   }
 
@@ -83,6 +93,11 @@ export class RemoteRows implements RowSet {
     const rows = page && this.#rowsOf([page[position % PAGE]]);
     if (rows) this.columns.learn(rows);
     return rows && { row: rows[0], index: position, key: page };
+  }
+
+  /** A server cannot be asked where a record stands. */
+  positionOf(): number {
+    return -1;
   }
 
   async *csv(options: CsvOptions): AsyncGenerator<[string, number]> {

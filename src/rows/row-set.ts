@@ -1,5 +1,6 @@
 import type { Tools } from '../core/contract.js';
 import type { Selection } from '../fields/selection.js';
+import type { KeyOf } from '../lit/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
 import type { Columns } from './columns.js';
 import type { CsvOptions } from './csv.js';
@@ -55,6 +56,10 @@ export interface RowSet {
   want(from: number, to: number): void;
   /** The row at a position, unless it is still to come. */
   at(position: number): Entry | undefined;
+  /** What a record is known by across new rows. */
+  readonly keyOf: KeyOf;
+  /** Where a record of earlier rows now stands: -1 if it is gone, and `undefined` while that is not known. */
+  positionOf(record: unknown): number | undefined;
   /** Yields the current sort and search as pieces of CSV, with the progress. It never runs long at a time. */
   csv(options: CsvOptions): AsyncIterable<[text: string, progress: number]>;
   retry(): void;

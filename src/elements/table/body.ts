@@ -7,6 +7,7 @@ import { rowTemplate } from '../../safety/templates.js';
 
 interface Drawn {
   readonly template: TemplateResult;
+  readonly record?: unknown;
   /** Which row it shows; missing for a placeholder. */
   readonly key?: unknown;
 }
@@ -28,10 +29,21 @@ export class Body {
     this.place = new Place(this.#refresh);
   }
 
-  /** The rows from `from` up to `to`, and whether all of them have come. */
-  draw(rows: RowSet, from: number, to: number, pending: string): [content: unknown, complete: boolean] {
+  /** The record that is drawn at a position. */
+  recordAt(position: number): unknown {
+    return this.#drawn[position - this.#from]?.record;
+  }
+
+  /** The rows from `from` up to `to`, and whether all of them have come. With `holding`, the old rows stay. */
+  draw(
+    rows: RowSet,
+    from: number,
+    to: number,
+    pending: string,
+    holding: boolean,
+  ): [content: unknown, complete: boolean] {
     const positions = Array.from({ length: to - from }, (_, at) => from + at);
-    const entries = positions.map((position) => rows.at(position));
+    const entries = positions.map((position) => (holding ? undefined : rows.at(position)));
     const columns = rows.columns.list;
     const fresh = columns === this.#columns && !this.#stale;
     const sameShape =
@@ -49,23 +61,25 @@ export class Body {
       const [entry, before] = [entries[at], this.#drawn[position - this.#from]];
       if (!entry) {
         // The old row stands in until the new one comes, which spares the reader a flash of nothing.
-        const old = sameShape && !rows.error && before?.template;
-        return { template: old || waiting([position + 2, rows.error ? '…' : pending]) };
+        if (sameShape && !rows.error && before) return { ...before, key: undefined };
+        return { template: waiting([position + 2, rows.error ? '…' : pending]) };
       }
       const { row, index, key } = entry;
       if (fresh && before && before.key === key) return before;
       const cells = columns.map((column) => column.show('content', row, index, this.place));
-      return { key, template: rowOfCells([position + 2, ...cells]) };
+      return { key, record: row, template: rowOfCells([position + 2, ...cells]) };
     });
     this.#drawn = drawn;
     this.#from = from;
     this.#columns = columns;
     this.#stale = false;
     return [
-      tableRows(
-        drawn.map(({ template }) => template),
+      tableRows({
+        templates: drawn.map(({ template }) => template),
+        records: drawn.map(({ record }) => record),
+        keyOf: rows.keyOf,
         from,
-      ),
+      }),
       entries.every(Boolean),
     ];
   }

@@ -3,6 +3,7 @@ import type { Tools } from '../../core/contract.js';
 import { marker, moreColumnsText, moreText } from '../../core/markers.js';
 import { footerCells } from '../../fields/footer.js';
 import type { RowSet, Sort } from '../../rows/row-set.js';
+import { Anchor } from './anchor.js';
 import { Body } from './body.js';
 import { headingCells } from './headings.js';
 import { Reveal } from './reveal.js';
@@ -33,6 +34,7 @@ export class Grid {
   readonly #viewport: Viewport;
   readonly #reveal: Reveal;
   readonly #body: Body;
+  readonly #anchor = new Anchor();
   readonly #widths = new Widths();
   #count = 0;
   #hadFocus = false;
@@ -47,12 +49,17 @@ export class Grid {
   draw(view: GridView): unknown {
     const { rows, tools, restarted, name } = view;
     const viewport = this.#viewport;
-    this.#hadFocus = !!this.#host.shadowRoot?.activeElement;
+    const focused = this.#host.shadowRoot?.activeElement;
+    this.#hadFocus = !!focused;
     if (restarted) viewport.toTop();
+    const windowed = view.mayWindow && rows.size > LONG;
+    const focusedRow = focused?.closest('.windowed [part=row]')?.getAttribute('aria-rowindex');
+    const holding =
+      windowed &&
+      this.#anchor.follow(rows, restarted, focusedRow ? +focusedRow - 2 : undefined, this.#body, viewport);
     // While new rows are searched for the same words, the table keeps its length and the reader their place.
     const count = (this.#count =
       rows.querying && !restarted ? Math.min(Math.max(rows.count, this.#count), rows.size) : rows.count);
-    const windowed = view.mayWindow && rows.size > LONG;
     const [from, to] = windowed ? viewport.range(count) : [0, Math.min(count, tools.config.limits.rows)];
     const idle = !this.#host.isConnected || (windowed && viewport.hidden);
     // One row at least is wanted, as there may be none until the work is done.
@@ -65,7 +72,7 @@ export class Grid {
     ];
     return html`<div class="scroller ${windowed ? 'windowed' : ''}" part="scroller" role="group" aria-label=${name} tabindex="0"
       @scroll=${viewport.onScroll} @wheel=${windowed ? viewport.onWheel : nothing} @keydown=${this.#onKey} @click=${this.#reveal} @pointerover=${this.#reveal}
-    >${this.#table(view, from, to, windowed)}</div>${notes.map((note) => (note ? marker('content', 'limit', note) : nothing))}${this.#reveal.draw(rows, this.#body.place, tools)}`;
+    >${this.#table(view, from, to, windowed, holding)}</div>${notes.map((note) => (note ? marker('content', 'limit', note) : nothing))}${this.#reveal.draw(rows, this.#body.place, tools)}`;
   }
 
   #table(
@@ -73,8 +80,9 @@ export class Grid {
     from: number,
     to: number,
     windowed: boolean,
+    holding: boolean,
   ): unknown {
-    const [body, complete] = this.#body.draw(rows, from, to, tools.t('pending'));
+    const [body, complete] = this.#body.draw(rows, from, to, tools.t('pending'), holding);
     const [count, { list }] = [this.#count, rows.columns];
     const waiting = !count && rows.progress !== undefined;
     const words = waiting ? tools.t('pending') : (empty ?? tools.t('table.empty'));

@@ -68,7 +68,6 @@ export const tableStyles: CSSResult = css`
     flex: 0 1 auto;
     min-height: 0;
     overflow: auto;
-    overflow-anchor: none;
     border: 1px solid var(--_line);
     border-radius: var(--_radius);
   }
@@ -150,6 +149,7 @@ export const tableStyles: CSSResult = css`
     opacity: 1;
   }
   .windowed {
+    overflow-anchor: none;
     flex-grow: 1;
     height: var(--view-height, min(70vh, 40em));
   }

@@ -7,7 +7,9 @@ import { Place } from '../../core/place.js';
 import { sameOptions } from '../../core/same-options.js';
 import { oneOf } from '../../core/spelling.js';
 import { partOfText, replyNote } from '../../fields/reply.js';
+import { checkRowKey } from '../../fields/row-key.js';
 import { createSelection, FIELDS_OPTIONS } from '../../fields/selection.js';
+import type { TableOptions } from '../../fields/types.js';
 import type { CsvOptions } from '../../rows/csv.js';
 import { LocalRows } from '../../rows/local-rows.js';
 import type { Source } from '../../rows/pages.js';
@@ -28,7 +30,7 @@ interface Shown {
   tools: Tools;
 }
 
-const TAKES = { allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty'] } as unknown as Formatter;
+const TAKES = { allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty', 'rowKey'] } as unknown as Formatter;
 
 /**
  * Shows rows as a table that can sort, search and export them. Long data is windowed by itself.
@@ -55,6 +57,7 @@ export class XTableFor extends FieldsElement {
     source: { attribute: false },
     caption: {},
     empty: {},
+    rowKey: { attribute: 'row-key' },
     sort: {},
     search: {},
     sortable: { type: Boolean },
@@ -73,6 +76,8 @@ export class XTableFor extends FieldsElement {
   declare caption: string | undefined;
   /** The message for no rows. */
   declare empty: string | undefined;
+  /** What a row is known by when the rows change: a field, or a function. By default, an ID that is unique. */
+  declare rowKey: TableOptions['rowKey'];
   /** The columns to sort by. As an attribute: `city, -price`. */
   declare sort: readonly Sort[] | string;
   /** The words that rows must show. */
@@ -133,12 +138,17 @@ export class XTableFor extends FieldsElement {
 
   /** The rows with their columns, kept for as long as nothing they were made from changes. */
   #prepare(data: unknown, given: Bag, engine: Engine): Shown {
-    const inputs = [engine, engine.version, !this.path, ...this.inputs];
+    const inputs = [engine, engine.version, !this.path, this.rowKey, ...this.inputs];
     const shown = this.#shown;
     const sameData = shown && Object.is(data, shown.data);
     if (sameData && sameOptions(inputs, shown.inputs)) return shown;
     const { layout, attrs, ...defaults } = (engine.config.defaults.table ?? {}) as Bag;
-    const options = { ...defaults, ...this.withFields(given, engine) };
+    const options: Bag = {
+      ...defaults,
+      ...this.withFields(given, engine),
+      ...(this.rowKey ? { rowKey: this.rowKey } : {}),
+    };
+    checkRowKey(options.rowKey);
     checkOptions('x-table-for', [TAKES], options, false);
     need(!this.source || typeof this.source === 'function', 'source', 'a function');
     const tools = engine.tools(options);

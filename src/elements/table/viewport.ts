@@ -44,6 +44,20 @@ export class Viewport implements ReactiveController {
     return this.#window.range(this.#window.clamp(this.#offset));
   }
 
+  /** The position of the first row in view. */
+  get top(): number {
+    return Math.floor(this.#window.clamp(this.#offset) / (this.#rowHeight || Infinity));
+  }
+
+  get scrolled(): boolean {
+    return this.#offset > 0;
+  }
+
+  /** Moves the view by some rows, since that many came or went above it. */
+  shift(rows: number): void {
+    this.#offset = Math.max(this.#window.clamp(this.#offset) + rows * this.#rowHeight, 0);
+  }
+
   toTop(): void {
     this.#offset = 0;
     if (!this.#scroller) this.#box?.scrollTo({ top: 0 });

@@ -1,0 +1,67 @@
+import { modelOf } from '../core/adapter.js';
+import { attempt, need } from '../core/errors.js';
+import { lazy } from '../core/memo.js';
+import { phraseOf } from '../guess/words.js';
+import { unwrap } from '../guess/wrappers.js';
+import type { KeyOf } from '../lit/row-matching.js';
+import { isBlank, isObject, ownString } from '../values/kinds.js';
+import { keysOf, readKey } from '../values/record.js';
+import { hasFields } from './rows.js';
+import type { TableOptions } from './types.js';
+
+/** Names that identify the record itself, the likeliest first. `customer_id` may name another record. */
+const OWN_ID = ['id', 'uuid', 'guid', 'uid', 'sid', 'pk', 'key'];
+
+/** A key that a `Map` can compare: an object ID or a date by its text, and a list by its items. */
+function comparable(given: unknown): unknown {
+  const key = unwrap(given);
+  if (isBlank(key)) return undefined;
+  if (Array.isArray(key)) return JSON.stringify(key.map((part) => String(comparable(part))));
+  return key instanceof Date ? key.toISOString() : isObject(key) ? (ownString(key) ?? key) : key;
+}
+
+/** Reads from the model, since a presenter that hides the ID does not change which record it is. */
+function readerOf(name: string): KeyOf {
+  const path = name.split('.');
+  return (record) => {
+    const model = modelOf(record);
+    return attempt(() =>
+      comparable(readKey(model, name) ?? path.reduce((holder, key) => readKey(unwrap(holder), key), model)),
+    );
+  };
+}
+
+/** The fields of a record that may be its ID, the likeliest first. */
+function candidatesIn(record: unknown, prefix: string): string[] {
+  const keys = hasFields(record) ? keysOf(record).slice(0, 200) : [];
+  const own = OWN_ID.flatMap((word) => keys.filter((key) => phraseOf(key) === word));
+  const leading = keys.slice(0, 1).filter((key) => / id$/.test(phraseOf(key)));
+  return [...own, ...leading].map((key) => prefix + key);
+}
+
+export function checkRowKey(rowKey: unknown): void {
+  need(rowKey == null || /string|function/.test(typeof rowKey), 'rowKey', "a field's name or a function");
+}
+
+/** What each row is known by: `rowKey`, or else an ID that no two rows of `sample` share. */
+export function createKeyOf(
+  rowKey: TableOptions['rowKey'],
+  sample: () => readonly unknown[],
+  payload?: string,
+): KeyOf {
+  if (typeof rowKey === 'function') return (record) => attempt(() => comparable(rowKey(record)));
+  if (rowKey) return readerOf(rowKey);
+  const guessed = lazy(() => {
+    const models = [...new Set(sample().map(modelOf))];
+    const names = attempt(() => [
+      ...candidatesIn(models[0], ''),
+      ...(payload === undefined ? [] : candidatesIn(unwrap(readKey(models[0], payload)), `${payload}.`)),
+    ]);
+    return names?.map(readerOf).find((read) => {
+      // A row that is not saved yet has no ID, and takes none from the others.
+      const keys = models.map(read).filter((key) => key !== undefined);
+      return keys.length > 0 && new Set(keys).size === keys.length;
+    });
+  });
+  return (record) => guessed()?.(record);
+}
