@@ -6,6 +6,12 @@ const { SyntaxKind } = ts;
 const [IN, OUT, EITHER] = [1, -1, 0];
 const SECTIONS = { Accepted: IN, Provided: OUT, Types: EITHER };
 
+/**
+ * A viewer and a place, each known by one of its members. Only the library makes them, so they may grow
+ * although an app hands them back. They are checked where the app gets them.
+ */
+const HANDED_BACK = ['defineFormatter', 'inside'];
+
 const textOf = (node) => node.getText().replace(/\s+/g, ' ');
 const brief = (text) => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
 const within = (step, problems) => problems.map((problem) => step + problem);
@@ -140,6 +146,7 @@ function createComparer(before, after) {
   }
 
   function shapes(old, now, flow) {
+    if (flow === IN && HANDED_BACK.some((name) => old.members.has(name) && now.members.has(name))) return [];
     const problems = [];
     for (const [name, was] of old.members) {
       const is = now.members.get(name);
