@@ -46,9 +46,23 @@ export function isMarkup(value: unknown): boolean {
   );
 }
 
+/** A Map of any realm or library. Lists and sets may have `get` too, but they do not iterate as entries. */
+export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
+  if (value instanceof Map) return true;
+  if (!isIterable(value) || Array.isArray(value)) return false;
+  const { get, has, keys, entries, size, append } = value as unknown as Bag;
+  return (
+    typeof size === 'number' &&
+    [get, has, keys].every((method) => typeof method === 'function') &&
+    // URLSearchParams can hold a name twice.
+    !append &&
+    (value[Symbol.iterator] === entries || typeOf(value) === 'Map')
+  );
+}
+
 /** A Map whose keys can be headings. Any other is a list of pairs. */
 function isKeyedMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
-  if (!(value instanceof Map)) return false;
+  if (!isMap(value)) return false;
   let checked = 0;
   for (const key of value.keys()) {
     if (!/string|number|bigint|boolean/.test(typeof key) || key !== key) return false;
@@ -97,7 +111,7 @@ export function isBlank(value: unknown): boolean {
     for (const key in value) if (Object.hasOwn(value, key)) return false;
     return !isIterable(value);
   }
-  if (value instanceof Map || value instanceof Set) return !value.size;
+  if (isMap(value) || value instanceof Set) return !value.size;
   return isDate(value) && Number.isNaN(value.getTime());
 }
 
@@ -105,6 +119,8 @@ export function isBlank(value: unknown): boolean {
 export function ownString(value: object): string | undefined {
   const description = descriptionOf(value);
   if (description) return description.unrestricted ? ownString(description.model) : undefined;
+  // A library's Map prints all its entries, secrets included.
+  if (isMap(value)) return undefined;
   const method: unknown = value.toString;
   const text: unknown =
     typeof method === 'function' && method !== Object.prototype.toString && method.call(value);

@@ -1,6 +1,6 @@
 import { descriptionOf } from '../core/adapter.js';
 import type { Bag } from '../core/contract.js';
-import { isObject, isPlain } from './kinds.js';
+import { isMap, isObject, isPlain } from './kinds.js';
 
 /** The getters that an object's classes define. */
 function gettersOf(prototype: object | null): string[] {
@@ -16,7 +16,7 @@ const classGetters = new WeakMap<object, string[]>();
 export function keysOf(record: object): readonly string[] {
   const adapted = descriptionOf(record);
   if (adapted) return adapted.keys();
-  if (record instanceof Map) return Array.from(record.keys(), String);
+  if (isMap(record)) return Array.from(record.keys(), String);
   const own = Object.keys(record);
   if (isPlain(record) || Array.isArray(record)) return own;
   const prototype = Object.getPrototypeOf(record) as object;
@@ -38,6 +38,6 @@ export function readKey(record: unknown, name: string): unknown {
   if (!isObject(record)) return undefined;
   const adapted = descriptionOf(record);
   if (adapted) return adapted.read(name);
-  if (record instanceof Map) return readMap(record, name);
+  if (isMap(record)) return readMap(record, name);
   return name in Object.prototype && !Object.hasOwn(record, name) ? undefined : (record as Bag)[name];
 }
