@@ -4,6 +4,7 @@ import { filterOptions, passedOn } from '../core/call-options.js';
 import type { Bag, Display, Formatter, Prepared, Tools } from '../core/contract.js';
 import type { Place } from '../core/place.js';
 import { ruleFor, type Rule } from '../guess/rules.js';
+import { maskText } from '../guess/secrets/text.js';
 import { compactRows } from './compact.js';
 import { markup } from './markup.js';
 
@@ -47,10 +48,24 @@ function prepareGuessing(tools: Tools, custom: readonly Rule[]): Prepared {
   };
 }
 
+/** A field is masked as it is read. Text or a URL that is in no field is masked here. */
+function maskingBare(prepared: Prepared, { config }: Tools): Prepared {
+  const masked = (value: unknown, { field }: Place): unknown => {
+    if (field !== undefined || !(typeof value === 'string' || value instanceof URL)) return value;
+    const text = maskText(String(value), '', config);
+    return text === String(value) ? value : text;
+  };
+  return {
+    ...prepared,
+    text: (value, place) => prepared.text(masked(value, place), place),
+    content: (value, place) => prepared.content!(masked(value, place), place),
+  };
+}
+
 /** Picks a formatter by the app's rules, then by type. @example view('2024-03-01') // Mar 1, 2024 */
 export const auto: Formatter = {
   allowedOptions: ['attrs'],
-  prepare: (_, tools) => prepareGuessing(tools, tools.engine.rules),
+  prepare: (_, tools) => maskingBare(prepareGuessing(tools, tools.engine.rules), tools),
 };
 
 /** `auto` without the app's rules, for formatters that a rule may have led to. */

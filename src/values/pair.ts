@@ -21,8 +21,13 @@ export function valuePrefixOf(key: string): string | undefined {
   return prefix && /[a-z]val$|[A-Z]VAL$/.test(key) ? undefined : prefix;
 }
 
+/** Whether a key could name the value beside it, in any spelling: `name`, `ParameterKey`, `env_var`. */
+export function isNameKey(key: string): boolean {
+  return NAME_KEYS.some((word) => (word.length > 2 ? fold(key).endsWith(word) : fold(key) === word));
+}
+
 /** The keys that may name a value whose key has this prefix, the likeliest first. */
-export function nameKeysAmong(keys: readonly string[], prefix: string): string[] {
+function nameKeysAmong(keys: readonly string[], prefix: string): string[] {
   const rank = (key: string): number => {
     const folded = fold(key);
     return folded.startsWith(prefix) ? NAME_KEYS.indexOf(folded.slice(prefix.length) || 'name') : -1;

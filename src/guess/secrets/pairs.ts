@@ -1,0 +1,52 @@
+import type { Settings } from '../../core/config.js';
+import { attempt } from '../../core/errors.js';
+import { memo } from '../../core/memo.js';
+import { isObject } from '../../values/kinds.js';
+import { isNameKey, valuePrefixOf } from '../../values/pair.js';
+import { keysOf, readKey } from '../../values/record.js';
+import { phraseOf } from '../words.js';
+import { unwrap } from '../wrappers.js';
+import { isCardNumber } from './looks.js';
+import { CERTAIN, isExempt, ruleForName } from './names.js';
+import { isName, isSecret } from './values.js';
+
+/** What a field can say about the value beside it: its name or type, that it is secret, or that it is a card's. */
+const roleOf = memo((key: string) => {
+  const phrase = phraseOf(key);
+  if (isNameKey(key) || phrase === 'type') return 'name';
+  if (/^(?:is )?(?:secret|sensitive|secure|secured|masked)$/.test(phrase)) return 'flag';
+  return /^(?:exp|cv[cv]|card ?holder)/.test(phrase) ? 'card' : undefined;
+}, 2000);
+
+/** The keys with a role in wide objects, where many fields may ask for them. */
+const wide = new WeakMap<object, readonly string[]>();
+
+function siblingsOf(holder: object): readonly string[] {
+  const keys = wide.get(holder) ?? keysOf(holder);
+  if (keys.length <= 50) return keys;
+  wide.set(holder, keys.filter(roleOf).slice(0, 50));
+  return wide.get(holder)!;
+}
+
+/** For a field that only its neighbours can show to be a secret, such as a pair's `value`: that test. */
+export function siblingTestFor(
+  field: string,
+  config: Settings,
+): ((value: unknown, holder: unknown) => boolean) | undefined {
+  const isNumber = /^(?:number|num)$/i.test(field);
+  if (!isNumber && valuePrefixOf(field) === undefined) return undefined;
+  const tells = (key: string, value: unknown, holder: object): boolean => {
+    const role = key !== field && roleOf(key);
+    if (!role || isNumber !== (role === 'card')) return false;
+    if (isNumber) return isCardNumber(value) && !isExempt(field, config);
+    const said = unwrap(readKey(holder, key));
+    if (role === 'flag' ? said === true : said === 'SecureString')
+      return !isExempt(field, config) && isSecret(value, holder, field, CERTAIN, config);
+    if (role === 'flag' || typeof said !== 'string') return false;
+    const rule = ruleForName(said, config);
+    return !!rule && isName(said) && isSecret(value, holder, said, rule, config);
+  };
+  return (value, holder) =>
+    isObject(holder) &&
+    !!attempt(() => siblingsOf(holder).some((key) => attempt(() => tells(key, value, holder))));
+}

@@ -1,0 +1,67 @@
+import type { Settings } from '../../core/config.js';
+import { KEY_START } from './looks.js';
+import { isExempt, ruleForName } from './names.js';
+
+/** Always the same length, which gives nothing away. */
+export const MASK = '••••••••';
+
+/** Text with a secret inside has one of these marks. Most text has none, and needs no other test. */
+const MARKS = new RegExp(`=|:(?:[ "]|[^:@]*@)|" ?:|^(?:Bearer |eyJ|-----|${KEY_START.source})`);
+
+/** Secrets that are known by their form. The first group is what stays. */
+const FORMS = Object.values({
+  // Digits and a slash after the colon are a port. The password runs to the last `@` before the host.
+  urlPassword: /(:\/\/[^\s:/?#"[]{0,200}:)(?!\d+[/?,])[^\s"]{1,2000}?(?=@(?![^\s/?#,;"]{0,200}@))/g,
+  urlKey: /(:\/\/)\w{32,200}(?=@)/g,
+  driverPassword: /^([\w.-]+:(?=\S{1,200}@(?:tcp|unix)\()|jdbc:oracle:\w+:\w+\/)\S{1,200}(?=@)/g,
+  issuedKey: new RegExp(`(^|[\\s=:/"])(?:${KEY_START.source})[\\w-]{8,}`, 'g'),
+  webToken: /(^|[\s="])eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*/g,
+  bearer: /(\bBearer )(?=\S{0,40}\d)[\w.~+/=-]{12,}/g,
+  privateKey: /(-----BEGIN [A-Z ]{0,20}PRIVATE KEY[A-Z ]{0,9}-----)[^]*/g,
+});
+
+/** `name=`, `"name":` or a header's `Name: `, and the character before it. */
+const ASSIGNMENT = /(^|[^\w.-])([\w.[\]-]{1,80})( ?= ?|" ?: ?|: )/g;
+const QUOTED = /"(?:[^"\\]|\\.){0,9999}"|'[^']{0,9999}'|\{[^}"]{0,9999}\}/y;
+
+/** How far an unquoted value runs, which depends on the kind of text that it stands in. */
+function extentOf(before: string, name: string, sign: string): RegExp | undefined {
+  const startsLine = !before || before === '\n';
+  if (sign[0] === '"') return /\d*/y;
+  // After a colon, several words are a sentence, except in these headers.
+  if (sign === ': ')
+    return /authorization$|cookie$/i.test(name) ? /[^\n"']*/y : startsLine ? /\S*$/my : undefined;
+  if (/[?&#]/.test(before)) return /[^\s&#"]*/y;
+  if (startsLine && !/[a-z]/.test(name)) return /.*/y;
+  return startsLine || before === ';' ? /.*?(?=;|&\w{1,80}=|$)/my : /[^\s;]*/y;
+}
+
+function maskAssignments(text: string, config: Settings): string {
+  let [result, done, read] = ['', 0, 0];
+  for (const { 0: whole, 1: before, 2: name, 3: sign, index } of text.matchAll(ASSIGNMENT)) {
+    const start = index + whole.length;
+    const rule = start > read && ruleForName(name!, config);
+    const extent = rule && extentOf(before!, name!, sign!);
+    if (!rule || !extent) continue;
+    QUOTED.lastIndex = extent.lastIndex = start;
+    const quoted = QUOTED.exec(text)?.[0].slice(1, -1);
+    const value = quoted ?? extent.exec(text)?.[0];
+    if (!value) continue;
+    const from = quoted ? start + 1 : start;
+    const isSecret = !/^(?:true|false|null)$/i.test(value) && rule.isSecret(value);
+    // A long value is not read again for each name inside it.
+    if (isSecret || value.length > 2000) read = from + value.length;
+    if (isSecret) [result, done] = [result + text.slice(done, from) + MASK, read];
+  }
+  return result + text.slice(done);
+}
+
+/** The text of the field `name`, with a mask for each secret inside it: in a URL, a setting or a header. */
+export function maskText(text: string, name: string, config: Settings): string {
+  if (!MARKS.test(text)) return text;
+  const masked = maskAssignments(
+    FORMS.reduce((rest, form) => rest.replace(form, `$1${MASK}`), text),
+    config,
+  );
+  return masked === text || isExempt(name, config) ? text : masked;
+}
