@@ -1,9 +1,15 @@
 import { descriptionOf } from '../core/adapter.js';
 import type { Tools } from '../core/contract.js';
+import { attempt } from '../core/errors.js';
 import { maskerFor } from '../guess/secrets.js';
 import { maskItems } from '../guess/secrets/values.js';
-import { take, type Items } from '../values/items.js';
-import { isList, isMap } from '../values/kinds.js';
+import { sampleOf, take, type Items } from '../values/items.js';
+import { isList, isMap, isRecord } from '../values/kinds.js';
+
+/** Records are masked field by field. A long list of them is not read here, as it may be made on demand. */
+function isManyRecords(items: readonly unknown[]): boolean {
+  return items.length > 200 && !!attempt(() => sampleOf(items, 20).every(isRecord));
+}
 
 /** The items of a list, or the pairs of a Map, with their secrets masked. */
 export function itemsOf(value: unknown, limit: number, { config, allOptions }: Tools): Items | undefined {
@@ -18,5 +24,6 @@ export function itemsOf(value: unknown, limit: number, { config, allOptions }: T
   if (!isList(value)) return undefined;
   const { items, more } = take(value, limit);
   // Items that were given a formatter or fields are shown as asked.
-  return { items: allOptions.each || allOptions.fields ? items : maskItems(items, '', config), more };
+  const asIs = allOptions.each || allOptions.fields || isManyRecords(items);
+  return { items: asIs ? items : maskItems(items, '', config), more };
 }

@@ -108,6 +108,7 @@ describe('ordinary data is not masked', () => {
     { network_token: { used: false }, secret: { secretName: 'tls', defaultMode: 420 }, cookies: [] },
     { secrets: [{ name: 'DEPLOY', created_at: '2024-03-01' }] },
     { key: 'OPS-12', sort_key: 'a1b2c3d4', music_key: 'C minor', monkey: 'Bobo1234', file_key: 'a/1.png' },
+    { card_number: '**** **** **** 0002' },
     { name: 'Secret Garden', value: 12 },
     { name: 'DB_HOST', value: 'db', columns: ['password', 'email'] },
     {

@@ -26,7 +26,9 @@ export const ABOUT =
   /(?:^| )(?:at|date|time|counts?|types?|kind|names?|length|limit|used|created|expires(?: in| on)?|expiry|expiration|changed(?: on)?|updated(?: on)?|status|state|policy|enabled|required|attempts|last ?(?:4|four|used)|check|result|strength|scopes?|version|ttl|days|seconds|algorithm|method|provider|source|owner|by|arn|ref|file|path|prefix|fingerprint|description|symbol|address|usage)$/;
 
 const about = (words: string): RegExp => new RegExp(`(?:${words})${TAIL.source}`);
-const always: Judge = (value) => typeof value !== 'number' || Number.isInteger(value);
+/** A fraction is no secret, and nor is a number of which only the last digits were sent. */
+const always: Judge = (value) =>
+  typeof value === 'number' ? Number.isInteger(value) : !/^[•*X]{3}[•*X -]{1,16}\d{4}$/.test(String(value));
 const unlessSmall =
   (limit: number): Judge =>
   (value) =>

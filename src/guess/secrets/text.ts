@@ -11,7 +11,8 @@ const MARKS = new RegExp(`=|:(?:[ "]|[^:@]*@)|" ?:|^(?:Bearer |eyJ|-----|${KEY_S
 /** Secrets that are known by their form. The first group is what stays. */
 const FORMS = Object.values({
   // Digits and a slash after the colon are a port. The password runs to the last `@` before the host.
-  urlPassword: /(:\/\/[^\s:/?#"[]{0,200}:)(?!\d+[/?,])[^\s"]{1,2000}?(?=@(?![^\s/?#,;"]{0,200}@))/g,
+  urlPassword:
+    /(:\/\/[^\s:/?#"[]{0,200}:)(?!\d+[/?,])(?:(?!:\/\/)[^\s"]){1,2000}?(?=@(?![^\s/?#,;"]{0,200}@))/g,
   urlKey: /(:\/\/)\w{32,200}(?=@)/g,
   driverPassword: /^([\w.-]+:(?=\S{1,200}@(?:tcp|unix)\()|jdbc:oracle:\w+:\w+\/)\S{1,200}(?=@)/g,
   issuedKey: new RegExp(`(^|[\\s=:/"])(?:${KEY_START.source})[\\w-]{8,}`, 'g'),

@@ -98,7 +98,7 @@ export function isName(text: string): boolean {
 export function maskItems(items: readonly unknown[], name: string, config: Settings): readonly unknown[] {
   let copy: unknown[] | undefined;
   for (let at = 0, previous; at < items.length; at++) {
-    const item = items[at];
+    const item = attempt(() => items[at]);
     const masked = maskItem(item, previous, name, config);
     if (!Object.is(masked, item)) (copy ??= [...items])[at] = masked;
     previous = item;
