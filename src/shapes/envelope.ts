@@ -94,12 +94,15 @@ export function isEnvelope(
   const share = holds === 'values' ? 0 : leaves / own.reduce((sum, [, value]) => sum + weigh(value), leaves);
   const agrees = ([name, value]: Entry): boolean =>
     /count|cnt|total|size|returned|^num|results/i.test(name) && countOf(value) === length;
+  const exceeds = ([name, value]: Entry): boolean =>
+    countOf(value)! > length && ['total', `total ${phraseOf(key)}`].includes(phraseOf(name));
   const evidence: [present: boolean, points: number][] = [
     [isPaged, 4],
     [isAnnounced || count('collection') > 0, 4],
     [holds === 'made', identity ? 1 : 4],
     [isCarrier && (holds !== 'values' || !length), identity ? 2 : 3],
     [length > 0 && siblings.some(agrees), length > 1 ? 2 : 1],
+    [!identity && !isLines && !/items$/i.test(key) && siblings.some(exceeds), 2],
     [count('protocol') > 1 && !identity, 1],
     [share >= 0.75, 1],
     [share >= 0.9 && length >= 15, 1],

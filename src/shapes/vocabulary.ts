@@ -14,7 +14,7 @@ export const PROTOCOL =
 
 /** Words that envelopes use, and records too. */
 export const EITHER =
-  /\b(?:max|page|next|prev|previous|more|schema|license|updated|num|nb|number)\b|^(?:status|(?:status |ret |err ?)?(?:code|msg|message)|done|size|start|end|first|last|self|href|ur[il]|version|etag|time ?stamp|context)$/;
+  /\b(?:max|page|next|prev|previous|more|schema|license|updated|num|nb|number)\b|^(?:status|(?:status |ret |err ?)?(?:code|msg|message)|done|size|start|end|first|last|self|href|ur[il]|version|etag|time(?: ?stamp)?|context)$/;
 
 /** Objects and lists that accompany the rows, and are never the rows. */
 export const ASIDE =

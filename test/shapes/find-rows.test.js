@@ -26,6 +26,8 @@ describe('an envelope', () => {
     'a list alone': { towns },
     'paging fields': { towns, has_more: true, region: 'north' },
     'a count that agrees': { count: 2, region: 'north', towns },
+    'a larger total': { towns, total: 240, region: { lat: 1, lon: 2 } },
+    'the time of the request': { found: { towns }, time: '10:30', ok: true },
     'a generic name': { region: 'north', unit: 'km', results: towns },
     'two levels': { took: 3, hits: { max_score: 1, hits: towns } },
     'links beside the list': { _embedded: { towns }, _links: { self: { href: '/towns' } } },
