@@ -72,7 +72,7 @@ export function createColumn(field: PreparedField, sample: readonly unknown[], t
     sortKey(row, index, table) {
       const value = field.value(row);
       const { display, guessed } = field.setup(row);
-      if (typeof value === 'object' || !guessed || customised)
+      if (typeof value === 'object' || !guessed || customised || traits.rule)
         return display.sortKey(value, placeOf(row, index, table));
       // A sort reads every row. To the built-in guess words are their own key, and no primitive needs its record.
       return isWords(value)

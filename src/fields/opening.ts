@@ -13,7 +13,7 @@ import type { Setup } from './field.js';
 import { itemsOf } from './items.js';
 
 /** What opening needs to know of a field. */
-type Shown = Pick<Setup, 'display' | 'expand' | 'custom'>;
+export type Shown = Pick<Setup, 'display' | 'expand' | 'custom'>;
 
 /** What a value opens to: the settled, presented or unwrapped value. */
 export function contentsOf(value: unknown, place: Place, tools: Tools): unknown {

@@ -18,7 +18,7 @@ import { csvWriter, type CsvOptions } from './csv.js';
 import { Order } from './order.js';
 import { Filter, Query } from './query.js';
 import type { Entry, Owner, RowSet, Sort } from './row-set.js';
-import { rowMatches, termsOf } from './search.js';
+import { rowMatcher, termsOf } from './search.js';
 import type { Criterion } from './sort-keys.js';
 import { inChunks, jobOf, nextTask, runSlice, URGENT_SLICE, type Job } from './work.js';
 
@@ -258,8 +258,9 @@ export class LocalRows implements RowSet {
 
   #filter(search: string, earlier?: Filter): Filter | undefined {
     const [terms, columns] = [termsOf(search), this.columns.list];
-    const test = (index: number): boolean => rowMatches(terms, columns, this.#row(index), index, this.#place);
-    return terms.length ? new Filter(this.size, terms, test, earlier) : undefined;
+    if (!terms.length) return undefined;
+    const matches = rowMatcher(terms, columns, this.#place, this.#owner.tools);
+    return new Filter(this.size, terms, (index) => matches(this.#row(index), index), earlier);
   }
 
   *#total(filter: Filter | undefined): Generator<number, void> {

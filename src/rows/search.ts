@@ -1,5 +1,7 @@
+import type { Tools } from '../core/contract.js';
 import type { Place } from '../core/place.js';
 import type { Column } from '../fields/column.js';
+import { cellTextsOf } from '../fields/opened-text.js';
 
 /** Accents of Latin, Greek, Cyrillic, Hebrew and Arabic; direction marks; and the dots of a mask. */
 const IGNORED = /[\u0300-\u036f\u0591-\u05bd\u05bf-\u05c2\u064b-\u065f\u061c\u200e\u200f•]/g;
@@ -35,25 +37,28 @@ export function termsOf(search: string): string[] {
     .map((word) => fold(word) || '•');
 }
 
-/** Whether every term is in the displayed text of one of the row's cells. */
-export function rowMatches(
+/** Prepares to tell whether every term is in the text of one of a row's cells, or of what they open to. */
+export function rowMatcher(
   terms: readonly string[],
   columns: readonly Column[],
-  row: unknown,
-  index: number,
   table: Place,
-): boolean {
-  let missing = terms;
-  for (const column of columns) {
-    const [value, place] = [column.field.value(row), column.placeOf(row, index, table)];
-    const { display } = column.field.setup(row);
-    if (display.conceals(value, place)) continue;
-    const text = fold(display.text(value, place));
-    // Few people type the separators of 48,213.
-    const digits = column.align === 'end' ? text.replace(/(?<=\d)[^\d](?=\d{3})/g, '') : '';
-    const found = (term: string): boolean => text.includes(term) || digits.includes(term);
-    if (missing.some(found)) missing = missing.filter((term) => !found(term));
-    if (!missing.length) return true;
-  }
-  return false;
+  tools: Tools,
+): (row: unknown, index: number) => boolean {
+  const textsOf = cellTextsOf(tools);
+  return (row, index) => {
+    let missing = terms;
+    for (const { field, placeOf, align } of columns) {
+      let opened = false;
+      for (const shown of textsOf(field.setup(row), field.value(row), placeOf(row, index, table))) {
+        const text = fold(shown);
+        // Few people type the separators of 48,213.
+        const digits = align === 'end' || opened ? text.replace(/(?<=\d)[^\d](?=\d{3})/g, '') : '';
+        const found = (term: string): boolean => text.includes(term) || digits.includes(term);
+        if (missing.some(found)) missing = missing.filter((term) => !found(term));
+        if (!missing.length) return true;
+        opened = true;
+      }
+    }
+    return false;
+  };
 }

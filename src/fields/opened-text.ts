@@ -1,0 +1,50 @@
+import { modelOf } from '../core/adapter.js';
+import type { Tools } from '../core/contract.js';
+import { attempt } from '../core/errors.js';
+import type { Place } from '../core/place.js';
+import { isObject, isRecord } from '../values/kinds.js';
+import { innerGuesser } from './column.js';
+import { guessField } from './guesses/guess-field.js';
+import { itemsOf } from './items.js';
+import { contentsOf, hasMore, showCell, type Shown } from './opening.js';
+import { createSelection } from './selection.js';
+
+type Cell = [setup: Shown, value: unknown, place: Place];
+
+/** Prepares to list the text of a cell, and then the text of everything that a reader could open in it. */
+export function cellTextsOf(tools: Tools): (...cell: Cell) => Generator<string, void> {
+  const selection = createSelection({}, tools);
+  const item: Shown = { display: tools.prepare(), expand: undefined, custom: false };
+  const guessInner = innerGuesser(tools);
+  // Getters and generators can make values for ever.
+  const most = tools.config.limits.values * 10;
+
+  const cellsIn = (value: object, place: Place): Cell[] => {
+    if (!isRecord(value)) {
+      const at = (): Place => Object.assign(place.cell(value, place.field ?? '', true), { listed: true });
+      return Array.from(itemsOf(value, most, tools)?.items ?? [], (each) => [item, each, at()]);
+    }
+    return selection.select(selection.namesOf([value]), [value], 0, most).fields.map((field) => {
+      const { traits } = guessField(field, [value], tools);
+      const at = Object.assign(place.cell(value, field.name, true), { traits, guessField: guessInner });
+      return [field.setup(value), field.value(value), at];
+    });
+  };
+
+  return function* (...cell) {
+    const cells = [cell];
+    let seen: Set<unknown> | undefined;
+    for (let at = 0; at < cells.length && at < most; at++) {
+      const [setup, given, place] = cells[at]!;
+      if (setup.display.conceals(given, place) || seen?.has(modelOf(given))) continue;
+      yield showCell('text', setup, given, place, tools) as string;
+      if (place.closed || !hasMore(setup, given, place, tools)) continue;
+      const value = contentsOf(given, place, tools);
+      if (!isObject(value)) yield String(value);
+      else if (cells.length < most) {
+        (seen ??= new Set()).add(modelOf(given));
+        for (const inner of attempt(() => cellsIn(value, place.open())) ?? []) cells.push(inner);
+      }
+    }
+  };
+}
