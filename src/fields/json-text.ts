@@ -22,8 +22,12 @@ function visibleIn(field: PreparedField, record: unknown, place: Place): unknown
   return display.conceals(value, within) ? display.text(value, within) : value;
 }
 
-/** Prepares to write values as JSON, within the limits and with secrets masked. */
-export function jsonWriter(indent: number, tools: Tools): (value: unknown, place: Place) => string {
+/** Prepares to write values as JSON, within the limits and with secrets masked. `textOf` may stand in for an object. */
+export function jsonWriter(
+  indent: number,
+  tools: Tools,
+  textOf?: (value: object, place: Place) => string | undefined,
+): (value: unknown, place: Place) => string {
   const selection = createSelection({}, tools);
   const gap = ' '.repeat(Math.min(indent, 10));
 
@@ -34,6 +38,8 @@ export function jsonWriter(indent: number, tools: Tools): (value: unknown, place
     if (value instanceof Fault) throw value.error;
     if (value == null || /string|number|boolean/.test(typeof value)) return quote(value ?? null);
     if (isDate(value)) return quote(new Date(value.getTime()));
+    const text = textOf?.(value, place);
+    if (text !== undefined) return quote(text);
     const listed = isList(value);
     if (!listed && !isRecord(value)) return quote(tools.plain().text(value, place));
     const stop = obstacle(value, place, tools);

@@ -36,6 +36,14 @@ export class Columns {
     if (this.#names.size !== known || (all && [...all].join() !== [...before].join())) this.#select(rows);
   }
 
+  /** The columns with those that the limit left out, for an export. */
+  all(): readonly Column[] {
+    const rest = this.more
+      ? this.selection.select(this.#names, this.sample, this.list.length, Infinity).fields
+      : [];
+    return [...this.list, ...rest.map((field) => createColumn(field, this.sample, this.#tools))];
+  }
+
   /** A column to sort by, which need not be shown. A likely misspelling goes to `onError`. */
   named(name: string): Column {
     const { sample } = this;

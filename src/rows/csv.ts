@@ -1,10 +1,18 @@
+import type { Tools } from '../core/contract.js';
 import { attempt, need } from '../core/errors.js';
-import type { Place } from '../core/place.js';
-import { checkKeys } from '../core/spelling.js';
+import { moreText } from '../core/markers.js';
+import { lazy } from '../core/memo.js';
+import { Place } from '../core/place.js';
+import { checkKeys, oneOf } from '../core/spelling.js';
 import type { Column } from '../fields/column.js';
-import { unwrap } from '../guess/wrappers.js';
-import { isBlank, isDate } from '../values/kinds.js';
+import type { PreparedField } from '../fields/field.js';
+import { jsonWriter } from '../fields/json-text.js';
+import { isDrawnByApp } from '../fields/opening.js';
+import { isOneValue } from '../guess/label-loss.js';
+import { resolve, unwrap } from '../guess/wrappers.js';
+import { isBlank, isDate, isList, isObject, isRecord } from '../values/kinds.js';
 import { isDecimal, readNumeric } from '../values/numeric.js';
+import { NestedColumns } from './nested-columns.js';
 
 export interface CsvOptions {
   /** Writes what the table shows, and not the raw values. */
@@ -13,8 +21,39 @@ export interface CsvOptions {
   delimiter?: string;
   /** Starts with a byte-order mark, which Excel needs to read UTF-8. */
   bom?: boolean;
+  /** `columns` spreads nested objects over columns, and writes nested lists as JSON. */
+  nested?: 'text' | 'columns';
   /** Cancels the export. */
   signal?: AbortSignal;
+}
+
+/** An export, as a program or the button asks for it. */
+export interface CsvRequest extends CsvOptions {
+  /** A reader asked, and must get no more than the table opens to. */
+  readonly byReader?: boolean;
+}
+
+/** Writes the lines of an RFC 4180 file, each with its line break. */
+export interface CsvWriter {
+  /** Missing unless the writer must see every row before it writes the first. */
+  readonly learn: ((row: unknown) => void) | undefined;
+  head(): string;
+  line(row: unknown, index: number): string;
+  /** The last line, which says how many rows a limit left out. */
+  tail(more: number): string;
+}
+
+/** A cell of JSON is cut only where shared or endless values would never let it end. */
+const UNCUT = { depth: 200, values: 1e6, columns: Infinity };
+
+export function checkCsvOptions(options: CsvOptions): void {
+  checkKeys(options, 'toCSV has no option', ['formatted', 'delimiter', 'bom', 'nested', 'signal']);
+  need(
+    /^[^"\r\n]$/.test(options.delimiter ?? ','),
+    'delimiter',
+    'one character, and not a quote or a line break',
+  );
+  oneOf(options.nested ?? 'text', 'nested', ['text', 'columns']);
 }
 
 const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
@@ -31,15 +70,30 @@ function rawText(value: unknown): string | undefined {
       : undefined;
 }
 
-/** Writes the lines of an RFC 4180 file, each with its line break. */
 export function csvWriter(
-  columns: readonly Column[],
-  table: Place,
-  options: CsvOptions,
-): { head: string; line(row: unknown, index: number): string } {
-  checkKeys(options, 'toCSV has no option', ['formatted', 'delimiter', 'bom', 'signal']);
-  const { formatted, delimiter = ',', bom } = options;
-  need(/^[^"\r\n]$/.test(delimiter), 'delimiter', 'one character, and not a quote or a line break');
+  given: readonly Column[],
+  sample: readonly unknown[],
+  request: CsvRequest,
+  tools: Tools,
+): CsvWriter {
+  const { formatted, delimiter = ',', bom, byReader } = request;
+  const table = new Place();
+  const spreads = (field: PreparedField, record: unknown): boolean => {
+    const { custom, expand } = field.setup(record);
+    return request.nested === 'columns' && !custom && !(byReader && expand === false);
+  };
+  const nested = request.nested === 'columns' ? new NestedColumns(given, spreads, tools) : undefined;
+  const columnsOf = lazy(() => nested?.columns(sample) ?? given);
+  const limits = { ...tools.config.limits, ...UNCUT };
+  const json = jsonWriter(0, { ...tools, config: { ...tools.config, limits } }, (value, place) =>
+    isDrawnByApp(value, place, tools) || (isRecord(value) && isOneValue(value))
+      ? tools.prepare().text(value, place)
+      : undefined,
+  );
+  const isNested = (value: unknown, place: Place): boolean =>
+    (isList(value) || (isRecord(value) && !isOneValue(value))) &&
+    !isBlank(value) &&
+    !isDrawnByApp(value, place, tools);
 
   const quote = (text: string, isNegative: boolean): string => {
     const inert = !isNegative && FORMULA.test(text) ? `'${text}` : text;
@@ -51,10 +105,16 @@ export function csvWriter(
   const cell = (column: Column, row: unknown, index: number): string => {
     const { display, spec } = column.field.setup(row);
     const value = attempt(() => unwrap(column.field.value(row)));
+    const place = column.placeOf(row, index, table);
+    if (
+      nested &&
+      isObject(value) &&
+      spreads(column.field, row) &&
+      attempt(() => isNested(resolve(value, tools, false), place))
+    )
+      return quote(json(value, place), false);
     const raw =
-      formatted || spec.each || display.conceals(value, column.placeOf(row, index, table))
-        ? undefined
-        : attempt(() => rawText(value));
+      formatted || spec.each || display.conceals(value, place) ? undefined : attempt(() => rawText(value));
     const text = raw ?? (column.show('text', row, index, table) as string);
     if (text[0] !== '-') return quote(text, false);
     const amount = !spec.block && attempt(() => readNumeric(value));
@@ -64,8 +124,10 @@ export function csvWriter(
   const join = (cells: string[]): string => `${cells.join(delimiter) || '""'}\r\n`;
 
   return {
-    head:
-      (bom ? '\ufeff' : '') + (columns.length ? join(columns.map(({ label }) => quote(label, false))) : ''),
-    line: (row, index) => (columns.length ? join(columns.map((column) => cell(column, row, index))) : ''),
+    learn: nested && ((row) => nested.add(row)),
+    head: () =>
+      (bom ? '\ufeff' : '') + (given.length ? join(columnsOf().map(({ label }) => quote(label, false))) : ''),
+    line: (row, index) => (given.length ? join(columnsOf().map((column) => cell(column, row, index))) : ''),
+    tail: (more) => (more ? join([quote(`… ${moreText(more, tools)}`, false)]) : ''),
   };
 }

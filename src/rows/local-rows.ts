@@ -14,7 +14,7 @@ import { isSameData, type KeyOf } from '../lit/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
 import { sampleOf } from '../values/items.js';
 import { Columns } from './columns.js';
-import { csvWriter, type CsvOptions } from './csv.js';
+import { csvWriter, type CsvRequest } from './csv.js';
 import { Order } from './order.js';
 import { Filter, Query } from './query.js';
 import type { Entry, Owner, RowSet, Sort } from './row-set.js';
@@ -143,7 +143,7 @@ export class LocalRows implements RowSet {
     return -1;
   }
 
-  async *csv(options: CsvOptions): AsyncGenerator<[string, number]> {
+  async *csv(request: CsvRequest): AsyncGenerator<[string, number]> {
     const { sort, search } = this.#asked;
     const finish = async function* (job: Job | undefined): AsyncGenerator<[string, number]> {
       while (job && !job.done) {
@@ -158,14 +158,22 @@ export class LocalRows implements RowSet {
     const columns = this.columns.list;
     const query = columns === known ? asked : new Query(this.size, this.#order(sort), this.#filter(search));
     yield* finish(query);
-    const { head, line } = csvWriter(columns, this.#place, options);
-    const lines = [head];
+    const { learn, head, line, tail } = csvWriter(
+      this.columns.all(),
+      this.columns.sample,
+      request,
+      this.#owner.tools,
+    );
+    if (learn)
+      yield* finish(jobOf(inChunks(query.count, 256, (position) => learn(this.#row(query.at(position))))));
+    const lines = [head()];
     const write = (position: number): unknown =>
       lines.push(line(this.#row(query.at(position)), query.at(position)));
     for (const job = jobOf(inChunks(query.count, 64, write)); !job.done;) {
       runSlice(() => (job.done ? undefined : job));
       yield [lines.splice(0).join(''), job.progress];
     }
+    yield [tail(this.more), 1];
   }
 
   retry(): void {

@@ -1,10 +1,9 @@
-import { Place } from '../core/place.js';
 import { createKeyOf } from '../fields/row-key.js';
 import { rowOf } from '../fields/rows.js';
 import type { TableOptions } from '../fields/types.js';
 import type { KeyOf } from '../lit/row-matching.js';
 import { Columns } from './columns.js';
-import { csvWriter, type CsvOptions } from './csv.js';
+import { csvWriter, type CsvRequest } from './csv.js';
 import { fetchPage, PAGE, Pages, type Page, type Source } from './pages.js';
 import type { Entry, Owner, RowSet, Sort } from './row-set.js';
 
@@ -100,9 +99,9 @@ export class RemoteRows implements RowSet {
     return -1;
   }
 
-  async *csv(options: CsvOptions): AsyncGenerator<[string, number]> {
+  async *csv(request: CsvRequest): AsyncGenerator<[string, number]> {
     const asked = this.#asked!;
-    const signal = options.signal ?? new AbortController().signal;
+    const signal = request.signal ?? new AbortController().signal;
     const limit = this.#owner.tools.config.limits.elementRows;
     // Every page may bring a new column, so no line is written before the last has come.
     const pages: (readonly unknown[])[] = [];
@@ -116,10 +115,17 @@ export class RemoteRows implements RowSet {
       end = ended ? 0 : Math.min(total, limit);
       yield ['', Math.min(offset / (end || 1), 1)];
     }
-    const { head, line } = csvWriter(this.columns.list, new Place(), options);
-    yield [head, 1];
+    const { learn, head, line, tail } = csvWriter(
+      this.columns.all(),
+      this.columns.sample,
+      request,
+      this.#owner.tools,
+    );
+    if (learn) for (const rows of pages) rows.forEach(learn);
+    yield [head(), 1];
     for (const [at, rows] of pages.entries())
       yield [rows.map((row, index) => line(row, at * EXPORT_PAGE + index)).join(''), 1];
+    yield [tail(this.more), 1];
   }
 
   retry(): void {

@@ -3,7 +3,7 @@ import type { Selection } from '../fields/selection.js';
 import type { KeyOf } from '../lit/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
 import type { Columns } from './columns.js';
-import type { CsvOptions } from './csv.js';
+import type { CsvRequest } from './csv.js';
 
 /** One column of a sort. */
 export interface Sort {
@@ -61,6 +61,6 @@ export interface RowSet {
   /** Where a record of earlier rows now stands: -1 if it is gone, and `undefined` while that is not known. */
   positionOf(record: unknown): number | undefined;
   /** Yields the current sort and search as pieces of CSV, with the progress. It never runs long at a time. */
-  csv(options: CsvOptions): AsyncIterable<[text: string, progress: number]>;
+  csv(request: CsvRequest): AsyncIterable<[text: string, progress: number]>;
   retry(): void;
 }

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { CsvOptions } from '../../rows/csv.js';
+import type { CsvRequest } from '../../rows/csv.js';
 import type { RowSet } from '../../rows/row-set.js';
 import { nextTask } from '../../rows/work.js';
 
@@ -26,7 +26,7 @@ export class Exporter implements ReactiveController {
   }
 
   /** The file in pieces: all of a large one may not fit in a string. */
-  async pieces(rows: RowSet, options: CsvOptions): Promise<string[]> {
+  async pieces(rows: RowSet, options: CsvRequest): Promise<string[]> {
     const signal = options.signal ? AbortSignal.any([options.signal, this.#stop.signal]) : this.#stop.signal;
     const pieces: string[] = [];
     try {
@@ -49,7 +49,9 @@ export class Exporter implements ReactiveController {
     this.error = undefined;
     try {
       const href = URL.createObjectURL(
-        new Blob(await this.pieces(rows, { formatted, bom: true }), { type: 'text/csv;charset=utf-8' }),
+        new Blob(await this.pieces(rows, { formatted, bom: true, nested: 'columns', byReader: true }), {
+          type: 'text/csv;charset=utf-8',
+        }),
       );
       Object.assign(document.createElement('a'), { href, download: `${name}.csv` }).click();
       // The browser reads the URL some time after the click.

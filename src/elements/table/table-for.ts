@@ -10,7 +10,7 @@ import { partOfText, replyNote } from '../../fields/reply.js';
 import { checkRowKey } from '../../fields/row-key.js';
 import { createSelection, FIELDS_OPTIONS } from '../../fields/selection.js';
 import type { TableOptions } from '../../fields/types.js';
-import type { CsvOptions } from '../../rows/csv.js';
+import { checkCsvOptions, type CsvOptions } from '../../rows/csv.js';
 import { LocalRows } from '../../rows/local-rows.js';
 import type { Source } from '../../rows/pages.js';
 import { RemoteRows } from '../../rows/remote-rows.js';
@@ -117,6 +117,7 @@ export class XTableFor extends FieldsElement {
 
   /** The rows in the current sort and search, as RFC 4180 text. It waits for `src` to load. */
   async toCSV(options: CsvOptions = {}): Promise<string> {
+    checkCsvOptions(options);
     await this.loaded();
     return (await this.#exporter.pieces(this.#shown!.rows, options)).join('');
   }
