@@ -5,6 +5,7 @@ import type { CommonOptions, FormatterOptions } from '../core/options.js';
 import { Place } from '../core/place.js';
 import { createField, type PreparedField } from '../fields/field.js';
 import { guessField } from '../fields/guesses/guess-field.js';
+import { tellingName } from '../fields/guesses/names.js';
 import { SPACING } from '../formatters/text.js';
 import { evidenceIn } from './column.js';
 import { ruleFor, type Rule } from './rules.js';
@@ -48,5 +49,9 @@ export function explainField(name: string, sample: readonly unknown[], tools: To
   // Only a guessed field keeps its lines and spaces without being asked.
   const spaced =
     options.as === 'text' && known.some((item) => typeof item === 'string' && SPACING.test(item));
-  return typeof options.as === 'string' && !spaced ? { ...options, reason } : { as: 'auto', reason };
+  // Nor does `date` know the foreign name that made a midnight a day.
+  const foreign = rules[0].name === 'day' && tellingName(field, known) !== name;
+  return typeof options.as === 'string' && !spaced && !foreign
+    ? { ...options, reason }
+    : { as: 'auto', reason };
 }

@@ -37,7 +37,10 @@ const EARLIEST = -30_610_224_000_000;
 
 /** The kind of moment a value is; `day` is a midnight that stands for a calendar day. */
 function momentKind(value: unknown, place: Place, tools: Tools): string | undefined {
-  const moment = guessMoment(value, isGuessOn('epoch', tools) && traitsAt(place).epoch);
+  const moment = guessMoment(
+    value,
+    typeof value === 'number' && isGuessOn('epoch', tools) && traitsAt(place).epoch,
+  );
   if (!moment || (moment.time < EARLIEST && typeof value === 'string')) return undefined;
   return isDay(moment, place) && isGuessOn('day', tools) ? 'day' : moment.kind;
 }

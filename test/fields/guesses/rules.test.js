@@ -58,6 +58,7 @@ const EXAMPLES = [
   ['número_pedido', [123456], ['123456']],
   ['número_de_habitantes', [123456], ['123,456']],
   ['订单号', [123456], ['123456']],
+  ['fecha', ['2024-03-01T00:00:00Z'], ['Mar 1, 2024']],
   ['erstellt_am', [1709317800], [MARCH]],
   ['content', ['<p>Hi &amp; <b>bye</b></p>'], ['Hi & bye']],
   ['content', ['Use <b>x</b> for bold'], ['Use <b>x</b> for bold']],
