@@ -5,8 +5,8 @@ import { mapFields, mapWithinLimit } from '../fields/allowance.js';
 import { itemsOf } from '../fields/items.js';
 import { createSelection } from '../fields/selection.js';
 import { isolate } from '../i18n/bidi.js';
-import { foldable } from './parts/foldable.js';
-import { joinLine } from './parts/line.js';
+import { foldable } from '../fields/foldable.js';
+import { joinLine } from '../fields/line.js';
 
 function pairsLine(tools: Tools): (mode: Mode, record: object, place: Place) => unknown {
   const selection = createSelection({}, tools);

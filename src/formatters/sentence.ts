@@ -6,7 +6,7 @@ import type { Place } from '../core/place.js';
 import { intl } from '../i18n/intl.js';
 import { textOf } from '../lit/text-of.js';
 import { eachItem } from './parts/each-item.js';
-import { joinLine } from './parts/line.js';
+import { joinLine } from '../fields/line.js';
 
 export interface SentenceOptions {
   /** How to show each item. */
