@@ -10,6 +10,8 @@ import { DATA_KEY } from './vocabulary.js';
 const ROWS_READ = 6;
 /** A row with more fields is no thin shell. */
 const MAX_SHELL = 12;
+/** An object with more keys is a collection, and would make too many columns to read. */
+const MAX_FIELDS = 200;
 /** Names that say nothing of what they hold, so a smaller object under one is a payload too. */
 const GENERIC =
   /^(?:properties|attributes|_source|fields|node|data|resource|payload|doc|document|record|item)$/i;
@@ -30,7 +32,7 @@ function find(sample: readonly unknown[], tools: Tools): string | undefined {
     for (const [key, given] of entriesOf(row, keys, tools)) {
       const names = inside.get(key) ?? inside.set(key, []).get(key)!;
       const value = isOpen(given, tools) && (keysOf(given).length > 3 ? given : unwrap(given));
-      if (isOpen(value, tools)) names.push(...keysOf(value).slice(0, 200));
+      if (isOpen(value, tools)) names.push(...keysOf(value).slice(0, MAX_FIELDS));
       else if (!isBlank(given)) spoiled.add(key);
     }
   }
@@ -39,7 +41,7 @@ function find(sample: readonly unknown[], tools: Tools): string | undefined {
   const isPayload = (key: string): boolean => {
     const names = inside.get(key)!;
     const others = keys.filter((other) => other !== key && !SHELL.test(other));
-    if (!names.length || spoiled.has(key) || /^errors?$/i.test(key)) return false;
+    if (!names.length || sizeOf(key) >= MAX_FIELDS || spoiled.has(key) || /^errors?$/i.test(key)) return false;
     // An object that only says what the row is and where it lives is a note on the row.
     if (names.every((name) => /^(?:type|url|href)$/.test(name))) return false;
     // A literal `data.x` would have the same name as the spread field.
