@@ -2,7 +2,7 @@ import { descriptionOf } from '../core/adapter.js';
 import type { Tools } from '../core/contract.js';
 import { ViewError } from '../core/errors.js';
 import { typeNameOf } from '../fields/heading.js';
-import { isObject, isPlain, isRecord } from '../values/kinds.js';
+import { isMap, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { presentersFor } from './choose.js';
 import { mapCollection, sourceOf } from './collection.js';
 import { overlay } from './context.js';
@@ -65,7 +65,7 @@ export function presentValue(given: unknown, request: Request): unknown {
     });
   }
   // A class of the app's own may be iterable and still be one thing with a presenter.
-  const single = isRecord(given) && !(given instanceof Map);
+  const single = isRecord(given) && !isMap(given);
   const presented = (single || !request.with) && presentOne(given, request);
   if (presented) return presented;
   const listed = { ...request, inCollection: true };

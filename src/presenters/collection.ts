@@ -1,5 +1,5 @@
 import { take } from '../values/items.js';
-import { isList } from '../values/kinds.js';
+import { isList, isMap } from '../values/kinds.js';
 
 type Wrap = (item: unknown) => unknown;
 
@@ -62,8 +62,7 @@ function lazyIterable(items: Iterable<unknown>, wrap: Wrap): Iterable<unknown> {
 export function mapCollection(value: object, wrap: Wrap, serialize: (items: unknown) => unknown): unknown {
   let mapped: object;
   const toJSON = (): unknown => serialize(mapped);
-  if (value instanceof Map)
-    mapped = withJson(new Map(Array.from(value, ([key, item]) => [key, wrap(item)])), toJSON);
+  if (isMap(value)) mapped = withJson(new Map(Array.from(value, ([key, item]) => [key, wrap(item)])), toJSON);
   else if (Array.isArray(value) || value instanceof Set)
     mapped = lazyArray(value instanceof Set ? [...value] : value, wrap, toJSON);
   else if (isList(value) && !ArrayBuffer.isView(value)) mapped = lazyIterable(value, wrap);

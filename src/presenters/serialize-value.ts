@@ -9,7 +9,7 @@ import { itemsOf } from '../fields/items.js';
 import { maskerFor } from '../guess/secrets.js';
 import { wordsOf } from '../guess/words.js';
 import { memo } from '../core/memo.js';
-import { isList, isMarkup, isObject, isPlain, isRecord } from '../values/kinds.js';
+import { isList, isMap, isMarkup, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { textOf } from '../lit/text-of.js';
 import { overlay } from './context.js';
@@ -79,17 +79,14 @@ export function serializeValue(
       const value = presentation?.declares(name) ? read : maskerFor(name, tools.config)(read, record);
       const nested = !presentation?.field(name)?.as && (isRecord(value) || isList(value));
       // The keys of a Map are data, so they keep their spelling.
-      const key =
-        record instanceof Map ? name : styled(presentation?.stack.fields.get(name)?.key ?? name, keys);
+      const key = isMap(record) ? name : styled(presentation?.stack.fields.get(name)?.key ?? name, keys);
       if (entries.has(key)) fail('refused', `two fields are called "${key}"`);
       // Preparing the field also refuses a misspelt option, which may have been meant as a condition.
       const { display } = fieldOf(name).setup(record);
       const shown = formatted && !nested && display;
       entries.set(
         key,
-        shown
-          ? shown.text(value, new Place().cell(record, name, false))
-          : write(value, name, record instanceof Map),
+        shown ? shown.text(value, new Place().cell(record, name, false)) : write(value, name, isMap(record)),
       );
     }
     return Object.fromEntries(entries);
@@ -111,7 +108,7 @@ export function serializeValue(
       isObject(value) &&
       !isPlain(value) &&
       !Array.isArray(value) &&
-      !(value instanceof Map) &&
+      !isMap(value) &&
       value.toJSON;
     const json: unknown = typeof own === 'function' ? own.call(value) : value;
     if (json !== value && isObject(json)) return write(json, step, listed);
