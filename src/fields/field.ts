@@ -7,13 +7,12 @@ import { Fault } from '../core/markers.js';
 import { memo } from '../core/memo.js';
 import type { FieldReader, Place } from '../core/place.js';
 import { oneOf } from '../core/spelling.js';
-import { maskerFor } from '../guess/secrets.js';
 import { resolve } from '../guess/wrappers.js';
 import { withAttributes } from '../safety/attributes.js';
-import { readKey } from '../values/record.js';
 import { headingOf } from './heading.js';
+import { readerOf } from './reader.js';
 import { isLinkField, recordLink } from './record-link.js';
-import { BARE, guarded, hasFields } from './rows.js';
+import { guarded } from './rows.js';
 import type { FieldExtras } from './types.js';
 
 /** A field's options, with its name. `linked` comes from the `link` option. */
@@ -54,7 +53,7 @@ function isFormatterOption(option: string, as: unknown, { engine }: Tools): bool
 }
 
 function createSetup(spec: FieldSpec, named: boolean, tools: Tools): Setup {
-  const { name, label, get, attrs, footer, compare, block, reason, linked, expand, ...rest } = spec;
+  const { name, label, get, attrs, footer, compare, block, reason, shape, linked, expand, ...rest } = spec;
   const passesExpand = expand !== undefined && isFormatterOption('expand', rest.as, tools);
   need(passesExpand || typeof (expand ?? true) === 'boolean', 'expand', 'true or false');
   for (const [key, value] of Object.entries({ get, compare, block }))
@@ -105,38 +104,22 @@ function over(declared: Bag, spec: FieldSpec): FieldSpec {
   return { ...(replaced ? filterOptions({ label, blank, attrs, footer, compare }) : declared), ...spec };
 }
 
-/** Reads a name or a dotted path. A literal key with a dot wins, and a missing parent is blank. */
-function readerOf(name: string, named: boolean, tools: Tools): (record: unknown) => unknown {
-  const path = named && name.includes('.') ? name.split('.') : undefined;
-  const step = (holder: unknown, key: string): unknown => readKey(resolve(holder, tools, false), key);
-  const ordinary = !path && name !== BARE && !(name in Object.prototype);
-  return (record) => {
-    const description = descriptionOf(record);
-    // Rows are nearly always presented, or plain objects.
-    if (ordinary && description) return description.read(name);
-    if (ordinary && (record as Bag | undefined)?.constructor === Object) return (record as Bag)[name];
-    if (record instanceof Fault) return record;
-    if (name === BARE && !hasFields(record)) return record;
-    const value = readKey(record, name);
-    return value === undefined && path ? path.slice(1).reduce(step, readKey(record, path[0]!)) : value;
-  };
-}
-
-/** Prepares a field. One that the programmer `named` is shown even if it sounds like a secret. */
-export function createField(spec: FieldSpec, named: boolean, tools: Tools): PreparedField {
+/**
+ * Prepares a field. One that the programmer `named` is shown even if it sounds like a secret. The name
+ * of any other is a single key, unless it `isPath`.
+ */
+export function createField(spec: FieldSpec, named: boolean, tools: Tools, isPath = named): PreparedField {
   const { name } = spec;
   const own = createSetup(spec, named, tools);
   const declaredSetup = memo((declared: Bag) => createSetup(over(declared, spec), true, tools), 50);
-  const read = spec.get ?? readerOf(name, named, tools);
-  const mask = maskerFor(name, tools.config);
-  const readMasked = (record: unknown): unknown =>
-    descriptionOf(record)?.declares(name) ? read(record) : mask(read(record), record);
+  const read = spec.get ?? readerOf(name, { isPath, masks: !named }, tools);
   // At the end of a path, it is the presenter of the last object that declares the field.
-  const [, parent, last] = (named && /^(.+)\.([^.]+)$/.exec(name)) || [];
-  const readParent = parent && readerOf(parent, true, tools);
+  const [, parent, last] = (isPath && /^(.+)\.([^.]+)$/.exec(name)) || [];
+  const readParent = parent && readerOf(parent, { isPath, masks: !named }, tools);
+  const holderOf = (record: unknown): unknown =>
+    readParent ? resolve(readParent(record), tools, false) : record;
   const declaredOf = (record: unknown): unknown =>
-    descriptionOf(record)?.field(name) ??
-    (readParent && descriptionOf(resolve(readParent(record), tools, false))?.field(last!));
+    descriptionOf(record)?.field(name) ?? (readParent && descriptionOf(holderOf(record))?.field(last!));
   const setup = (record: unknown): Setup => {
     const declared = guarded(declaredOf, record);
     return declared && !(declared instanceof Fault) ? declaredSetup(declared as Bag) : own;
@@ -144,9 +127,8 @@ export function createField(spec: FieldSpec, named: boolean, tools: Tools): Prep
   return {
     name,
     key: last ?? name,
-    holder: (record) =>
-      readParent ? guarded((given) => resolve(readParent(given), tools, false), record) : record,
-    value: (record) => guarded(named ? read : readMasked, record),
+    holder: (record) => guarded(holderOf, record),
+    value: (record) => guarded(read, record),
     setup,
     label: (record) => setup(record).spec.label ?? headingOf(name, record, tools),
   };

@@ -70,7 +70,12 @@ export function createSelection(
     const { name } = given;
     const override = Object.hasOwn(overrides, name) ? optionsOf(overrides[name]) : {};
     const spec: FieldSpec = { ...given, ...override, name: key, linked: linked.includes(name) };
-    return createField(spec, listed || !!override.get || (!!override.as && override.as !== 'auto'), tools);
+    // A field that `explain` left to guessing may hold secrets in some rows only, so it is still masked.
+    const named =
+      (listed && !(spec.reason && spec.as === 'auto')) ||
+      !!override.get ||
+      (!!override.as && override.as !== 'auto');
+    return createField(spec, named, tools, named || listed);
   };
   const listed = (fields as unknown[] | undefined)?.map((field) => {
     const spec = isObject(field) ? optionsOf(field) : { name: field };
@@ -93,7 +98,9 @@ export function createSelection(
   return {
     guessed: !listed,
     named: {
-      listed: (listed ?? []).filter((field) => !isComputed(field)).map(({ name }) => name),
+      listed: (listed ?? [])
+        .filter((field) => !isComputed(field) && !field.setup(undefined).spec.shape)
+        .map(({ name }) => name),
       others: [...except, ...Object.keys(overrides), ...linked].map(String),
     },
     addNames,

@@ -52,8 +52,10 @@ export interface FieldExtras<R = unknown, V = unknown> {
   to?: string | URL | ((record: R, place: Place) => string | URL | null | undefined);
   /** Whether a cell opens to what it leaves out. By default a guessed field does, and a named one does not. */
   expand?: boolean;
-  /** Written by `explain`; it has no effect. */
+  /** Written by `explain`: why the field was guessed as it was. */
   reason?: string;
+  /** Written by `explain`: the rule that found the rows or spread the field, and where. */
+  shape?: string;
 }
 
 export type FieldOptions<R = unknown, V = unknown> = FieldExtras<R, V> &

@@ -5,7 +5,6 @@ import { createField } from '../fields/field.js';
 import { withPayload } from '../fields/payload.js';
 import { namesOf } from '../fields/rows.js';
 import type { Selection } from '../fields/selection.js';
-import { isSensitive } from '../guess/secrets.js';
 
 /** The columns of rows that are too many to read at once. They start from a sample, and grow. */
 export class Columns {
@@ -50,7 +49,7 @@ export class Columns {
     const tools = this.#tools;
     const shown = this.list.find((column) => column.name === name);
     if (shown) return shown;
-    const field = createField({ name }, !isSensitive(name, tools.config), tools);
+    const field = createField({ name }, false, tools, true);
     const names = [...this.list.map((column) => column.name), ...namesOf(sample)];
     if (
       !names.includes(name) &&

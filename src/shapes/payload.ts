@@ -41,7 +41,8 @@ function find(sample: readonly unknown[], tools: Tools): string | undefined {
   const isPayload = (key: string): boolean => {
     const names = inside.get(key)!;
     const others = keys.filter((other) => other !== key && !SHELL.test(other));
-    if (!names.length || sizeOf(key) >= MAX_FIELDS || spoiled.has(key) || /^errors?$/i.test(key)) return false;
+    if (!names.length || sizeOf(key) >= MAX_FIELDS || spoiled.has(key) || /^errors?$/i.test(key))
+      return false;
     // An object that only says what the row is and where it lives is a note on the row.
     if (names.every((name) => /^(?:type|url|href)$/.test(name))) return false;
     // A literal `data.x` would have the same name as the spread field.

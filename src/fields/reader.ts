@@ -1,0 +1,43 @@
+import { descriptionOf } from '../core/adapter.js';
+import type { Bag, Tools } from '../core/contract.js';
+import { Fault } from '../core/markers.js';
+import { maskerFor } from '../guess/secrets.js';
+import { resolve } from '../guess/wrappers.js';
+import { readKey } from '../values/record.js';
+import { BARE, hasFields } from './rows.js';
+
+type Reader = (record: unknown) => unknown;
+
+function keyReader(key: string, masks: boolean, { config }: Tools): Reader {
+  const ordinary = key !== BARE && !(key in Object.prototype);
+  const read: Reader = (record) => {
+    // Rows are nearly always plain objects.
+    if (ordinary && !descriptionOf(record) && (record as Bag | undefined)?.constructor === Object)
+      return (record as Bag)[key];
+    if (record instanceof Fault) return record;
+    return key === BARE && !hasFields(record) ? record : readKey(record, key);
+  };
+  if (!masks) return read;
+  const mask = maskerFor(key, config);
+  return (record) => (descriptionOf(record)?.declares(key) ? read(record) : mask(read(record), record));
+}
+
+/** Reads a key or a dotted path. A literal key with a dot wins, and a missing parent is blank. */
+export function readerOf(
+  name: string,
+  { isPath, masks }: { isPath: boolean; masks: boolean },
+  tools: Tools,
+): Reader {
+  const literal = keyReader(name, masks, tools);
+  if (!isPath || !name.includes('.')) return literal;
+  const steps = name.split('.').map((key): Reader => {
+    const read = keyReader(key, masks, tools);
+    // Only a whole row stands for its own `value`.
+    return (holder) => (key === BARE && !hasFields(holder) ? readKey(holder, key) : read(holder));
+  });
+  return (record) => {
+    const value = literal(record);
+    if (value !== undefined) return value;
+    return steps.reduce((holder, step, at) => step(at ? resolve(holder, tools, false) : holder), record);
+  };
+}
