@@ -166,7 +166,12 @@ export abstract class DataElement extends LitElement {
       data = script ? this.#inline(script.textContent!) : this.#provided.value?.[this.fromProvider];
     if (attempt(() => data instanceof Promise)) data = outcomeOf(data as Promise<unknown>, this.refresh);
     if (attempt(() => data instanceof Fault)) throw loadFailure((data as Fault).error);
-    return this.path && data !== PENDING ? dig(data, this.path, tools) : data;
+    return data === PENDING ? data : this.atPath(data, tools);
+  }
+
+  /** @internal The part of the data that `draw` gets. */
+  protected atPath(data: unknown, tools: Tools): unknown {
+    return this.path ? dig(data, this.path, tools) : data;
   }
 
   protected override render(): unknown {
