@@ -12,6 +12,7 @@ import { label } from './label.js';
 import { money } from './money.js';
 import { tellingName } from './names.js';
 import { amounts, hashes, months, slashDates, version } from './orders.js';
+import { pairs } from './pairs.js';
 import { position, series } from './tuples.js';
 import { countedDuration, flag, isoDuration, size } from './units.js';
 
@@ -26,6 +27,7 @@ const FIELD_RULES: readonly FieldRule[] = [
   writtenDate,
   isoDuration,
   html,
+  pairs,
   series,
   position,
   label,
