@@ -53,7 +53,7 @@ function isFormatterOption(option: string, as: unknown, { engine }: Tools): bool
 }
 
 function createSetup(spec: FieldSpec, named: boolean, tools: Tools): Setup {
-  const { name, label, get, attrs, footer, compare, block, reason, shape, linked, expand, ...rest } = spec;
+  const { name, label, get, attrs, footer, compare, block, reason, linked, expand, ...rest } = spec;
   const passesExpand = expand !== undefined && isFormatterOption('expand', rest.as, tools);
   need(passesExpand || typeof (expand ?? true) === 'boolean', 'expand', 'true or false');
   for (const [key, value] of Object.entries({ get, compare, block }))
@@ -68,6 +68,8 @@ function createSetup(spec: FieldSpec, named: boolean, tools: Tools): Setup {
       : to;
   const options = filterOptions({
     ...rest,
+    // An app's formatter may have an option of this name too.
+    shape: reason ? undefined : rest.shape,
     expand: passesExpand ? expand : undefined,
     to: target,
     attrs: Object.keys(inner).length ? inner : undefined,

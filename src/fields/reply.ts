@@ -51,11 +51,12 @@ export function partOfText(found: FoundRows | undefined, { t, locale }: Tools): 
 /** What goes under a table: `count`, and a control that opens what stood around the rows. */
 export function replyNote(found: FoundRows | undefined, count: string, place: Place, tools: Tools): unknown {
   const { except, overrides, expand } = tools.allOptions as FieldsOptions;
-  const around = expand !== false && found?.around;
+  // A header that came as the first item of a pair is a record like any other envelope.
+  const [around] = expand === false ? [] : [found?.around].flat();
   if (!around && !count) return undefined;
   const build = (): unknown =>
     tools.prepare({ as: 'definitionList', except, overrides }).content(around, place.open());
   const status = count ? html`<span part="status">${isolate(count)}</span>` : nothing;
   const control = around ? disclosure({ summary: isolate(tools.t('table.around')), build }) : nothing;
-  return html`<div class="view-reply" part="reply">${status}${control}</div>`;
+  return html`<span class="view-reply" part="reply">${status}${control}</span>`;
 }

@@ -55,6 +55,9 @@ function numberedLast(names: readonly string[]): readonly string[] {
   return [...names.filter((name) => !isNumbered(name)), ...names.filter(isNumbered)];
 }
 
+/** Whether `explain` wrote a field for the rows that it found inside a reply. */
+const isOfShape = ({ reason, shape }: FieldSpec): boolean => !!(reason && shape);
+
 /** Checks and prepares `fields`, `except`, `overrides` and `link`. */
 export function createSelection(
   { fields, except = [], overrides = {}, link = [], expand = true }: FieldsOptions,
@@ -99,7 +102,7 @@ export function createSelection(
     guessed: !listed,
     named: {
       listed: (listed ?? [])
-        .filter((field) => !isComputed(field) && !field.setup(undefined).spec.shape)
+        .filter((field) => !isComputed(field) && !isOfShape(field.setup(undefined).spec))
         .map(({ name }) => name),
       others: [...except, ...Object.keys(overrides), ...linked].map(String),
     },

@@ -1,15 +1,44 @@
 import type { Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
-import { namesOf, rowOf, rowsOf } from '../fields/rows.js';
+import { Place } from '../core/place.js';
+import type { PreparedField } from '../fields/field.js';
+import { withPayload } from '../fields/payload.js';
+import { replyRows } from '../fields/reply.js';
+import { rowOf } from '../fields/rows.js';
+import { createSelection } from '../fields/selection.js';
 import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
 import { explainField, type Explanation } from './explain.js';
 
-/** The guess for each field of a list of rows or of one record. A bare value is the field `value`. */
+/** Whether some cell of a field leaves out what it could open to. */
+function opens({ name, setup, value }: PreparedField, sample: readonly unknown[]): boolean {
+  return sampleOf(sample, 20).some((row) => {
+    const place = new Place().cell(row, name, true);
+    setup(row).display.text(value(row), place);
+    return place.leftOut && setup(row).expand !== false;
+  });
+}
+
+/** The guess for each field of a reply, of a list of rows or of one record. A bare value is the field `value`. */
 export function explainValue(value: unknown, tools: Tools): Explanation[] {
-  const { limits } = tools.config;
-  const rows = (attempt(() => rowsOf(value, limits.rows, tools).items) ?? []).map((row) => rowOf(row, tools));
+  const all = createSelection({}, tools);
+  const { items = [], found } = attempt(() => replyRows(value, tools.config.limits.rows, all, tools)) ?? {};
+  const rows = Array.from(items, (item) => rowOf(item, tools));
   const sample = sampleOf(rows, WIDE_SAMPLE);
-  return [...namesOf(rows)]
-    .slice(0, limits.columns)
-    .map((name) => ({ name, ...explainField(name, sample, tools) }) as Explanation);
+  const selection = withPayload(all, sample, tools);
+  return selection.select(selection.namesOf(rows), sample).fields.map((field) => {
+    const isSpread = field.key !== field.name;
+    const shape = [
+      found && `${found.reason} (${found.rule})`,
+      isSpread && `a field of ${selection.payload} (payload)`,
+    ]
+      .filter(Boolean)
+      .join('; ');
+    return {
+      name: field.name,
+      ...explainField(field, sample, tools),
+      ...(shape && { shape }),
+      ...(isSpread && { label: field.label(sample[0]) }),
+      ...(opens(field, sample) && { expand: true }),
+    } as Explanation;
+  });
 }

@@ -3,7 +3,7 @@ import type { Bag, Tools } from '../core/contract.js';
 import { attempt } from '../core/errors.js';
 import type { CommonOptions, FormatterOptions } from '../core/options.js';
 import { Place } from '../core/place.js';
-import { createField, type PreparedField } from '../fields/field.js';
+import { type PreparedField } from '../fields/field.js';
 import { guessField } from '../fields/guesses/guess-field.js';
 import { tellingName } from '../fields/guesses/names.js';
 import { SPACING } from '../formatters/text.js';
@@ -12,7 +12,14 @@ import { ruleFor, type Rule } from './rules.js';
 import { isSensitive, MASK } from './secrets.js';
 
 /** One field's guess. It is also a valid entry of `fields`. */
-export type Explanation = { name: string; reason: string } & CommonOptions & FormatterOptions;
+export type Explanation = {
+  name: string;
+  reason: string;
+  shape?: string;
+  label?: string;
+  expand?: boolean;
+} & CommonOptions &
+  FormatterOptions;
 
 /** The rules that take a field's values, the most frequent first. */
 function rulesOf(field: PreparedField, sample: readonly unknown[], tools: Tools): Rule[] {
@@ -29,13 +36,15 @@ function rulesOf(field: PreparedField, sample: readonly unknown[], tools: Tools)
   return [...counts].sort((a, b) => b[1] - a[1]).map(([rule]) => rule);
 }
 
-export function explainField(name: string, sample: readonly unknown[], tools: Tools): Bag {
-  const field = createField({ name }, false, tools);
+export function explainField(field: PreparedField, sample: readonly unknown[], tools: Tools): Bag {
+  const { key } = field;
   // Naming a field shows it, so a secret that is blank in the sample must be masked all the same.
   const known = sample.map((row) => evidenceIn(field.value(row))).filter((item) => item !== undefined);
-  if (isSensitive(name, tools.config) && (!known.length || known.includes(MASK)))
+  if (isSensitive(key, tools.config) && known.every((item) => item === MASK))
     return { as: 'masked', reason: 'the name says it is a secret' };
-  const declared = sample.map((row) => attempt(() => descriptionOf(row)?.field(name)?.as)).find(Boolean);
+  const declared = sample
+    .map((row) => attempt(() => descriptionOf(field.holder(row))?.field(key)?.as))
+    .find(Boolean);
   if (typeof declared === 'string') return { as: declared, reason: 'its presenter says so' };
   const rules = rulesOf(field, sample, tools);
   if (!rules[0]) return { as: 'auto', reason: 'every sampled value is blank' };
@@ -50,8 +59,11 @@ export function explainField(name: string, sample: readonly unknown[], tools: To
   const spaced =
     options.as === 'text' && known.some((item) => typeof item === 'string' && SPACING.test(item));
   // Nor does `date` know the foreign name that made a midnight a day.
-  const foreign = rules[0].name === 'day' && tellingName(field, known) !== name;
-  return typeof options.as === 'string' && !spaced && !foreign
+  const foreign = rules[0].name === 'day' && tellingName(field, known) !== key;
+  // And only `auto` goes on masking the secrets among a field's values.
+  const masks =
+    isSensitive(key, tools.config) || known.some((item) => typeof item === 'string' && item.includes(MASK));
+  return typeof options.as === 'string' && !spaced && !foreign && !masks
     ? { ...options, reason }
     : { as: 'auto', reason };
 }

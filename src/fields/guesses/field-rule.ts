@@ -93,7 +93,15 @@ export function chosenRule({ name, reason, usesRecord }: FieldRule, reader: Read
       last = { value, place, reading: reader(value, place.record) };
     return last.reading;
   };
-  return { name, reason, usesRecord, options: OPTIONS, test: read, read } as ChosenRule;
+  // The name is what `guesses` switches it off by.
+  return {
+    name,
+    reason: `${reason} (${name})`,
+    usesRecord,
+    options: OPTIONS,
+    test: read,
+    read,
+  } as ChosenRule;
 }
 
 /** `reader`, if it reads every value. Most fields fail at their first. */

@@ -117,7 +117,7 @@ describe('the rules for a whole field', () => {
     expect(explain(order)[0]).to.deep.equal({
       name: 'total',
       as: 'auto',
-      reason: 'an amount with its currency',
+      reason: 'an amount with its currency (money)',
     });
   });
 
