@@ -46,6 +46,12 @@ export interface CsvWriter {
 /** A cell of JSON is cut only where shared or endless values would never let it end. */
 const UNCUT = { depth: 200, values: 1e6, columns: Infinity };
 
+/** In a raw file, a value with no raw form is written by its type alone, and not as its field was guessed. */
+function withoutFieldRules(place: Place): Place {
+  const traits = place.traits && { ...place.traits, rule: undefined };
+  return Object.assign(place, { traits, guessField: undefined });
+}
+
 export function checkCsvOptions(options: CsvOptions): void {
   checkKeys(options, 'toCSV has no option', ['formatted', 'delimiter', 'bom', 'nested', 'signal']);
   need(
@@ -115,7 +121,7 @@ export function csvWriter(
       return quote(json(value, place), false);
     const raw =
       formatted || spec.each || display.conceals(value, place) ? undefined : attempt(() => rawText(value));
-    const text = raw ?? (column.show('text', row, index, table) as string);
+    const text = raw ?? display.text(column.field.value(row), formatted ? place : withoutFieldRules(place));
     if (text[0] !== '-') return quote(text, false);
     const amount = !spec.block && attempt(() => readNumeric(value));
     return quote(text, isDecimal(text) || Number(amount) < 0);
