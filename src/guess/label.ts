@@ -1,7 +1,7 @@
 import { descriptionOf } from '../core/adapter.js';
 import type { Settings } from '../core/config.js';
 import { memo } from '../core/memo.js';
-import { isBlank, isPlain, ownString } from '../values/kinds.js';
+import { isBlank, isMap, isPlain, ownString } from '../values/kinds.js';
 import { isDecimal } from '../values/numeric.js';
 import { keysOf, readKey } from '../values/record.js';
 import { MASK, maskerFor } from './secrets.js';
@@ -60,7 +60,7 @@ export function labelOf(object: object, config: Settings): unknown {
   const declared = descriptionOf(object)?.label();
   if (!isBlank(declared)) return declared;
   // A Map is a collection, and `name` just one of its keys.
-  if (object instanceof Map) return undefined;
+  if (isMap(object)) return undefined;
   const member = membersOf(object, config);
   for (const method of config.guessingMethods) {
     const parts = partsOf(method).map((name) => member(name));

@@ -10,6 +10,7 @@ const CELLS = '.windowed > table > tbody > [part=row] > td';
 function markIfCut(cell: HTMLElement): void {
   const cut =
     cell.scrollWidth > cell.clientWidth ||
+    !!cell.querySelector('br') ||
     [...cell.children].some((child) => child.clientHeight && child.scrollHeight > child.clientHeight + 1);
   cell.classList.toggle('cut', cut);
   if (cut) Object.assign(cell, { tabIndex: 0, title: cell.textContent!.slice(0, 1000) });

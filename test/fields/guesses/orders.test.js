@@ -3,6 +3,9 @@ import { column, tableWith } from '../../support/elements.js';
 
 /** A field's name, and its values in a reader's order. */
 const ORDERS = [
+  ['a', ['Jan', 'February', 'Apr', 'December']],
+  ['a', ['v1.9.0', 'v1.10.0-rc1', 'v1.10.0']],
+  ['a', ['9b33333', 'a100000', 'a20000f']],
   ['a', ['3.9', '3.9.1', '3.10']],
   ['version', ['1.9', '1.10-beta', '1.10']],
   ['a', ['-$5', '$950', '$1,200']],
