@@ -27,3 +27,13 @@ export function makeRows(count) {
   // As if from a server: joined strings would otherwise be flattened on whoever reads them first.
   return JSON.parse(JSON.stringify(rows));
 }
+
+/** Rows of short text in many columns. Each cell says where it is. */
+export function makeWideRows(count, columns) {
+  const rows = Array.from({ length: count }, (_, row) =>
+    Object.fromEntries(
+      Array.from({ length: columns }, (_, column) => [column ? `c${column}` : 'name', `r${row} c${column}`]),
+    ),
+  );
+  return JSON.parse(JSON.stringify(rows));
+}

@@ -4,11 +4,17 @@ export function mount(container, rows) {
   const table = Object.assign(document.createElement('x-table-for'), { rows, sortable: true });
   table.style.height = '600px';
   container.append(table);
+  const find = (selector) => table.shadowRoot?.querySelector(selector);
   return {
-    topName: () => table.shadowRoot?.querySelector('[aria-rowindex="2"] [data-field=name]')?.textContent,
-    sort: () => table.shadowRoot.querySelector('th[data-field=name] button').click(),
+    element: table,
+    topName: () => find('[aria-rowindex="2"] [data-field=name]')?.textContent,
+    drawnRows: () => table.shadowRoot.querySelectorAll('[part~=row]').length,
+    scroller: () => find('[part~=scroller]'),
+    sort: (field) => find(`th[data-field=${field}] button`).click(),
     search: (text) => (table.search = text),
-    idle: () => !table.shadowRoot.querySelector('progress'),
+    csv: () => table.toCSV(),
+    replace: (next) => (table.rows = next),
+    idle: () => !find('progress'),
     remove: () => table.remove(),
   };
 }

@@ -1,0 +1,14 @@
+// A job is one file with two exports. `measure(contender, ...args)` runs on a fresh page and returns
+// numbers. `report(bench)` runs in Node: it asks for measurements and sets them against their targets.
+// To add a job, write its file and name it here.
+import * as csv from './csv.js';
+import * as leaks from './leaks.js';
+import * as live from './live.js';
+import * as memory from './memory.js';
+import * as paint from './paint.js';
+import * as search from './search.js';
+import * as sort from './sort.js';
+import * as whole from './whole.js';
+import * as wide from './wide.js';
+
+export const jobs = { paint, search, sort, csv, live, wide, memory, leaks, whole };
