@@ -17,7 +17,7 @@ export function withPayload(selection: Selection, sample: readonly unknown[], to
   const prefix = `${payload}.`;
   const whole = selection.guess(payload);
   const innerOf = innerRecordOf(whole, tools);
-  const shellHeadings = new Set(Array.from(namesOf(sample), humanize));
+  const shellHeadings = new Set([...namesOf(sample)].filter((name) => name !== payload).map(humanize));
 
   const fieldFor = memo((name: string): PreparedField => {
     if (name === payload) return unspreadField(whole, innerOf);

@@ -144,10 +144,14 @@ export const viewStyles: CSSResult = css`
     width: 100%;
   }
   .view-reply {
-    display: grid;
-    gap: 0.2em;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.2em 1.75em;
     padding: 0.4em 0.75em 0;
     color: var(--view-muted-color, color-mix(in srgb, currentColor 75%, transparent));
+  }
+  .view-reply > [open] {
+    width: 100%;
   }
   .view-list {
     margin: 0;

@@ -79,6 +79,11 @@ export const tableStyles: CSSResult = css`
     .scroller > table {
       width: max-content;
     }
+    td > details > summary {
+      overflow: hidden;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
   }
   .scroller > table > tbody > tr > td {
     max-width: var(--view-max-column-width, 22em);
