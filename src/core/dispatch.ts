@@ -5,7 +5,7 @@ import { isBlank } from '../values/kinds.js';
 import { callApp, formatted, resultIn } from './block.js';
 import type { Bag, Block, Display, Formatter, Mode, Prepared, SortKey, Tools } from './contract.js';
 import { attempt, isMistake, messageOf, ViewError } from './errors.js';
-import { blankOf, Fault, marker } from './markers.js';
+import { BLANK_BY_VALUE, blankOf, Fault, marker, type BlankByValue } from './markers.js';
 import { lazy } from './memo.js';
 import { inBothModes } from './modes.js';
 import type { Place } from './place.js';
@@ -43,6 +43,7 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
   const { handlesBlank } = formatter;
   const { read, nests, raw } = prepared;
   const blank = lazy(() => blankOf(tools));
+  const ownBlank = (tools.allOptions.blank as BlankByValue | undefined)?.[BLANK_BY_VALUE];
   const needsSpan = tools.allOptions.attrs && !formatter.allowedOptions?.includes('attrs');
 
   const settle = (value: unknown, place: Place): unknown => {
@@ -81,7 +82,8 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
       const value = settle(given, place);
       if (value === PENDING) return marker(mode, 'pending', tools.t('pending'));
       if (value instanceof Fault) return fault(mode, value.error, tools, place);
-      if (isBlank(value)) return handlesBlank ? format(mode, value, place) : blank()[mode];
+      if (isBlank(value))
+        return handlesBlank ? format(mode, value, place) : (ownBlank?.(value) ?? blank())[mode];
       if (!block) return format(mode, value, place);
       const result = callApp(
         block,

@@ -33,6 +33,14 @@ export function moreColumnsText(count: number, tools: Tools): string {
   return `${tools.t('table.columns')}: ${moreText(count, tools)}`;
 }
 
+export const BLANK_BY_VALUE = Symbol();
+
+/** The explorer's `blank` option, which tells blanks apart. Its `toString` serves where it gives nothing. */
+export interface BlankByValue {
+  [BLANK_BY_VALUE]?(value: unknown): Record<Mode, unknown> | undefined;
+  toString(): string;
+}
+
 /** What a blank shows: the `blank` option, which is text, or the translation, which may be markup. */
 export function blankOf({ allOptions: { blank }, t, config }: Tools): Record<Mode, unknown> {
   if (isMarkup(blank)) return { text: textOf(blank), content: blank };
