@@ -1,7 +1,8 @@
 import type { LitElement } from 'lit';
 import '../dist/elements/index.js';
 
-export type Tag = 'x-view' | 'x-table-for' | 'x-definition-list-for' | 'x-field' | 'x-view-provider';
+export type Tag =
+  'x-view' | 'x-table-for' | 'x-definition-list-for' | 'x-explorer' | 'x-field' | 'x-view-provider';
 export type EventName = 'view-action' | 'view-error' | 'view-search' | 'view-sort';
 
 /** An element's own properties. */

@@ -1,6 +1,7 @@
 import type { ActionDetail } from '../formatters/parts/link-action.js';
 import type { Sort } from '../rows/row-set.js';
 import { XDefinitionListFor } from './definition-list-for.js';
+import { XExplorer } from './explorer/explorer.js';
 import { XField } from './field.js';
 import { XViewProvider } from './provider.js';
 import { XTableFor } from './table/table-for.js';
@@ -14,6 +15,7 @@ const ELEMENTS = {
   'x-view': XView,
   'x-definition-list-for': XDefinitionListFor,
   'x-table-for': XTableFor,
+  'x-explorer': XExplorer,
 };
 
 for (const [tag, element] of Object.entries(ELEMENTS)) {
@@ -23,7 +25,7 @@ for (const [tag, element] of Object.entries(ELEMENTS)) {
 if (customElements.get('x-table-for') === XTableFor) warmUpWhenIdle();
 
 export type { Source } from '../rows/pages.js';
-export type { Sort, XDefinitionListFor, XField, XTableFor, XView, XViewProvider };
+export type { Sort, XDefinitionListFor, XExplorer, XField, XTableFor, XView, XViewProvider };
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -32,6 +34,7 @@ declare global {
     'x-view': XView;
     'x-definition-list-for': XDefinitionListFor;
     'x-table-for': XTableFor;
+    'x-explorer': XExplorer;
   }
 
   interface HTMLElementEventMap {

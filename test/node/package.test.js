@@ -80,7 +80,7 @@ test('the manifest and the docs name every element, attribute, part and CSS prop
   const source = filesIn(join(ROOT, 'src'), '.ts').join('\n');
   const used = (pattern, ...more) =>
     [...new Set([...Array.from(source.matchAll(pattern), (match) => match[1]), ...more])].sort();
-  assert.equal(declarations.length, 5);
+  assert.equal(declarations.length, 6);
   assert.deepEqual(listed('cssParts'), used(/\bpart(?:="|: ')([\w-]+)/g, 'pending', 'fault', 'limit'));
   assert.deepEqual(listed('cssProperties'), used(/var\((--view-[\w-]+)/g));
   const docs = filesIn(join(ROOT, 'docs'), '.md').join('\n');

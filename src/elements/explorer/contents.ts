@@ -1,0 +1,125 @@
+import { html, nothing } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import type { Bag } from '../../core/contract.js';
+import { attempt } from '../../core/errors.js';
+import { marker, moreText } from '../../core/markers.js';
+import type { Viewer } from '../../core/viewer.js';
+import { innerGuesser } from '../../fields/column.js';
+import { guessField } from '../../fields/guesses/guess-field.js';
+import { isDrawnByApp, showCell } from '../../fields/opening.js';
+import { partOfText } from '../../fields/reply.js';
+import { isolate } from '../../i18n/bidi.js';
+import { disclosure } from '../../lit/disclosure.js';
+import { findRows } from '../../shapes/find-rows.js';
+import type { Part } from './part.js';
+import { writePath } from './path.js';
+import { focusableRows, pressedRow } from './row-press.js';
+
+/** What drawing needs from the element. */
+export interface Host {
+  readonly viewer: Viewer | undefined;
+  readonly refresh: () => void;
+  go(part: Part | undefined): void;
+}
+
+/** A button that leads to a part. */
+export function linkTo(part: Part, text: string, host: Host): unknown {
+  return html`<button class="go" @click=${() => host.go(part)}>${isolate(text || '""')}</button>`;
+}
+
+function table(part: Part, rows: unknown, host: Host, rowAt?: (index: number) => Part | undefined): unknown {
+  const press = (event: Event): void => {
+    const index = pressedRow(event);
+    if (index !== undefined) host.go(rowAt!(index));
+  };
+  const name = writePath(part.path) || nothing;
+  const { allOptions } = part.reader.tools;
+  return html`<x-table-for class=${rowAt ? 'leads' : nothing} exportparts="table,heading,row,cell,link,details,dialog" aria-label=${name} .rows=${rows} .options=${allOptions} .viewer=${host.viewer} @click=${rowAt && press} @keydown=${rowAt && press} ${ref(rowAt && focusableRows)}></x-table-for>`;
+}
+
+/** A value as its field shows it. One with parts is a single line that opens to them. */
+function definition(part: Part, host: Host): unknown {
+  const { value, shown, field, size, reader } = part;
+  const { tools } = reader;
+  const place = Object.assign(part.place(host.refresh), {
+    traits: field && guessField(field, [part.parent!.value], tools).traits,
+    guessField: innerGuesser(tools),
+  });
+  if (!size || shown.custom || attempt(() => isDrawnByApp(value, place, tools)))
+    return showCell('content', shown, value, place, tools);
+  const summary = part.isRows
+    ? tools.t('table.rows', { count: size })
+    : shown.display.text(value, Object.assign(place.preview(), { inline: true })).slice(0, 300);
+  return disclosure({ summary: isolate(summary || '…'), build: () => whole(part, host) });
+}
+
+/** The parts of `holder` at these indexes. Each stretch is as long as all before it, so the end is a few presses away. */
+function definitions(holder: Part, indexes: readonly number[], host: Host, from = 0): unknown {
+  const { tools } = holder.reader;
+  const to = from + Math.max(tools.config.limits.items, from, 1);
+  const pairs = indexes.slice(from, to).map((index) => {
+    const part = holder.at(index);
+    const label = part.field?.label(holder.value) || part.key;
+    const term = part.size ? linkTo(part, label, host) : isolate(label || '""');
+    return html`<dt part="term" title=${part.key}>${term}</dt><dd part="definition" data-field=${part.key}>${definition(part, host)}</dd>`;
+  });
+  const rest =
+    to < indexes.length
+      ? disclosure({
+          summary: marker('content', 'limit', moreText(indexes.length - to, tools)),
+          build: () => definitions(holder, indexes, host, to),
+        })
+      : nothing;
+  return html`<dl class="view-definitions" part="definitions">${pairs}</dl>${rest}`;
+}
+
+/** The indexes of a part's own parts, but for those with these keys. */
+function indexesOf({ size, keys }: Part, except?: ReadonlySet<unknown>): number[] {
+  const all = Array.from({ length: size }, (_, index) => index);
+  return except ? all.filter((index) => !except.has(keys?.[index] ?? String(index))) : all;
+}
+
+/** A part just as it is built: a table, a definition list, or one value. */
+function whole(part: Part, host: Host): unknown {
+  if (!part.size) return html`<div class="value">${definition(part, host)}</div>`;
+  return part.isRows
+    ? table(part, part.items, host, (index) => part.at(index))
+    : definitions(part, indexesOf(part), host);
+}
+
+/** The part in view. If it is a reply, its rows come first, and then each level of what stood around them. */
+export function contents(top: Part, host: Host): unknown {
+  const { tools } = top.reader;
+  const { t } = tools;
+  const guess = top.size ? findRows(top.value, tools) : undefined;
+  const reached = top.follow(guess?.path ?? []);
+  // A mask or a presenter may stand between the reply and its rows.
+  const found = reached.size && reached.depth - top.depth === guess?.path.length ? guess : undefined;
+  const main = found ? reached : top;
+  const { rows, madeRows, keyField } = found ?? {};
+  const keys = keyField === undefined ? undefined : rows!.map((row) => String((row as Bag)[keyField]));
+
+  const title = (part: Part): unknown =>
+    part === top ? nothing : linkTo(part, writePath(part.path.slice(top.depth)), host);
+  const around = (part: Part, except: readonly string[]): unknown => {
+    const indexes = indexesOf(part, new Set(except));
+    const name = part === top ? isolate(t('table.around')) : title(part);
+    return indexes.length ? html`<p>${name}</p>${definitions(part, indexes, host)}` : nothing;
+  };
+
+  const leads = madeRows ? keys : main.isRows;
+  const count =
+    madeRows || leads
+      ? partOfText(found, tools) || t('table.rows', { count: rows?.length ?? main.size })
+      : '';
+  const note = html`<span class="view-note" part="status"><bdi>${count}</bdi>${leads ? [' · ', isolate(t('explorer.hint'))] : nothing}</span>`;
+  const heading = count || main !== top ? html`<p>${title(main)}${note}</p>` : nothing;
+  // Rows that were made from columns or tuples have no path, so what they were made from is offered too.
+  const source = (): unknown =>
+    keys ? around(main, keys) : disclosure({ summary: t('details'), build: () => whole(main, host) });
+  const body = madeRows
+    ? [table(main, rows, host, keys && ((index) => main.child(keys[index]!))), source()]
+    : whole(main, host);
+  const envelopes = main.trail.slice(top.depth + 1).map(({ parent, key }) => around(parent!, [key]));
+  return [heading, body, envelopes.reverse()];
+}

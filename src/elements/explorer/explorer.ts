@@ -1,0 +1,148 @@
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { live } from 'lit/directives/live.js';
+import { checkOptions } from '../../core/call-options.js';
+import type { Bag, Formatter, Tools } from '../../core/contract.js';
+import type { Engine } from '../../core/engine.js';
+import { sameOptions } from '../../core/same-options.js';
+import { unknown } from '../../core/spelling.js';
+import { isolate } from '../../i18n/bidi.js';
+import { DataElement } from '../data-element.js';
+import { literalBlanks } from './blanks.js';
+import { contents, linkTo, type Host } from './contents.js';
+import { Part } from './part.js';
+import { readPath, writePath } from './path.js';
+import { rawJson } from './raw-json.js';
+import { Search } from './results.js';
+import { explorerStyles } from './styles.js';
+
+const NO_OPTIONS = { allowedOptions: [] } as unknown as Formatter;
+
+/**
+ * Shows any JSON whole. The reader moves through it, searches it, and switches any part to raw JSON.
+ *
+ * @tag x-explorer
+ * @csspart toolbar - The search box, the path box and their buttons.
+ * @csspart search - The search box.
+ * @csspart status - The number of rows, or the state of a search.
+ * @csspart row - A row of a table.
+ * @csspart cell - A cell of a table.
+ * @csspart dialog - The whole value of a shortened cell.
+ * @cssprop --view-height - The greatest height of a long table, of raw JSON and of search results.
+ */
+export class XExplorer extends DataElement {
+  static override properties: PropertyDeclarations = { value: { attribute: false } };
+  static override styles: CSSResultGroup = [DataElement.styles, explorerStyles];
+
+  /** The data to show, or a promise of it. */
+  declare value: unknown;
+
+  readonly #search = new Search(this);
+  #read: { data: unknown; inputs: unknown[]; root: Part } | undefined;
+  /** The part in view, kept so that typing in a box does not build it again. */
+  #view: { root: Part; path: string; part: Part; content?: unknown } | undefined;
+  #raw = false;
+  #copied = false;
+
+  /** @internal */
+  protected get own(): unknown {
+    return this.value;
+  }
+
+  /** @internal */
+  protected get fromProvider(): 'resource' {
+    return 'resource';
+  }
+
+  /** @internal The explorer follows the path itself, as it shows the way back. */
+  protected override atPath(data: unknown): unknown {
+    return data;
+  }
+
+  #rootOf(data: unknown, options: Bag, engine: Engine): Part {
+    const inputs = [engine, engine.version, options];
+    const read = this.#read;
+    if (read && Object.is(data, read.data) && sameOptions(inputs, read.inputs)) return read.root;
+    checkOptions('x-explorer', [NO_OPTIONS], options, false);
+    const root = Part.root(data, engine.tools({ blank: literalBlanks, ...options }));
+    return (this.#read = { data, inputs, root }).root;
+  }
+
+  #setPath(path: string): void {
+    this.path = path;
+    this.#search.words = '';
+    this.requestUpdate();
+  }
+
+  /** The control that was pressed goes away, so focus moves to the reader's new place. */
+  readonly #go = async (part: Part | undefined): Promise<void> => {
+    if (!part) return;
+    this.#setPath(writePath(part.path));
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>('.trail > b')?.focus();
+  };
+
+  /** Without leave to use the clipboard, the path is left selected for the reader to copy. */
+  async #copy(path: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(path);
+      this.#copied = true;
+      this.requestUpdate();
+    } catch {
+      this.renderRoot.querySelector<HTMLInputElement>('[name=path]')!.select();
+    }
+  }
+
+  #toolbar(path: string, { t }: Tools): unknown {
+    const textOf = (event: Event): string => (event.target as HTMLInputElement).value;
+    const type = (event: Event): void => {
+      this.#search.words = textOf(event);
+      this.requestUpdate();
+    };
+    const toggle = (): void => {
+      this.#raw = !this.#raw;
+      this.#setPath(path);
+    };
+    return html`<div class="bar" part="toolbar"><input part="search" type="search" aria-label=${t('table.search')} placeholder=${t('table.search')} .value=${live(this.#search.words)} @input=${type}><input name="path" dir="auto" autocapitalize="off" autocomplete="off" spellcheck="false" aria-label=${t('explorer.path')} placeholder=${t('explorer.path')} .value=${path} @change=${(event: Event) => this.#setPath(textOf(event))}><button part="button" aria-live="polite" @click=${() => this.#copy(path)}>${t('explorer.copy')}${this.#copied ? ' ✓' : ''}</button><button part="button" aria-pressed=${this.#raw} @click=${toggle}>JSON</button></div>`;
+  }
+
+  /** @internal */
+  protected draw(data: unknown, options: Bag, engine: Engine): unknown {
+    const root = this.#rootOf(data, options, engine);
+    const { tools } = root.reader;
+    const path = String(this.path ?? '');
+    const keys = readPath(path);
+    if (this.#view?.root !== root || this.#view.path !== path) {
+      this.#view = { root, path, part: root.follow(keys) };
+      this.#copied = false;
+    }
+    const view = this.#view;
+    const { part } = view;
+    const refresh = (): void => {
+      view.content = undefined;
+      this.requestUpdate();
+    };
+    const host: Host = { viewer: this.viewer, refresh, go: this.#go };
+
+    const lost = keys[part.depth];
+    const error =
+      lost === undefined
+        ? nothing
+        : this.showError(
+            unknown('bad-option', `The path "${path}" finds no`, lost, part.keys?.slice(0, 20) ?? []),
+            tools,
+          );
+    const crumbs = part.trail.map((step) => {
+      const name = step.parent ? step.key || '""' : tools.t('explorer.top');
+      return step === part && lost === undefined
+        ? html`<b tabindex="-1" aria-current="location">${isolate(name)}</b>`
+        : html`${linkTo(step, name, host)}<span class="view-note" aria-hidden="true">›</span>`;
+    });
+    const json = (): unknown =>
+      html`<pre class="view-json" part="json" dir="ltr" tabindex="0"><code>${rawJson(part)}</code></pre>`;
+    const body =
+      this.#search.draw(root, host) ?? (this.#raw ? json() : (view.content ??= contents(part, host)));
+    // A group, and no landmark, as a page may have several explorers.
+    return html`${this.#toolbar(path, tools)}<div class="trail" role="group" aria-label=${tools.t('explorer.path')}>${crumbs}</div>${error}<div class="body">${keyed(path, body)}</div>`;
+  }
+}

@@ -1,0 +1,127 @@
+import { adapt, modelOf } from '../../core/adapter.js';
+import type { Tools } from '../../core/contract.js';
+import { attempt } from '../../core/errors.js';
+import { Fault } from '../../core/markers.js';
+import { Place } from '../../core/place.js';
+import type { PreparedField } from '../../fields/field.js';
+import { itemsOf } from '../../fields/items.js';
+import type { Shown } from '../../fields/opening.js';
+import { guarded, hasFields } from '../../fields/rows.js';
+import { createSelection, type Selection } from '../../fields/selection.js';
+import { maskerFor, type Masker } from '../../guess/secrets.js';
+import { isBlank, isList, isObject } from '../../values/kinds.js';
+import { keysOf } from '../../values/record.js';
+import { maskTuples } from './tuples.js';
+
+/** What all the parts of one value share. */
+interface Reader {
+  readonly tools: Tools;
+  readonly selection: Selection;
+  /** How a value that is in no field is shown and masked. */
+  readonly bare: Shown;
+  readonly mask: Masker;
+}
+
+/** A value and the way to it. The explorer reads data only through this, so masks and presenters always hold. */
+export class Part {
+  readonly value: unknown;
+  shown: Shown;
+  readonly depth: number;
+  /** The items of a list. */
+  items: readonly unknown[] | undefined;
+  /** The keys of a record. */
+  keys: readonly string[] | undefined;
+  /** How many parts it has. */
+  size = 0;
+
+  static root(data: unknown, tools: Tools): Part {
+    const bare = { display: tools.prepare(), expand: undefined, custom: false };
+    const mask = maskerFor('', tools.config);
+    return new Part({ tools, selection: createSelection({}, tools), bare, mask }, data);
+  }
+
+  private constructor(
+    readonly reader: Reader,
+    given: unknown,
+    readonly parent?: Part,
+    readonly key = '',
+    readonly field?: PreparedField,
+  ) {
+    const { tools, bare, mask } = reader;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.shown = field?.setup(parent!.value) ?? bare;
+    this.value = guarded((raw) => {
+      const { display } = this.shown;
+      const spec = field?.setup(parent!.value).spec;
+      const picksContents = isObject(raw) && (spec?.each ?? spec?.fields ?? spec?.except ?? spec?.overrides);
+      const masked = field ? raw : mask(raw, undefined);
+      if (picksContents || display.conceals(masked, this.place())) {
+        this.shown = bare;
+        return display.text(masked, this.place());
+      }
+      let value = adapt(masked, tools, !!parent?.items);
+      if (!isObject(value) || value instanceof Fault || isBlank(value)) return value;
+      for (let above = parent; above; above = above.parent)
+        if (modelOf(above.value) === modelOf(value)) return `↻ ${tools.t('cycle')}`;
+      if (Array.isArray(value) && Array.isArray(value[0]))
+        value = maskTuples(value, parent?.value, key, tools);
+      if (isList(value)) this.items = itemsOf(value, tools.config.limits.elementRows, tools)!.items;
+      else if (hasFields(value)) this.keys = keysOf(value);
+      this.size = (this.items ?? this.keys)?.length ?? 0;
+      return value;
+    }, given);
+  }
+
+  /** The parts from the whole data down to this one. */
+  get trail(): Part[] {
+    const trail: Part[] = [this];
+    for (let above = this.parent; above; above = above.parent) trail.push(above);
+    return trail.reverse();
+  }
+
+  /** The keys that lead here. */
+  get path(): string[] {
+    return this.trail.slice(1).map(({ key }) => key);
+  }
+
+  /** Whether it is a list that a table shows with nothing lost. */
+  get isRows(): boolean {
+    const isRow = (item: unknown): boolean => hasFields(item) && !Array.isArray(item) && !isBlank(item);
+    return !!attempt(() => this.items?.every(isRow));
+  }
+
+  place(refresh?: () => void): Place {
+    const place = new Place(refresh);
+    place.listed = !!this.parent?.items;
+    return this.field ? place.cell(this.parent!.value, this.key, false) : place;
+  }
+
+  at(index: number): Part {
+    const { reader, items, keys, value } = this;
+    if (items)
+      return new Part(
+        reader,
+        guarded((at) => items[at], index),
+        this,
+        String(index),
+      );
+    const field = reader.selection.guess(keys![index]!);
+    return new Part(reader, field.value(value), this, field.name, field);
+  }
+
+  child(key: string): Part | undefined {
+    const index = this.keys?.indexOf(key) ?? (/^\d+$/.test(key) ? +key : -1);
+    return index >= 0 && index < this.size ? this.at(index) : undefined;
+  }
+
+  /** The last part that these keys lead to. */
+  follow(keys: readonly string[]): Part {
+    const trail: Part[] = [this];
+    for (const key of keys) {
+      const next = trail.at(-1)!.child(key);
+      if (!next) break;
+      trail.push(next);
+    }
+    return trail.at(-1)!;
+  }
+}
