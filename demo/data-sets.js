@@ -1,66 +1,45 @@
-/** Public data from the vega-datasets package, whose datapackage.json names each source and licence. */
+import { forecast, orders, report, servers } from './invented-replies.js';
+
+const invented = (label, shape, reply) => ({
+  label,
+  about: `An invented reply: ${shape}.`,
+  invented: true,
+  url: URL.createObjectURL(new Blob([JSON.stringify(reply)], { type: 'application/json' })),
+});
+
+/** The public ones are from the vega-datasets package, whose datapackage.json names each source and licence. */
 export const DATA_SETS = {
+  earthquakes: {
+    label: 'Earthquakes',
+    about: 'Public data: a GeoJSON feed, with its rows under “features”.',
+    url: new URL('../node_modules/vega-datasets/data/earthquakes.json', import.meta.url).href,
+  },
   movies: {
     label: 'Movies',
+    about: 'Public data: a plain list with many gaps.',
     url: new URL('../node_modules/vega-datasets/data/movies.json', import.meta.url).href,
   },
   penguins: {
     label: 'Penguins',
+    about: 'Public data: a plain list of measurements.',
     url: new URL('../node_modules/vega-datasets/data/penguins.json', import.meta.url).href,
   },
-  earthquakes: {
-    label: 'Earthquakes',
-    url: new URL('../node_modules/vega-datasets/data/earthquakes.json', import.meta.url).href,
-  },
+  orders: invented('Orders', 'an envelope with a total and cursors', orders),
+  servers: invented('Servers', 'records by key', servers),
+  forecast: invented('Forecast', 'one list for each column', forecast),
+  report: invented('Report', 'column names and tuples', report),
 };
 
 export const FLIGHTS = new URL('../node_modules/vega-datasets/data/flights-200k.json', import.meta.url).href;
 
 const loaded = new Map();
 
-/** A promise of a data set's rows. GeoJSON keeps them in its features. */
-export function rowsOf(url) {
-  const load = async () => {
-    const data = await (await fetch(url)).json();
-    return data.features?.map(({ properties }) => properties) ?? data;
-  };
-  if (!loaded.has(url)) loaded.set(url, load());
+/** A promise of the JSON at a URL, which is fetched once. */
+export function load(url) {
+  if (!loaded.has(url))
+    loaded.set(
+      url,
+      fetch(url).then((response) => response.json()),
+    );
   return loaded.get(url);
 }
-
-/** Invented, with the things that usually go wrong. */
-export const ORDERS = `[
-  {
-    "orderId": 1002003,
-    "customer": { "first_name": "Sample", "last_name": "Buyer" },
-    "created_at": 1709317800,
-    "shipBy": "2024-03-04",
-    "total": 48213.5,
-    "paid": true,
-    "tags": ["gift", "rush"],
-    "parcel": { "w": 20, "h": 35 },
-    "api_token": "not-a-real-token"
-  },
-  {
-    "orderId": 1002004,
-    "customer": { "name": "Example Depot" },
-    "created_at": 1709921100,
-    "shipBy": "pending",
-    "total": 0.30000000000000004,
-    "paid": false,
-    "tags": [],
-    "parcel": null,
-    "api_token": "not-one-either"
-  },
-  {
-    "orderId": 1002005,
-    "customer": { "login": "test-account" },
-    "created_at": 1710415980,
-    "shipBy": "2024-03-18",
-    "total": 1998,
-    "paid": true,
-    "tags": ["bulk", "fragile", "export"],
-    "parcel": { "w": 80, "h": 60 },
-    "api_token": "nor-this"
-  }
-]`;

@@ -10,7 +10,7 @@ import { presenters } from './pages/presenters.js';
 import { onChange, state, update } from './state.js';
 
 const PAGES = {
-  data: ['Data sets', data],
+  data: ['Replies', data],
   playground: ['Playground', playground],
   formatters: ['Formatters', formatters],
   large: ['Large tables', large],
@@ -49,7 +49,7 @@ function draw() {
         </div>
       </header>
       <main>${page()}</main>
-      <footer>Movies, penguins, earthquakes and flights come from the <a href="https://github.com/vega/vega-datasets">vega-datasets</a> package, which lists their sources and licences.</footer>`,
+      <footer>Movies, penguins, earthquakes and flights come from the <a href="https://github.com/vega/vega-datasets">vega-datasets</a> package, which lists their sources and licences. The other data is invented.</footer>`,
     document.body,
   );
 }

@@ -2,7 +2,7 @@ import { explain } from 'lit-auto-view';
 // The playground reads files exactly as `src` does.
 import { decode } from '../src/load/decode.ts';
 import { parseJson } from '../src/load/parse.ts';
-import { DATA_SETS, ORDERS, rowsOf } from './data-sets.js';
+import { DATA_SETS, load } from './data-sets.js';
 import { redraw } from './state.js';
 import { toCode } from './to-code.js';
 
@@ -10,7 +10,7 @@ import { toCode } from './to-code.js';
 const EDITABLE = 200_000;
 
 export const playground = {
-  shape: 'table',
+  shape: 'explorer',
   chosen: '',
   text: '',
   tooLong: false,
@@ -54,7 +54,7 @@ export async function openFile(file) {
 
 export async function chooseDataSet(chosen) {
   change({ chosen });
-  const text = chosen === 'orders' ? ORDERS : JSON.stringify(await rowsOf(DATA_SETS[chosen].url), null, 2);
+  const text = JSON.stringify(await load(DATA_SETS[chosen].url), null, 2);
   if (playground.chosen === chosen) read(() => text, { options: {} });
 }
 
@@ -69,6 +69,8 @@ export function override(name, as) {
 /** The code that gives what is on screen. */
 export function resultCode() {
   const { shape, options, data } = playground;
+  if (shape === 'explorer')
+    return `import { html } from 'lit';\nimport 'lit-auto-view/elements';\n\nhtml\`<x-explorer .value=\${data}></x-explorer>\`;`;
   const name = { table: 'tableFor', list: 'definitionListFor', value: 'view' }[shape];
   const value = shownData() === data ? 'data' : 'data[0]';
   const rest = options.overrides && shape !== 'value' ? `, ${toCode(options)}` : '';

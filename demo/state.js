@@ -5,7 +5,7 @@ export const state = {
   locale: 'en-US',
   timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
   theme: 'light dark',
-  dataSet: 'movies',
+  dataSet: 'earthquakes',
   admin: false,
 };
 

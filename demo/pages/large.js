@@ -1,12 +1,12 @@
 import { html } from 'lit';
 import { code, output } from '../controls.js';
-import { FLIGHTS, rowsOf } from '../data-sets.js';
+import { FLIGHTS, load } from '../data-sets.js';
 
 let answered = {};
 
 /** Stands in for a server, so that the demo can be static files: it sorts, filters and takes its time. */
 async function flightsServer({ offset, limit, sort, search, signal }) {
-  const [flights] = await Promise.all([rowsOf(FLIGHTS), new Promise((resolve) => setTimeout(resolve, 250))]);
+  const [flights] = await Promise.all([load(FLIGHTS), new Promise((resolve) => setTimeout(resolve, 250))]);
   signal.throwIfAborted();
   const query = JSON.stringify([sort, search]);
   if (answered.query !== query) {

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { code, output, select, toggle } from '../controls.js';
 import { DATA_SETS } from '../data-sets.js';
 import {
@@ -15,10 +16,13 @@ import {
 const FORMATTERS =
   `text identifier enum masked boolean number delimited precision currency percentage human size date datetime
   time relative duration link email phone image fileLink sentence list json html`.split(/\s+/);
-const SAMPLES = {
-  orders: 'Orders (invented)',
-  ...Object.fromEntries(Object.entries(DATA_SETS).map(([name, { label }]) => [name, label])),
-};
+const SAMPLES = Object.fromEntries(
+  Object.entries(DATA_SETS).map(([name, { label, invented }]) => [
+    name,
+    invented ? `${label} (invented)` : label,
+  ]),
+);
+const SHAPES = { explorer: 'Explorer', table: 'Table', list: 'List', value: 'Value' };
 
 function drop(event) {
   const [file] = event.dataTransfer.files;
@@ -51,6 +55,8 @@ const input = () =>
 
 function result() {
   const { shape, options } = model;
+  // Another sample starts at its top, while an edit keeps the reader's place.
+  if (shape === 'explorer') return keyed(model.chosen, html`<x-explorer .value=${shownData()}></x-explorer>`);
   if (shape === 'table')
     return html`<x-table-for .rows=${shownData()} .options=${options} aria-label="Result" sortable searchable exportable></x-table-for>`;
   if (shape === 'list')
@@ -73,8 +79,8 @@ export const playground = () =>
     <div class="playground" @dragover=${(event) => event.preventDefault()} @drop=${drop}>
       ${input()}
       <div>
-        <section>${toggle('Show as', model.shape, { table: 'Table', list: 'List', value: 'Value' }, chooseShape)}${output(result())}</section>
-        ${model.shape === 'value' ? nothing : html`<section><h2>Why it looks like this</h2><ul class="card guesses">${model.guesses.map(guess)}</ul></section>`}
+        <section>${toggle('Show as', model.shape, SHAPES, chooseShape)}${output(result())}</section>
+        ${/value|explorer/.test(model.shape) ? nothing : html`<section><h2>Why it looks like this</h2><ul class="card guesses">${model.guesses.map(guess)}</ul></section>`}
         <section><div class="bar"><h2>The code</h2><button id="copy" aria-live="polite" @click=${copy}>Copy</button></div>${code(resultCode())}</section>
       </div>
     </div>`;

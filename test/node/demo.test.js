@@ -20,20 +20,41 @@ const paste = (page, text) =>
     text,
   );
 
-test('shows the three data sets, in the chosen language and zone', async () => {
+test('opens on a whole reply, in the chosen language and zone', async () => {
   const page = await open('data');
-  await expectTexts(page, 'x-table-for', 'td', ['The Land Girls', '146,083']);
-  await expectTexts(page, 'x-definition-list-for', 'dd', ['The Land Girls', '146,083']);
-  await page.click('button[value=penguins]');
-  await expectTexts(page, 'x-table-for', 'th', ['Species', 'Island', 'Beak Length (mm)']);
-  await expectTexts(page, 'x-definition-list-for', 'dd', ['Adelie', 'Torgersen', '39.1']);
-  await page.click('button[value=earthquakes]');
-  await expectTexts(page, 'x-table-for', 'td[data-field=time]', ['Feb 6, 2018, 5:26 PM']);
+  await expectTexts(page, 'x-table-for', 'td[data-field$=time]', ['Feb 6, 2018, 5:26 PM']);
+  await expectTexts(page, 'x-explorer', '.body > p > button', ['features']);
   await page.select('[name=language]', 'de');
   await page.select('[name=zone]', 'UTC');
-  await expectTexts(page, 'x-table-for', 'td[data-field=time]', ['07.02.2018, 01:26']);
-  await expectTexts(page, 'x-definition-list-for', 'dd[data-field=time]', ['07.02.2018, 01:26']);
+  await expectTexts(page, 'x-table-for', 'td[data-field$=time]', ['07.02.2018, 01:26']);
+  await expectTexts(page, 'x-explorer', '.trail', ['Alle Daten']);
   assert.deepEqual(page.errors, []);
+});
+
+test('finds the rows of every reply in both elements, and says which are invented', async () => {
+  const page = await open('data');
+  for (const [name, first, count, about] of [
+    ['movies', 'The Land Girls', '3,201 rows', /^Public/],
+    ['penguins', 'Adelie', '344 rows', /^Public/],
+    ['orders', 'ord_7301', '8 of 1,234', /invented/],
+    ['servers', 'web-01', '6 rows', /invented/],
+    ['forecast', 'Mar 1, 2024, 2:00 AM', '8 rows', /invented/],
+    ['report', 'Mar 1, 2024', '6 rows', /invented/],
+  ]) {
+    await page.click(`button[value=${name}]`);
+    await expectTexts(page, 'x-table-for', 'td', [first]);
+    await expectTexts(page, 'x-explorer', '[part=status] > :first-child', [count]);
+    assert.match(await page.$eval('#about', ({ textContent }) => textContent), about);
+  }
+  assert.deepEqual(page.errors, []);
+});
+
+test('the playground opens on the explorer', async () => {
+  const page = await open('playground');
+  await (await page.waitForSelector('x-explorer >>> td[data-field=id]')).click();
+  await expectTexts(page, 'x-explorer', 'dd', ['ord_7301']);
+  await paste(page, '{"a": null, "b": []}');
+  await expectTexts(page, 'x-explorer', 'dd', ['null', '[]']);
 });
 
 test('sorts 200,000 flights, in the page and from its stand-in server', async () => {
@@ -59,6 +80,7 @@ test('shows a presenter’s conditional field to the admin only', async () => {
 
 test('the playground explains a guess, changes it, and gives the code', async () => {
   const page = await open('playground');
+  await page.click('button[value=table]');
   await paste(page, '[{"year": 1998, "price": 5}]');
   await expectTexts(page, 'x-table-for', 'td', ['1998', '5']);
   await expectTexts(page, '.guesses', 'li > span', ['the name says it is an identifier or code', 'a number']);
@@ -78,6 +100,7 @@ test('the playground explains a guess, changes it, and gives the code', async ()
 
 test('the playground takes a data set, a file or a drop, and locates an error', async () => {
   const page = await open('playground');
+  await page.click('button[value=table]');
   await page.select('[name=data]', 'penguins');
   await expectTexts(page, 'x-table-for', 'td', ['Adelie']);
   writeFileSync(join(folder, 'rows.jsonl'), '\ufeff{"a": "é"}\r\n{"a": 2}\r\n', 'utf16le');
@@ -94,7 +117,7 @@ test('the playground takes a data set, a file or a drop, and locates an error', 
 
 const READY = {
   data: 'x-table-for >>> td[data-field]',
-  playground: 'x-table-for >>> td[data-field]',
+  playground: 'x-explorer >>> td[data-field]',
   formatters: '.view-table',
   large: '#paged >>> td[data-field]',
   presenters: '.view-table',
