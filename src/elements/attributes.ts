@@ -1,5 +1,5 @@
-import type { Bag } from '../core/contract.js';
-import { messageOf, need, ViewError } from '../core/errors.js';
+import { messageOf, need, ViewError } from '../base/errors.js';
+import type { Bag } from '../contract/formatter.js';
 import { parseJson } from '../load/parse.js';
 import { isObject } from '../values/kinds.js';
 

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from 'lit';
-import type { Bag } from '../core/contract.js';
-import type { Engine } from '../core/engine.js';
-import { Place } from '../core/place.js';
+import type { Bag } from '../contract/formatter.js';
+import { Place } from '../contract/place.js';
+import type { Engine } from '../dispatch/engine.js';
 import { FieldsElement } from './fields-element.js';
 
 /**

@@ -1,7 +1,7 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
-import { filterOptions } from '../core/call-options.js';
-import type { Bag, Block, Tools } from '../core/contract.js';
-import type { FormatterName } from '../core/options.js';
+import { filterOptions } from '../contract/call-options.js';
+import type { Bag, Block, Tools } from '../contract/formatter.js';
+import type { FormatterName } from '../contract/options.js';
 import type { Footer } from '../fields/types.js';
 import { readOptions } from './attributes.js';
 import { preparePlaceholders } from './placeholders.js';

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from 'lit';
-import { filterOptions } from '../core/call-options.js';
-import type { Bag } from '../core/contract.js';
-import type { Engine } from '../core/engine.js';
+import { filterOptions } from '../contract/call-options.js';
+import type { Bag } from '../contract/formatter.js';
+import type { Engine } from '../dispatch/engine.js';
 import type { Field } from '../fields/types.js';
 import { readList } from './attributes.js';
 import { DataElement } from './data-element.js';

@@ -1,7 +1,7 @@
-import { adapt } from '../core/adapter.js';
-import type { Tools } from '../core/contract.js';
-import { memo } from '../core/memo.js';
-import { Place } from '../core/place.js';
+import { memo } from '../base/cache.js';
+import { adapt } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
+import { Place } from '../contract/place.js';
 import { createField } from '../fields/field.js';
 import { fillTemplate } from '../safety/fill-template.js';
 

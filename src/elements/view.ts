@@ -1,8 +1,8 @@
 import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import type { Bag, Block } from '../core/contract.js';
-import type { Engine } from '../core/engine.js';
-import type { FormatterName } from '../core/options.js';
-import { Place } from '../core/place.js';
+import type { Bag, Block } from '../contract/formatter.js';
+import type { FormatterName } from '../contract/options.js';
+import { Place } from '../contract/place.js';
+import type { Engine } from '../dispatch/engine.js';
 import { DataElement } from './data-element.js';
 import { preparePlaceholders } from './placeholders.js';
 

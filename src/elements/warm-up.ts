@@ -1,5 +1,5 @@
-import { attempt } from '../core/errors.js';
-import { createViewer } from '../core/viewer.js';
+import { attempt } from '../base/errors.js';
+import { createViewer } from '../viewer/viewer.js';
 import { XTableFor } from './table/table-for.js';
 
 /**

@@ -1,5 +1,5 @@
-import type { Tools } from '../core/contract.js';
-import type { Place } from '../core/place.js';
+import type { Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
 import type { PreparedField } from './field.js';
 import type { Selection } from './selection.js';
 

@@ -1,4 +1,4 @@
-import { optionsOf } from '../core/call-options.js';
+import { optionsOf } from '../contract/call-options.js';
 import type { Builder } from './types.js';
 
 /** The fields that a builder block adds, after those already `given`. With none at all they are guessed. */

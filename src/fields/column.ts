@@ -1,7 +1,7 @@
-import { descriptionOf } from '../core/adapter.js';
-import type { Bag, Mode, SortKey, Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
-import type { Place } from '../core/place.js';
+import { attempt } from '../base/errors.js';
+import { descriptionOf } from '../contract/adapter.js';
+import type { Bag, Mode, SortKey, Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
 import { isWords } from '../guess/rules.js';
 import { isDisclosure } from '../lit/disclosure.js';
 import { withAttributes } from '../safety/attributes.js';

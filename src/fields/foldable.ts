@@ -1,12 +1,12 @@
-import { passedOn } from '../core/call-options.js';
-import type { Display, Mode, Prepared, Tools } from '../core/contract.js';
-import { lazy } from '../core/memo.js';
-import type { Place } from '../core/place.js';
+import { lazy } from '../base/cache.js';
+import { passedOn } from '../contract/call-options.js';
+import type { Display, Mode, Prepared, Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
+import { shorten } from '../i18n/intl.js';
+import { isolate } from '../lit/bidi.js';
+import { disclosure } from '../lit/disclosure.js';
 import { PREVIEW_LENGTH } from './allowance.js';
 import { openedContent } from './opening.js';
-import { isolate } from '../i18n/bidi.js';
-import { shorten } from '../i18n/intl.js';
-import { disclosure } from '../lit/disclosure.js';
 
 /**
  * Shows a nested value in full as `whole` where there is room. In a cell or sentence it takes one

@@ -1,8 +1,8 @@
-import { modelOf } from '../core/adapter.js';
-import type { Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
-import { humanize } from '../guess/words.js';
+import { attempt } from '../base/errors.js';
+import { modelOf } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
 import { isObject, isPlain } from '../values/kinds.js';
+import { humanize } from '../values/words.js';
 
 /** A record's GraphQL type, or else its class's name. */
 export function typeNameOf(record: unknown): string | undefined {

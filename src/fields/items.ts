@@ -1,6 +1,6 @@
-import { descriptionOf } from '../core/adapter.js';
-import type { Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
+import { attempt } from '../base/errors.js';
+import { descriptionOf } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
 import { maskerFor } from '../guess/secrets.js';
 import { maskItems } from '../guess/secrets/values.js';
 import { sampleOf, take, type Items } from '../values/items.js';

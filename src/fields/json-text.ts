@@ -1,8 +1,8 @@
-import { adapt } from '../core/adapter.js';
-import type { Tools } from '../core/contract.js';
-import { fault, obstacle } from '../core/dispatch.js';
-import { Fault, moreText } from '../core/markers.js';
-import type { Place } from '../core/place.js';
+import { adapt } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
+import { fault, obstacle } from '../dispatch/dispatch.js';
+import { Fault, moreText } from '../dispatch/markers.js';
 import { isDate, isList, isRecord } from '../values/kinds.js';
 import { mapFields, mapWithinLimit } from './allowance.js';
 import type { PreparedField } from './field.js';

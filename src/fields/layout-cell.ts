@@ -1,5 +1,5 @@
-import type { Mode } from '../core/contract.js';
-import { lazy } from '../core/memo.js';
+import { lazy } from '../base/cache.js';
+import type { Mode } from '../contract/formatter.js';
 import type { LayoutCell, LayoutColumn } from './types.js';
 
 /** A cell for an app's own layout. Its text is made only if the layout asks. */

@@ -1,7 +1,7 @@
 import { html } from 'lit';
-import type { Mode, Tools } from '../core/contract.js';
-import { marker, moreText } from '../core/markers.js';
-import { isolate } from '../i18n/bidi.js';
+import type { Mode, Tools } from '../contract/formatter.js';
+import { marker, moreText } from '../dispatch/markers.js';
+import { isolate } from '../lit/bidi.js';
 
 /**
  * Joins shown values into one line, ending with a marker for `more` that were left out.

@@ -1,14 +1,14 @@
 import { html, nothing } from 'lit';
-import { descriptionOf } from '../core/adapter.js';
-import type { Mode, Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
-import { marker, moreText } from '../core/markers.js';
-import { outcomeOf } from '../core/promises.js';
-import type { Place } from '../core/place.js';
-import { resolve } from '../guess/wrappers.js';
+import { attempt } from '../base/errors.js';
+import { outcomeOf } from '../base/promises.js';
+import { descriptionOf } from '../contract/adapter.js';
+import type { Mode, Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
+import { marker, moreText } from '../dispatch/markers.js';
 import { disclosure, fitsSummary } from '../lit/disclosure.js';
 import { live } from '../lit/live.js';
 import { isBlank, isList, isObject, isRecord } from '../values/kinds.js';
+import { resolve } from '../values/wrappers.js';
 import type { Setup } from './field.js';
 import { itemsOf } from './items.js';
 

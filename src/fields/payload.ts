@@ -1,8 +1,8 @@
-import type { Tools } from '../core/contract.js';
-import { memo } from '../core/memo.js';
-import { humanize } from '../guess/words.js';
+import { memo } from '../base/cache.js';
+import type { Tools } from '../contract/formatter.js';
 import { payloadOf } from '../shapes/payload.js';
 import { isBlank } from '../values/kinds.js';
+import { humanize } from '../values/words.js';
 import type { PreparedField } from './field.js';
 import { headingOf } from './heading.js';
 import { guarded, namesOf } from './rows.js';

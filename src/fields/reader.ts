@@ -1,9 +1,9 @@
-import { descriptionOf } from '../core/adapter.js';
-import type { Bag, Tools } from '../core/contract.js';
-import { Fault } from '../core/markers.js';
+import { descriptionOf } from '../contract/adapter.js';
+import type { Bag, Tools } from '../contract/formatter.js';
+import { Fault } from '../dispatch/markers.js';
 import { maskerFor } from '../guess/secrets.js';
-import { resolve } from '../guess/wrappers.js';
 import { readKey } from '../values/record.js';
+import { resolve } from '../values/wrappers.js';
 import { BARE, hasFields } from './rows.js';
 
 type Reader = (record: unknown) => unknown;

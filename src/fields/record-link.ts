@@ -1,7 +1,7 @@
-import { filterOptions } from '../core/call-options.js';
-import type { Bag, Block, Display, Tools } from '../core/contract.js';
-import type { Place } from '../core/place.js';
-import { holdsUrl, LINK_OPTIONS, targetOf, type LinkOptions } from '../formatters/parts/link-target.js';
+import { filterOptions } from '../contract/call-options.js';
+import type { Bag, Block, Display, Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
+import { holdsUrl, LINK_OPTIONS, targetOf, type LinkOptions } from './link-target.js';
 
 export function isLinkField({ as, to, path }: Bag): boolean {
   return as === 'link' || (as !== 'email' && !!(to || path));

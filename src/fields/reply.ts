@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
-import type { Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
-import type { Place } from '../core/place.js';
-import { isolate } from '../i18n/bidi.js';
+import { attempt } from '../base/errors.js';
+import type { Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
 import { intl } from '../i18n/intl.js';
+import { isolate } from '../lit/bidi.js';
 import { disclosure } from '../lit/disclosure.js';
 import { findRows, type FoundRows } from '../shapes/find-rows.js';
 import { sampleOf, take, type Items } from '../values/items.js';

@@ -1,11 +1,11 @@
-import { modelOf } from '../core/adapter.js';
-import { attempt, need } from '../core/errors.js';
-import { lazy } from '../core/memo.js';
-import { phraseOf } from '../guess/words.js';
-import { unwrap } from '../guess/wrappers.js';
+import { lazy } from '../base/cache.js';
+import { attempt, need } from '../base/errors.js';
+import { modelOf } from '../contract/adapter.js';
 import type { KeyOf } from '../lit/row-matching.js';
 import { isBlank, isObject, ownString } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
+import { phraseOf } from '../values/words.js';
+import { unwrap } from '../values/wrappers.js';
 import { hasFields } from './rows.js';
 import type { TableOptions } from './types.js';
 

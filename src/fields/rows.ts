@@ -1,11 +1,11 @@
-import { adapt } from '../core/adapter.js';
-import type { Tools } from '../core/contract.js';
-import { isMistake } from '../core/errors.js';
-import { Fault } from '../core/markers.js';
-import { resolve } from '../guess/wrappers.js';
+import { isMistake } from '../base/errors.js';
+import { adapt } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
+import { Fault } from '../dispatch/markers.js';
 import type { Items } from '../values/items.js';
 import { isBlank, isRecord } from '../values/kinds.js';
 import { keysOf } from '../values/record.js';
+import { resolve } from '../values/wrappers.js';
 import { itemsOf } from './items.js';
 
 /** The field under which a row that has no fields is shown. */

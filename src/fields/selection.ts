@@ -1,9 +1,9 @@
-import { descriptionOf } from '../core/adapter.js';
-import { optionsOf } from '../core/call-options.js';
-import type { Bag, Tools } from '../core/contract.js';
-import { attempt, need } from '../core/errors.js';
-import { isGuessOn } from '../core/guesses.js';
-import { memo } from '../core/memo.js';
+import { memo } from '../base/cache.js';
+import { attempt, need } from '../base/errors.js';
+import { descriptionOf } from '../contract/adapter.js';
+import { optionsOf } from '../contract/call-options.js';
+import type { Bag, Tools } from '../contract/formatter.js';
+import { isGuessOn } from '../contract/guesses.js';
 import { isObject } from '../values/kinds.js';
 import { createField, type FieldSpec, type PreparedField } from './field.js';
 import { addNames, namesOf } from './rows.js';

@@ -1,6 +1,6 @@
-import type { Block } from '../core/contract.js';
-import type { Attrs, CommonOptions, FormatterName, FormatterOptions } from '../core/options.js';
-import type { Place } from '../core/place.js';
+import type { Block } from '../contract/formatter.js';
+import type { Attrs, CommonOptions, FormatterName, FormatterOptions } from '../contract/options.js';
+import type { Place } from '../contract/place.js';
 
 type Leaf = string | number | bigint | boolean | symbol | Date | ((...args: never[]) => unknown);
 type Unchecked = ReadonlyMap<unknown, unknown> | readonly unknown[];

@@ -1,8 +1,8 @@
-import { descriptionOf } from '../core/adapter.js';
-import { fromFunction } from '../core/block.js';
-import { filterOptions, passedOn } from '../core/call-options.js';
-import type { Bag, Display, Formatter, Prepared, Tools } from '../core/contract.js';
-import type { Place } from '../core/place.js';
+import { descriptionOf } from '../contract/adapter.js';
+import { filterOptions, passedOn } from '../contract/call-options.js';
+import type { Bag, Display, Formatter, Prepared, Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
+import { fromFunction } from '../dispatch/block.js';
 import { ruleFor, type Rule } from '../guess/rules.js';
 import { maskText } from '../guess/secrets/text.js';
 import { compactRows } from './compact.js';

@@ -1,5 +1,5 @@
-import type { Formatter } from '../core/contract.js';
-import { blankOf } from '../core/markers.js';
+import type { Formatter } from '../contract/formatter.js';
+import { blankOf } from '../dispatch/markers.js';
 
 /** Shows the blank marker, whatever the value. @example view(1, { as: 'blank', blank: '–' }) // – */
 export const blank: Formatter = {

@@ -1,4 +1,4 @@
-import type { Formatter } from '../core/contract.js';
+import type { Formatter } from '../contract/formatter.js';
 import { isBlank } from '../values/kinds.js';
 
 function isTrue(value: unknown): boolean {

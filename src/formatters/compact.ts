@@ -1,12 +1,12 @@
-import type { Formatter, Mode, Tools } from '../core/contract.js';
-import { lazy } from '../core/memo.js';
-import type { Place } from '../core/place.js';
+import { lazy } from '../base/cache.js';
+import type { Formatter, Mode, Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
 import { mapFields, mapWithinLimit } from '../fields/allowance.js';
-import { itemsOf } from '../fields/items.js';
-import { createSelection } from '../fields/selection.js';
-import { isolate } from '../i18n/bidi.js';
 import { foldable } from '../fields/foldable.js';
+import { itemsOf } from '../fields/items.js';
 import { joinLine } from '../fields/line.js';
+import { createSelection } from '../fields/selection.js';
+import { isolate } from '../lit/bidi.js';
 
 function pairsLine(tools: Tools): (mode: Mode, record: object, place: Place) => unknown {
   const selection = createSelection({}, tools);

@@ -1,8 +1,8 @@
-import type { Formatter } from '../core/contract.js';
-import { need } from '../core/errors.js';
+import { need } from '../base/errors.js';
+import type { Formatter } from '../contract/formatter.js';
 import { intl } from '../i18n/intl.js';
-import { faithfulFormat, NUMBER_OPTIONS, numeric, setsDigits, type NumberOptions } from '../i18n/numbers.js';
 import type { Numeric } from '../values/numeric.js';
+import { faithfulFormat, NUMBER_OPTIONS, numeric, setsDigits, type NumberOptions } from './parts/numbers.js';
 
 export interface CurrencyOptions extends NumberOptions {
   /** Any name for the money, in place of an ISO 4217 `currency`. */

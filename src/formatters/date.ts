@@ -1,4 +1,4 @@
-import { momentFormatter } from '../i18n/dates.js';
+import { momentFormatter } from './parts/dates.js';
 
 /** Shows the calendar day. @example view('2024-03-01', 'date') // Mar 1, 2024 */
 export const date = momentFormatter('date');

@@ -1,4 +1,4 @@
-import { momentFormatter } from '../i18n/dates.js';
+import { momentFormatter } from './parts/dates.js';
 
 /** Shows the day and the time. @example view('2024-03-01 18:30', 'datetime') // Mar 1, 2024, 6:30 PM */
 export const datetime = momentFormatter('datetime');

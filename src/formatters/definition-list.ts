@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
-import type { Formatter, Mode } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
-import { Fault, marker, moreText } from '../core/markers.js';
-import type { Place } from '../core/place.js';
+import { attempt } from '../base/errors.js';
+import type { Formatter, Mode } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
+import { Fault, marker, moreText } from '../dispatch/markers.js';
 import { mapFields } from '../fields/allowance.js';
 import { innerGuesser, withMarks } from '../fields/column.js';
 import type { PreparedField } from '../fields/field.js';
@@ -12,11 +12,11 @@ import { showCell } from '../fields/opening.js';
 import { hasFields } from '../fields/rows.js';
 import { createSelection, FIELDS_OPTIONS } from '../fields/selection.js';
 import type { ListOptions } from '../fields/types.js';
-import { unwrap } from '../guess/wrappers.js';
-import { isolate } from '../i18n/bidi.js';
+import { isolate } from '../lit/bidi.js';
 import { disclosure } from '../lit/disclosure.js';
 import { elementTemplate } from '../safety/templates.js';
 import { isBlank, isObject } from '../values/kinds.js';
+import { unwrap } from '../values/wrappers.js';
 
 type Pair<T> = (field: PreparedField, value: unknown, show: (mode: Mode) => unknown) => T;
 

@@ -1,6 +1,6 @@
-import type { Formatter } from '../core/contract.js';
-import { memo } from '../core/memo.js';
-import { oneOf } from '../core/spelling.js';
+import { memo } from '../base/cache.js';
+import { oneOf } from '../base/spelling.js';
+import type { Formatter } from '../contract/formatter.js';
 import { intl } from '../i18n/intl.js';
 import { isObject, typeOf } from '../values/kinds.js';
 import { readNumeric } from '../values/numeric.js';

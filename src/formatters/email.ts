@@ -1,6 +1,6 @@
-import type { Formatter } from '../core/contract.js';
+import type { Formatter } from '../contract/formatter.js';
+import type { LinkOptions } from '../fields/link-target.js';
 import { readKey } from '../values/record.js';
-import type { LinkOptions } from './parts/link-target.js';
 import { link, prepareLink } from './link.js';
 
 /** An address with nothing in it that a URL would have to encode. */

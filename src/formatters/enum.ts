@@ -1,7 +1,7 @@
-import type { Formatter } from '../core/contract.js';
-import { humanize } from '../guess/words.js';
+import type { Formatter } from '../contract/formatter.js';
 import { isObject } from '../values/kinds.js';
 import { readKey } from '../values/record.js';
+import { humanize } from '../values/words.js';
 
 export interface EnumOptions {
   /** The `<field>` in the translation `values.<field>.<code>`. In a table or list, the field's own name. */

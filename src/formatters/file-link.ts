@@ -1,9 +1,9 @@
-import type { Formatter } from '../core/contract.js';
-import type { Place } from '../core/place.js';
+import type { Formatter } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
 import { readAttachment, type Attachment } from '../guess/attachment.js';
 import { firstMember } from '../guess/label.js';
 import { hidesFields } from '../guess/label-loss.js';
-import { isolate } from '../i18n/bidi.js';
+import { isolate } from '../lit/bidi.js';
 import { safeUrl, vetted } from '../safety/url.js';
 import { isObject, isRecord } from '../values/kinds.js';
 

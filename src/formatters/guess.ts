@@ -1,8 +1,8 @@
-import type { Display, Formatter } from '../core/contract.js';
-import { obstacle } from '../core/dispatch.js';
-import { passedOn } from '../core/call-options.js';
-import { lazy } from '../core/memo.js';
-import type { Place } from '../core/place.js';
+import { lazy } from '../base/cache.js';
+import { passedOn } from '../contract/call-options.js';
+import type { Display, Formatter } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
+import { obstacle } from '../dispatch/dispatch.js';
 import { labelOf } from '../guess/label.js';
 import { hidesFields } from '../guess/label-loss.js';
 import { isRecord } from '../values/kinds.js';

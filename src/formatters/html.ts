@@ -1,7 +1,7 @@
 import { html as template } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import type { Formatter, Mode } from '../core/contract.js';
-import { marker, moreText } from '../core/markers.js';
+import type { Formatter, Mode } from '../contract/formatter.js';
+import { marker, moreText } from '../dispatch/markers.js';
 import { textOfMarkup } from '../lit/text-of.js';
 import { sanitize } from '../safety/sanitize.js';
 

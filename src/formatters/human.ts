@@ -1,6 +1,6 @@
-import type { Formatter } from '../core/contract.js';
-import { faithfulFormat, NUMBER_OPTIONS, numeric, threeDigits, type NumberOptions } from '../i18n/numbers.js';
+import type { Formatter } from '../contract/formatter.js';
 import type { Numeric } from '../values/numeric.js';
+import { faithfulFormat, NUMBER_OPTIONS, numeric, threeDigits, type NumberOptions } from './parts/numbers.js';
 
 /** Shows a large number in words. @example view(1234567, 'human') // 1.23 million */
 export const human: Formatter<Numeric, NumberOptions> = {

@@ -1,6 +1,6 @@
-import type { Formatter } from '../core/contract.js';
-import { isDecimal, numericKey } from '../values/numeric.js';
+import type { Formatter } from '../contract/formatter.js';
 import { isList, isObject, ownString } from '../values/kinds.js';
+import { isDecimal, numericKey } from '../values/numeric.js';
 
 function read(value: unknown): string | undefined {
   // `String` would write a large number with an exponent.

@@ -1,7 +1,7 @@
-import type { Formatter } from '../core/contract.js';
+import type { Formatter } from '../contract/formatter.js';
 import { readAttachment, type Attachment } from '../guess/attachment.js';
 import { hidesFields } from '../guess/label-loss.js';
-import { isolate } from '../i18n/bidi.js';
+import { isolate } from '../lit/bidi.js';
 import { safeUrl, vetted } from '../safety/url.js';
 import { isRecord } from '../values/kinds.js';
 

@@ -1,5 +1,5 @@
-import type { Formatter } from '../core/contract.js';
-import type { Formatters } from '../core/options.js';
+import type { Formatter } from '../contract/formatter.js';
+import type { Formatters } from '../contract/options.js';
 import { auto } from './auto.js';
 import { blank } from './blank.js';
 import { boolean } from './boolean.js';

@@ -1,7 +1,7 @@
 import { html } from 'lit';
-import type { Formatter } from '../core/contract.js';
-import { needCount } from '../core/errors.js';
-import type { Formatters } from '../core/options.js';
+import { needCount } from '../base/errors.js';
+import type { Formatter } from '../contract/formatter.js';
+import type { Formatters } from '../contract/options.js';
 import { jsonWriter } from '../fields/json-text.js';
 
 /** Shows a value as indented JSON, with secrets masked. @example view({ w: 2 }, 'json') */

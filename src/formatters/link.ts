@@ -1,11 +1,11 @@
-import { resultIn } from '../core/block.js';
-import type { Formatter, Mode, Prepared, Tools } from '../core/contract.js';
-import type { Place } from '../core/place.js';
-import { oneOf } from '../core/spelling.js';
-import { isolate } from '../i18n/bidi.js';
+import { oneOf } from '../base/spelling.js';
+import type { Formatter, Mode, Prepared, Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
+import { resultIn } from '../dispatch/block.js';
+import { LINK_OPTIONS, targetOf, type LinkOptions } from '../fields/link-target.js';
+import { isolate } from '../lit/bidi.js';
 import { vetted } from '../safety/url.js';
 import { actionForm, confirmed } from './parts/link-action.js';
-import { LINK_OPTIONS, targetOf, type LinkOptions } from './parts/link-target.js';
 
 export function prepareLink(options: LinkOptions, tools: Tools): Prepared {
   const { text, confirm } = options;

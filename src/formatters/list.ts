@@ -1,8 +1,8 @@
 import { html } from 'lit';
-import type { Formatter, Mode } from '../core/contract.js';
-import { marker, moreText } from '../core/markers.js';
-import type { Formatters } from '../core/options.js';
-import type { Place } from '../core/place.js';
+import type { Formatter, Mode } from '../contract/formatter.js';
+import type { Formatters } from '../contract/options.js';
+import type { Place } from '../contract/place.js';
+import { marker, moreText } from '../dispatch/markers.js';
 import { eachItem } from './parts/each-item.js';
 
 /** Shows items in a `<ul>`, or an `<ol>`. @example view(steps, { as: 'list', ordered: true }) */

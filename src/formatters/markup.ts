@@ -1,4 +1,4 @@
-import type { Formatter } from '../core/contract.js';
+import type { Formatter } from '../contract/formatter.js';
 import { textOf } from '../lit/text-of.js';
 import { isNode } from '../values/kinds.js';
 

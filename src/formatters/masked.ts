@@ -1,6 +1,6 @@
-import type { Formatter } from '../core/contract.js';
-import { needCount } from '../core/errors.js';
-import type { Formatters } from '../core/options.js';
+import { needCount } from '../base/errors.js';
+import type { Formatter } from '../contract/formatter.js';
+import type { Formatters } from '../contract/options.js';
 import { MASK } from '../guess/secrets.js';
 
 /** Hides a value, or all but its end. @example view('4242424242424242', { as: 'masked', last: 4 }) */

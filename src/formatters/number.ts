@@ -1,8 +1,8 @@
-import type { Formatter } from '../core/contract.js';
-import { lazy } from '../core/memo.js';
-import { faithfulFormat, NUMBER_OPTIONS, numeric, type NumberOptions } from '../i18n/numbers.js';
+import { lazy } from '../base/cache.js';
+import type { Formatter } from '../contract/formatter.js';
 import { numberCell, paddingOf } from '../lit/number-cell.js';
 import { isFloatNoise, type Numeric } from '../values/numeric.js';
+import { faithfulFormat, NUMBER_OPTIONS, numeric, type NumberOptions } from './parts/numbers.js';
 
 /** Keeps a number's digits, and groups them from five up. @example view(1998, 'number') // 1998 */
 export const number: Formatter<Numeric, NumberOptions> = {

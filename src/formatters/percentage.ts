@@ -1,7 +1,7 @@
-import type { Formatter } from '../core/contract.js';
-import type { Formatters } from '../core/options.js';
-import { faithfulFormat, NUMBER_OPTIONS, numeric } from '../i18n/numbers.js';
+import type { Formatter } from '../contract/formatter.js';
+import type { Formatters } from '../contract/options.js';
 import type { Numeric } from '../values/numeric.js';
+import { faithfulFormat, NUMBER_OPTIONS, numeric } from './parts/numbers.js';
 
 /** Shows a percentage. @example view(0.25, { as: 'percentage', ratio: true }) // 25% */
 export const percentage: Formatter<Numeric, Formatters['percentage']> = {

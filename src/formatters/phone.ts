@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import type { Formatter } from '../core/contract.js';
+import type { Formatter } from '../contract/formatter.js';
 
 export interface PhoneOptions {
   /** Puts the area code in brackets. */

@@ -1,6 +1,6 @@
-import type { Formatter } from '../core/contract.js';
-import { faithfulFormat, NUMBER_OPTIONS, numeric, type NumberOptions } from '../i18n/numbers.js';
+import type { Formatter } from '../contract/formatter.js';
 import type { Numeric } from '../values/numeric.js';
+import { faithfulFormat, NUMBER_OPTIONS, numeric, type NumberOptions } from './parts/numbers.js';
 
 /** Shows a fixed number of decimals. @example view(19.99, 'precision') // 19.990 */
 export const precision: Formatter<Numeric, NumberOptions> = {

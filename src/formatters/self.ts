@@ -1,5 +1,5 @@
-import { resultIn } from '../core/block.js';
-import type { Formatter } from '../core/contract.js';
+import type { Formatter } from '../contract/formatter.js';
+import { resultIn } from '../dispatch/block.js';
 
 /** Hands the value to Lit untouched, if Lit can draw it. @example view(12345, 'self') // 12345 */
 export const self: Formatter = {

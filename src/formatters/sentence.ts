@@ -1,12 +1,12 @@
-import type { Formatter, Mode } from '../core/contract.js';
-import { memo } from '../core/memo.js';
-import { inBothModes } from '../core/modes.js';
-import type { As } from '../core/options.js';
-import type { Place } from '../core/place.js';
+import { memo } from '../base/cache.js';
+import type { Formatter, Mode } from '../contract/formatter.js';
+import { inBothModes } from '../contract/modes.js';
+import type { As } from '../contract/options.js';
+import type { Place } from '../contract/place.js';
+import { joinLine } from '../fields/line.js';
 import { intl } from '../i18n/intl.js';
 import { textOf } from '../lit/text-of.js';
 import { eachItem } from './parts/each-item.js';
-import { joinLine } from '../fields/line.js';
 
 export interface SentenceOptions {
   /** How to show each item. */

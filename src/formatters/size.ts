@@ -1,11 +1,11 @@
-import type { Formatter } from '../core/contract.js';
-import { need } from '../core/errors.js';
-import { memo } from '../core/memo.js';
-import type { Formatters } from '../core/options.js';
-import { NUMBER_OPTIONS, numberFormat, numeric, threeDigits } from '../i18n/numbers.js';
+import { memo } from '../base/cache.js';
+import { need } from '../base/errors.js';
+import type { Formatter } from '../contract/formatter.js';
+import type { Formatters } from '../contract/options.js';
 import { isBlob } from '../values/kinds.js';
 import { readNumeric, type Numeric } from '../values/numeric.js';
 import { readKey } from '../values/record.js';
+import { NUMBER_OPTIONS, numberFormat, numeric, threeDigits } from './parts/numbers.js';
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte', 'petabyte'];
 

@@ -1,9 +1,9 @@
 import { html } from 'lit';
-import type { Formatter, Tools } from '../core/contract.js';
-import { needCount } from '../core/errors.js';
-import type { Place } from '../core/place.js';
-import { isolate } from '../i18n/bidi.js';
+import { needCount } from '../base/errors.js';
+import type { Formatter, Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
 import { shorten } from '../i18n/intl.js';
+import { isolate } from '../lit/bidi.js';
 import { numberCell, paddingOf } from '../lit/number-cell.js';
 import { elementTemplate } from '../safety/templates.js';
 import { isDate, isList, isMarkup, isObject, isRecord, ownString, typeOf } from '../values/kinds.js';

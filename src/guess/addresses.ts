@@ -1,5 +1,5 @@
-import { attempt } from '../core/errors.js';
-import { lazy } from '../core/memo.js';
+import { lazy } from '../base/cache.js';
+import { attempt } from '../base/errors.js';
 
 const emailWith = (letter: string): RegExp =>
   new RegExp(`^[${letter}\\d._%+'-]{1,64}@(?:[${letter}\\d-]{1,63}\\.)+[${letter}]{2,24}$`, 'u');

@@ -1,5 +1,5 @@
-import type { Settings } from '../core/config.js';
-import { attempt } from '../core/errors.js';
+import { attempt } from '../base/errors.js';
+import type { Settings } from '../contract/settings.js';
 import { isBlob, isObject } from '../values/kinds.js';
 import { readKey } from '../values/record.js';
 import { firstMember } from './label.js';

@@ -1,13 +1,13 @@
-import type { Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
-import { Fault } from '../core/markers.js';
-import { Place } from '../core/place.js';
+import { attempt } from '../base/errors.js';
+import type { Tools } from '../contract/formatter.js';
+import { Place } from '../contract/place.js';
+import { Fault } from '../dispatch/markers.js';
 import { sampleOf } from '../values/items.js';
 import { isBlank } from '../values/kinds.js';
 import { isDecimal } from '../values/numeric.js';
+import { unwrap } from '../values/wrappers.js';
 import { ruleFor } from './rules.js';
 import { traitsOfColumn, type Traits } from './traits.js';
-import { unwrap } from './wrappers.js';
 
 /** What a sample says about a column. Each cell is still guessed on its own, in the light of `traits`. */
 export interface ColumnGuess {

@@ -1,6 +1,6 @@
-import { descriptionOf } from '../core/adapter.js';
-import type { Bag } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
+import { attempt } from '../base/errors.js';
+import { descriptionOf } from '../contract/adapter.js';
+import type { Bag } from '../contract/formatter.js';
 import { isBlank, isPlain, ownString } from '../values/kinds.js';
 import { readNumeric } from '../values/numeric.js';
 import { keysOf, readKey } from '../values/record.js';

@@ -1,12 +1,12 @@
-import { descriptionOf } from '../core/adapter.js';
-import type { Settings } from '../core/config.js';
-import { memo } from '../core/memo.js';
+import { memo } from '../base/cache.js';
+import { descriptionOf } from '../contract/adapter.js';
+import type { Settings } from '../contract/settings.js';
 import { isBlank, isMap, isPlain, ownString } from '../values/kinds.js';
 import { isDecimal } from '../values/numeric.js';
 import { keysOf, readKey } from '../values/record.js';
+import { wordsOf } from '../values/words.js';
+import { unwrap } from '../values/wrappers.js';
 import { MASK, maskerFor } from './secrets.js';
-import { unwrap } from './wrappers.js';
-import { wordsOf } from './words.js';
 
 const fold = memo((name: string) => (name.length > 60 ? '' : wordsOf(name).join('').toLowerCase()), 2000);
 const snakeCase = memo((name: string) => wordsOf(name).join('_').toLowerCase());

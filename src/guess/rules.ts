@@ -1,15 +1,15 @@
-import { descriptionOf } from '../core/adapter.js';
-import type { Bag, Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
-import { isGuessOn } from '../core/guesses.js';
-import type { Place } from '../core/place.js';
+import { attempt } from '../base/errors.js';
+import { descriptionOf } from '../contract/adapter.js';
+import type { Bag, Tools } from '../contract/formatter.js';
+import { isGuessOn } from '../contract/guesses.js';
+import type { Place } from '../contract/place.js';
 import { sampleOf, take } from '../values/items.js';
 import { isBlank, isBlob, isList, isMarkup, isRecord, typeOf } from '../values/kinds.js';
+import { resolve } from '../values/wrappers.js';
 import { isEmail, isImageUrl, isWebUrl } from './addresses.js';
 import { isAttachment, readAttachment } from './attachment.js';
 import { labelOf } from './label.js';
 import { guessMoment, isDay, traitsAt } from './traits.js';
-import { resolve } from './wrappers.js';
 
 /** One way to recognise a value. */
 export interface Rule<V = unknown> {

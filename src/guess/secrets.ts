@@ -1,5 +1,5 @@
-import type { Settings } from '../core/config.js';
-import { attempt } from '../core/errors.js';
+import { attempt } from '../base/errors.js';
+import type { Settings } from '../contract/settings.js';
 import { ruleForName } from './secrets/names.js';
 import { siblingTestFor } from './secrets/pairs.js';
 import { MASK, maskText } from './secrets/text.js';

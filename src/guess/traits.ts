@@ -1,9 +1,9 @@
-import { memo } from '../core/memo.js';
-import type { Place } from '../core/place.js';
+import { memo } from '../base/cache.js';
+import type { Place } from '../contract/place.js';
 import { isDate } from '../values/kinds.js';
 import { DAY, parseIso, readMoment, type Moment } from '../values/moment.js';
+import { phraseOf } from '../values/words.js';
 import type { Rule } from './rules.js';
-import { phraseOf } from './words.js';
 
 /** What a field's name, and its column if it has one, say about its values. */
 export interface Traits {

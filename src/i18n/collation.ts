@@ -1,4 +1,4 @@
-import type { SortKey } from '../core/contract.js';
+import type { SortKey } from '../contract/formatter.js';
 import { intl } from './intl.js';
 
 export type Key = NonNullable<SortKey>;

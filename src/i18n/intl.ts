@@ -1,5 +1,5 @@
-import { attempt, checked } from '../core/errors.js';
-import { boundedCache, memo } from '../core/memo.js';
+import { boundedCache, memo } from '../base/cache.js';
+import { attempt, checked } from '../base/errors.js';
 
 // Building an Intl object costs about a hundred times as much as using it.
 const cache = boundedCache<string, unknown>();

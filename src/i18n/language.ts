@@ -1,5 +1,5 @@
-import type { Bag } from '../core/contract.js';
-import { memo } from '../core/memo.js';
+import { memo } from '../base/cache.js';
+import type { Bag } from '../contract/formatter.js';
 import { intl, languagesOf } from './intl.js';
 import { NAMESPACE, type WordSource } from './sources.js';
 

@@ -20,7 +20,7 @@ import tr from '../../locales/tr.json';
 import uk from '../../locales/uk.json';
 import zh from '../../locales/zh.json';
 import zhHant from '../../locales/zh-Hant.json';
-import type { Translations } from '../core/config.js';
+import type { Translations } from '../contract/settings.js';
 
 /** Only `en` has `blank`, so an app that sets it in English sets it for every language. */
 export const LOCALES: Record<string, Translations> = {

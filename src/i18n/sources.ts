@@ -1,7 +1,7 @@
 import { createInstance, type i18n, type Resource } from 'i18next';
-import { Changes } from '../core/changes.js';
-import type { Translations } from '../core/config.js';
-import { lazy } from '../core/memo.js';
+import { lazy } from '../base/cache.js';
+import { Changes } from '../base/changes.js';
+import type { Translations } from '../contract/settings.js';
 import { mendLocale } from './intl.js';
 import { LOCALES } from './locales.js';
 

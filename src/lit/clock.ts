@@ -1,4 +1,4 @@
-import { Changes, type Listener } from '../core/changes.js';
+import { Changes, type Listener } from '../base/changes.js';
 
 /** Those who wait for each second, and those for whom twice a minute is enough. */
 let soon: Changes | undefined;

@@ -1,3 +1,4 @@
+import type { ChildPart, Part } from 'lit';
 import {
   AsyncDirective,
   directive,
@@ -5,9 +6,8 @@ import {
   type DirectiveResult,
   type PartInfo,
 } from 'lit/async-directive.js';
-import type { ChildPart, Part } from 'lit';
-import type { Changes } from '../core/changes.js';
-import type { Mode } from '../core/contract.js';
+import type { Changes } from '../base/changes.js';
+import type { Mode } from '../contract/formatter.js';
 
 /** Shows a value. `refresh` asks for another call; it is missing on the server. */
 export type Draw = (mode: Mode, refresh?: () => void) => unknown;

@@ -1,5 +1,5 @@
-import { isolate } from '../i18n/bidi.js';
 import { elementTemplate } from '../safety/templates.js';
+import { isolate } from './bidi.js';
 
 const titled = elementTemplate('bdi', {}, ['title']);
 const padded = elementTemplate('bdi', {}, ['data-pad']);

@@ -1,6 +1,6 @@
-import { modelOf } from '../core/adapter.js';
-import { attempt } from '../core/errors.js';
-import { sameOptions } from '../core/same-options.js';
+import { attempt } from '../base/errors.js';
+import { modelOf } from '../contract/adapter.js';
+import { sameOptions } from '../values/same-options.js';
 
 /** Gives what a record is known by across new rows, or `undefined` if it has only its own identity. */
 export type KeyOf = (record: unknown) => unknown;

@@ -1,5 +1,5 @@
 import { PartType } from 'lit/directive.js';
-import { attempt } from '../core/errors.js';
+import { attempt } from '../base/errors.js';
 import { isIterable, isNode, isObject, isTemplate, ownString } from '../values/kinds.js';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' };

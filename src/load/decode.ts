@@ -1,4 +1,4 @@
-import { attempt, ViewError } from '../core/errors.js';
+import { attempt, ViewError } from '../base/errors.js';
 
 /** A byte-order mark, or else the zero bytes that JSON's first character has in UTF-16. */
 function encodingOf([first, second, third]: Uint8Array): string | undefined {

@@ -1,4 +1,4 @@
-import { loadFailure, ViewError } from '../core/errors.js';
+import { loadFailure, ViewError } from '../base/errors.js';
 import { decode } from './decode.js';
 import { parseJson } from './parse.js';
 

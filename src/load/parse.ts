@@ -1,4 +1,4 @@
-import { attempt, ViewError } from '../core/errors.js';
+import { attempt, ViewError } from '../base/errors.js';
 import { describeSyntaxError } from './syntax-error.js';
 
 const LONG_INTEGER = /(?<![\d.])\d{16}/;

@@ -1,6 +1,6 @@
-import { descriptionOf } from '../core/adapter.js';
-import type { Tools } from '../core/contract.js';
-import { ViewError } from '../core/errors.js';
+import { ViewError } from '../base/errors.js';
+import { descriptionOf } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
 import { typeNameOf } from '../fields/heading.js';
 import { isMap, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { presentersFor } from './choose.js';

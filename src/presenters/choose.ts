@@ -1,6 +1,6 @@
-import { sharedAdapters } from '../core/adapter.js';
-import type { Settings } from '../core/config.js';
-import { isClass } from '../core/matcher.js';
+import { sharedAdapters } from '../contract/adapter.js';
+import type { Settings } from '../contract/settings.js';
+import { isClass } from '../viewer/matcher.js';
 import { overlay } from './context.js';
 import { mistake } from './definition.js';
 import type { AnyPresenter, Context } from './types.js';

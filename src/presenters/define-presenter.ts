@@ -1,5 +1,5 @@
-import { ADAPT, sharedAdapterChanges, sharedAdapters } from '../core/adapter.js';
-import { isClass } from '../core/matcher.js';
+import { ADAPT, sharedAdapterChanges, sharedAdapters } from '../contract/adapter.js';
+import { isClass } from '../viewer/matcher.js';
 import { adaptForView } from './apply.js';
 import { inOrder } from './choose.js';
 import { compile } from './definition.js';

@@ -1,8 +1,8 @@
-import { optionsOf } from '../core/call-options.js';
-import type { Bag } from '../core/contract.js';
-import { ViewError } from '../core/errors.js';
-import { testOf } from '../core/matcher.js';
-import { checkKeys, nearest, unknown } from '../core/spelling.js';
+import { ViewError } from '../base/errors.js';
+import { checkKeys, nearest, unknown } from '../base/spelling.js';
+import { optionsOf } from '../contract/call-options.js';
+import type { Bag } from '../contract/formatter.js';
+import { testOf } from '../viewer/matcher.js';
 import type { AnyPresenter, Appearance, Behaviour, Definition, FieldDefinition } from './types.js';
 
 /** A field, split into what the presenter does and what it tells formatters. */

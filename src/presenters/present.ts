@@ -1,9 +1,9 @@
-import { modelOf } from '../core/adapter.js';
-import type { Bag } from '../core/contract.js';
-import { defaultViewer } from '../core/default-viewer.js';
-import { need } from '../core/errors.js';
-import { checkKeys } from '../core/spelling.js';
-import { engineOf, type Viewer } from '../core/viewer.js';
+import { need } from '../base/errors.js';
+import { checkKeys } from '../base/spelling.js';
+import { modelOf } from '../contract/adapter.js';
+import type { Bag } from '../contract/formatter.js';
+import { defaultViewer } from '../viewer/default-viewer.js';
+import { engineOf, type Viewer } from '../viewer/viewer.js';
 import { presentationOf, presentValue } from './apply.js';
 import { inOrder } from './choose.js';
 import { sourceOf } from './collection.js';

@@ -1,6 +1,6 @@
-import { modelOf, type Adapter, type Description } from '../core/adapter.js';
-import type { Bag, Tools } from '../core/contract.js';
-import { memo } from '../core/memo.js';
+import { memo } from '../base/cache.js';
+import { modelOf, type Adapter, type Description } from '../contract/adapter.js';
+import type { Bag, Tools } from '../contract/formatter.js';
 import { guarded } from '../fields/rows.js';
 import { isObject, isPlain } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';

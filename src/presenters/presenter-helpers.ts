@@ -1,8 +1,8 @@
-import { modelOf } from '../core/adapter.js';
-import { viewAt } from '../core/block.js';
-import type { Bag } from '../core/contract.js';
-import { Place } from '../core/place.js';
-import { targetOf } from '../formatters/parts/link-target.js';
+import { modelOf } from '../contract/adapter.js';
+import type { Bag } from '../contract/formatter.js';
+import { Place } from '../contract/place.js';
+import { viewAt } from '../dispatch/block.js';
+import { targetOf } from '../fields/link-target.js';
 import type { Presentation } from './presentation.js';
 import type { Helpers } from './types.js';
 

@@ -1,4 +1,4 @@
-import type { Bag, Tools } from '../core/contract.js';
+import type { Bag, Tools } from '../contract/formatter.js';
 import type { Stack } from './stack.js';
 
 interface Entry {

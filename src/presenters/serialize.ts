@@ -1,4 +1,4 @@
-import { checkKeys } from '../core/spelling.js';
+import { checkKeys } from '../base/spelling.js';
 import { presentValue } from './apply.js';
 import { PRESENT_OPTIONS, requestFrom, type PresentOptions } from './present.js';
 import { serializeValue, toolsWithContext, type OutputOptions } from './serialize-value.js';

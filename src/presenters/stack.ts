@@ -1,5 +1,5 @@
-import type { Bag } from '../core/contract.js';
-import { boundedCache } from '../core/memo.js';
+import { boundedCache } from '../base/cache.js';
+import type { Bag } from '../contract/formatter.js';
 import { layersOf, type DeclaredField, type Layer } from './definition.js';
 import type { AnyPresenter, Compute, Condition } from './types.js';
 

@@ -1,7 +1,7 @@
-import { ADAPTED } from '../core/adapter.js';
-import type { Bag } from '../core/contract.js';
-import { Place } from '../core/place.js';
-import { unknown } from '../core/spelling.js';
+import { unknown } from '../base/spelling.js';
+import { ADAPTED } from '../contract/adapter.js';
+import type { Bag } from '../contract/formatter.js';
+import { Place } from '../contract/place.js';
 import { keysOf } from '../values/record.js';
 import type { Presentation } from './presentation.js';
 import { serializeValue, toolsWithContext } from './serialize-value.js';

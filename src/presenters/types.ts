@@ -1,8 +1,8 @@
-import type { Adapter } from '../core/adapter.js';
-import type { Block, Bag } from '../core/contract.js';
-import type { Matcher } from '../core/matcher.js';
-import type { As, CommonOptions, FormatterName, FormatterOptions } from '../core/options.js';
+import type { Adapter } from '../contract/adapter.js';
+import type { Bag, Block } from '../contract/formatter.js';
+import type { As, CommonOptions, FormatterName, FormatterOptions } from '../contract/options.js';
 import type { FieldExtras } from '../fields/types.js';
+import type { Matcher } from '../viewer/matcher.js';
 import type { Compiled } from './definition.js';
 
 /** The app's own data, with `inCollection` set for an item of a list. */

@@ -1,5 +1,5 @@
-import type { Tools } from '../core/contract.js';
-import { nearest, unknown } from '../core/spelling.js';
+import { nearest, unknown } from '../base/spelling.js';
+import type { Tools } from '../contract/formatter.js';
 import { createColumn, type Column } from '../fields/column.js';
 import { createField } from '../fields/field.js';
 import { withPayload } from '../fields/payload.js';

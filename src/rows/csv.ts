@@ -1,17 +1,17 @@
-import type { Tools } from '../core/contract.js';
-import { attempt, need } from '../core/errors.js';
-import { moreText } from '../core/markers.js';
-import { lazy } from '../core/memo.js';
-import { Place } from '../core/place.js';
-import { checkKeys, oneOf } from '../core/spelling.js';
+import { lazy } from '../base/cache.js';
+import { attempt, need } from '../base/errors.js';
+import { checkKeys, oneOf } from '../base/spelling.js';
+import type { Tools } from '../contract/formatter.js';
+import { Place } from '../contract/place.js';
+import { moreText } from '../dispatch/markers.js';
 import type { Column } from '../fields/column.js';
 import type { PreparedField } from '../fields/field.js';
 import { jsonWriter } from '../fields/json-text.js';
 import { isDrawnByApp } from '../fields/opening.js';
 import { isOneValue } from '../guess/label-loss.js';
-import { resolve, unwrap } from '../guess/wrappers.js';
 import { isBlank, isDate, isList, isObject, isRecord } from '../values/kinds.js';
 import { isDecimal, readNumeric } from '../values/numeric.js';
+import { resolve, unwrap } from '../values/wrappers.js';
 import { NestedColumns } from './nested-columns.js';
 
 export interface CsvOptions {

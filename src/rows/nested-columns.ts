@@ -1,14 +1,14 @@
-import { modelOf } from '../core/adapter.js';
-import type { Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
+import { attempt } from '../base/errors.js';
+import { modelOf } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
 import { createColumn, type Column } from '../fields/column.js';
 import type { PreparedField } from '../fields/field.js';
 import { headingOf } from '../fields/heading.js';
 import { namesOf } from '../fields/rows.js';
 import { createSelection } from '../fields/selection.js';
 import { innerRecordOf, spreadField, unspreadField, type InnerRecord } from '../fields/spread.js';
-import { humanize } from '../guess/words.js';
 import { isBlank, isObject } from '../values/kinds.js';
+import { humanize } from '../values/words.js';
 
 /** An object with more keys is a collection, and is written as JSON. */
 const MOST_KEYS = 200;

@@ -1,4 +1,4 @@
-import { loadFailure, ViewError } from '../core/errors.js';
+import { loadFailure, ViewError } from '../base/errors.js';
 import type { Sort } from './row-set.js';
 
 /** Fetches rows that stay on a server. Without `total`, pages are fetched until one comes back empty. */

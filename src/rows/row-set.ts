@@ -1,4 +1,4 @@
-import type { Tools } from '../core/contract.js';
+import type { Tools } from '../contract/formatter.js';
 import type { Selection } from '../fields/selection.js';
 import type { KeyOf } from '../lit/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';

@@ -1,4 +1,4 @@
-import type { SortKey } from '../core/contract.js';
+import type { SortKey } from '../contract/formatter.js';
 import { rankOf } from '../i18n/collation.js';
 
 /** One column of a sort, read by the index of a row. */

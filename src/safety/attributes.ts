@@ -1,5 +1,5 @@
-import type { Bag } from '../core/contract.js';
-import { ViewError } from '../core/errors.js';
+import { ViewError } from '../base/errors.js';
+import type { Bag } from '../contract/formatter.js';
 import { safeUrl } from './url.js';
 
 const NAME = /^[a-z][a-z\d:_.-]*$/;

@@ -1,4 +1,4 @@
-import { ViewError } from '../core/errors.js';
+import { ViewError } from '../base/errors.js';
 import { HOLDS_URL, vetAttribute } from './attributes.js';
 
 const PLACEHOLDER = /\{\{([^{}]+)\}\}/g;

@@ -1,7 +1,7 @@
 import createPurifier, { type Config } from 'dompurify';
-import type { Settings } from '../core/config.js';
-import { attempt } from '../core/errors.js';
-import { lazy } from '../core/memo.js';
+import { lazy } from '../base/cache.js';
+import { attempt } from '../base/errors.js';
+import type { Settings } from '../contract/settings.js';
 import { vetAttribute } from './attributes.js';
 
 type Policy = Config['TRUSTED_TYPES_POLICY'];

@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
-import { filterOptions } from '../core/call-options.js';
-import type { Bag } from '../core/contract.js';
+import { filterOptions } from '../contract/call-options.js';
+import type { Bag } from '../contract/formatter.js';
 import { isBlob } from '../values/kinds.js';
 import { HOLDS_URL, isPlainAttribute, withAttributes } from './attributes.js';
 import { objectUrl } from './object-url.js';

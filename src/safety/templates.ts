@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import type { Bag } from '../core/contract.js';
-import { need } from '../core/errors.js';
-import { boundedCache } from '../core/memo.js';
+import { boundedCache } from '../base/cache.js';
+import { need } from '../base/errors.js';
+import type { Bag } from '../contract/formatter.js';
 
 /*
  * Lit templates whose shape is known only at run time. Unlike a directive that spreads attributes,

@@ -1,6 +1,6 @@
-import type { Tools } from '../core/contract.js';
-import { attempt, ViewError } from '../core/errors.js';
-import type { Place } from '../core/place.js';
+import { attempt, ViewError } from '../base/errors.js';
+import type { Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
 
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 const ALLOWED = /^(?:https?|mailto|tel)$/i;

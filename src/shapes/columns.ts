@@ -1,9 +1,9 @@
-import type { Bag, Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
+import { attempt } from '../base/errors.js';
+import type { Bag, Tools } from '../contract/formatter.js';
 import { isSensitive, maskerFor } from '../guess/secrets.js';
-import { phraseOf } from '../guess/words.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
+import { phraseOf } from '../values/words.js';
 import { freeName, isOpen, isPresented, without } from './reading.js';
 import type { Match, Subject } from './shape.js';
 import { CARRIER, IDENTITY } from './vocabulary.js';

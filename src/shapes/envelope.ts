@@ -1,5 +1,5 @@
-import { phraseOf } from '../guess/words.js';
 import { isBlank, isObject, isRecord } from '../values/kinds.js';
+import { phraseOf } from '../values/words.js';
 import type { Entry } from './shape.js';
 import { countOf } from './total.js';
 import { ASIDE, CARRIER, EITHER, IDENTITY, PAGING, PROTOCOL } from './vocabulary.js';

@@ -1,10 +1,10 @@
-import type { Bag, Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
-import { isGuessOn, type GuessName } from '../core/guesses.js';
-import { phraseOf } from '../guess/words.js';
-import { unwrap } from '../guess/wrappers.js';
+import { attempt } from '../base/errors.js';
+import type { Bag, Tools } from '../contract/formatter.js';
+import { isGuessOn, type GuessName } from '../contract/guesses.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
+import { phraseOf } from '../values/words.js';
+import { unwrap } from '../values/wrappers.js';
 import { arrow, columns, headedTuples, namedTuples } from './columns.js';
 import { isEnvelope, OWN_ROLE, roleOf, type Candidate } from './envelope.js';
 import { keyedRecords, keyedValues } from './keyed.js';

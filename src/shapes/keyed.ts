@@ -1,7 +1,7 @@
-import { phraseOf } from '../guess/words.js';
-import { unwrap } from '../guess/wrappers.js';
 import { sampleOf } from '../values/items.js';
 import { isRecord } from '../values/kinds.js';
+import { phraseOf } from '../values/words.js';
+import { unwrap } from '../values/wrappers.js';
 import { entriesOf, freeName, isOpen } from './reading.js';
 import type { Match, Subject } from './shape.js';
 import { ASIDE, CARRIER, DATA_KEY, IDENTITY } from './vocabulary.js';

@@ -1,9 +1,9 @@
-import type { Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
-import { isGuessOn } from '../core/guesses.js';
-import { unwrap } from '../guess/wrappers.js';
+import { attempt } from '../base/errors.js';
+import type { Tools } from '../contract/formatter.js';
+import { isGuessOn } from '../contract/guesses.js';
 import { sampleOf } from '../values/items.js';
 import { isBlank, isObject } from '../values/kinds.js';
+import { unwrap } from '../values/wrappers.js';
 import { entriesOf, isOpen, keyLister } from './reading.js';
 import { DATA_KEY } from './vocabulary.js';
 

@@ -1,6 +1,6 @@
-import { adapt, descriptionOf } from '../core/adapter.js';
-import type { Bag, Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
+import { attempt } from '../base/errors.js';
+import { adapt, descriptionOf } from '../contract/adapter.js';
+import type { Bag, Tools } from '../contract/formatter.js';
 import { maskerFor } from '../guess/secrets.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isPlain, isRecord } from '../values/kinds.js';

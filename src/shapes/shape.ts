@@ -1,5 +1,5 @@
-import type { Bag, Tools } from '../core/contract.js';
-import type { GuessName } from '../core/guesses.js';
+import type { Bag, Tools } from '../contract/formatter.js';
+import type { GuessName } from '../contract/guesses.js';
 
 /** Where the rows of a reply are, and what stood around them. */
 export interface FoundRows {

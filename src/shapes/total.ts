@@ -1,8 +1,8 @@
-import type { Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
-import { phraseOf } from '../guess/words.js';
+import { attempt } from '../base/errors.js';
+import type { Tools } from '../contract/formatter.js';
 import { isObject } from '../values/kinds.js';
 import { readKey } from '../values/record.js';
+import { phraseOf } from '../values/words.js';
 import { entriesOf, isOpen, keyLister } from './reading.js';
 import type { Entry } from './shape.js';
 

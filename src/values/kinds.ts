@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
-import { descriptionOf } from '../core/adapter.js';
-import type { Bag } from '../core/contract.js';
+import { descriptionOf } from '../contract/adapter.js';
+import type { Bag } from '../contract/formatter.js';
 
 export function isObject(value: unknown): value is Bag {
   return typeof value === 'object' && value !== null;

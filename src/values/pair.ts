@@ -1,4 +1,4 @@
-import { memo } from '../core/memo.js';
+import { memo } from '../base/cache.js';
 import { isRecord } from './kinds.js';
 import { keysOf, readKey } from './record.js';
 

@@ -1,5 +1,5 @@
-import { descriptionOf } from '../core/adapter.js';
-import type { Bag } from '../core/contract.js';
+import { descriptionOf } from '../contract/adapter.js';
+import type { Bag } from '../contract/formatter.js';
 import { isMap, isObject, isPlain } from './kinds.js';
 
 /** The getters that an object's classes define. */

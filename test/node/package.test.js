@@ -41,7 +41,7 @@ test('an app that uses no presenters or elements ships none of their code', asyn
   });
   const folders = new Set(output[0].moduleIds.map((id) => /lit-auto-view\/dist\/(\w+)\//.exec(id)?.[1]));
   assert.deepEqual(
-    ['core', 'presenters', 'elements', 'rows'].map((folder) => folders.has(folder)),
+    ['dispatch', 'presenters', 'elements', 'rows'].map((folder) => folders.has(folder)),
     [true, false, false, false],
   );
 });

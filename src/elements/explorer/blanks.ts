@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { BLANK_BY_VALUE, type BlankByValue } from '../../core/markers.js';
+import { BLANK_BY_VALUE, type BlankByValue } from '../../dispatch/markers.js';
 import { isDate, isList, isObject } from '../../values/kinds.js';
 
 function literalOf(value: unknown): string {

@@ -1,12 +1,12 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
-import { checkOptions } from '../../core/call-options.js';
-import type { Bag, Formatter, Tools } from '../../core/contract.js';
-import type { Engine } from '../../core/engine.js';
-import { sameOptions } from '../../core/same-options.js';
-import { unknown } from '../../core/spelling.js';
-import { isolate } from '../../i18n/bidi.js';
+import { unknown } from '../../base/spelling.js';
+import { checkOptions } from '../../contract/call-options.js';
+import type { Bag, Formatter, Tools } from '../../contract/formatter.js';
+import type { Engine } from '../../dispatch/engine.js';
+import { isolate } from '../../lit/bidi.js';
+import { sameOptions } from '../../values/same-options.js';
 import { DataElement } from '../data-element.js';
 import { literalBlanks } from './blanks.js';
 import { contents, linkTo, type Host } from './contents.js';

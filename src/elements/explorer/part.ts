@@ -1,8 +1,8 @@
-import { adapt, modelOf } from '../../core/adapter.js';
-import type { Tools } from '../../core/contract.js';
-import { attempt } from '../../core/errors.js';
-import { Fault } from '../../core/markers.js';
-import { Place } from '../../core/place.js';
+import { attempt } from '../../base/errors.js';
+import { adapt, modelOf } from '../../contract/adapter.js';
+import type { Tools } from '../../contract/formatter.js';
+import { Place } from '../../contract/place.js';
+import { Fault } from '../../dispatch/markers.js';
 import type { PreparedField } from '../../fields/field.js';
 import { itemsOf } from '../../fields/items.js';
 import type { Shown } from '../../fields/opening.js';

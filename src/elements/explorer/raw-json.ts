@@ -1,4 +1,4 @@
-import { moreText } from '../../core/markers.js';
+import { moreText } from '../../dispatch/markers.js';
 import { jsonWriter } from '../../fields/json-text.js';
 import type { Part } from './part.js';
 

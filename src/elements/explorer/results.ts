@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement } from 'lit';
-import { isolate } from '../../i18n/bidi.js';
+import { isolate } from '../../lit/bidi.js';
 import { jobOf, nextTask, runSlice, type Job } from '../../rows/work.js';
 import { linkTo, type Host } from './contents.js';
 import type { Part } from './part.js';

@@ -1,5 +1,5 @@
-import { attempt } from '../../core/errors.js';
-import { Fault } from '../../core/markers.js';
+import { attempt } from '../../base/errors.js';
+import { Fault } from '../../dispatch/markers.js';
 import { isDate } from '../../values/kinds.js';
 import type { Part } from './part.js';
 

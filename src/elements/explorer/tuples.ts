@@ -1,5 +1,5 @@
-import type { Bag, Tools } from '../../core/contract.js';
-import { memo } from '../../core/memo.js';
+import { memo } from '../../base/cache.js';
+import type { Bag, Tools } from '../../contract/formatter.js';
 import { maskerFor } from '../../guess/secrets.js';
 import { findRows } from '../../shapes/find-rows.js';
 

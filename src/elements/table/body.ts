@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { Place } from '../../core/place.js';
+import { Place } from '../../contract/place.js';
 import { withMarks, type Column } from '../../fields/column.js';
 import { tableRows } from '../../lit/table-rows.js';
 import type { RowSet } from '../../rows/row-set.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type LitElement } from 'lit';
-import type { Tools } from '../../core/contract.js';
-import { marker, moreColumnsText, moreText } from '../../core/markers.js';
+import type { Tools } from '../../contract/formatter.js';
+import { marker, moreColumnsText, moreText } from '../../dispatch/markers.js';
 import { footerCells } from '../../fields/footer.js';
 import type { RowSet, Sort } from '../../rows/row-set.js';
 import { Anchor } from './anchor.js';

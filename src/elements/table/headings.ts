@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
-import { need } from '../../core/errors.js';
-import { oneOf } from '../../core/spelling.js';
+import { need } from '../../base/errors.js';
+import { oneOf } from '../../base/spelling.js';
 import type { Column } from '../../fields/column.js';
-import { isolate } from '../../i18n/bidi.js';
+import { isolate } from '../../lit/bidi.js';
 import type { Sort } from '../../rows/row-set.js';
 import { readList } from '../attributes.js';
 

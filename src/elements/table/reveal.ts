@@ -1,6 +1,6 @@
 import { html, nothing, type LitElement, type ReactiveController } from 'lit';
-import type { Tools } from '../../core/contract.js';
-import type { Place } from '../../core/place.js';
+import type { Tools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
 import { showCell } from '../../fields/opening.js';
 import type { RowSet } from '../../rows/row-set.js';
 

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { Tools } from '../../core/contract.js';
+import type { Tools } from '../../contract/formatter.js';
 
 /** What the bar above a table shows. A missing handler leaves its control out. */
 export interface Toolbar {

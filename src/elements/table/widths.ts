@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
-import { attempt } from '../../core/errors.js';
-import { Place } from '../../core/place.js';
+import { attempt } from '../../base/errors.js';
+import { Place } from '../../contract/place.js';
 import type { Columns } from '../../rows/columns.js';
 
 /** Room for values a little longer than the sample's. */

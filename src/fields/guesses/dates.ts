@@ -1,4 +1,4 @@
-import { isGuessOn } from '../../core/guesses.js';
+import { isGuessOn } from '../../contract/guesses.js';
 import { traitsOfColumn, traitsOfName } from '../../guess/traits.js';
 import { DAY, parseIso } from '../../values/moment.js';
 import type { Evidence, FieldRule, Reader } from './field-rule.js';

@@ -1,10 +1,10 @@
-import type { Bag, Display, Formatter, SortKey, Tools } from '../../core/contract.js';
-import type { GuessName } from '../../core/guesses.js';
-import { memo } from '../../core/memo.js';
-import type { As } from '../../core/options.js';
-import type { Place } from '../../core/place.js';
+import { memo } from '../../base/cache.js';
+import type { Bag, Display, Formatter, SortKey, Tools } from '../../contract/formatter.js';
+import type { GuessName } from '../../contract/guesses.js';
+import type { As } from '../../contract/options.js';
+import type { Place } from '../../contract/place.js';
 import type { Rule } from '../../guess/rules.js';
-import { isolate } from '../../i18n/bidi.js';
+import { isolate } from '../../lit/bidi.js';
 import type { PreparedField } from '../field.js';
 
 /** What a field rule decides from. */

@@ -1,9 +1,9 @@
-import type { Tools } from '../../core/contract.js';
-import { attempt } from '../../core/errors.js';
-import { isGuessOn, type Guesses, type GuessName } from '../../core/guesses.js';
+import { attempt } from '../../base/errors.js';
+import type { Tools } from '../../contract/formatter.js';
+import { isGuessOn, type Guesses, type GuessName } from '../../contract/guesses.js';
 import { guessColumn, type ColumnGuess } from '../../guess/column.js';
-import { phraseOf } from '../../guess/words.js';
 import { decimalsOf, isDecimal, isFloatNoise } from '../../values/numeric.js';
+import { phraseOf } from '../../values/words.js';
 import type { PreparedField } from '../field.js';
 import { epochDigits, writtenDate } from './dates.js';
 import { chosenRule, type FieldRule } from './field-rule.js';

@@ -1,15 +1,15 @@
-import { descriptionOf } from '../../core/adapter.js';
-import type { Bag, Formatter } from '../../core/contract.js';
-import { lazy, memo } from '../../core/memo.js';
+import { lazy, memo } from '../../base/cache.js';
+import { descriptionOf } from '../../contract/adapter.js';
+import type { Bag, Formatter } from '../../contract/formatter.js';
+import { numberFormat, numeric } from '../../formatters/parts/numbers.js';
 import { labelOf } from '../../guess/label.js';
-import { phraseOf } from '../../guess/words.js';
-import { unwrap } from '../../guess/wrappers.js';
 import { intl } from '../../i18n/intl.js';
-import { numberFormat, numeric } from '../../i18n/numbers.js';
 import { sampleOf } from '../../values/items.js';
 import { isObject, isPlain } from '../../values/kinds.js';
 import { readNumeric, type Numeric } from '../../values/numeric.js';
 import { keysOf, readKey } from '../../values/record.js';
+import { phraseOf } from '../../values/words.js';
+import { unwrap } from '../../values/wrappers.js';
 import type { PreparedField } from '../field.js';
 import type { FieldRule } from './field-rule.js';
 

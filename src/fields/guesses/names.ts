@@ -1,6 +1,6 @@
-import { memo } from '../../core/memo.js';
+import { memo } from '../../base/cache.js';
 import { traitsOfName } from '../../guess/traits.js';
-import { phraseOf } from '../../guess/words.js';
+import { phraseOf } from '../../values/words.js';
 import type { PreparedField } from '../field.js';
 
 /**

@@ -1,4 +1,4 @@
-import { memo } from '../../core/memo.js';
+import { memo } from '../../base/cache.js';
 import { intl } from '../../i18n/intl.js';
 import { parseIso } from '../../values/moment.js';
 import { isDecimal } from '../../values/numeric.js';

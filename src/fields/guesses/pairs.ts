@@ -1,9 +1,9 @@
-import { adapt, descriptionOf } from '../../core/adapter.js';
-import type { Formatter, Tools } from '../../core/contract.js';
-import { memo } from '../../core/memo.js';
-import { Place } from '../../core/place.js';
+import { memo } from '../../base/cache.js';
+import { adapt, descriptionOf } from '../../contract/adapter.js';
+import type { Formatter, Tools } from '../../contract/formatter.js';
+import { Place } from '../../contract/place.js';
 import { hidesFields } from '../../guess/label-loss.js';
-import { isolate } from '../../i18n/bidi.js';
+import { isolate } from '../../lit/bidi.js';
 import { sampleOf } from '../../values/items.js';
 import { isObject, isPlain } from '../../values/kinds.js';
 import { pairKeysOf } from '../../values/pair.js';

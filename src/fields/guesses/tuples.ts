@@ -1,7 +1,7 @@
-import type { Bag, Formatter } from '../../core/contract.js';
-import { memo } from '../../core/memo.js';
+import { memo } from '../../base/cache.js';
+import type { Bag, Formatter } from '../../contract/formatter.js';
+import { numberFormat } from '../../formatters/parts/numbers.js';
 import { traitsOfName } from '../../guess/traits.js';
-import { numberFormat } from '../../i18n/numbers.js';
 import { sampleOf } from '../../values/items.js';
 import { fromEpoch } from './dates.js';
 import { ifAll, type FieldRule } from './field-rule.js';

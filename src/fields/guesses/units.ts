@@ -1,4 +1,4 @@
-import { memo } from '../../core/memo.js';
+import { memo } from '../../base/cache.js';
 import { isIsoDuration } from '../../formatters/duration.js';
 import { readNumeric } from '../../values/numeric.js';
 import type { FieldRule, Reader } from './field-rule.js';

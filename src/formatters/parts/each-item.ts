@@ -1,6 +1,6 @@
-import type { Mode, Tools } from '../../core/contract.js';
-import type { As } from '../../core/options.js';
-import type { Place } from '../../core/place.js';
+import type { Mode, Tools } from '../../contract/formatter.js';
+import type { As } from '../../contract/options.js';
+import type { Place } from '../../contract/place.js';
 import { mapWithinLimit } from '../../fields/allowance.js';
 import { itemsOf } from '../../fields/items.js';
 

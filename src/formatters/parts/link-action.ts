@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Tools } from '../../core/contract.js';
+import type { Tools } from '../../contract/formatter.js';
 import { isSameOrigin } from '../../safety/url.js';
 
 /** The `detail` of a `view-action` event. */

@@ -1,6 +1,6 @@
-import type { Settings } from '../../core/config.js';
-import { memo } from '../../core/memo.js';
-import { phraseOf } from '../words.js';
+import { memo } from '../../base/cache.js';
+import type { Settings } from '../../contract/settings.js';
+import { phraseOf } from '../../values/words.js';
 import { isCardNumber, isCount, isKeyLike, isRandom } from './looks.js';
 
 /** Whether a text or number is a secret, under a name that may mean one. */

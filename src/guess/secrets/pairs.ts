@@ -1,11 +1,11 @@
-import type { Settings } from '../../core/config.js';
-import { attempt } from '../../core/errors.js';
-import { memo } from '../../core/memo.js';
+import { memo } from '../../base/cache.js';
+import { attempt } from '../../base/errors.js';
+import type { Settings } from '../../contract/settings.js';
 import { isObject } from '../../values/kinds.js';
 import { isNameKey, valuePrefixOf } from '../../values/pair.js';
 import { keysOf, readKey } from '../../values/record.js';
-import { phraseOf } from '../words.js';
-import { unwrap } from '../wrappers.js';
+import { phraseOf } from '../../values/words.js';
+import { unwrap } from '../../values/wrappers.js';
 import { isCardNumber } from './looks.js';
 import { CERTAIN, isExempt, ruleForName } from './names.js';
 import { isName, isSecret } from './values.js';

@@ -1,4 +1,4 @@
-import type { Settings } from '../../core/config.js';
+import type { Settings } from '../../contract/settings.js';
 import { KEY_START } from './looks.js';
 import { isExempt, ruleForName } from './names.js';
 

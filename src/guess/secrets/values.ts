@@ -1,9 +1,9 @@
-import { descriptionOf } from '../../core/adapter.js';
-import type { Settings } from '../../core/config.js';
-import { attempt } from '../../core/errors.js';
+import { attempt } from '../../base/errors.js';
+import { descriptionOf } from '../../contract/adapter.js';
+import type { Settings } from '../../contract/settings.js';
 import { isBlank, isObject, isPlain } from '../../values/kinds.js';
-import { phraseOf } from '../words.js';
-import { unwrap } from '../wrappers.js';
+import { phraseOf } from '../../values/words.js';
+import { unwrap } from '../../values/wrappers.js';
 import { isKeyLike, isRandom } from './looks.js';
 import { ABOUT, ASKED, ruleForName, type NameRule } from './names.js';
 import { MASK, maskText } from './text.js';

@@ -1,5 +1,5 @@
-import { Changes } from './changes.js';
-import type { Bag, FormatterCall, Tools } from './contract.js';
+import { Changes } from '../base/changes.js';
+import type { Bag, FormatterCall, Tools } from './formatter.js';
 
 /*
  * The seam for presenters. The core never imports them: it hands objects to whichever adapters a

@@ -1,3 +1,20 @@
+import { boundedCache, lazy } from '../base/cache.js';
+import { Changes } from '../base/changes.js';
+import { need } from '../base/errors.js';
+import { checkKeys, nearest, unknown } from '../base/spelling.js';
+import { sharedAdapterChanges } from '../contract/adapter.js';
+import {
+  checkOptions,
+  filterOptions,
+  INHERITED,
+  mergeContexts,
+  optionsOf,
+  ownOptions,
+} from '../contract/call-options.js';
+import type { Bag, Block, Display, Formatter, Tools } from '../contract/formatter.js';
+import { GUESS_NAMES } from '../contract/guesses.js';
+import type { Place } from '../contract/place.js';
+import { DEFAULTS, mergeConfig, type Config, type Settings } from '../contract/settings.js';
 import type { Rule } from '../guess/rules.js';
 import { checkTimeZone, mendLocale } from '../i18n/intl.js';
 import { createLanguage, type Language } from '../i18n/language.js';
@@ -12,24 +29,7 @@ import {
 } from '../i18n/sources.js';
 import { createTagger } from '../safety/tag.js';
 import { isObject } from '../values/kinds.js';
-import { sharedAdapterChanges } from './adapter.js';
-import {
-  checkOptions,
-  filterOptions,
-  INHERITED,
-  mergeContexts,
-  optionsOf,
-  ownOptions,
-} from './call-options.js';
-import { Changes } from './changes.js';
-import { DEFAULTS, mergeConfig, type Config, type Settings } from './config.js';
-import type { Bag, Block, Display, Formatter, Tools } from './contract.js';
 import { createDisplay } from './dispatch.js';
-import { need } from './errors.js';
-import { GUESS_NAMES } from './guesses.js';
-import { boundedCache, lazy } from './memo.js';
-import type { Place } from './place.js';
-import { checkKeys, nearest, unknown } from './spelling.js';
 
 /** How one formatter comes to prepare another. */
 interface Request {

@@ -1,4 +1,4 @@
-import type { Mode, Prepared } from './contract.js';
+import type { Mode, Prepared } from './formatter.js';
 import type { Place } from './place.js';
 
 /** `text` and `content` from one function that does both, so that the two cannot drift apart. */

@@ -1,9 +1,9 @@
 import type { TemplateResult } from 'lit';
+import type { Engine } from '../dispatch/engine.js';
 import type { Language } from '../i18n/language.js';
-import type { Settings } from './config.js';
-import type { Engine } from './engine.js';
 import type { As, Attrs } from './options.js';
 import type { Place } from './place.js';
+import type { Settings } from './settings.js';
 
 /** What a value sorts by. Kinds sort in this order, and `undefined` (blank) comes last. */
 export type SortKey = number | bigint | Date | boolean | string | undefined;

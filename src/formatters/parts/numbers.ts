@@ -1,9 +1,9 @@
-import type { Prepared } from '../core/contract.js';
-import { needCount } from '../core/errors.js';
-import { memo } from '../core/memo.js';
-import { numberCell } from '../lit/number-cell.js';
-import { decimalsOf, isFloatNoise, numericKey, readNumeric, type Numeric } from '../values/numeric.js';
-import { intl } from './intl.js';
+import { memo } from '../../base/cache.js';
+import { needCount } from '../../base/errors.js';
+import type { Prepared } from '../../contract/formatter.js';
+import { intl } from '../../i18n/intl.js';
+import { numberCell } from '../../lit/number-cell.js';
+import { decimalsOf, isFloatNoise, numericKey, readNumeric, type Numeric } from '../../values/numeric.js';
 
 export interface NumberOptions extends Intl.NumberFormatOptions {
   /** Digits after the decimal separator. */

@@ -1,13 +1,13 @@
-import type { Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
-import { Place } from '../core/place.js';
+import { attempt } from '../base/errors.js';
+import type { Tools } from '../contract/formatter.js';
+import { Place } from '../contract/place.js';
 import type { PreparedField } from '../fields/field.js';
 import { withPayload } from '../fields/payload.js';
 import { replyRows } from '../fields/reply.js';
 import { rowOf } from '../fields/rows.js';
 import { createSelection } from '../fields/selection.js';
 import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
-import { explainField, type Explanation } from './explain.js';
+import { explainField, type Explanation } from './explain-field.js';
 
 /** Whether some cell of a field leaves out what it could open to. */
 function opens({ name, setup, value }: PreparedField, sample: readonly unknown[]): boolean {

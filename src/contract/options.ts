@@ -1,16 +1,16 @@
 import type { TemplateResult } from 'lit';
+import type { LinkOptions } from '../fields/link-target.js';
 import type { ListOptions, TableOptions } from '../fields/types.js';
 import type { CurrencyOptions } from '../formatters/currency.js';
 import type { DurationOptions } from '../formatters/duration.js';
 import type { EnumOptions } from '../formatters/enum.js';
 import type { FileLinkOptions } from '../formatters/file-link.js';
 import type { ImageOptions } from '../formatters/image.js';
-import type { LinkOptions } from '../formatters/parts/link-target.js';
+import type { DateOptions } from '../formatters/parts/dates.js';
+import type { NumberOptions } from '../formatters/parts/numbers.js';
 import type { PhoneOptions } from '../formatters/phone.js';
 import type { SentenceOptions } from '../formatters/sentence.js';
 import type { TextOptions } from '../formatters/text.js';
-import type { DateOptions } from '../i18n/dates.js';
-import type { NumberOptions } from '../i18n/numbers.js';
 import type { Guesses } from './guesses.js';
 import type { Place } from './place.js';
 

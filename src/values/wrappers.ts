@@ -1,8 +1,8 @@
-import { adapt, descriptionOf } from '../core/adapter.js';
-import type { Bag, Tools } from '../core/contract.js';
-import { isObject, isPlain, typeOf } from '../values/kinds.js';
-import { parseIso } from '../values/moment.js';
-import { isDecimal } from '../values/numeric.js';
+import { adapt, descriptionOf } from '../contract/adapter.js';
+import type { Bag, Tools } from '../contract/formatter.js';
+import { isObject, isPlain, typeOf } from './kinds.js';
+import { parseIso } from './moment.js';
+import { isDecimal } from './numeric.js';
 
 /** Returns the value inside a wrapper, or `undefined` if the object only looks like one. */
 type Unwrapper = (inner: unknown, wrapper: Bag) => unknown;

@@ -1,4 +1,4 @@
-import { memo } from '../core/memo.js';
+import { memo } from '../base/cache.js';
 
 /** Plain camel case or snake case. */
 const SIMPLE = /^[a-z]+(?:[_A-Z][a-z]+)*$/;

@@ -1,13 +1,13 @@
 import type { i18n } from 'i18next';
+import { memo } from '../base/cache.js';
+import { messageOf, need, needCount } from '../base/errors.js';
+import { checkKeys, oneOf } from '../base/spelling.js';
 import type { ListLayout, TableLayout } from '../fields/types.js';
 import { checkTimeZone } from '../i18n/intl.js';
 import type { Adapter } from './adapter.js';
-import type { Bag } from './contract.js';
-import { messageOf, need, needCount } from './errors.js';
+import type { Bag } from './formatter.js';
 import { GUESS_NAMES, type Guesses } from './guesses.js';
-import { memo } from './memo.js';
 import type { CommonOptions, FormatterName, Formatters } from './options.js';
-import { checkKeys, oneOf } from './spelling.js';
 
 /** How much is shown before a visible marker stands for the rest. */
 export interface Limits {

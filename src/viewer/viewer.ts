@@ -1,21 +1,21 @@
+import { need } from '../base/errors.js';
+import { checkKeys } from '../base/spelling.js';
+import { optionsOf } from '../contract/call-options.js';
+import type { Bag, Block, Formatter, FormatterFunction } from '../contract/formatter.js';
+import type { As, AsFor, CommonOptions } from '../contract/options.js';
+import { Place } from '../contract/place.js';
+import type { Config } from '../contract/settings.js';
+import { fromFunction } from '../dispatch/block.js';
+import { camelCase, Engine } from '../dispatch/engine.js';
 import { fieldsFromBuilder } from '../fields/builder.js';
 import type { Builder, ListOptions, TableOptions } from '../fields/types.js';
 import { plain } from '../formatters/auto.js';
 import { FORMATTERS } from '../formatters/index.js';
-import { explainValue } from '../guess/explain-value.js';
-import type { Explanation } from '../guess/explain.js';
 import type { Rule } from '../guess/rules.js';
 import { live, type ViewResult } from '../lit/live.js';
-import { fromFunction } from './block.js';
-import { optionsOf } from './call-options.js';
-import type { Config } from './config.js';
-import type { Bag, Block, Formatter, FormatterFunction } from './contract.js';
-import { camelCase, Engine } from './engine.js';
-import { need } from './errors.js';
+import { explainValue } from './explain.js';
+import type { Explanation } from './explain-field.js';
 import { testOf, type Matcher } from './matcher.js';
-import type { As, AsFor, CommonOptions } from './options.js';
-import { Place } from './place.js';
-import { checkKeys } from './spelling.js';
 
 /** A value, a promise of it, or nothing yet. */
 type Eventually<T> = T | Promise<T | null | undefined> | null | undefined;

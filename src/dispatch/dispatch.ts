@@ -1,15 +1,24 @@
-import { resolve } from '../guess/wrappers.js';
-import { isolate } from '../i18n/bidi.js';
+import { lazy } from '../base/cache.js';
+import { attempt, isMistake, messageOf, ViewError } from '../base/errors.js';
+import { outcomeOf, PENDING } from '../base/promises.js';
+import type {
+  Bag,
+  Block,
+  Display,
+  Formatter,
+  Mode,
+  Prepared,
+  SortKey,
+  Tools,
+} from '../contract/formatter.js';
+import { inBothModes } from '../contract/modes.js';
+import type { Place } from '../contract/place.js';
+import { isolate } from '../lit/bidi.js';
 import { live } from '../lit/live.js';
 import { isBlank } from '../values/kinds.js';
+import { resolve } from '../values/wrappers.js';
 import { callApp, formatted, resultIn } from './block.js';
-import type { Bag, Block, Display, Formatter, Mode, Prepared, SortKey, Tools } from './contract.js';
-import { attempt, isMistake, messageOf, ViewError } from './errors.js';
 import { BLANK_BY_VALUE, blankOf, Fault, marker, type BlankByValue } from './markers.js';
-import { lazy } from './memo.js';
-import { inBothModes } from './modes.js';
-import type { Place } from './place.js';
-import { outcomeOf, PENDING } from './promises.js';
 
 /** A formatter with everything one call asks of it. */
 export interface Call {

@@ -1,4 +1,4 @@
-import type { Tools } from './contract.js';
+import type { Tools } from './formatter.js';
 
 /** The rules that `guesses` can switch off: those for values, for fields, and for the shape of a reply. */
 export const GUESS_NAMES = [

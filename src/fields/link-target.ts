@@ -1,9 +1,9 @@
-import { descriptionOf } from '../../core/adapter.js';
-import type { Tools } from '../../core/contract.js';
-import type { Place } from '../../core/place.js';
-import { looksLikeUrl } from '../../guess/addresses.js';
-import { isObject } from '../../values/kinds.js';
-import { readKey } from '../../values/record.js';
+import { descriptionOf } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
+import { looksLikeUrl } from '../guess/addresses.js';
+import { isObject } from '../values/kinds.js';
+import { readKey } from '../values/record.js';
 
 type Target = string | URL | null | undefined;
 

@@ -1,11 +1,11 @@
-import type { Formatter, Tools } from '../core/contract.js';
-import { memo } from '../core/memo.js';
-import type { Place } from '../core/place.js';
-import { oneOf } from '../core/spelling.js';
-import { isDay } from '../guess/traits.js';
-import { readMoment, sortableDate, type EpochUnit, type Moment } from '../values/moment.js';
-import { isolate } from './bidi.js';
-import { intl } from './intl.js';
+import { memo } from '../../base/cache.js';
+import { oneOf } from '../../base/spelling.js';
+import type { Formatter, Tools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
+import { isDay } from '../../guess/traits.js';
+import { intl } from '../../i18n/intl.js';
+import { isolate } from '../../lit/bidi.js';
+import { readMoment, sortableDate, type EpochUnit, type Moment } from '../../values/moment.js';
 
 const STYLES = ['short', 'medium', 'long', 'full'] as const;
 type Style = (typeof STYLES)[number];

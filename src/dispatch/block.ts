@@ -1,11 +1,19 @@
-import { textOf } from '../lit/text-of.js';
+import { lazy } from '../base/cache.js';
+import { isMistake } from '../base/errors.js';
+import type {
+  Bag,
+  Formatted,
+  Formatter,
+  FormatterCall,
+  FormatterFunction,
+  Mode,
+  Tools,
+} from '../contract/formatter.js';
+import { inBothModes } from '../contract/modes.js';
+import type { Place } from '../contract/place.js';
 import { live } from '../lit/live.js';
+import { textOf } from '../lit/text-of.js';
 import { isMarkup, isObject } from '../values/kinds.js';
-import type { Bag, Formatted, Formatter, FormatterCall, FormatterFunction, Mode, Tools } from './contract.js';
-import { isMistake } from './errors.js';
-import { lazy } from './memo.js';
-import { inBothModes } from './modes.js';
-import type { Place } from './place.js';
 
 /** What a block receives. Text and markup are made only if it asks for them. */
 export function formatted(

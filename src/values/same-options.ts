@@ -1,4 +1,4 @@
-import { isObject, isPlain } from '../values/kinds.js';
+import { isObject, isPlain } from './kinds.js';
 
 /** Whether two options say the same. A parent that renders again passes new literals with the old contents. */
 export function sameOptions(a: unknown, b: unknown, depth = 6): boolean {

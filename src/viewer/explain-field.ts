@@ -1,15 +1,16 @@
-import { adapt, descriptionOf } from '../core/adapter.js';
-import type { Bag, Tools } from '../core/contract.js';
-import { attempt } from '../core/errors.js';
-import type { CommonOptions, FormatterOptions } from '../core/options.js';
-import { Place } from '../core/place.js';
-import { type PreparedField } from '../fields/field.js';
+import { attempt } from '../base/errors.js';
+import { adapt, descriptionOf } from '../contract/adapter.js';
+import type { Bag, Tools } from '../contract/formatter.js';
+import type { CommonOptions, FormatterOptions } from '../contract/options.js';
+import { Place } from '../contract/place.js';
+import type { PreparedField } from '../fields/field.js';
 import { guessField } from '../fields/guesses/guess-field.js';
 import { tellingName } from '../fields/guesses/names.js';
 import { SPACING } from '../formatters/text.js';
-import { evidenceIn } from './column.js';
-import { ruleFor, type Rule } from './rules.js';
-import { isSensitive, MASK } from './secrets.js';
+import { evidenceIn } from '../guess/column.js';
+import { ruleFor, type Rule } from '../guess/rules.js';
+import { isSensitive } from '../guess/secrets.js';
+import { MASK } from '../guess/secrets/text.js';
 
 /** One field's guess. It is also a valid entry of `fields`. */
 export type Explanation = {

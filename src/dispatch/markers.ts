@@ -1,10 +1,10 @@
 import { html } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import { isolate } from '../i18n/bidi.js';
+import type { Mode, Tools } from '../contract/formatter.js';
+import { isolate } from '../lit/bidi.js';
 import { textOf, textOfMarkup } from '../lit/text-of.js';
 import { sanitize } from '../safety/sanitize.js';
 import { isMarkup } from '../values/kinds.js';
-import type { Mode, Tools } from './contract.js';
 
 /** Stands for a value that threw when it was read. */
 export class Fault {

@@ -1,7 +1,7 @@
+import { need } from '../base/errors.js';
+import { nearest, unknown } from '../base/spelling.js';
 import { isObject, isPlain } from '../values/kinds.js';
-import type { Bag, Formatter, Tools } from './contract.js';
-import { need } from './errors.js';
-import { nearest, unknown } from './spelling.js';
+import type { Bag, Formatter, Tools } from './formatter.js';
 
 /** Options that pass from a formatter to those it prepares, such as a table's cells. */
 export const INHERITED = ['locale', 'timeZone', 'context', 'blank', 'images', 'guesses'];
