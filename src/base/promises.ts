@@ -1,5 +1,5 @@
-import { Fault } from '../dispatch/markers.js';
 import { Changes, type Listener } from './changes.js';
+import { Fault } from './fault.js';
 
 export const PENDING = Symbol();
 

@@ -1,5 +1,7 @@
 import { Changes } from '../base/changes.js';
-import type { Bag, FormatterCall, Tools } from './formatter.js';
+import { descriptionOf } from '../values/description.js';
+import { unwrap } from '../values/wrappers.js';
+import type { Tools } from './formatter.js';
 
 /*
  * The seam for presenters. The core never imports them: it hands objects to whichever adapters a
@@ -8,46 +10,12 @@ import type { Bag, FormatterCall, Tools } from './formatter.js';
  */
 
 export const ADAPT = Symbol.for('lit-auto-view.adapt');
-export const ADAPTED = Symbol.for('lit-auto-view.adapted');
 
 /** Anything that can be listed under `presenters` in the configuration. */
 export interface Adapter {
   /** @internal Returns a stand-in for the object, or the object itself. It speaks for the whole list. */
   readonly [ADAPT]: (value: object, tools: Tools, inCollection: boolean) => unknown;
   readonly name: string;
-}
-
-/** How a stand-in wants to be shown. */
-export interface Description {
-  /** The object it stands for. */
-  readonly model: object;
-  readonly adapter: Adapter;
-  keys(): readonly string[];
-  read(name: string): unknown;
-  /** The options of a declared field. The same object comes back for as long as they hold. */
-  field(name: string): Bag | undefined;
-  /** Whether a field is named, which shows it even if it sounds like a secret. */
-  declares(name: string): boolean;
-  /** Whether it lists its fields, so that nothing else of the model may show. */
-  readonly closed: boolean;
-  /** Nothing of the model is out of sight, so its own `toString` can give nothing away. */
-  readonly unrestricted: boolean;
-  /** The declared fields in their order, visible or not. */
-  readonly order: readonly string[];
-  /** Whether a field must stay out of sight. */
-  hides(name: string): boolean;
-  label(): unknown;
-  url(): string | URL | null | undefined;
-  /** Draws the whole object, in place of a formatter. */
-  readonly render?: ((view: FormatterCall['view']) => unknown) | undefined;
-}
-
-interface Adapted {
-  readonly [ADAPTED]?: Description;
-}
-
-export function descriptionOf(value: unknown): Description | undefined {
-  return typeof value === 'object' ? (value as Adapted | null)?.[ADAPTED] : undefined;
 }
 
 /** The adapters of every viewer that has no list of its own. */
@@ -57,11 +25,14 @@ export const sharedAdapterChanges = new Changes();
 /** The stand-in for an object, if an adapter has one. */
 export function adapt(value: unknown, tools: Tools, inCollection: boolean): unknown {
   if (typeof value !== 'object' || !value) return value;
-  const adapter = descriptionOf(value)?.adapter ?? (tools.config.presenters ?? sharedAdapters)[0];
+  const adapter =
+    (descriptionOf(value)?.adapter as Adapter | undefined) ?? (tools.config.presenters ?? sharedAdapters)[0];
   return adapter ? adapter[ADAPT](value, tools, inCollection) : value;
 }
 
-/** The object behind a stand-in, or the value itself. */
-export function modelOf(value: unknown): unknown {
-  return descriptionOf(value)?.model ?? value;
+/** A value as it is shown: presented, or else unwrapped. A presenter comes first, as it may hide what is inside. */
+export function resolve(value: unknown, tools: Tools, inCollection: boolean): unknown {
+  const presented = adapt(value, tools, inCollection);
+  const inner = unwrap(presented);
+  return inner === presented ? presented : adapt(inner, tools, inCollection);
 }

@@ -1,18 +1,12 @@
 import { need } from '../base/errors.js';
+import { filterOptions, type Bag } from '../base/raw-options.js';
 import { nearest, unknown } from '../base/spelling.js';
 import { isObject, isPlain } from '../values/kinds.js';
-import type { Bag, Formatter, Tools } from './formatter.js';
+import type { Formatter, Tools } from './formatter.js';
 
 /** Options that pass from a formatter to those it prepares, such as a table's cells. */
 export const INHERITED = ['locale', 'timeZone', 'context', 'blank', 'images', 'guesses'];
 const EVERYWHERE = ['as', 'attrs', ...INHERITED];
-
-/** The options whose names pass `test`. One that is `undefined` counts as not given. */
-export function filterOptions(options: Bag | undefined, test: (name: string) => boolean = () => true): Bag {
-  return Object.fromEntries(
-    Object.entries(options ?? {}).filter(([name, value]) => value !== undefined && test(name)),
-  );
-}
 
 /** A name or options, as options. */
 export function optionsOf(as: unknown): Bag {

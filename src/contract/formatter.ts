@@ -1,18 +1,11 @@
 import type { TemplateResult } from 'lit';
+import type { Bag } from '../base/raw-options.js';
 import type { Engine } from '../dispatch/engine.js';
 import type { Language } from '../i18n/language.js';
+import type { SortKey } from '../values/sort-key.js';
 import type { As, Attrs } from './options.js';
 import type { Place } from './place.js';
 import type { Settings } from './settings.js';
-
-/** What a value sorts by. Kinds sort in this order, and `undefined` (blank) comes last. */
-export type SortKey = number | bigint | Date | boolean | string | undefined;
-
-/** The two ways to show a value: as a string, or as anything Lit renders. */
-export type Mode = 'text' | 'content';
-
-/** Options after the types have done their work. */
-export type Bag = Readonly<Record<string, unknown>>;
 
 /** A formatter with its options resolved. Its functions run once for each value. */
 export interface Prepared<V = unknown> {

@@ -1,4 +1,5 @@
-import type { Mode, Prepared } from './formatter.js';
+import type { Mode } from '../base/mode.js';
+import type { Prepared } from './formatter.js';
 import type { Place } from './place.js';
 
 /** `text` and `content` from one function that does both, so that the two cannot drift apart. */

@@ -1,5 +1,5 @@
-import type { Traits } from '../guess/traits.js';
-import { modelOf } from './adapter.js';
+import { modelOf } from '../values/description.js';
+import type { Traits } from './traits.js';
 
 /** Reads one field of any record. */
 export interface FieldReader {

@@ -1,12 +1,12 @@
 import type { i18n } from 'i18next';
 import { memo } from '../base/cache.js';
 import { messageOf, need, needCount } from '../base/errors.js';
+import type { Bag } from '../base/raw-options.js';
 import { checkKeys, oneOf } from '../base/spelling.js';
-import type { ListLayout, TableLayout } from '../fields/types.js';
 import { checkTimeZone } from '../i18n/intl.js';
 import type { Adapter } from './adapter.js';
-import type { Bag } from './formatter.js';
 import { GUESS_NAMES, type Guesses } from './guesses.js';
+import type { ListLayout, TableLayout } from './layouts.js';
 import type { CommonOptions, FormatterName, Formatters } from './options.js';
 
 /** How much is shown before a visible marker stands for the rest. */

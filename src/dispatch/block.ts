@@ -1,14 +1,8 @@
 import { lazy } from '../base/cache.js';
 import { isMistake } from '../base/errors.js';
-import type {
-  Bag,
-  Formatted,
-  Formatter,
-  FormatterCall,
-  FormatterFunction,
-  Mode,
-  Tools,
-} from '../contract/formatter.js';
+import type { Mode } from '../base/mode.js';
+import type { Bag } from '../base/raw-options.js';
+import type { Formatted, Formatter, FormatterCall, FormatterFunction, Tools } from '../contract/formatter.js';
 import { inBothModes } from '../contract/modes.js';
 import type { Place } from '../contract/place.js';
 import { live } from '../lit/live.js';

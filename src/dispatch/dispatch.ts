@@ -1,24 +1,19 @@
 import { lazy } from '../base/cache.js';
 import { attempt, isMistake, messageOf, ViewError } from '../base/errors.js';
+import { Fault } from '../base/fault.js';
+import type { Mode } from '../base/mode.js';
 import { outcomeOf, PENDING } from '../base/promises.js';
-import type {
-  Bag,
-  Block,
-  Display,
-  Formatter,
-  Mode,
-  Prepared,
-  SortKey,
-  Tools,
-} from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
+import { resolve } from '../contract/adapter.js';
+import type { Block, Display, Formatter, Prepared, Tools } from '../contract/formatter.js';
 import { inBothModes } from '../contract/modes.js';
 import type { Place } from '../contract/place.js';
 import { isolate } from '../lit/bidi.js';
 import { live } from '../lit/live.js';
 import { isBlank } from '../values/kinds.js';
-import { resolve } from '../values/wrappers.js';
+import type { SortKey } from '../values/sort-key.js';
 import { callApp, formatted, resultIn } from './block.js';
-import { BLANK_BY_VALUE, blankOf, Fault, marker, type BlankByValue } from './markers.js';
+import { BLANK_BY_VALUE, blankOf, marker, type BlankByValue } from './markers.js';
 
 /** A formatter with everything one call asks of it. */
 export interface Call {

@@ -1,21 +1,15 @@
 import { boundedCache, lazy } from '../base/cache.js';
 import { Changes } from '../base/changes.js';
 import { need } from '../base/errors.js';
+import { filterOptions, type Bag } from '../base/raw-options.js';
 import { checkKeys, nearest, unknown } from '../base/spelling.js';
 import { sharedAdapterChanges } from '../contract/adapter.js';
-import {
-  checkOptions,
-  filterOptions,
-  INHERITED,
-  mergeContexts,
-  optionsOf,
-  ownOptions,
-} from '../contract/call-options.js';
-import type { Bag, Block, Display, Formatter, Tools } from '../contract/formatter.js';
+import { checkOptions, INHERITED, mergeContexts, optionsOf, ownOptions } from '../contract/call-options.js';
+import type { Block, Display, Formatter, Tools } from '../contract/formatter.js';
 import { GUESS_NAMES } from '../contract/guesses.js';
 import type { Place } from '../contract/place.js';
+import type { Rule } from '../contract/rule.js';
 import { DEFAULTS, mergeConfig, type Config, type Settings } from '../contract/settings.js';
-import type { Rule } from '../guess/rules.js';
 import { checkTimeZone, mendLocale } from '../i18n/intl.js';
 import { createLanguage, type Language } from '../i18n/language.js';
 import {

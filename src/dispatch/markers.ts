@@ -1,15 +1,11 @@
 import { html } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import type { Mode, Tools } from '../contract/formatter.js';
+import type { Mode } from '../base/mode.js';
+import type { Tools } from '../contract/formatter.js';
 import { isolate } from '../lit/bidi.js';
 import { textOf, textOfMarkup } from '../lit/text-of.js';
 import { sanitize } from '../safety/sanitize.js';
 import { isMarkup } from '../values/kinds.js';
-
-/** Stands for a value that threw when it was read. */
-export class Fault {
-  constructor(readonly error: unknown) {}
-}
 
 /** The library's own words among the data, set apart so that they are not taken for it. */
 export function marker(

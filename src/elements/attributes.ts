@@ -1,5 +1,5 @@
 import { messageOf, need, ViewError } from '../base/errors.js';
-import type { Bag } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
 import { parseJson } from '../load/parse.js';
 import { isObject } from '../values/kinds.js';
 

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from 'lit';
-import type { Bag } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
 import { Place } from '../contract/place.js';
 import type { Engine } from '../dispatch/engine.js';
 import { FieldsElement } from './fields-element.js';

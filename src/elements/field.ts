@@ -1,6 +1,6 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
-import { filterOptions } from '../contract/call-options.js';
-import type { Bag, Block, Tools } from '../contract/formatter.js';
+import { filterOptions, type Bag } from '../base/raw-options.js';
+import type { Block, Tools } from '../contract/formatter.js';
 import type { FormatterName } from '../contract/options.js';
 import type { Footer } from '../fields/types.js';
 import { readOptions } from './attributes.js';

@@ -1,6 +1,5 @@
 import type { PropertyDeclarations } from 'lit';
-import { filterOptions } from '../contract/call-options.js';
-import type { Bag } from '../contract/formatter.js';
+import { filterOptions, type Bag } from '../base/raw-options.js';
 import type { Engine } from '../dispatch/engine.js';
 import type { Field } from '../fields/types.js';
 import { readList } from './attributes.js';

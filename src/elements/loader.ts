@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { Fault } from '../base/fault.js';
 import { PENDING } from '../base/promises.js';
-import { Fault } from '../dispatch/markers.js';
 import { fetchJson } from '../load/fetch-json.js';
 
 /** Loads an element's `src`, and aborts the request when it is no longer wanted. */

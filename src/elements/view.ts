@@ -1,5 +1,6 @@
 import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import type { Bag, Block } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
+import type { Block } from '../contract/formatter.js';
 import type { FormatterName } from '../contract/options.js';
 import { Place } from '../contract/place.js';
 import type { Engine } from '../dispatch/engine.js';

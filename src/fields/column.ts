@@ -1,16 +1,19 @@
 import { attempt } from '../base/errors.js';
-import { descriptionOf } from '../contract/adapter.js';
-import type { Bag, Mode, SortKey, Tools } from '../contract/formatter.js';
+import type { Mode } from '../base/mode.js';
+import type { Bag } from '../base/raw-options.js';
+import type { Tools } from '../contract/formatter.js';
+import type { LayoutColumn } from '../contract/layouts.js';
 import type { Place } from '../contract/place.js';
 import { isWords } from '../guess/rules.js';
 import { isDisclosure } from '../lit/disclosure.js';
 import { withAttributes } from '../safety/attributes.js';
+import { descriptionOf } from '../values/description.js';
 import { sampleOf } from '../values/items.js';
 import { isObject } from '../values/kinds.js';
+import type { SortKey } from '../values/sort-key.js';
 import type { PreparedField, Setup } from './field.js';
 import { guessField } from './guesses/guess-field.js';
 import { showCell } from './opening.js';
-import type { LayoutColumn } from './types.js';
 
 /** A field of a table, with what its sample says about it. */
 export interface Column extends LayoutColumn {

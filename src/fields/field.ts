@@ -1,18 +1,17 @@
 import { memo } from '../base/cache.js';
 import { need } from '../base/errors.js';
+import { Fault, guarded } from '../base/fault.js';
+import { filterOptions, type Bag } from '../base/raw-options.js';
 import { oneOf } from '../base/spelling.js';
-import { descriptionOf } from '../contract/adapter.js';
-import { filterOptions } from '../contract/call-options.js';
-import type { Bag, Block, Display, Tools } from '../contract/formatter.js';
+import { resolve } from '../contract/adapter.js';
+import type { Block, Display, Tools } from '../contract/formatter.js';
 import type { FieldReader, Place } from '../contract/place.js';
 import { camelCase } from '../dispatch/engine.js';
-import { Fault } from '../dispatch/markers.js';
 import { withAttributes } from '../safety/attributes.js';
-import { resolve } from '../values/wrappers.js';
+import { descriptionOf } from '../values/description.js';
 import { headingOf } from './heading.js';
 import { readerOf } from './reader.js';
 import { isLinkField, recordLink } from './record-link.js';
-import { guarded } from './rows.js';
 import type { FieldExtras } from './types.js';
 
 /** A field's options, with its name. `linked` comes from the `link` option. */

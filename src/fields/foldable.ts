@@ -1,6 +1,7 @@
 import { lazy } from '../base/cache.js';
+import type { Mode } from '../base/mode.js';
 import { passedOn } from '../contract/call-options.js';
-import type { Display, Mode, Prepared, Tools } from '../contract/formatter.js';
+import type { Display, Prepared, Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { shorten } from '../i18n/intl.js';
 import { isolate } from '../lit/bidi.js';

@@ -1,9 +1,10 @@
 import { html, nothing } from 'lit';
 import { attempt, ViewError } from '../base/errors.js';
-import type { Mode, Tools } from '../contract/formatter.js';
+import { Fault, guarded } from '../base/fault.js';
+import type { Mode } from '../base/mode.js';
+import type { Tools } from '../contract/formatter.js';
 import { isGuessOn, type Guesses } from '../contract/guesses.js';
 import type { Place } from '../contract/place.js';
-import { Fault } from '../dispatch/markers.js';
 import { keyOrder } from '../i18n/collation.js';
 import { isolate } from '../lit/bidi.js';
 import { isBlank } from '../values/kinds.js';
@@ -12,7 +13,6 @@ import { Sum } from '../values/sum.js';
 import { unwrap } from '../values/wrappers.js';
 import type { Column } from './column.js';
 import { asMoney, moneyReader, type Money, type MoneyReader } from './guesses/money.js';
-import { guarded } from './rows.js';
 
 /** Takes a column's rows one at a time, so that a long table can be summed in slices. */
 export interface Tally {

@@ -1,6 +1,6 @@
 import { attempt } from '../base/errors.js';
-import { modelOf } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
+import { modelOf } from '../values/description.js';
 import { isObject, isPlain } from '../values/kinds.js';
 import { humanize } from '../values/words.js';
 

@@ -1,8 +1,8 @@
 import { attempt } from '../base/errors.js';
-import { descriptionOf } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import { maskerFor } from '../guess/secrets.js';
 import { maskItems } from '../guess/secrets/values.js';
+import { descriptionOf } from '../values/description.js';
 import { sampleOf, take, type Items } from '../values/items.js';
 import { isList, isMap, isRecord } from '../values/kinds.js';
 

@@ -1,13 +1,13 @@
+import { Fault, guarded } from '../base/fault.js';
 import { adapt } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { fault, obstacle } from '../dispatch/dispatch.js';
-import { Fault, moreText } from '../dispatch/markers.js';
+import { moreText } from '../dispatch/markers.js';
 import { isDate, isList, isRecord } from '../values/kinds.js';
 import { mapFields, mapWithinLimit } from './allowance.js';
 import type { PreparedField } from './field.js';
 import { itemsOf } from './items.js';
-import { guarded } from './rows.js';
 import { createSelection } from './selection.js';
 
 const quote = JSON.stringify;

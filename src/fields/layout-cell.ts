@@ -1,6 +1,6 @@
 import { lazy } from '../base/cache.js';
-import type { Mode } from '../contract/formatter.js';
-import type { LayoutCell, LayoutColumn } from './types.js';
+import type { Mode } from '../base/mode.js';
+import type { LayoutCell, LayoutColumn } from '../contract/layouts.js';
 
 /** A cell for an app's own layout. Its text is made only if the layout asks. */
 export function layoutCell(

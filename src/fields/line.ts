@@ -1,5 +1,6 @@
 import { html } from 'lit';
-import type { Mode, Tools } from '../contract/formatter.js';
+import type { Mode } from '../base/mode.js';
+import type { Tools } from '../contract/formatter.js';
 import { marker, moreText } from '../dispatch/markers.js';
 import { isolate } from '../lit/bidi.js';
 

@@ -1,7 +1,7 @@
-import { descriptionOf } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { looksLikeUrl } from '../guess/addresses.js';
+import { descriptionOf } from '../values/description.js';
 import { isObject } from '../values/kinds.js';
 import { readKey } from '../values/record.js';
 

@@ -1,7 +1,7 @@
 import { attempt } from '../base/errors.js';
-import { modelOf } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
+import { modelOf } from '../values/description.js';
 import { isObject, isRecord } from '../values/kinds.js';
 import { innerGuesser } from './column.js';
 import { guessField } from './guesses/guess-field.js';

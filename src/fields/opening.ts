@@ -1,14 +1,15 @@
 import { html, nothing } from 'lit';
 import { attempt } from '../base/errors.js';
+import type { Mode } from '../base/mode.js';
 import { outcomeOf } from '../base/promises.js';
-import { descriptionOf } from '../contract/adapter.js';
-import type { Mode, Tools } from '../contract/formatter.js';
+import { resolve } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { marker, moreText } from '../dispatch/markers.js';
 import { disclosure, fitsSummary } from '../lit/disclosure.js';
 import { live } from '../lit/live.js';
+import { descriptionOf } from '../values/description.js';
 import { isBlank, isList, isObject, isRecord } from '../values/kinds.js';
-import { resolve } from '../values/wrappers.js';
 import type { Setup } from './field.js';
 import { itemsOf } from './items.js';
 

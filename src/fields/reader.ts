@@ -1,9 +1,10 @@
-import { descriptionOf } from '../contract/adapter.js';
-import type { Bag, Tools } from '../contract/formatter.js';
-import { Fault } from '../dispatch/markers.js';
+import { Fault } from '../base/fault.js';
+import type { Bag } from '../base/raw-options.js';
+import { resolve } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
 import { maskerFor } from '../guess/secrets.js';
+import { descriptionOf } from '../values/description.js';
 import { readKey } from '../values/record.js';
-import { resolve } from '../values/wrappers.js';
 import { BARE, hasFields } from './rows.js';
 
 type Reader = (record: unknown) => unknown;

@@ -1,5 +1,5 @@
-import { filterOptions } from '../contract/call-options.js';
-import type { Bag, Block, Display, Tools } from '../contract/formatter.js';
+import { filterOptions, type Bag } from '../base/raw-options.js';
+import type { Block, Display, Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { holdsUrl, LINK_OPTIONS, targetOf, type LinkOptions } from './link-target.js';
 

@@ -1,7 +1,7 @@
 import { lazy } from '../base/cache.js';
 import { attempt, need } from '../base/errors.js';
-import { modelOf } from '../contract/adapter.js';
 import type { KeyOf } from '../lit/row-matching.js';
+import { modelOf } from '../values/description.js';
 import { isBlank, isObject, ownString } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { phraseOf } from '../values/words.js';

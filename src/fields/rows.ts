@@ -1,25 +1,14 @@
 import { isMistake } from '../base/errors.js';
-import { adapt } from '../contract/adapter.js';
+import { Fault } from '../base/fault.js';
+import { adapt, resolve } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
-import { Fault } from '../dispatch/markers.js';
 import type { Items } from '../values/items.js';
 import { isBlank, isRecord } from '../values/kinds.js';
 import { keysOf } from '../values/record.js';
-import { resolve } from '../values/wrappers.js';
 import { itemsOf } from './items.js';
 
 /** The field under which a row that has no fields is shown. */
 export const BARE = 'value';
-
-/** The result of `read`, or a `Fault` if data makes it throw. */
-export function guarded<A>(read: (argument: A) => unknown, argument: A): unknown {
-  try {
-    return read(argument);
-  } catch (error) {
-    if (isMistake(error)) throw error;
-    return new Fault(error);
-  }
-}
 
 /** The rows in a value. One that is not a list is a single row. */
 export function rowsOf(given: unknown, limit: number, tools: Tools): Items {

@@ -1,9 +1,10 @@
 import { memo } from '../base/cache.js';
 import { attempt, need } from '../base/errors.js';
-import { descriptionOf } from '../contract/adapter.js';
+import type { Bag } from '../base/raw-options.js';
 import { optionsOf } from '../contract/call-options.js';
-import type { Bag, Tools } from '../contract/formatter.js';
+import type { Tools } from '../contract/formatter.js';
 import { isGuessOn } from '../contract/guesses.js';
+import { descriptionOf } from '../values/description.js';
 import { isObject } from '../values/kinds.js';
 import { createField, type FieldSpec, type PreparedField } from './field.js';
 import { addNames, namesOf } from './rows.js';

@@ -1,9 +1,9 @@
 import { attempt } from '../base/errors.js';
+import { resolve } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import { isOneValue } from '../guess/label-loss.js';
 import { isObject } from '../values/kinds.js';
-import { resolve } from '../values/wrappers.js';
 import type { PreparedField } from './field.js';
 import { isDrawnByApp } from './opening.js';
 import { hasFields } from './rows.js';

@@ -1,10 +1,12 @@
-import { descriptionOf } from '../contract/adapter.js';
-import { filterOptions, passedOn } from '../contract/call-options.js';
-import type { Bag, Display, Formatter, Prepared, Tools } from '../contract/formatter.js';
+import { filterOptions, type Bag } from '../base/raw-options.js';
+import { passedOn } from '../contract/call-options.js';
+import type { Display, Formatter, Prepared, Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
+import type { Rule } from '../contract/rule.js';
 import { fromFunction } from '../dispatch/block.js';
-import { ruleFor, type Rule } from '../guess/rules.js';
+import { ruleFor } from '../guess/rules.js';
 import { maskText } from '../guess/secrets/text.js';
+import { descriptionOf } from '../values/description.js';
 import { compactRows } from './compact.js';
 import { markup } from './markup.js';
 

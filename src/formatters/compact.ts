@@ -1,5 +1,6 @@
 import { lazy } from '../base/cache.js';
-import type { Formatter, Mode, Tools } from '../contract/formatter.js';
+import type { Mode } from '../base/mode.js';
+import type { Formatter, Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { mapFields, mapWithinLimit } from '../fields/allowance.js';
 import { foldable } from '../fields/foldable.js';

@@ -1,8 +1,10 @@
 import { html, nothing } from 'lit';
 import { attempt } from '../base/errors.js';
-import type { Formatter, Mode } from '../contract/formatter.js';
+import { Fault } from '../base/fault.js';
+import type { Mode } from '../base/mode.js';
+import type { Formatter } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
-import { Fault, marker, moreText } from '../dispatch/markers.js';
+import { marker, moreText } from '../dispatch/markers.js';
 import { mapFields } from '../fields/allowance.js';
 import { innerGuesser, withMarks } from '../fields/column.js';
 import type { PreparedField } from '../fields/field.js';

@@ -1,6 +1,7 @@
 import { html as template } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import type { Formatter, Mode } from '../contract/formatter.js';
+import type { Mode } from '../base/mode.js';
+import type { Formatter } from '../contract/formatter.js';
 import { marker, moreText } from '../dispatch/markers.js';
 import { textOfMarkup } from '../lit/text-of.js';
 import { sanitize } from '../safety/sanitize.js';

@@ -1,5 +1,6 @@
+import type { Mode } from '../base/mode.js';
 import { oneOf } from '../base/spelling.js';
-import type { Formatter, Mode, Prepared, Tools } from '../contract/formatter.js';
+import type { Formatter, Prepared, Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { resultIn } from '../dispatch/block.js';
 import { LINK_OPTIONS, targetOf, type LinkOptions } from '../fields/link-target.js';

@@ -1,5 +1,6 @@
 import { html } from 'lit';
-import type { Formatter, Mode } from '../contract/formatter.js';
+import type { Mode } from '../base/mode.js';
+import type { Formatter } from '../contract/formatter.js';
 import type { Formatters } from '../contract/options.js';
 import type { Place } from '../contract/place.js';
 import { marker, moreText } from '../dispatch/markers.js';

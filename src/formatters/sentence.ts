@@ -1,5 +1,6 @@
 import { memo } from '../base/cache.js';
-import type { Formatter, Mode } from '../contract/formatter.js';
+import type { Mode } from '../base/mode.js';
+import type { Formatter } from '../contract/formatter.js';
 import { inBothModes } from '../contract/modes.js';
 import type { As } from '../contract/options.js';
 import type { Place } from '../contract/place.js';

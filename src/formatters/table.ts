@@ -1,5 +1,7 @@
 import { html, nothing } from 'lit';
-import type { Formatter, Mode, Tools } from '../contract/formatter.js';
+import type { Mode } from '../base/mode.js';
+import type { Formatter, Tools } from '../contract/formatter.js';
+import type { TableLayout } from '../contract/layouts.js';
 import { inBothModes } from '../contract/modes.js';
 import type { Place } from '../contract/place.js';
 import { blankOf, marker, moreColumnsText, moreText } from '../dispatch/markers.js';
@@ -12,7 +14,7 @@ import { partOfText, replyNote, replyRows, type ReplyRows } from '../fields/repl
 import { checkRowKey, createKeyOf } from '../fields/row-key.js';
 import { rowOf, rowsOf } from '../fields/rows.js';
 import { createSelection, FIELDS_OPTIONS, type Selection } from '../fields/selection.js';
-import type { TableLayout, TableOptions } from '../fields/types.js';
+import type { TableOptions } from '../fields/types.js';
 import { isolate } from '../lit/bidi.js';
 import type { KeyOf } from '../lit/row-matching.js';
 import { tableRows } from '../lit/table-rows.js';

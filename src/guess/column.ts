@@ -1,13 +1,14 @@
 import { attempt } from '../base/errors.js';
+import { Fault } from '../base/fault.js';
 import type { Tools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
-import { Fault } from '../dispatch/markers.js';
+import type { Traits } from '../contract/traits.js';
 import { sampleOf } from '../values/items.js';
 import { isBlank } from '../values/kinds.js';
 import { isDecimal } from '../values/numeric.js';
 import { unwrap } from '../values/wrappers.js';
 import { ruleFor } from './rules.js';
-import { traitsOfColumn, type Traits } from './traits.js';
+import { traitsOfColumn } from './traits.js';
 
 /** What a sample says about a column. Each cell is still guessed on its own, in the light of `traits`. */
 export interface ColumnGuess {

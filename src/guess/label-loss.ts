@@ -1,6 +1,6 @@
 import { attempt } from '../base/errors.js';
-import { descriptionOf } from '../contract/adapter.js';
-import type { Bag } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
+import { descriptionOf } from '../values/description.js';
 import { isBlank, isPlain, ownString } from '../values/kinds.js';
 import { readNumeric } from '../values/numeric.js';
 import { keysOf, readKey } from '../values/record.js';

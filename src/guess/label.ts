@@ -1,6 +1,6 @@
 import { memo } from '../base/cache.js';
-import { descriptionOf } from '../contract/adapter.js';
 import type { Settings } from '../contract/settings.js';
+import { descriptionOf } from '../values/description.js';
 import { isBlank, isMap, isPlain, ownString } from '../values/kinds.js';
 import { isDecimal } from '../values/numeric.js';
 import { keysOf, readKey } from '../values/record.js';

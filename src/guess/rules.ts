@@ -1,27 +1,17 @@
 import { attempt } from '../base/errors.js';
-import { descriptionOf } from '../contract/adapter.js';
-import type { Bag, Tools } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
+import { resolve } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
 import { isGuessOn } from '../contract/guesses.js';
 import type { Place } from '../contract/place.js';
+import type { Rule } from '../contract/rule.js';
+import { descriptionOf } from '../values/description.js';
 import { sampleOf, take } from '../values/items.js';
 import { isBlank, isBlob, isList, isMarkup, isRecord, typeOf } from '../values/kinds.js';
-import { resolve } from '../values/wrappers.js';
 import { isEmail, isImageUrl, isWebUrl } from './addresses.js';
 import { isAttachment, readAttachment } from './attachment.js';
 import { labelOf } from './label.js';
 import { guessMoment, isDay, traitsAt } from './traits.js';
-
-/** One way to recognise a value. */
-export interface Rule<V = unknown> {
-  readonly name: string;
-  /** What `explain` says. */
-  readonly reason: string;
-  /** The formatter and its options. With no `as`, the rule's name picks one of `auto`'s own. */
-  readonly options: Bag;
-  /** Its result depends on the cell's record, and not only on the value and its column. */
-  readonly usesRecord?: boolean | undefined;
-  test(value: V, place: Place, tools: Tools): unknown;
-}
 
 function rule<V>(
   name: string,

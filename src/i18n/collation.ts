@@ -1,4 +1,4 @@
-import type { SortKey } from '../contract/formatter.js';
+import type { SortKey } from '../values/sort-key.js';
 import { intl } from './intl.js';
 
 export type Key = NonNullable<SortKey>;

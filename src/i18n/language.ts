@@ -1,5 +1,5 @@
 import { memo } from '../base/cache.js';
-import type { Bag } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
 import { intl, languagesOf } from './intl.js';
 import { NAMESPACE, type WordSource } from './sources.js';
 

@@ -7,7 +7,7 @@ import {
   type PartInfo,
 } from 'lit/async-directive.js';
 import type { Changes } from '../base/changes.js';
-import type { Mode } from '../contract/formatter.js';
+import type { Mode } from '../base/mode.js';
 
 /** Shows a value. `refresh` asks for another call; it is missing on the server. */
 export type Draw = (mode: Mode, refresh?: () => void) => unknown;

@@ -1,7 +1,7 @@
 import { ViewError } from '../base/errors.js';
-import { descriptionOf } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import { typeNameOf } from '../fields/heading.js';
+import { descriptionOf } from '../values/description.js';
 import { isMap, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { presentersFor } from './choose.js';
 import { mapCollection, sourceOf } from './collection.js';

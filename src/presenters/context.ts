@@ -1,4 +1,4 @@
-import type { Bag } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
 import { isObject, isPlain } from '../values/kinds.js';
 
 /** Marks a context that is read through to others, and so has no entries of its own. */

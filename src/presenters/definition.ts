@@ -1,7 +1,7 @@
 import { ViewError } from '../base/errors.js';
+import type { Bag } from '../base/raw-options.js';
 import { checkKeys, nearest, unknown } from '../base/spelling.js';
 import { optionsOf } from '../contract/call-options.js';
-import type { Bag } from '../contract/formatter.js';
 import { testOf } from '../viewer/matcher.js';
 import type { AnyPresenter, Appearance, Behaviour, Definition, FieldDefinition } from './types.js';
 

@@ -1,7 +1,7 @@
 import { need } from '../base/errors.js';
+import type { Bag } from '../base/raw-options.js';
 import { checkKeys } from '../base/spelling.js';
-import { modelOf } from '../contract/adapter.js';
-import type { Bag } from '../contract/formatter.js';
+import { modelOf } from '../values/description.js';
 import { defaultViewer } from '../viewer/default-viewer.js';
 import { engineOf, type Viewer } from '../viewer/viewer.js';
 import { presentationOf, presentValue } from './apply.js';

@@ -1,7 +1,9 @@
 import { memo } from '../base/cache.js';
-import { modelOf, type Adapter, type Description } from '../contract/adapter.js';
-import type { Bag, Tools } from '../contract/formatter.js';
-import { guarded } from '../fields/rows.js';
+import { guarded } from '../base/fault.js';
+import type { Bag } from '../base/raw-options.js';
+import type { Adapter } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
+import { modelOf, type Description } from '../values/description.js';
 import { isObject, isPlain } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { overlay } from './context.js';

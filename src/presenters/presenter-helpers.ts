@@ -1,8 +1,8 @@
-import { modelOf } from '../contract/adapter.js';
-import type { Bag } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
 import { Place } from '../contract/place.js';
 import { viewAt } from '../dispatch/block.js';
 import { targetOf } from '../fields/link-target.js';
+import { modelOf } from '../values/description.js';
 import type { Presentation } from './presentation.js';
 import type { Helpers } from './types.js';
 

@@ -1,4 +1,5 @@
-import type { Bag, Tools } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
+import type { Tools } from '../contract/formatter.js';
 import type { Stack } from './stack.js';
 
 interface Entry {

@@ -1,13 +1,14 @@
 import { memo } from '../base/cache.js';
 import { ViewError } from '../base/errors.js';
 import { oneOf } from '../base/spelling.js';
-import { adapt, descriptionOf, modelOf } from '../contract/adapter.js';
+import { adapt } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import { createField } from '../fields/field.js';
 import { itemsOf } from '../fields/items.js';
 import { maskerFor } from '../guess/secrets.js';
 import { textOf } from '../lit/text-of.js';
+import { descriptionOf, modelOf } from '../values/description.js';
 import { isList, isMap, isMarkup, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { wordsOf } from '../values/words.js';

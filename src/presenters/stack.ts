@@ -1,5 +1,5 @@
 import { boundedCache } from '../base/cache.js';
-import type { Bag } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
 import { layersOf, type DeclaredField, type Layer } from './definition.js';
 import type { AnyPresenter, Compute, Condition } from './types.js';
 

@@ -1,7 +1,7 @@
+import type { Bag } from '../base/raw-options.js';
 import { unknown } from '../base/spelling.js';
-import { ADAPTED } from '../contract/adapter.js';
-import type { Bag } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
+import { ADAPTED } from '../values/description.js';
 import { keysOf } from '../values/record.js';
 import type { Presentation } from './presentation.js';
 import { serializeValue, toolsWithContext } from './serialize-value.js';

@@ -1,5 +1,6 @@
+import type { Bag } from '../base/raw-options.js';
 import type { Adapter } from '../contract/adapter.js';
-import type { Bag, Block } from '../contract/formatter.js';
+import type { Block } from '../contract/formatter.js';
 import type { As, CommonOptions, FormatterName, FormatterOptions } from '../contract/options.js';
 import type { FieldExtras } from '../fields/types.js';
 import type { Matcher } from '../viewer/matcher.js';

@@ -1,6 +1,7 @@
 import { lazy } from '../base/cache.js';
 import { attempt, need } from '../base/errors.js';
 import { checkKeys, oneOf } from '../base/spelling.js';
+import { resolve } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import { moreText } from '../dispatch/markers.js';
@@ -11,7 +12,7 @@ import { isDrawnByApp } from '../fields/opening.js';
 import { isOneValue } from '../guess/label-loss.js';
 import { isBlank, isDate, isList, isObject, isRecord } from '../values/kinds.js';
 import { isDecimal, readNumeric } from '../values/numeric.js';
-import { resolve, unwrap } from '../values/wrappers.js';
+import { unwrap } from '../values/wrappers.js';
 import { NestedColumns } from './nested-columns.js';
 
 export interface CsvOptions {

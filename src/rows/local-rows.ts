@@ -1,6 +1,6 @@
 import { attempt } from '../base/errors.js';
-import { descriptionOf, modelOf } from '../contract/adapter.js';
-import { filterOptions, INHERITED } from '../contract/call-options.js';
+import { filterOptions } from '../base/raw-options.js';
+import { INHERITED } from '../contract/call-options.js';
 import { Place } from '../contract/place.js';
 import type { Column } from '../fields/column.js';
 import { createTally } from '../fields/footer.js';
@@ -11,6 +11,7 @@ import type { TableOptions } from '../fields/types.js';
 import { textOrder } from '../i18n/collation.js';
 import { isSameData, type KeyOf } from '../lit/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
+import { descriptionOf, modelOf } from '../values/description.js';
 import { sampleOf } from '../values/items.js';
 import { sameOptions } from '../values/same-options.js';
 import { Columns } from './columns.js';

@@ -1,5 +1,4 @@
 import { attempt } from '../base/errors.js';
-import { modelOf } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import { createColumn, type Column } from '../fields/column.js';
 import type { PreparedField } from '../fields/field.js';
@@ -7,6 +6,7 @@ import { headingOf } from '../fields/heading.js';
 import { namesOf } from '../fields/rows.js';
 import { createSelection } from '../fields/selection.js';
 import { innerRecordOf, spreadField, unspreadField, type InnerRecord } from '../fields/spread.js';
+import { modelOf } from '../values/description.js';
 import { isBlank, isObject } from '../values/kinds.js';
 import { humanize } from '../values/words.js';
 

@@ -1,5 +1,5 @@
-import type { SortKey } from '../contract/formatter.js';
 import { rankOf } from '../i18n/collation.js';
+import type { SortKey } from '../values/sort-key.js';
 
 /** One column of a sort, read by the index of a row. */
 export interface Criterion {

@@ -1,5 +1,5 @@
 import { ViewError } from '../base/errors.js';
-import type { Bag } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
 import { safeUrl } from './url.js';
 
 const NAME = /^[a-z][a-z\d:_.-]*$/;

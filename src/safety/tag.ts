@@ -1,6 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { filterOptions } from '../contract/call-options.js';
-import type { Bag } from '../contract/formatter.js';
+import { filterOptions, type Bag } from '../base/raw-options.js';
 import { isBlob } from '../values/kinds.js';
 import { HOLDS_URL, isPlainAttribute, withAttributes } from './attributes.js';
 import { objectUrl } from './object-url.js';

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { boundedCache } from '../base/cache.js';
 import { need } from '../base/errors.js';
-import type { Bag } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
 
 /*
  * Lit templates whose shape is known only at run time. Unlike a directive that spreads attributes,

@@ -1,5 +1,6 @@
 import { attempt } from '../base/errors.js';
-import type { Bag, Tools } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
+import type { Tools } from '../contract/formatter.js';
 import { isSensitive, maskerFor } from '../guess/secrets.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';

@@ -1,7 +1,9 @@
 import { attempt } from '../base/errors.js';
-import { adapt, descriptionOf } from '../contract/adapter.js';
-import type { Bag, Tools } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
+import { adapt } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
 import { maskerFor } from '../guess/secrets.js';
+import { descriptionOf } from '../values/description.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isPlain, isRecord } from '../values/kinds.js';
 import type { Entry } from './shape.js';

@@ -1,4 +1,5 @@
-import type { Bag, Tools } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
+import type { Tools } from '../contract/formatter.js';
 import type { GuessName } from '../contract/guesses.js';
 
 /** Where the rows of a reply are, and what stood around them. */

@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
-import { descriptionOf } from '../contract/adapter.js';
-import type { Bag } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
+import { descriptionOf } from './description.js';
 
 export function isObject(value: unknown): value is Bag {
   return typeof value === 'object' && value !== null;

@@ -1,5 +1,5 @@
-import { descriptionOf } from '../contract/adapter.js';
-import type { Bag } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
+import { descriptionOf } from './description.js';
 import { isMap, isObject, isPlain } from './kinds.js';
 
 /** The getters that an object's classes define. */

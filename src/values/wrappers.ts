@@ -1,5 +1,5 @@
-import { adapt, descriptionOf } from '../contract/adapter.js';
-import type { Bag, Tools } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
+import { descriptionOf } from './description.js';
 import { isObject, isPlain, typeOf } from './kinds.js';
 import { parseIso } from './moment.js';
 import { isDecimal } from './numeric.js';
@@ -111,11 +111,4 @@ export function unwrap(value: unknown): unknown {
   if (!WRAPPERS.has(keys.join(' '))) keys.reverse();
   const inner = WRAPPERS.get(keys.join(' '))?.(value[keys[0]!], value);
   return inner === undefined ? value : inner;
-}
-
-/** A value as it is shown: presented, or else unwrapped. A presenter comes first, as it may hide what is inside. */
-export function resolve(value: unknown, tools: Tools, inCollection: boolean): unknown {
-  const presented = adapt(value, tools, inCollection);
-  const inner = unwrap(presented);
-  return inner === presented ? presented : adapt(inner, tools, inCollection);
 }

@@ -1,16 +1,19 @@
 import { attempt } from '../base/errors.js';
-import { adapt, descriptionOf } from '../contract/adapter.js';
-import type { Bag, Tools } from '../contract/formatter.js';
+import type { Bag } from '../base/raw-options.js';
+import { adapt } from '../contract/adapter.js';
+import type { Tools } from '../contract/formatter.js';
 import type { CommonOptions, FormatterOptions } from '../contract/options.js';
 import { Place } from '../contract/place.js';
+import type { Rule } from '../contract/rule.js';
 import type { PreparedField } from '../fields/field.js';
 import { guessField } from '../fields/guesses/guess-field.js';
 import { tellingName } from '../fields/guesses/names.js';
 import { SPACING } from '../formatters/text.js';
 import { evidenceIn } from '../guess/column.js';
-import { ruleFor, type Rule } from '../guess/rules.js';
+import { ruleFor } from '../guess/rules.js';
 import { isSensitive } from '../guess/secrets.js';
 import { MASK } from '../guess/secrets/text.js';
+import { descriptionOf } from '../values/description.js';
 
 /** One field's guess. It is also a valid entry of `fields`. */
 export type Explanation = {

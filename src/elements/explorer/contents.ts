@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { attempt } from '../../base/errors.js';
-import type { Bag } from '../../contract/formatter.js';
+import type { Bag } from '../../base/raw-options.js';
 import { marker, moreText } from '../../dispatch/markers.js';
 import { innerGuesser } from '../../fields/column.js';
 import { guessField } from '../../fields/guesses/guess-field.js';

@@ -1,9 +1,10 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
+import type { Bag } from '../../base/raw-options.js';
 import { unknown } from '../../base/spelling.js';
 import { checkOptions } from '../../contract/call-options.js';
-import type { Bag, Formatter, Tools } from '../../contract/formatter.js';
+import type { Formatter, Tools } from '../../contract/formatter.js';
 import type { Engine } from '../../dispatch/engine.js';
 import { isolate } from '../../lit/bidi.js';
 import { sameOptions } from '../../values/same-options.js';

@@ -1,14 +1,15 @@
 import { attempt } from '../../base/errors.js';
-import { adapt, modelOf } from '../../contract/adapter.js';
+import { Fault, guarded } from '../../base/fault.js';
+import { adapt } from '../../contract/adapter.js';
 import type { Tools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
-import { Fault } from '../../dispatch/markers.js';
 import type { PreparedField } from '../../fields/field.js';
 import { itemsOf } from '../../fields/items.js';
 import type { Shown } from '../../fields/opening.js';
-import { guarded, hasFields } from '../../fields/rows.js';
+import { hasFields } from '../../fields/rows.js';
 import { createSelection, type Selection } from '../../fields/selection.js';
 import { maskerFor, type Masker } from '../../guess/secrets.js';
+import { modelOf } from '../../values/description.js';
 import { isBlank, isList, isObject } from '../../values/kinds.js';
 import { keysOf } from '../../values/record.js';
 import { maskTuples } from './tuples.js';

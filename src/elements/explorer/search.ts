@@ -1,5 +1,5 @@
 import { attempt } from '../../base/errors.js';
-import { Fault } from '../../dispatch/markers.js';
+import { Fault } from '../../base/fault.js';
 import { isDate } from '../../values/kinds.js';
 import type { Part } from './part.js';
 

@@ -1,5 +1,6 @@
 import { memo } from '../../base/cache.js';
-import type { Bag, Tools } from '../../contract/formatter.js';
+import type { Bag } from '../../base/raw-options.js';
+import type { Tools } from '../../contract/formatter.js';
 import { maskerFor } from '../../guess/secrets.js';
 import { findRows } from '../../shapes/find-rows.js';
 

@@ -1,8 +1,9 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { need } from '../../base/errors.js';
+import type { Bag } from '../../base/raw-options.js';
 import { oneOf } from '../../base/spelling.js';
 import { checkOptions } from '../../contract/call-options.js';
-import type { Bag, Formatter, Tools } from '../../contract/formatter.js';
+import type { Formatter, Tools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import type { Engine } from '../../dispatch/engine.js';
 import { partOfText, replyNote } from '../../fields/reply.js';

@@ -1,10 +1,12 @@
 import { memo } from '../../base/cache.js';
-import type { Bag, Display, Formatter, SortKey, Tools } from '../../contract/formatter.js';
+import type { Bag } from '../../base/raw-options.js';
+import type { Display, Formatter, Tools } from '../../contract/formatter.js';
 import type { GuessName } from '../../contract/guesses.js';
 import type { As } from '../../contract/options.js';
 import type { Place } from '../../contract/place.js';
-import type { Rule } from '../../guess/rules.js';
+import type { Rule } from '../../contract/rule.js';
 import { isolate } from '../../lit/bidi.js';
+import type { SortKey } from '../../values/sort-key.js';
 import type { PreparedField } from '../field.js';
 
 /** What a field rule decides from. */

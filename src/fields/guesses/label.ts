@@ -1,9 +1,9 @@
-import { descriptionOf } from '../../contract/adapter.js';
-import type { Bag } from '../../contract/formatter.js';
+import type { Bag } from '../../base/raw-options.js';
 import { isAttachment } from '../../guess/attachment.js';
 import { labelOf } from '../../guess/label.js';
 import { maskerFor } from '../../guess/secrets.js';
 import { traitsOfName } from '../../guess/traits.js';
+import { descriptionOf } from '../../values/description.js';
 import { isRecord } from '../../values/kinds.js';
 import { keysOf, readKey } from '../../values/record.js';
 import type { FieldRule } from './field-rule.js';

@@ -1,9 +1,10 @@
 import { lazy, memo } from '../../base/cache.js';
-import { descriptionOf } from '../../contract/adapter.js';
-import type { Bag, Formatter } from '../../contract/formatter.js';
+import type { Bag } from '../../base/raw-options.js';
+import type { Formatter } from '../../contract/formatter.js';
 import { numberFormat, numeric } from '../../formatters/parts/numbers.js';
 import { labelOf } from '../../guess/label.js';
 import { intl } from '../../i18n/intl.js';
+import { descriptionOf } from '../../values/description.js';
 import { sampleOf } from '../../values/items.js';
 import { isObject, isPlain } from '../../values/kinds.js';
 import { readNumeric, type Numeric } from '../../values/numeric.js';

@@ -1,9 +1,10 @@
 import { memo } from '../../base/cache.js';
-import { adapt, descriptionOf } from '../../contract/adapter.js';
+import { adapt } from '../../contract/adapter.js';
 import type { Formatter, Tools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import { hidesFields } from '../../guess/label-loss.js';
 import { isolate } from '../../lit/bidi.js';
+import { descriptionOf } from '../../values/description.js';
 import { sampleOf } from '../../values/items.js';
 import { isObject, isPlain } from '../../values/kinds.js';
 import { pairKeysOf } from '../../values/pair.js';

@@ -1,5 +1,6 @@
 import { memo } from '../../base/cache.js';
-import type { Bag, Formatter } from '../../contract/formatter.js';
+import type { Bag } from '../../base/raw-options.js';
+import type { Formatter } from '../../contract/formatter.js';
 import { numberFormat } from '../../formatters/parts/numbers.js';
 import { traitsOfName } from '../../guess/traits.js';
 import { sampleOf } from '../../values/items.js';

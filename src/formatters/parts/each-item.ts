@@ -1,4 +1,5 @@
-import type { Mode, Tools } from '../../contract/formatter.js';
+import type { Mode } from '../../base/mode.js';
+import type { Tools } from '../../contract/formatter.js';
 import type { As } from '../../contract/options.js';
 import type { Place } from '../../contract/place.js';
 import { mapWithinLimit } from '../../fields/allowance.js';

@@ -1,6 +1,6 @@
 import { attempt } from '../../base/errors.js';
-import { descriptionOf } from '../../contract/adapter.js';
 import type { Settings } from '../../contract/settings.js';
+import { descriptionOf } from '../../values/description.js';
 import { isBlank, isObject, isPlain } from '../../values/kinds.js';
 import { phraseOf } from '../../values/words.js';
 import { unwrap } from '../../values/wrappers.js';
