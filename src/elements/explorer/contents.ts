@@ -50,7 +50,10 @@ function definition(part: Part, host: Host): unknown {
   const summary = part.isRows
     ? tools.t('table.rows', { count: size })
     : shown.display.text(value, Object.assign(place.preview(), { inline: true })).slice(0, 300);
-  return disclosure({ summary: isolate(summary || '…'), build: () => whole(part, host) });
+  return disclosure({
+    summary: html`<bdi class="line">${summary || '…'}</bdi>`,
+    build: () => whole(part, host),
+  });
 }
 
 /** The parts of `holder` at these indexes. Each stretch is as long as all before it, so the end is a few presses away. */

@@ -90,8 +90,12 @@ export const explorerStyles: CSSResult = css`
     border-width: 1px 0 0;
     border-radius: 0;
   }
-  dd > details > summary {
+  /* As a box of its own, a line is cut at its own end, whichever way the page runs. */
+  .line {
+    display: inline-block;
+    max-width: calc(100% - 1px);
     overflow: hidden;
+    vertical-align: top;
     white-space: nowrap;
     text-overflow: ellipsis;
   }
