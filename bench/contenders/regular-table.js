@@ -1,11 +1,12 @@
 import 'regular-table';
-import 'regular-table/dist/css/material.css';
 
 /** The floor for paint: it draws the raw values in view, and has no formatting, sort or search. */
 export function mount(container, rows) {
   const keys = Object.keys(rows[0]);
   container.style.position = 'relative';
   const table = container.appendChild(document.createElement('regular-table'));
+  // Its own theme fetches a font from the network, so it gets only a box to fill.
+  table.style.cssText = 'position: absolute; inset: 0; overflow: auto; white-space: nowrap';
   table.setDataListener((left, top, right, bottom) => ({
     num_rows: rows.length,
     num_columns: keys.length,
