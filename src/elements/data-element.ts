@@ -9,7 +9,6 @@ import { unknown } from '../base/spelling.js';
 import { adapt } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import type { Engine } from '../dispatch/engine.js';
-import { marker } from '../dispatch/markers.js';
 import { viewStyles } from '../lit/styles.js';
 import { parseJson } from '../load/parse.js';
 import { isObject } from '../values/kinds.js';
@@ -17,6 +16,7 @@ import { keysOf, readKey } from '../values/record.js';
 import { defaultViewer } from '../viewer/default-viewer.js';
 import { engineOf, type Viewer } from '../viewer/viewer.js';
 import { readOptions } from './attributes.js';
+import { loadingStyles, loadingNotice } from './loading-notice.js';
 import { Loader } from './loader.js';
 import { providedContext, type Provided } from './provider.js';
 import { elementStyles } from './styles.js';
@@ -37,6 +37,7 @@ function dig(data: unknown, path: string, tools: Tools): unknown {
  * @csspart error - The message shown in place of the data.
  * @csspart button - The buttons to try again, export, cancel and close.
  * @csspart pending - The text shown while waiting.
+ * @csspart progress - The progress of a long load.
  * @csspart fault - The marker for a value that threw.
  * @csspart limit - The marker for what a limit or a cycle left out.
  * @csspart link - A link.
@@ -76,7 +77,7 @@ export abstract class DataElement extends LitElement {
     context: { attribute: false },
     viewer: { attribute: false },
   };
-  static override styles: CSSResultGroup = [viewStyles, elementStyles];
+  static override styles: CSSResultGroup = [viewStyles, elementStyles, loadingStyles];
 
   /** The URL of JSON or JSON Lines to show. */
   declare src: string | undefined;
@@ -175,6 +176,21 @@ export abstract class DataElement extends LitElement {
     return this.path ? dig(data, this.path, tools) : data;
   }
 
+  /** The data, under a notice for as long as any of it is still to come. */
+  #content(options: Bag, engine: Engine, tools: Tools): unknown {
+    const loader = this.#loader;
+    let drawn: unknown = PENDING;
+    try {
+      const data = this.#data(tools);
+      if (data !== PENDING) drawn = this.draw(data, options, engine);
+    } catch (error) {
+      // What a path or a field names may be in the part that has not come.
+      if (loader.progress === undefined) throw error;
+    }
+    this.#pending = drawn === PENDING || loader.progress !== undefined;
+    return html`${this.#pending ? loadingNotice(loader.progress, tools) : nothing}${drawn === PENDING ? nothing : drawn}`;
+  }
+
   protected override render(): unknown {
     let tools: Tools | undefined;
     this.#error = undefined;
@@ -189,10 +205,7 @@ export abstract class DataElement extends LitElement {
       );
       const options = filterOptions({ ...readOptions(this.options), ...Object.fromEntries(attributes) });
       tools = engine.tools(options);
-      const data = this.#data(tools);
-      if (data !== PENDING) return this.draw(data, options, engine);
-      this.#pending = true;
-      return html`<span role="status">${marker('content', 'pending', tools.t('pending'))}</span>`;
+      return this.#content(options, engine, tools);
     } catch (error) {
       this.#failed = true;
       const retries = this.src && this.own === undefined && !this.#script;

@@ -7,13 +7,33 @@ function encodingOf([first, second, third]: Uint8Array): string | undefined {
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
 }
 
-/** A file's text. A code page is never guessed: it must be the `charset` that the server declared. */
+/**
+ * The decoders to try for a file that starts with these bytes. A code page is never guessed: it must be the
+ * `charset` that the server declared.
+ */
+export function decodersFor(start: Uint8Array, charset?: string): TextDecoder[] {
+  if (start[0] === 0x1f && start[1] === 0x8b)
+    throw new ViewError(
+      'load-failed',
+      'It is compressed with gzip. Unpack it, or serve it with Content-Encoding: gzip.',
+    );
+  return [encodingOf(start) ?? 'utf-8', charset].flatMap(
+    (encoding) => (encoding && attempt(() => new TextDecoder(encoding, { fatal: true }))) || [],
+  );
+}
+
+/** The next part of a text, or `undefined` if the bytes are not in the decoder's encoding. */
+export function decodePart(decoder: TextDecoder, bytes: Uint8Array): string | undefined {
+  // Streaming also lets a file that is cut inside a character go on to be reported as cut off.
+  return attempt(() => decoder.decode(bytes, { stream: true }));
+}
+
+/** A file's text. */
 export function decode(bytes: Uint8Array, charset?: string): string {
-  // Streaming lets a file that is cut inside a character go on to be reported as cut off.
-  const read = (encoding: string): string | undefined =>
-    attempt(() => new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true }));
-  const text = read(encodingOf(bytes) ?? 'utf-8') ?? (charset && read(charset));
-  if (text !== undefined) return text;
+  for (const decoder of decodersFor(bytes, charset)) {
+    const text = decodePart(decoder, bytes);
+    if (text !== undefined) return text;
+  }
   throw new ViewError(
     'load-failed',
     'It is not valid UTF-8 or UTF-16. Save it as UTF-8, or declare its charset.',

@@ -1,17 +1,23 @@
 const SPACE = /[ \t\r\n]*/y;
-const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
+const SPACE_IN_LINE = /[ \t]*/y;
+const NEXT_VALUE = /[ \t]*(?:[\r\n][ \t\r\n]*|(?=\{))/y;
+const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|NaN|-?Infinity/y;
 // eslint-disable-next-line no-control-regex
 const STRING_PIECE = /[^"\\\0-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
-/** Where a text stops being JSON. `JSON.parse` says so in some engines only, and in no fixed form. */
-function offsetOfError(text: string): number {
+/**
+ * Where a text stops being JSON, and whether it began as JSON Lines.
+ * `JSON.parse` gives the place in some engines only, and in no fixed form.
+ */
+function findError(text: string): [offset: number, isLines?: boolean] {
   let at = 0;
+  let isLines: boolean | undefined;
   const eat = (pattern: RegExp): boolean => {
     pattern.lastIndex = at;
     return pattern.test(text) && !!(at = pattern.lastIndex);
   };
   const mark = (character: string | undefined): boolean => {
-    eat(SPACE);
+    eat(isLines ? SPACE_IN_LINE : SPACE);
     return text[at] === character && !!++at;
   };
   const restOfString = (): boolean => {
@@ -20,29 +26,51 @@ function offsetOfError(text: string): number {
   };
   const closers: string[] = [];
   for (;;) {
-    if (closers.at(-1) === '}' && !(mark('"') && restOfString() && mark(':'))) return at;
+    if (closers.at(-1) === '}' && !(mark('"') && restOfString() && mark(':'))) break;
     const closer = mark('{') ? '}' : mark('[') ? ']' : '';
     if (closer && !mark(closer)) {
       closers.push(closer);
       continue;
     }
-    if (!closer && !(mark('"') ? restOfString() : eat(SCALAR))) return at;
+    if (!closer && !(mark('"') ? restOfString() : eat(SCALAR))) break;
     while (closers.length && mark(closers.at(-1))) closers.pop();
+    if (closers.length) {
+      if (mark(',')) continue;
+      break;
+    }
+    isLines ??= !/[\r\n]/.test(text.slice(0, at).trimStart());
+    if (eat(NEXT_VALUE)) continue;
     eat(SPACE);
-    if (!closers.length || !mark(',')) return at;
+    break;
   }
+  return [at, isLines];
 }
 
-/** Why a text is not JSON, with the line and column. `firstLine` is the number of its first line. */
-export function describeSyntaxError(text: string, firstLine = 1): string {
-  const offset = offsetOfError(text);
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  const where = `line ${firstLine + lines.length - 1}, column ${lines.at(-1)!.length + 1}`;
-  const rest = text.slice(offset, offset + 20).trimEnd();
-  const unfinished =
-    /^(?:[-.eE+]{0,2}|\\(?:u[\da-f]{0,3})?|tr?u?|fa?l?s?|nu?l?)$/.test(rest) &&
-    offset + 20 > text.trimEnd().length;
-  return unfinished
-    ? `The JSON is cut off at ${where}.`
-    : `The JSON has an unexpected ${JSON.stringify(rest[0] ?? text[offset])} at ${where}.`;
+/** What other kinds of file start with. */
+const OTHER_FORMATS: [start: RegExp, cause: string][] = [
+  [/^$/, 'It is empty.'],
+  [/^</, 'It is an HTML or XML page, not JSON.'],
+  // Two lines with the same separator.
+  [/^(?![[{/#])[^,;\t\r\n]*([,;\t]).*[\r\n]+.*\1/, 'It looks like CSV, not JSON.'],
+];
+
+/** Why a text is not JSON, with the line and column. */
+export function describeSyntaxError(text: string): string {
+  const start = text.trimStart().slice(0, 5000);
+  const format = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
+  if (format) return format[1];
+  const [offset, isLines] = findError(text);
+  const before = text.slice(0, offset);
+  const lines = before.split(/\r\n?|\n/);
+  const where = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
+  const after = text.slice(offset);
+  const rest = (isLines ? /.*/.exec(after)![0] : after).trimEnd();
+  if (/^(?:[-.eE+]{0,2}|\\(?:u[\da-f]{0,3})?|tr?u?|fa?l?s?|nu?l?)$/.test(rest))
+    return `The JSON is cut off at ${where}.`;
+  const hint = /^\/[/*]/.test(rest)
+    ? ' JSON allows no comments.'
+    : /^[\]}]/.test(rest) && before.trimEnd().endsWith(',')
+      ? ' JSON allows no comma after the last item.'
+      : '';
+  return `The JSON has an unexpected ${JSON.stringify(rest[0])} at ${where}.${hint}`;
 }

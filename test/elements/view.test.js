@@ -106,6 +106,26 @@ describe('x-view', () => {
       ).to.equal('12,345,678,901,234,567,891, 12345678901234567891", 0.3, and 12345678901234567891.25');
     });
 
+    it('reads objects one after another', async () => {
+      const csv = (body) =>
+        mount(html`<x-table-for src=${reply(body)}></x-table-for>`).firstElementChild.toCSV();
+      expect(await csv('{\n  "a": 1\n}\n{\n  "a": 2\n}{"a": 3}')).to.equal('A\r\n1\r\n2\r\n3\r\n');
+    });
+
+    it('makes a row of each line of declared JSON Lines, however few', async () => {
+      const type = 'application/x-ndjson';
+      expect(await load('[1,2,3]\n', { type }, '0')).to.equal('1, 2, and 3');
+      expect(await load('[\n1,\n2]\n', { type }, '0')).to.equal('1');
+      const table = await drawn(html`<x-table-for src=${reply('', { type })} empty="None"></x-table-for>`);
+      expect(part(table, 'note').textContent).to.equal('None');
+    });
+
+    it('marks the depth of very deep JSON', async () => {
+      const body = `${'{"a":'.repeat(5000)}12345678901234567${'}'.repeat(5000)}`;
+      const list = html`<x-definition-list-for src="data:application/json,${body}"></x-definition-list-for>`;
+      expect(await textOf(list)).to.include('Nested too deeply');
+    });
+
     it('follows a path, and names a step that is missing', async () => {
       expect(await load('{"data":{"items":[1,2]}}', {}, 'data.items')).to.equal('1 and 2');
       expect(await load('{"data":{"items":[1,2]}}', {}, 'data.itmes')).to.equal(
@@ -119,7 +139,26 @@ describe('x-view', () => {
       ['[\n{"a": 1},\n{"a": "tw', {}, 'The JSON is cut off at line 3, column 10.'],
       ['[1, tru', {}, 'The JSON is cut off at line 1, column 5.'],
       [[0x5b, 0x22, 0xc3], {}, 'The JSON is cut off at line 1, column 3.'],
-      ['{\n  "a": 1,\n}', {}, 'The JSON has an unexpected "}" at line 3, column 1.'],
+      [
+        '{\n  "a": 1,\n}',
+        {},
+        'The JSON has an unexpected "}" at line 3, column 1. JSON allows no comma after the last item.',
+      ],
+      [
+        '[\n  // none yet\n]',
+        {},
+        'The JSON has an unexpected "/" at line 2, column 3. JSON allows no comments.',
+      ],
+      ['id,name\n1,Ada\n', {}, 'It looks like CSV, not JSON.'],
+      ['"id";"name"\r\n1;"Ada"', {}, 'It looks like CSV, not JSON.'],
+      [
+        [0x1f, 0x8b, 8, 0],
+        {},
+        'It is compressed with gzip. Unpack it, or serve it with Content-Encoding: gzip.',
+      ],
+      ['{"a":1}\n{"a":\n{"a":3}\n', {}, 'The JSON is cut off at line 2, column 6.'],
+      ['{\n"a":NaN\n}\n{\n"a":?\n}', {}, 'The JSON has an unexpected "?" at line 5, column 5.'],
+      ['1 2', {}, 'The JSON has an unexpected "2" at line 1, column 3.'],
       ['{"a":1}\n{"a":oops}\n', {}, 'The JSON has an unexpected "o" at line 2, column 6.'],
       [' ', {}, 'It is empty.'],
       [

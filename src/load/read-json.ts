@@ -1,0 +1,73 @@
+import { attempt, ViewError } from '../base/errors.js';
+import { nextTask } from '../rows/work.js';
+import { decode, decodePart, decodersFor } from './decode.js';
+import { StreamParser } from './stream-parser.js';
+import { describeSyntaxError } from './syntax-error.js';
+
+/** How a read is going. The reader fills this in, for its caller to look at when it likes. */
+export interface ReadState {
+  /** From 0 to 1, or `NaN` if the length is not known. */
+  progress: number;
+  parser?: Pick<StreamParser, 'snapshot'>;
+}
+
+/** Bytes that are parsed in one step, and the milliseconds of steps after which the page gets a turn. */
+const STEP = 2 ** 16;
+const SLICE = 8;
+
+/** Reads a body of at most `limit` bytes as JSON, in slices. Bad content throws a `ViewError` that names the cause. */
+export async function readJson(
+  { body, headers, status, url }: Response,
+  limit: number,
+  signal: AbortSignal,
+  state: ReadState = { progress: NaN },
+): Promise<unknown> {
+  if (status === 204) return null;
+  const type = headers.get('content-type') ?? '';
+  const charset = /charset="?([\w-]+)/i.exec(type)?.[1];
+  const isLines = /ndjson|json-?l(?:ines)?\b/i.test(type) || /^[^?]*\.(?:ndjson|jsonl)(?:\?|$)/i.test(url);
+  const length = headers.has('content-encoding') ? 0 : Number(headers.get('content-length'));
+  const reader = body?.getReader();
+  // The bytes are kept, to try another encoding or to find the line of an error.
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+
+  const readMore = async (): Promise<boolean> => {
+    const chunk = (await reader?.read())?.value;
+    if (!chunk) return false;
+    for (let at = 0; at < chunk.length; at += STEP) chunks.push(chunk.subarray(at, at + STEP));
+    if ((size += chunk.length) <= limit) return true;
+    void reader!.cancel();
+    throw new ViewError('load-failed', `It is larger than limits.src, ${limit} bytes.`);
+  };
+
+  /** The data, or `undefined` if it is not JSON in this encoding. */
+  const parseWith = async (decoder: TextDecoder): Promise<unknown> => {
+    const parser = (state.parser = new StreamParser(isLines));
+    let [index, parsed, rested] = [0, 0, performance.now()];
+    do {
+      for (; index < chunks.length; index++) {
+        const text = decodePart(decoder, chunks[index]!);
+        if (text === undefined || !attempt(() => (parser.write(text), true))) return;
+        parsed += chunks[index]!.length;
+        state.progress = parsed <= length ? parsed / length : NaN;
+        if (performance.now() - rested < SLICE) continue;
+        await nextTask();
+        signal.throwIfAborted();
+        rested = performance.now();
+      }
+    } while (await readMore());
+    return attempt(() => parser.end());
+  };
+
+  while (size < 3 && (await readMore()));
+  const start = Uint8Array.from(chunks.slice(0, 3).flatMap((chunk) => [...chunk.subarray(0, 3)]));
+  for (const decoder of decodersFor(start, charset)) {
+    const data = await parseWith(decoder);
+    state.parser = undefined;
+    if (data !== undefined) return data;
+  }
+  while (await readMore());
+  const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+  throw new ViewError('load-failed', describeSyntaxError(decode(bytes, charset)));
+}
