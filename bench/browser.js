@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { build, preview } from 'vite';
 import { chromium } from '../scripts/browsers.js';
+import { replies } from './replies.js';
 
 const SOURCE = {
   find: /^lit-auto-view(\/\w+)?$/,
@@ -14,6 +15,7 @@ export async function openBrowser(fromSource) {
   const site = {
     root: import.meta.dirname,
     logLevel: 'error',
+    plugins: [replies()],
     resolve: { alias: fromSource ? [SOURCE] : [] },
     preview: { host: '127.0.0.1', port: 0 },
   };

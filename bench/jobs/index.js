@@ -4,11 +4,13 @@
 import * as csv from './csv.js';
 import * as leaks from './leaks.js';
 import * as live from './live.js';
+import * as load from './load.js';
 import * as memory from './memory.js';
 import * as paint from './paint.js';
+import * as scale from './scale.js';
 import * as search from './search.js';
 import * as sort from './sort.js';
 import * as whole from './whole.js';
 import * as wide from './wide.js';
 
-export const jobs = { paint, search, sort, csv, live, wide, memory, leaks, whole };
+export const jobs = { paint, search, sort, csv, live, wide, load, scale, memory, leaks, whole };
