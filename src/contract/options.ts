@@ -1,16 +1,4 @@
 import type { TemplateResult } from 'lit';
-import type { LinkOptions } from '../fields/link-target.js';
-import type { ListOptions, TableOptions } from '../fields/types.js';
-import type { CurrencyOptions } from '../formatters/currency.js';
-import type { DurationOptions } from '../formatters/duration.js';
-import type { EnumOptions } from '../formatters/enum.js';
-import type { FileLinkOptions } from '../formatters/file-link.js';
-import type { ImageOptions } from '../formatters/image.js';
-import type { DateOptions } from '../formatters/parts/dates.js';
-import type { NumberOptions } from '../formatters/parts/numbers.js';
-import type { PhoneOptions } from '../formatters/phone.js';
-import type { SentenceOptions } from '../formatters/sentence.js';
-import type { TextOptions } from '../formatters/text.js';
 import type { Guesses } from './guesses.js';
 import type { Place } from './place.js';
 
@@ -33,14 +21,6 @@ export interface CommonOptions {
   guesses?: Guesses;
 }
 
-/** Without `as`, options go to whichever formatter is picked. */
-export type AutoOptions = TextOptions &
-  Pick<DateOptions, 'format'> &
-  Pick<NumberOptions, 'precision' | 'delimiter' | 'separator'> &
-  SentenceOptions &
-  Pick<TableOptions, 'expand'> &
-  LinkOptions;
-
 /**
  * Each formatter's name and options. Add your own by declaration merging.
  *
@@ -49,41 +29,8 @@ export type AutoOptions = TextOptions &
  *   interface Formatters { stars: { outOf?: number } }
  * }
  */
-export interface Formatters {
-  auto: AutoOptions;
-  guess: object;
-  blank: object;
-  self: object;
-  text: TextOptions;
-  boolean: object;
-  date: DateOptions;
-  datetime: DateOptions;
-  time: DateOptions;
-  relative: Intl.RelativeTimeFormatOptions & Pick<DateOptions, 'unit'>;
-  duration: DurationOptions;
-  number: NumberOptions;
-  delimited: NumberOptions;
-  precision: NumberOptions;
-  currency: CurrencyOptions;
-  percentage: NumberOptions & { ratio?: boolean };
-  human: NumberOptions;
-  size: NumberOptions & { base?: 1000 | 1024 };
-  phone: PhoneOptions;
-  link: LinkOptions;
-  email: LinkOptions;
-  image: ImageOptions;
-  fileLink: FileLinkOptions;
-  sentence: SentenceOptions;
-  list: { each?: As; ordered?: boolean };
-  html: object;
-  htmlSafe: object;
-  table: TableOptions;
-  definitionList: ListOptions;
-  identifier: object;
-  enum: EnumOptions;
-  masked: { last?: number };
-  json: { indent?: number };
-}
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- each formatter's file adds to it
+export interface Formatters {}
 
 type Separated<S, By extends string> = S extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `${By}${Lowercase<First>}`}${Separated<Rest, By>}`
@@ -96,7 +43,7 @@ export type FormatterName = Spellings<keyof Formatters>;
 /** `as` with the options that go with it. `Omitted` are options that the caller types differently. */
 export type FormatterOptions<Omitted extends string = never> =
   | { [K in keyof Formatters]: { as: Spellings<K> } & Omit<Formatters[K], Omitted> }[keyof Formatters]
-  | ({ as?: undefined } & Omit<AutoOptions, Omitted>);
+  | ({ as?: undefined } & Omit<Formatters['auto'], Omitted>);
 
 export type ViewOptions = CommonOptions & FormatterOptions;
 

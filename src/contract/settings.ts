@@ -1,9 +1,9 @@
 import type { i18n } from 'i18next';
 import { memo } from '../base/cache.js';
 import { messageOf, need, needCount } from '../base/errors.js';
+import { checkTimeZone } from '../base/intl.js';
 import type { Bag } from '../base/raw-options.js';
 import { checkKeys, oneOf } from '../base/spelling.js';
-import { checkTimeZone } from '../i18n/intl.js';
 import type { Adapter } from './adapter.js';
 import { GUESS_NAMES, type Guesses } from './guesses.js';
 import type { ListLayout, TableLayout } from './layouts.js';

@@ -1,6 +1,7 @@
 import { boundedCache, lazy } from '../base/cache.js';
 import { Changes } from '../base/changes.js';
 import { need } from '../base/errors.js';
+import { checkTimeZone } from '../base/intl.js';
 import { filterOptions, type Bag } from '../base/raw-options.js';
 import { checkKeys, nearest, unknown } from '../base/spelling.js';
 import { sharedAdapterChanges } from '../contract/adapter.js';
@@ -10,8 +11,8 @@ import { GUESS_NAMES } from '../contract/guesses.js';
 import type { Place } from '../contract/place.js';
 import type { Rule } from '../contract/rule.js';
 import { DEFAULTS, mergeConfig, type Config, type Settings } from '../contract/settings.js';
-import { checkTimeZone, mendLocale } from '../i18n/intl.js';
 import { createLanguage, type Language } from '../i18n/language.js';
+import { mendLocale } from '../i18n/locale-tags.js';
 import {
   appSource,
   builtIn,

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { attempt } from '../base/errors.js';
+import { intl } from '../base/intl.js';
 import type { Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
-import { intl } from '../i18n/intl.js';
 import { isolate } from '../lit/bidi.js';
 import { disclosure } from '../lit/disclosure.js';
 import { findRows, type FoundRows } from '../shapes/find-rows.js';

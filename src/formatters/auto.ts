@@ -4,11 +4,31 @@ import type { Display, Formatter, Prepared, Tools } from '../contract/formatter.
 import type { Place } from '../contract/place.js';
 import type { Rule } from '../contract/rule.js';
 import { fromFunction } from '../dispatch/block.js';
+import type { LinkOptions } from '../fields/link-target.js';
+import type { TableOptions } from '../fields/types.js';
 import { ruleFor } from '../guess/rules.js';
 import { maskText } from '../guess/secrets/text.js';
 import { descriptionOf } from '../values/description.js';
 import { compactRows } from './compact.js';
 import { markup } from './markup.js';
+import type { DateOptions } from './parts/dates.js';
+import type { NumberOptions } from './parts/numbers.js';
+import type { SentenceOptions } from './sentence.js';
+import type { TextOptions } from './text.js';
+
+/** Without `as`, options go to whichever formatter is picked. */
+type AutoOptions = TextOptions &
+  Pick<DateOptions, 'format'> &
+  Pick<NumberOptions, 'precision' | 'delimiter' | 'separator'> &
+  SentenceOptions &
+  Pick<TableOptions, 'expand'> &
+  LinkOptions;
+
+declare module '../contract/options.js' {
+  interface Formatters {
+    auto: AutoOptions;
+  }
+}
 
 /** Options that, given for a list, are meant for its items. */
 const FOR_ITEMS = /^(?:precision|delimiter|separator|format|truncate|multiline)$/;

@@ -1,6 +1,12 @@
 import type { Formatter } from '../contract/formatter.js';
 import { isBlank } from '../values/kinds.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    boolean: object;
+  }
+}
+
 function isTrue(value: unknown): boolean {
   return typeof value === 'string'
     ? !/^(?:false|0|no|off|)$/i.test(value.trim())

@@ -1,8 +1,14 @@
 import { need } from '../base/errors.js';
+import { intl } from '../base/intl.js';
 import type { Formatter } from '../contract/formatter.js';
-import { intl } from '../i18n/intl.js';
 import type { Numeric } from '../values/numeric.js';
 import { faithfulFormat, NUMBER_OPTIONS, numeric, setsDigits, type NumberOptions } from './parts/numbers.js';
+
+declare module '../contract/options.js' {
+  interface Formatters {
+    currency: CurrencyOptions;
+  }
+}
 
 export interface CurrencyOptions extends NumberOptions {
   /** Any name for the money, in place of an ISO 4217 `currency`. */

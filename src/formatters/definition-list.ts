@@ -20,6 +20,12 @@ import { elementTemplate } from '../safety/templates.js';
 import { isBlank, isObject } from '../values/kinds.js';
 import { unwrap } from '../values/wrappers.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    definitionList: ListOptions;
+  }
+}
+
 type Pair<T> = (field: PreparedField, value: unknown, show: (mode: Mode) => unknown) => T;
 
 /** Shows one record's fields in a `<dl>`. @example view(post, 'definitionList') */

@@ -1,9 +1,16 @@
 import { memo } from '../base/cache.js';
+import { intl } from '../base/intl.js';
 import { oneOf } from '../base/spelling.js';
 import type { Formatter } from '../contract/formatter.js';
-import { intl } from '../i18n/intl.js';
+import { ISO_DURATION } from '../values/iso-duration.js';
 import { isObject, typeOf } from '../values/kinds.js';
 import { readNumeric } from '../values/numeric.js';
+
+declare module '../contract/options.js' {
+  interface Formatters {
+    duration: DurationOptions;
+  }
+}
 
 /** Milliseconds in each unit. Years and months have no fixed length, so theirs only serve sorting. */
 const LENGTHS = {
@@ -32,15 +39,8 @@ interface Duration {
   readonly amounts: readonly number[];
 }
 
-const part = (letter: string): string => `(?:(\\d{1,15}(?:[.,]\\d{1,9})?)${letter})?`;
-const ISO = new RegExp(
-  `^([+-])?P(?!$)${[...'YMWD'].map(part).join('')}(?:T(?!$)${[...'HMS'].map(part).join('')})?$`,
-);
-
-export const isIsoDuration = (text: string): boolean => text[0] === 'P' && ISO.test(text);
-
 function fromIso(text: string): Duration | undefined {
-  const match = ISO.exec(text);
+  const match = ISO_DURATION.exec(text);
   return match
     ? {
         sign: match[1] === '-' ? -1 : 1,

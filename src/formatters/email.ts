@@ -3,6 +3,12 @@ import type { LinkOptions } from '../fields/link-target.js';
 import { readKey } from '../values/record.js';
 import { link, prepareLink } from './link.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    email: LinkOptions;
+  }
+}
+
 /** An address with nothing in it that a URL would have to encode. */
 const SIMPLE = /^[\w.+-]+@[\w.-]+$/;
 

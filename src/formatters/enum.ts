@@ -3,6 +3,12 @@ import { isObject } from '../values/kinds.js';
 import { readKey } from '../values/record.js';
 import { humanize } from '../values/words.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    enum: EnumOptions;
+  }
+}
+
 export interface EnumOptions {
   /** The `<field>` in the translation `values.<field>.<code>`. In a table or list, the field's own name. */
   field?: string;

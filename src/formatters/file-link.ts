@@ -4,8 +4,15 @@ import { readAttachment, type Attachment } from '../guess/attachment.js';
 import { firstMember } from '../guess/label.js';
 import { hidesFields } from '../guess/label-loss.js';
 import { isolate } from '../lit/bidi.js';
-import { safeUrl, vetted } from '../safety/url.js';
+import { safeUrl } from '../safety/url.js';
 import { isObject, isRecord } from '../values/kinds.js';
+import { vetted } from './parts/vetted-url.js';
+
+declare module '../contract/options.js' {
+  interface Formatters {
+    fileLink: FileLinkOptions;
+  }
+}
 
 export interface FileLinkOptions {
   /** By default, the file's name. */

@@ -8,6 +8,12 @@ import { hidesFields } from '../guess/label-loss.js';
 import { isRecord } from '../values/kinds.js';
 import { compactRecord } from './compact.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    guess: object;
+  }
+}
+
 /** Shows an object's label, or else its fields. @example view({ full_name: 'Ada L' }, 'guess') // Ada L */
 export const guess: Formatter = {
   allowedOptions: ['attrs'],

@@ -6,6 +6,13 @@ import { marker, moreText } from '../dispatch/markers.js';
 import { textOfMarkup } from '../lit/text-of.js';
 import { sanitize } from '../safety/sanitize.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    html: object;
+    htmlSafe: object;
+  }
+}
+
 /** Shows markup, sanitized. It is never guessed. @example view('<b>Sale</b>', 'html') */
 export const html: Formatter<string> = {
   allowedOptions: [],

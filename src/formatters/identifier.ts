@@ -2,6 +2,12 @@ import type { Formatter } from '../contract/formatter.js';
 import { isList, isObject, ownString } from '../values/kinds.js';
 import { isDecimal, numericKey } from '../values/numeric.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    identifier: object;
+  }
+}
+
 function read(value: unknown): string | undefined {
   // `String` would write a large number with an exponent.
   if (typeof value === 'number' && Math.abs(value) >= 1e21)

@@ -2,8 +2,15 @@ import type { Formatter } from '../contract/formatter.js';
 import { readAttachment, type Attachment } from '../guess/attachment.js';
 import { hidesFields } from '../guess/label-loss.js';
 import { isolate } from '../lit/bidi.js';
-import { safeUrl, vetted } from '../safety/url.js';
+import { safeUrl } from '../safety/url.js';
 import { isRecord } from '../values/kinds.js';
+import { vetted } from './parts/vetted-url.js';
+
+declare module '../contract/options.js' {
+  interface Formatters {
+    image: ImageOptions;
+  }
+}
 
 export interface ImageOptions {
   /** By default, the file's name. */

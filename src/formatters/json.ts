@@ -4,6 +4,12 @@ import type { Formatter } from '../contract/formatter.js';
 import type { Formatters } from '../contract/options.js';
 import { jsonWriter } from '../fields/json-text.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    json: { indent?: number };
+  }
+}
+
 /** Shows a value as indented JSON, with secrets masked. @example view({ w: 2 }, 'json') */
 export const json: Formatter<unknown, Formatters['json']> = {
   defaults: { indent: 2 },

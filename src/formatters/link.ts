@@ -5,8 +5,14 @@ import type { Place } from '../contract/place.js';
 import { resultIn } from '../dispatch/block.js';
 import { LINK_OPTIONS, targetOf, type LinkOptions } from '../fields/link-target.js';
 import { isolate } from '../lit/bidi.js';
-import { vetted } from '../safety/url.js';
 import { actionForm, confirmed } from './parts/link-action.js';
+import { vetted } from './parts/vetted-url.js';
+
+declare module '../contract/options.js' {
+  interface Formatters {
+    link: LinkOptions;
+  }
+}
 
 export function prepareLink(options: LinkOptions, tools: Tools): Prepared {
   const { text, confirm } = options;

@@ -6,6 +6,12 @@ import type { Place } from '../contract/place.js';
 import { marker, moreText } from '../dispatch/markers.js';
 import { eachItem } from './parts/each-item.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    list: { each?: As; ordered?: boolean };
+  }
+}
+
 /** Shows items in a `<ul>`, or an `<ol>`. @example view(steps, { as: 'list', ordered: true }) */
 export const list: Formatter<unknown, Formatters['list']> = {
   allowedOptions: ['each', 'ordered', 'attrs'],

@@ -3,6 +3,12 @@ import type { Formatter } from '../contract/formatter.js';
 import type { Formatters } from '../contract/options.js';
 import { MASK } from '../guess/secrets.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    masked: { last?: number };
+  }
+}
+
 /** Hides a value, or all but its end. @example view('4242424242424242', { as: 'masked', last: 4 }) */
 export const masked: Formatter<unknown, Formatters['masked']> = {
   defaults: { last: 0 },

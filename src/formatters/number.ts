@@ -4,6 +4,12 @@ import { numberCell, paddingOf } from '../lit/number-cell.js';
 import { isFloatNoise, type Numeric } from '../values/numeric.js';
 import { faithfulFormat, NUMBER_OPTIONS, numeric, type NumberOptions } from './parts/numbers.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    number: NumberOptions;
+  }
+}
+
 /** Keeps a number's digits, and groups them from five up. @example view(1998, 'number') // 1998 */
 export const number: Formatter<Numeric, NumberOptions> = {
   allowedOptions: NUMBER_OPTIONS,

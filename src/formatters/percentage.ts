@@ -1,7 +1,13 @@
 import type { Formatter } from '../contract/formatter.js';
 import type { Formatters } from '../contract/options.js';
 import type { Numeric } from '../values/numeric.js';
-import { faithfulFormat, NUMBER_OPTIONS, numeric } from './parts/numbers.js';
+import { faithfulFormat, NUMBER_OPTIONS, numeric, type NumberOptions } from './parts/numbers.js';
+
+declare module '../contract/options.js' {
+  interface Formatters {
+    percentage: NumberOptions & { ratio?: boolean };
+  }
+}
 
 /** Shows a percentage. @example view(0.25, { as: 'percentage', ratio: true }) // 25% */
 export const percentage: Formatter<Numeric, Formatters['percentage']> = {

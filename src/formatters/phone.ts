@@ -1,6 +1,12 @@
 import { html } from 'lit';
 import type { Formatter } from '../contract/formatter.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    phone: PhoneOptions;
+  }
+}
+
 export interface PhoneOptions {
   /** Puts the area code in brackets. */
   areaCode?: boolean;

@@ -1,13 +1,19 @@
+import { intl } from '../base/intl.js';
 import type { Formatter } from '../contract/formatter.js';
 import type { Formatters } from '../contract/options.js';
 import type { Place } from '../contract/place.js';
-import { intl } from '../i18n/intl.js';
 import { isolate } from '../lit/bidi.js';
 import { onNextTick } from '../lit/clock.js';
 import { live } from '../lit/live.js';
 import { readMoment, type Moment } from '../values/moment.js';
 import { spanTo } from '../values/time-span.js';
-import { checkEpochUnit, wallClock } from './parts/dates.js';
+import { checkEpochUnit, wallClock, type DateOptions } from './parts/dates.js';
+
+declare module '../contract/options.js' {
+  interface Formatters {
+    relative: Intl.RelativeTimeFormatOptions & Pick<DateOptions, 'unit'>;
+  }
+}
 
 /** Shows how long ago or ahead, and stays current. @example view(post.createdAt, 'relative') // 3 days ago */
 export const relative: Formatter<Moment, Formatters['relative']> = {

@@ -1,6 +1,12 @@
 import type { Formatter } from '../contract/formatter.js';
 import { resultIn } from '../dispatch/block.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    self: object;
+  }
+}
+
 /** Hands the value to Lit untouched, if Lit can draw it. @example view(12345, 'self') // 12345 */
 export const self: Formatter = {
   allowedOptions: [],

@@ -1,13 +1,19 @@
 import { memo } from '../base/cache.js';
+import { intl } from '../base/intl.js';
 import type { Mode } from '../base/mode.js';
 import type { Formatter } from '../contract/formatter.js';
 import { inBothModes } from '../contract/modes.js';
 import type { As } from '../contract/options.js';
 import type { Place } from '../contract/place.js';
 import { joinLine } from '../fields/line.js';
-import { intl } from '../i18n/intl.js';
 import { textOf } from '../lit/text-of.js';
 import { eachItem } from './parts/each-item.js';
+
+declare module '../contract/options.js' {
+  interface Formatters {
+    sentence: SentenceOptions;
+  }
+}
 
 export interface SentenceOptions {
   /** How to show each item. */

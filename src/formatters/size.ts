@@ -5,7 +5,13 @@ import type { Formatters } from '../contract/options.js';
 import { isBlob } from '../values/kinds.js';
 import { readNumeric, type Numeric } from '../values/numeric.js';
 import { readKey } from '../values/record.js';
-import { NUMBER_OPTIONS, numberFormat, numeric, threeDigits } from './parts/numbers.js';
+import { NUMBER_OPTIONS, numberFormat, numeric, threeDigits, type NumberOptions } from './parts/numbers.js';
+
+declare module '../contract/options.js' {
+  interface Formatters {
+    size: NumberOptions & { base?: 1000 | 1024 };
+  }
+}
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte', 'petabyte'];
 

@@ -21,6 +21,12 @@ import { tableRows } from '../lit/table-rows.js';
 import { flattened, rowTemplate } from '../safety/templates.js';
 import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
 
+declare module '../contract/options.js' {
+  interface Formatters {
+    table: TableOptions;
+  }
+}
+
 /** A table's rows and columns, before they are shown. */
 interface Plan {
   readonly place: Place;

@@ -2,12 +2,18 @@ import { html } from 'lit';
 import { needCount } from '../base/errors.js';
 import type { Formatter, Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
-import { shorten } from '../i18n/intl.js';
+import { shorten } from '../i18n/shorten.js';
 import { isolate } from '../lit/bidi.js';
 import { numberCell, paddingOf } from '../lit/number-cell.js';
 import { elementTemplate } from '../safety/templates.js';
 import { isDate, isList, isMarkup, isObject, isRecord, ownString, typeOf } from '../values/kinds.js';
 import { isDecimal, numericKey } from '../values/numeric.js';
+
+declare module '../contract/options.js' {
+  interface Formatters {
+    text: TextOptions;
+  }
+}
 
 export interface TextOptions {
   /** The most characters to show, the ellipsis included. The whole text is in the `title`. */

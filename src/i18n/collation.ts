@@ -1,5 +1,5 @@
+import { intl } from '../base/intl.js';
 import type { SortKey } from '../values/sort-key.js';
-import { intl } from './intl.js';
 
 export type Key = NonNullable<SortKey>;
 

@@ -1,6 +1,7 @@
 import { memo } from '../base/cache.js';
+import { intl } from '../base/intl.js';
 import type { Bag } from '../base/raw-options.js';
-import { intl, languagesOf } from './intl.js';
+import { languagesOf } from './locale-tags.js';
 import { NAMESPACE, type WordSource } from './sources.js';
 
 /** The words of one locale. */

@@ -2,7 +2,7 @@ import { createInstance, type i18n, type Resource } from 'i18next';
 import { lazy } from '../base/cache.js';
 import { Changes } from '../base/changes.js';
 import type { Translations } from '../contract/settings.js';
-import { mendLocale } from './intl.js';
+import { mendLocale } from './locale-tags.js';
 import { LOCALES } from './locales.js';
 
 export const NAMESPACE = 'view';

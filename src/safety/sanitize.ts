@@ -1,7 +1,6 @@
 import createPurifier, { type Config } from 'dompurify';
 import { lazy } from '../base/cache.js';
 import { attempt } from '../base/errors.js';
-import type { Settings } from '../contract/settings.js';
 import { vetAttribute } from './attributes.js';
 
 type Policy = Config['TRUSTED_TYPES_POLICY'];
@@ -41,6 +40,6 @@ const purifier = lazy((): ((markup: string) => string) | undefined => {
 });
 
 /** Markup that is safe to insert, or `undefined` where nothing can sanitize it. */
-export function sanitize(markup: string, config: Settings): string | undefined {
+export function sanitize(markup: string, config: { sanitize?(markup: string): string }): string | undefined {
   return config.sanitize ? String(config.sanitize(markup)) : purifier()?.(markup);
 }

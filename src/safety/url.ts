@@ -1,6 +1,4 @@
-import { attempt, ViewError } from '../base/errors.js';
-import type { Tools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
+import { attempt } from '../base/errors.js';
 
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 const ALLOWED = /^(?:https?|mailto|tel)$/i;
@@ -23,16 +21,4 @@ export function safeUrl(url: string, image = false): string | undefined {
 /** Whether a URL leads to the page's own origin. With no page, nothing does. */
 export function isSameOrigin(url: string): boolean {
   return attempt(() => new URL(url, document.baseURI).origin === location.origin) ?? false;
-}
-
-/** A URL that may be followed or loaded. A refused one goes to `onError`. */
-export function vetted(url: unknown, place: Place, tools: Tools, image = false): string | undefined {
-  if (!url) return undefined;
-  const safe = safeUrl(String(url), image);
-  if (!safe)
-    tools.report(
-      new ViewError('refused', 'A URL was refused for its scheme, so only its text is shown.'),
-      place,
-    );
-  return safe;
 }

@@ -1,13 +1,12 @@
 import { lazy, memo } from '../../base/cache.js';
+import { intl } from '../../base/intl.js';
 import type { Bag } from '../../base/raw-options.js';
 import type { Formatter } from '../../contract/formatter.js';
-import { numberFormat, numeric } from '../../formatters/parts/numbers.js';
 import { labelOf } from '../../guess/label.js';
-import { intl } from '../../i18n/intl.js';
 import { descriptionOf } from '../../values/description.js';
 import { sampleOf } from '../../values/items.js';
 import { isObject, isPlain } from '../../values/kinds.js';
-import { readNumeric, type Numeric } from '../../values/numeric.js';
+import { numericKey, readNumeric, type Numeric } from '../../values/numeric.js';
 import { keysOf, readKey } from '../../values/record.js';
 import { phraseOf } from '../../values/words.js';
 import { unwrap } from '../../values/wrappers.js';
@@ -81,10 +80,15 @@ export function moneyReader(field: PreparedField, record: unknown, value: unknow
 /** Not the `currency` formatter, whose configured `unit` would name another money. Fractions of a cent are kept, unless it `rounds`. */
 const optionsFor = memo((currency: string): Bag => {
   const as: Formatter<Numeric> = {
-    prepare: ({ rounds }, { locale }) =>
-      numeric(
-        numberFormat(locale, { style: 'currency', currency, maximumFractionDigits: rounds ? undefined : 8 }),
-      ),
+    prepare({ rounds }, { locale }) {
+      const { format } = intl(Intl.NumberFormat, locale, {
+        style: 'currency',
+        currency,
+        signDisplay: 'negative',
+        maximumFractionDigits: rounds ? undefined : 8,
+      });
+      return { read: readNumeric, text: (amount) => format(amount as number), sortKey: numericKey };
+    },
   };
   return { as };
 });

@@ -1,5 +1,5 @@
 import { memo } from '../../base/cache.js';
-import { intl } from '../../i18n/intl.js';
+import { intl } from '../../base/intl.js';
 import { parseIso } from '../../values/moment.js';
 import { isDecimal } from '../../values/numeric.js';
 import { isoOf, monthOf } from './dates.js';

@@ -1,7 +1,7 @@
 import { memo } from '../../base/cache.js';
+import { intl } from '../../base/intl.js';
 import type { Bag } from '../../base/raw-options.js';
 import type { Formatter } from '../../contract/formatter.js';
-import { numberFormat } from '../../formatters/parts/numbers.js';
 import { traitsOfName } from '../../guess/traits.js';
 import { sampleOf } from '../../values/items.js';
 import { fromEpoch } from './dates.js';
@@ -75,7 +75,7 @@ export const position: FieldRule = {
     const pairs = values.every(({ length }) => length === 2) && values.flat().some((number) => number % 1);
     if (!pairs && !named.test(phrase)) return false;
     // Where a comma starts the decimals, it cannot also part the numbers.
-    const as = joinedBy(numberFormat(tools.locale, {})(0.5).includes(',') ? '; ' : ', ');
+    const as = joinedBy(intl(Intl.NumberFormat, tools.locale).format(0.5).includes(',') ? '; ' : ', ');
     return (value) => (isNumbers(value) ? { as } : undefined);
   },
 };

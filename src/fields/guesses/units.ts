@@ -1,5 +1,5 @@
 import { memo } from '../../base/cache.js';
-import { isIsoDuration } from '../../formatters/duration.js';
+import { isIsoDuration } from '../../values/iso-duration.js';
 import { readNumeric } from '../../values/numeric.js';
 import type { FieldRule, Reader } from './field-rule.js';
 

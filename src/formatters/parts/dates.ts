@@ -1,9 +1,9 @@
 import { memo } from '../../base/cache.js';
+import { intl } from '../../base/intl.js';
 import { oneOf } from '../../base/spelling.js';
 import type { Formatter, Tools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
 import { isDay } from '../../guess/traits.js';
-import { intl } from '../../i18n/intl.js';
 import { isolate } from '../../lit/bidi.js';
 import { readMoment, sortableDate, type EpochUnit, type Moment } from '../../values/moment.js';
 

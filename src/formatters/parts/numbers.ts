@@ -1,7 +1,7 @@
 import { memo } from '../../base/cache.js';
 import { needCount } from '../../base/errors.js';
+import { intl } from '../../base/intl.js';
 import type { Prepared } from '../../contract/formatter.js';
-import { intl } from '../../i18n/intl.js';
 import { numberCell } from '../../lit/number-cell.js';
 import { decimalsOf, isFloatNoise, numericKey, readNumeric, type Numeric } from '../../values/numeric.js';
 
