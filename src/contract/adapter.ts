@@ -1,7 +1,8 @@
 import { Changes } from '../base/changes.js';
 import { descriptionOf } from '../values/description.js';
+import { declaredOptions } from '../values/record.js';
 import { unwrap } from '../values/wrappers.js';
-import type { Tools } from './formatter.js';
+import type { Display, Tools } from './formatter.js';
 
 /*
  * The seam for presenters. The core never imports them: it hands objects to whichever adapters a
@@ -10,11 +11,14 @@ import type { Tools } from './formatter.js';
  */
 
 export const ADAPT = Symbol.for('lit-auto-view.adapt');
+export const DISPLAY = Symbol.for('lit-auto-view.display');
 
 /** Anything that can be listed under `presenters` in the configuration. */
 export interface Adapter {
   /** @internal Returns a stand-in for the object, or the object itself. It speaks for the whole list. */
   readonly [ADAPT]: (value: object, tools: Tools, inCollection: boolean) => unknown;
+  /** @internal */
+  readonly [DISPLAY]: (record: unknown, name: string, tools: Tools) => DeclaredDisplay;
   readonly name: string;
 }
 
@@ -35,4 +39,16 @@ export function resolve(value: unknown, tools: Tools, inCollection: boolean): un
   const presented = adapt(value, tools, inCollection);
   const inner = unwrap(presented);
   return inner === presented ? presented : adapt(inner, tools, inCollection);
+}
+
+/** How a presenter shows one of the fields that it declares. */
+export interface DeclaredDisplay {
+  readonly display: Display;
+  readonly label: string;
+}
+
+/** The formatter and heading that a record's presenter gives a field, if it gives any. */
+export function declaredDisplay(record: unknown, name: string, tools: Tools): DeclaredDisplay | undefined {
+  const adapter = declaredOptions(record, name) && (descriptionOf(record)!.adapter as Adapter);
+  return adapter?.[DISPLAY](record, name, tools);
 }

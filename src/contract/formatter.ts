@@ -1,10 +1,9 @@
 import type { TemplateResult } from 'lit';
 import type { Bag } from '../base/raw-options.js';
-import type { Engine } from '../dispatch/engine.js';
-import type { Language } from '../i18n/language.js';
 import type { SortKey } from '../values/sort-key.js';
 import type { As, Attrs } from './options.js';
 import type { Place } from './place.js';
+import type { Rule } from './rule.js';
 import type { Settings } from './settings.js';
 
 /** A formatter with its options resolved. Its functions run once for each value. */
@@ -19,13 +18,11 @@ export interface Prepared<V = unknown> {
   /** Where the value sits in a table cell. */
   align?: 'start' | 'end';
   /** The text hides the value, so search and export must not use the value. */
-  conceals?: boolean;
+  conceals?: boolean | ((value: unknown, place: Place) => boolean);
   /** Shows the value's contents, so cycles and the depth limit apply. */
   nests?: boolean;
-  /** @internal Takes wrappers and promises as they are. */
+  /** Takes wrappers and promises as they are. */
   raw?: boolean;
-  /** @internal The formatter that an app's rule may pick for a value. */
-  pick?: ((value: unknown, place: Place) => Display) | undefined;
 }
 
 /** A prepared formatter that takes any value: blanks, misfits and faults are dealt with. */
@@ -42,6 +39,8 @@ export interface Display {
 export interface Tools {
   /** A well-formed BCP 47 tag. */
   readonly locale: string;
+  /** Whether the locale is written from right to left. */
+  readonly rtl: boolean;
   readonly timeZone: string | undefined;
   /** The app's own data. */
   readonly context: unknown;
@@ -51,18 +50,20 @@ export interface Tools {
   readonly config: Settings;
   /** Translates a key of the `view` namespace. */
   t(key: string, values?: Bag): string;
+  /** The entry of the translations at a path. The path may come from data, as it is never parsed or interpolated. */
+  lookUp(...path: string[]): unknown;
   /** Prepares another formatter, in the same locale, zone and context. */
-  prepare(as?: As): Display;
+  prepare(as?: As, block?: Block): Display;
+  /** Prepares a formatter that was guessed. It ignores options that it does not take, and one that the viewer lacks shows text. */
+  prepareGuess(as: As | Bag): Display;
+  /** Shows a value by its type alone. The app's rules are skipped, as they may have led here. */
+  plain(): Display;
+  /** The rules that the app added, newest first. */
+  readonly rules: readonly Rule[];
   /** The outer tag, with the caller's `attrs` added and every attribute vetted. */
   tag(name: string, attrs: Attrs, content?: unknown): TemplateResult;
   /** Hands a problem with the data to `onError`. */
   report(error: unknown, place?: Place): void;
-  /** @internal */
-  readonly engine: Engine;
-  /** @internal */
-  readonly language: Language;
-  /** @internal Shows a value by its type alone. Rules are skipped, as they may have led here. */
-  plain(): Display;
 }
 
 /**

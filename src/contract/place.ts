@@ -1,16 +1,33 @@
 import { modelOf } from '../values/description.js';
 import type { Traits } from './traits.js';
 
-/** Reads one field of any record. */
-export interface FieldReader {
-  readonly name: string;
-  /** Its key in the object that holds it: the last step of a path. */
-  readonly key: string;
-  /** The object that holds it, and so its sibling fields: the record, or an object inside that. */
-  holder(record: unknown): unknown;
-  /** Never throws on data: a `Fault` stands for a value that does, and a mask for a secret. */
-  value(record: unknown): unknown;
+/** What a table or list does for the values nested in its cells. They need no code for it elsewhere. */
+export interface CellServices {
+  /** Guesses one field of an object that is shown on a line. */
+  guessField(key: string, record: object): Traits;
+  /** The whole of a value, for a control that opens it. */
+  open(value: unknown, place: Place): unknown;
 }
+
+/** What a new place is told. The rest comes from the place that it is made from. */
+export type Position = Partial<
+  Pick<
+    Place,
+    | 'field'
+    | 'record'
+    | 'index'
+    | 'refresh'
+    | 'traits'
+    | 'services'
+    | 'inline'
+    | 'amongOthers'
+    | 'isItem'
+    | 'closed'
+    | 'previewing'
+    | 'opened'
+    | 'depth'
+  >
+>;
 
 /** Where a value stands: its field and record, and the values it is nested in. */
 export class Place {
@@ -23,96 +40,98 @@ export class Place {
   /** Draws the value again. Missing when the result is only a string. */
   refresh: (() => void) | undefined;
   /** @internal What the whole column looks like. */
-  traits: Traits | undefined;
+  readonly traits: Traits | undefined;
+  /** @internal Missing outside a cell. */
+  readonly services: CellServices | undefined;
   /** @internal Inside a table cell or a sentence, where there is room for one line only. */
-  inline = false;
+  readonly inline: boolean;
   /** @internal Among other values on one line, where a value with parts needs brackets. */
-  crowded = false;
+  readonly amongOthers: boolean;
   /** @internal An item of a list, or a row. */
-  listed = false;
+  readonly isItem: boolean;
   /** @internal Inside a field that does not open, so nothing in it opens either. */
-  closed = false;
+  readonly closed: boolean;
   /** @internal Only the first line of the value is wanted. */
-  previewing = false;
+  readonly previewing: boolean;
   /** @internal The reader opened this value, so it is no whole reply. */
-  opened = false;
-  /** @internal Guesses a field of an object that is shown on one line inside a cell. */
-  guessField: ((field: FieldReader, record: unknown) => Traits) | undefined;
+  readonly opened: boolean;
   /** @internal */
-  depth = 0;
-  #cell: Place = this;
-  #leftOut = false;
+  readonly depth: number;
   #holder: unknown;
   #parent: Place | undefined;
+  /** The outermost nested value, which counts the values shown inside it. */
   #root: Place = this;
   #spent = 0;
+  /** The cell around it, which notes whether anything was left out. */
+  #cell: Place = this;
+  #leftOut = false;
 
-  /** @internal */
-  constructor(refresh?: () => void) {
-    this.refresh = refresh;
+  /** @internal `parent` is the place of the value that contains this one. */
+  constructor(position: Position = {}, parent?: Place) {
+    this.field = position.field;
+    this.record = position.record;
+    this.index = position.index;
+    this.refresh = position.refresh ?? parent?.refresh;
+    this.traits = position.traits;
+    this.services = position.services ?? parent?.services;
+    this.inline = position.inline ?? !!parent;
+    this.amongOthers = !!position.amongOthers;
+    this.isItem = !!position.isItem;
+    this.closed = position.closed ?? !!parent?.closed;
+    this.previewing = position.previewing ?? !!parent?.previewing;
+    this.opened = !!position.opened;
+    this.depth = position.depth ?? (parent ? parent.depth + 1 : 0);
+    this.#parent = parent;
   }
 
   /** The place of a value that `holder` contains. Pass it on, so cycles and limits are noticed. */
   inside(holder: unknown, field?: string): Place;
   /** @internal */
-  inside(holder: unknown, field: string | undefined, inline: boolean): Place;
-  inside(holder: unknown, field = this.field, inline = true): Place {
-    const place = this.#child(holder, field, inline);
-    place.#root = this.#root;
+  inside(holder: unknown, field: string | undefined, position: Position): Place;
+  inside(holder: unknown, field = this.field, position?: Position): Place {
+    const place = new Place(position, this);
+    place.field = field;
+    place.#holder = holder;
     place.#cell = this.#cell;
-    this.#root.#spent++;
+    (place.#root = this.#root).#spent++;
     return place;
   }
 
   /** @internal The place of a cell. The outermost table or list gives each cell its own allowance. */
-  cell(record: unknown, field: string, inline: boolean, index?: number): Place {
-    const place = this.depth ? this.inside(record, field, inline) : this.#child(record, field, inline);
-    place.#cell = place;
-    place.record = record;
-    place.index = index;
-    return place;
-  }
-
-  #child(holder: unknown, field: string | undefined, inline: boolean): Place {
-    const place = new Place(this.refresh);
-    place.field = field;
-    place.inline = inline;
-    place.closed = this.closed;
-    place.previewing = this.previewing;
-    place.guessField = this.guessField;
-    place.depth = this.depth + 1;
+  cell(holder: unknown, position: Position): Place {
+    const place = new Place(position, this);
     place.#holder = holder;
-    place.#parent = this;
+    if (this.depth) (place.#root = this.#root).#spent++;
     return place;
   }
 
   /** @internal The same place with a copy of its allowance, to show one value a second way. */
-  fork(refresh = this.refresh): Place {
-    const place = Object.assign(new Place(), this, { refresh });
+  fork(changes?: Position, spent = this.spent): Place {
+    const place = new Place({ ...this, ...changes });
     place.#holder = this.#holder;
     place.#parent = this.#parent;
-    place.#spent = this.#root.#spent;
+    place.#spent = spent;
     return place;
   }
 
-  /** @internal The same place, for showing only the start of its value. */
+  /** @internal The same place, for showing only the start of its value on one line. */
   preview(): Place {
-    const place = this.fork();
-    place.previewing = true;
-    place.#spent = 0;
-    return place;
+    return this.fork({ previewing: true, inline: true }, 0);
   }
 
   /** @internal The place of this value once the reader opens it. Limits start afresh, and cycles are still seen. */
   open(): Place {
-    const place = Object.assign(this.fork(), { depth: 0, inline: false, crowded: false, opened: true });
-    place.#spent = 0;
-    return place;
+    return this.fork({ depth: 0, inline: false, amongOthers: false, opened: true, traits: undefined }, 0);
   }
 
   /** @internal Counts values that were shown through another place, such as a preview. */
   spend(values: number): void {
     this.#root.#spent += values;
+  }
+
+  /** @internal How many values the outermost nested value has shown so far. */
+  get spent(): number {
+    return this.#root.#spent;
   }
 
   /** @internal Notes that what is shown lacks some of the value, so that its cell can offer to open it. */
@@ -123,11 +142,6 @@ export class Place {
   /** @internal Whether anything was left out of this cell. */
   get leftOut(): boolean {
     return this.#cell.#leftOut;
-  }
-
-  /** @internal How many values the outermost nested value has shown so far. */
-  get spent(): number {
-    return this.#root.#spent;
   }
 
   /** @internal Whether `value` is one of the values this place is nested in. */

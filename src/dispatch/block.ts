@@ -65,8 +65,8 @@ export function viewAt(holder: unknown, place: Place, tools: Tools): FormatterCa
   return (value, as) => {
     // Guessing the same value again would follow the rule that led here.
     const display = value === holder && !as ? tools.plain() : tools.prepare(as);
-    const within = place.inside(value === holder ? undefined : holder, place.field, place.inline);
-    return live((mode, refresh) => display[mode](value, within.fork(refresh ?? place.refresh)));
+    const within = place.inside(value === holder ? undefined : holder, place.field, { inline: place.inline });
+    return live((mode, refresh) => display[mode](value, within.fork({ refresh: refresh ?? place.refresh })));
   };
 }
 

@@ -45,14 +45,14 @@ export function obstacle(value: unknown, place: Place, { t, config }: Tools): st
 export function createDisplay({ name, formatter, options, tools, block }: Call): Display {
   const prepared: Prepared = formatter.prepare(options, tools);
   const { handlesBlank } = formatter;
-  const { read, nests, raw } = prepared;
+  const { read, nests, raw, conceals } = prepared;
   const blank = lazy(() => blankOf(tools));
   const ownBlank = (tools.allOptions.blank as BlankByValue | undefined)?.[BLANK_BY_VALUE];
   const needsSpan = tools.allOptions.attrs && !formatter.allowedOptions?.includes('attrs');
 
   const settle = (value: unknown, place: Place): unknown => {
     if (typeof value !== 'object' || raw) return value;
-    return resolve(value instanceof Promise ? outcomeOf(value, place.refresh) : value, tools, place.listed);
+    return resolve(value instanceof Promise ? outcomeOf(value, place.refresh) : value, tools, place.isItem);
   };
 
   const format = (mode: Mode, value: unknown, place: Place): unknown => {
@@ -81,7 +81,7 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
         return format(mode, given, place);
       // A promise gets a directive of its own, so it redraws its cell and not the whole table.
       if (mode === 'content' && !waiting && !raw && given instanceof Promise) {
-        return live((inner, refresh) => show(inner, given, place.fork(refresh), true));
+        return live((inner, refresh) => show(inner, given, place.fork({ refresh }), true));
       }
       const value = settle(given, place);
       if (value === PENDING) return marker(mode, 'pending', tools.t('pending'));
@@ -119,7 +119,8 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
     sortKey,
     align: prepared.align,
     conceals: (value, place) =>
-      !!prepared.conceals ||
-      !!attempt(() => !isBlank(value) && prepared.pick?.(value, place).conceals(value, place)),
+      typeof conceals === 'function'
+        ? !!attempt(() => !isBlank(value) && conceals(value, place))
+        : !!conceals,
   };
 }

@@ -25,6 +25,7 @@ import {
 import { createTagger } from '../safety/tag.js';
 import { isObject } from '../values/kinds.js';
 import { createDisplay } from './dispatch.js';
+import { ENGINE } from './engine-of.js';
 
 /** How one formatter comes to prepare another. */
 interface Request {
@@ -145,17 +146,20 @@ export class Engine {
     checkKeys(allOptions.guesses ?? {}, 'Unknown guess', GUESS_NAMES);
     const report = (error: unknown, place?: Place): void =>
       config.onError(error, { field: place?.field, record: place?.record, index: place?.index });
-    const tools: Tools = {
-      engine: this,
+    const tools: Tools & { [ENGINE]: Engine } = {
+      [ENGINE]: this,
       config,
-      language,
+      rules: this.rules,
       locale: language.locale,
+      rtl: language.rtl,
+      lookUp: language.lookUp,
       timeZone,
       context,
       allOptions,
       t: language.t,
       report,
-      prepare: (as) => this.prepare(as, { parent: tools }),
+      prepare: (as, block) => this.prepare(as, { parent: tools, block }),
+      prepareGuess: (as) => this.prepare(as, { parent: tools, guessed: true }),
       plain: lazy(() => this.prepare({ as: this.plain }, { parent: tools })),
       tag: createTagger(attrs, report),
     };

@@ -9,15 +9,16 @@ import { unknown } from '../base/spelling.js';
 import { adapt } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import type { Engine } from '../dispatch/engine.js';
+import { engineOf } from '../dispatch/engine-of.js';
 import { viewStyles } from '../lit/styles.js';
 import { parseJson } from '../load/parse.js';
 import { isObject } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { defaultViewer } from '../viewer/default-viewer.js';
-import { engineOf, type Viewer } from '../viewer/viewer.js';
+import type { Viewer } from '../viewer/viewer.js';
 import { readOptions } from './attributes.js';
-import { loadingStyles, loadingNotice } from './loading-notice.js';
 import { Loader } from './loader.js';
+import { loadingNotice, loadingStyles } from './loading-notice.js';
 import { providedContext, type Provided } from './provider.js';
 import { elementStyles } from './styles.js';
 

@@ -17,7 +17,7 @@ export function preparePlaceholders(
       if (name === '.') return own();
       const field = fieldOf(name);
       const [value, { display }] = [field.value(record), field.setup(record)];
-      const place = new Place().cell(record, name, true);
+      const place = new Place().cell(record, { record, field: name });
       // A URL needs 48213, not 48,213.
       if (exact && !display.conceals(value, place) && /string|number|bigint/.test(typeof value))
         return String(value);

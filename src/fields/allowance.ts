@@ -1,7 +1,5 @@
 import type { Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
-import type { PreparedField } from './field.js';
-import type { Selection } from './selection.js';
 
 /** The most characters of a nested value that show before it is opened. */
 export const PREVIEW_LENGTH = 60;
@@ -28,19 +26,4 @@ export function mapWithinLimit<T, U>(
     if (previewing && result && typeof result === 'string') length += result.length + (length && 1);
   }
   return [shown, items.length - shown.length];
-}
-
-/** Maps the fields of one record within the limits, skipping the first `from`. */
-export function mapFields<U>(
-  record: object,
-  selection: Selection,
-  place: Place,
-  tools: Tools,
-  show: (field: PreparedField) => U,
-  from = 0,
-): [U[], number] {
-  const count = Math.min(tools.config.limits.columns, place.previewing ? PREVIEW_VALUES : Infinity);
-  const { fields, more } = selection.select(selection.namesOf([record]), [record], from, count);
-  const [shown, cut] = mapWithinLimit(fields, place, tools, show);
-  return [shown, more + cut];
 }

@@ -4,16 +4,18 @@ import type { Bag } from '../base/raw-options.js';
 import type { Tools } from '../contract/formatter.js';
 import type { LayoutColumn } from '../contract/layouts.js';
 import type { Place } from '../contract/place.js';
+import { engineOf } from '../dispatch/engine-of.js';
 import { isWords } from '../guess/rules.js';
 import { isDisclosure } from '../lit/disclosure.js';
 import { withAttributes } from '../safety/attributes.js';
-import { descriptionOf } from '../values/description.js';
 import { sampleOf } from '../values/items.js';
 import { isObject } from '../values/kinds.js';
+import { declares } from '../values/record.js';
 import type { SortKey } from '../values/sort-key.js';
+import { cellServices } from './cell-services.js';
 import type { PreparedField, Setup } from './field.js';
 import { guessField } from './guesses/guess-field.js';
-import { showCell } from './opening.js';
+import { opensAt, showCell } from './opening.js';
 
 /** A field of a table, with what its sample says about it. */
 export interface Column extends LayoutColumn {
@@ -32,29 +34,20 @@ export function withMarks(own: Bag, name: string, marks: Bag): Bag {
   return withAttributes('td', { ...own, 'data-field': name }, marks, console.error);
 }
 
-/** Lets an object that is shown on one line have its fields guessed too. */
-export function innerGuesser(tools: Tools): Place['guessField'] {
-  return (field, record) => guessField(field as PreparedField, [record], tools).traits;
-}
-
 export function createColumn(field: PreparedField, sample: readonly unknown[], tools: Tools): Column {
   const { name } = field;
-  const typical =
-    attempt(() => sampleOf(sample).find((row) => descriptionOf(row)?.declares(name))) ?? sample[0];
+  const typical = attempt(() => sampleOf(sample).find((row) => declares(row, name))) ?? sample[0];
   const setup = field.setup(typical);
   const { traits, numeric } = guessField(field, sample, tools);
   const align = setup.display.align ?? (setup.guessed && numeric ? 'end' : 'start');
-  const { customised } = tools.engine;
-  const guessInner = innerGuesser(tools);
+  const { customised } = engineOf(tools);
+  const services = cellServices(tools);
   // Rows often share one large object, whose closed cell is the same in all of them.
   const drawn = new WeakMap<object, { setup: Setup; content: unknown }>();
   let shared: Place | undefined;
-  const placeOf: Column['placeOf'] = (row, index, table) => {
-    const place = table.cell(row, name, true, index);
-    place.traits = traits;
-    place.guessField = guessInner;
-    return place;
-  };
+  const cellPlace = (record: unknown, index: number | undefined, table: Place, shown: Setup): Place =>
+    table.cell(record, { field: name, record, index, traits, services, closed: !opensAt(shown, table) });
+  const placeOf: Column['placeOf'] = (row, index, table) => cellPlace(row, index, table, field.setup(row));
   return {
     name,
     label: field.label(typical),
@@ -68,7 +61,7 @@ export function createColumn(field: PreparedField, sample: readonly unknown[], t
       const shareable = mode === 'content' && isObject(value) && !setup.custom && !customised && !table.depth;
       const known = shareable ? drawn.get(value) : undefined;
       if (known?.setup === setup) return known.content;
-      const content = showCell(mode, setup, value, placeOf(row, index, table), tools);
+      const content = showCell(mode, setup, value, cellPlace(row, index, table, setup), tools);
       if (shareable && isDisclosure(content)) drawn.set(value, { setup, content });
       return content;
     },

@@ -5,10 +5,11 @@ import { filterOptions, type Bag } from '../base/raw-options.js';
 import { oneOf } from '../base/spelling.js';
 import { resolve } from '../contract/adapter.js';
 import type { Block, Display, Tools } from '../contract/formatter.js';
-import type { FieldReader, Place } from '../contract/place.js';
+import type { Place } from '../contract/place.js';
 import { camelCase } from '../dispatch/engine.js';
+import { engineOf } from '../dispatch/engine-of.js';
 import { withAttributes } from '../safety/attributes.js';
-import { descriptionOf } from '../values/description.js';
+import { declaredOptions } from '../values/record.js';
 import { headingOf } from './heading.js';
 import { readerOf } from './reader.js';
 import { isLinkField, recordLink } from './record-link.js';
@@ -34,7 +35,14 @@ export interface Setup {
 }
 
 /** A field that is ready for any record. */
-export interface PreparedField extends FieldReader {
+export interface PreparedField {
+  readonly name: string;
+  /** Its key in the object that holds it: the last step of a path. */
+  readonly key: string;
+  /** The object that holds it, and so its sibling fields: the record, or an object inside that. */
+  holder(record: unknown): unknown;
+  /** Never throws on data: a `Fault` stands for a value that does, and a mask for a secret. */
+  value(record: unknown): unknown;
   /** Depends on the record only when its presenter declares the field. */
   setup(record: unknown): Setup;
   label(record: unknown): string;
@@ -44,8 +52,8 @@ const FOOTERS = ['sum', 'average', 'min', 'max', 'count'];
 const NOT_FOR_CELLS = /^(?:target|rel|download|hreflang|referrerpolicy|loading|width|height)$/i;
 
 /** Whether an option is one of the formatter's own, as an app's formatter may have one of any name. */
-function isFormatterOption(option: string, as: unknown, { engine }: Tools): boolean {
-  const formatter = typeof as === 'string' ? engine.formatters.get(camelCase(as)) : undefined;
+function isFormatterOption(option: string, as: unknown, tools: Tools): boolean {
+  const formatter = typeof as === 'string' ? engineOf(tools).formatters.get(camelCase(as)) : undefined;
   if (!formatter) return false;
   const { allowedOptions, reservedOptions = [], defaults = {} } = formatter;
   return !allowedOptions || [...allowedOptions, ...reservedOptions].includes(option) || option in defaults;
@@ -73,14 +81,13 @@ function createSetup(spec: FieldSpec, named: boolean, tools: Tools): Setup {
     to: target,
     attrs: Object.keys(inner).length ? inner : undefined,
   });
-  const prepare = (as: Bag, around?: Block): Display =>
-    tools.engine.prepare(as, { parent: tools, block: around });
+  const prepare = (as: Bag, around?: Block): Display => tools.prepare(as, around);
   const { display, bare } =
     linked || isLinkField(options)
       ? recordLink(options, block, prepare, tools)
       : {
           display: prepare(options, block),
-          bare: block ? tools.engine.prepare(options, { parent: tools, guessed: true }) : undefined,
+          bare: block ? tools.prepareGuess(options) : undefined,
         };
   const forCell = filterOptions(attrs, (key) => !NOT_FOR_CELLS.test(key));
   const custom =
@@ -120,7 +127,7 @@ export function createField(spec: FieldSpec, named: boolean, tools: Tools, isPat
   const holderOf = (record: unknown): unknown =>
     readParent ? resolve(readParent(record), tools, false) : record;
   const declaredOf = (record: unknown): unknown =>
-    descriptionOf(record)?.field(name) ?? (readParent && descriptionOf(holderOf(record))?.field(last!));
+    declaredOptions(record, name) ?? (readParent && declaredOptions(holderOf(record), last!));
   const setup = (record: unknown): Setup => {
     const declared = guarded(declaredOf, record);
     return declared && !(declared instanceof Fault) ? declaredSetup(declared as Bag) : own;

@@ -7,7 +7,6 @@ import { shorten } from '../i18n/shorten.js';
 import { isolate } from '../lit/bidi.js';
 import { disclosure } from '../lit/disclosure.js';
 import { PREVIEW_LENGTH } from './allowance.js';
-import { openedContent } from './opening.js';
 
 /**
  * Shows a nested value in full as `whole` where there is room. In a cell or sentence it takes one
@@ -20,19 +19,17 @@ export function foldable<V>(
   line: (mode: Mode, value: V, place: Place) => unknown,
 ): Prepared<V> {
   const options = passedOn(tools);
-  const full = lazy((): Display =>
-    tools.engine.prepare({ ...options, as: whole }, { parent: tools, guessed: true }),
-  );
+  const full = lazy((): Display => tools.prepareGuess({ ...options, as: whole }));
 
   const folded = (value: V, place: Place): unknown => {
     const preview = place.preview();
     const text = line('text', value, preview) as string;
     if (text.length <= PREVIEW_LENGTH && (place.closed || !preview.leftOut)) return undefined;
     place.spend(preview.spent);
-    const asAsked = place.closed || Object.keys(options).length > 0;
+    const open = !place.closed && !Object.keys(options).length && place.services?.open;
     return disclosure({
       summary: isolate(shorten(text, PREVIEW_LENGTH)),
-      build: () => (asAsked ? full().content(value, place.fork()) : openedContent(value, place, tools)),
+      build: () => (open ? open(value, place) : full().content(value, place.fork())),
       buildOnServer: lazy(() =>
         place.spent < tools.config.limits.values ? full().content(value, place) : undefined,
       ),
@@ -46,7 +43,7 @@ export function foldable<V>(
     content(value, place) {
       if (!needsLine(place)) return full().content(value, place);
       // Only the outermost value on a line folds.
-      const control = place.crowded ? undefined : folded(value, place);
+      const control = place.amongOthers ? undefined : folded(value, place);
       if (control) return control;
       const content = line('content', value, place);
       return tools.allOptions.attrs ? tools.tag('span', {}, content) : content;

@@ -112,20 +112,20 @@ export function showFooter(mode: Mode, column: Column, result: unknown, table: P
     separator?: string;
   };
   const place = column.placeOf(undefined, undefined, table);
-  if (spec.footer === 'count') return tools.prepare('number')[mode](result, place);
+  if (spec.footer === 'count') return tools.prepareGuess('number')[mode](result, place);
   const guess = place.traits?.rule?.name;
   const show = (as: Mode, value: unknown, currency: string | undefined): unknown => {
-    const ruled = tools.engine.rules.some((rule) => attempt(() => rule.test(value, place, tools)));
+    const ruled = tools.rules.some((rule) => attempt(() => rule.test(value, place, tools)));
     const amount = guess === 'money' && !ruled ? readNumeric(value) : undefined;
     if (currency && amount !== undefined) {
       const money = asMoney(column.field, amount, currency);
       // An average has more decimals than money does.
       const options = spec.footer === 'average' ? { ...money.as, rounds: true } : money.as;
-      return tools.prepare(options as never)[as](money.value, place);
+      return tools.prepareGuess(options)[as](money.value, place);
     }
     const total = guessed && !ruled && (spec.footer === 'sum' || spec.footer === 'average');
     const plain = total && guess !== 'duration' && guess !== 'size';
-    return (plain ? tools.prepare({ as: 'number', precision, delimiter, separator }) : bare)[as](
+    return (plain ? tools.prepareGuess({ as: 'number', precision, delimiter, separator }) : bare)[as](
       value,
       place,
     );

@@ -13,12 +13,11 @@ export function typeNameOf(record: unknown): string | undefined {
 }
 
 /** The translation `fields.<model>.<name>`, else `fields.<name>`, else the name made readable. */
-export function headingOf(name: string, record: unknown, { language, allOptions }: Tools): string {
-  if (!language.hasFields) return humanize(name);
+export function headingOf(name: string, record: unknown, { lookUp, allOptions }: Tools): string {
   const model = (allOptions.model as string | undefined) ?? attempt(() => typeNameOf(record));
   const models = model ? [[model], [model[0]!.toLowerCase() + model.slice(1)], []] : [[]];
   const entries = models.flatMap((scope) =>
-    [[name], name.split('.')].map((path) => language.find('fields', ...scope, ...path)),
+    [[name], name.split('.')].map((path) => lookUp('fields', ...scope, ...path)),
   );
   return entries.find((entry) => typeof entry === 'string') ?? humanize(name);
 }

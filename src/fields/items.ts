@@ -2,7 +2,7 @@ import { attempt } from '../base/errors.js';
 import type { Tools } from '../contract/formatter.js';
 import { maskerFor } from '../guess/secrets.js';
 import { maskItems } from '../guess/secrets/values.js';
-import { descriptionOf } from '../values/description.js';
+import { isPresented } from '../values/description.js';
 import { sampleOf, take, type Items } from '../values/items.js';
 import { isList, isMap, isRecord } from '../values/kinds.js';
 
@@ -13,7 +13,7 @@ function isManyRecords(items: readonly unknown[]): boolean {
 
 /** The items of a list, or the pairs of a Map, with their secrets masked. */
 export function itemsOf(value: unknown, limit: number, { config, allOptions }: Tools): Items | undefined {
-  if (isMap(value) && !descriptionOf(value)) {
+  if (isMap(value) && !isPresented(value)) {
     const { items, more } = take(value, limit);
     const masked = (items as [unknown, unknown][]).map(([key, item]) => [
       key,

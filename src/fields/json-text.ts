@@ -5,9 +5,10 @@ import type { Place } from '../contract/place.js';
 import { fault, obstacle } from '../dispatch/dispatch.js';
 import { moreText } from '../dispatch/markers.js';
 import { isDate, isList, isRecord } from '../values/kinds.js';
-import { mapFields, mapWithinLimit } from './allowance.js';
+import { mapWithinLimit } from './allowance.js';
 import type { PreparedField } from './field.js';
 import { itemsOf } from './items.js';
+import { mapFields } from './record-fields.js';
 import { createSelection } from './selection.js';
 
 const quote = JSON.stringify;
@@ -33,7 +34,7 @@ export function jsonWriter(
 
   // JSON.stringify would throw on cycles and bigints, call `toJSON`, and know no limit.
   const writeValue = (given: unknown, place: Place, margin: string): string => {
-    const value = adapt(given, tools, place.listed);
+    const value = adapt(given, tools, place.isItem);
     if (typeof value === 'bigint') return String(value);
     if (value instanceof Fault) throw value.error;
     if (value == null || /string|number|boolean/.test(typeof value)) return quote(value ?? null);
@@ -46,7 +47,7 @@ export function jsonWriter(
     if (stop) return quote(stop);
     const inner = gap && margin + gap;
     const member = (item: unknown, name?: string): string =>
-      write(item, Object.assign(place.inside(value, name), { listed }), inner);
+      write(item, place.inside(value, name, { isItem: listed }), inner);
     const taken = listed ? itemsOf(value, tools.config.limits.values, tools) : undefined;
     const [members, cut] = taken
       ? mapWithinLimit(taken.items, place, tools, (item) => member(item))

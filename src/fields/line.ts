@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import type { Mode } from '../base/mode.js';
 import type { Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
 import { marker, moreText } from '../dispatch/markers.js';
 import { isolate } from '../lit/bidi.js';
 
@@ -13,11 +14,13 @@ export function joinLine(
   parts: readonly unknown[],
   between: (index: number) => string,
   more: number,
-  bracketed: boolean,
+  place: Place,
   tools: Tools,
+  bracketed = place.amongOthers,
 ): unknown {
+  if (more) place.leaveOut();
   // Right to left, neighbouring left-to-right words would run together and swap places.
-  const apart = mode === 'content' && tools.language.rtl;
+  const apart = mode === 'content' && tools.rtl;
   const line: unknown[] = [];
   // Neighbouring strings are joined, so a line with no markup is one text node.
   let text = '';

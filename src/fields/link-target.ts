@@ -1,9 +1,8 @@
 import type { Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { looksLikeUrl } from '../guess/addresses.js';
-import { descriptionOf } from '../values/description.js';
 import { isObject } from '../values/kinds.js';
-import { readKey } from '../values/record.js';
+import { declaredUrl, readKey } from '../values/record.js';
 
 type Target = string | URL | null | undefined;
 
@@ -44,7 +43,7 @@ export function targetOf(
 ): Target {
   if (to) return typeof to === 'function' ? to(value, place) : to;
   if (holdsUrl(value)) return withPath(value, path);
-  const declared = descriptionOf(value)?.url();
+  const declared = declaredUrl(value);
   if (declared && !path) return declared;
   const own = (): Target => URL_KEYS.map((key) => readKey(value, key)).find(holdsUrl);
   return (

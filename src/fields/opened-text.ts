@@ -3,8 +3,7 @@ import type { Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { modelOf } from '../values/description.js';
 import { isObject, isRecord } from '../values/kinds.js';
-import { innerGuesser } from './column.js';
-import { guessField } from './guesses/guess-field.js';
+import { fieldPlace } from './cell-services.js';
 import { itemsOf } from './items.js';
 import { contentsOf, hasMore, showCell, type Shown } from './opening.js';
 import { createSelection } from './selection.js';
@@ -15,20 +14,21 @@ type Cell = [setup: Shown, value: unknown, place: Place];
 export function cellTextsOf(tools: Tools): (...cell: Cell) => Generator<string, void> {
   const selection = createSelection({}, tools);
   const item: Shown = { display: tools.prepare(), expand: undefined, custom: false };
-  const guessInner = innerGuesser(tools);
   // Getters and generators can make values for ever.
   const most = tools.config.limits.values * 10;
 
   const cellsIn = (value: object, place: Place): Cell[] => {
     if (!isRecord(value)) {
-      const at = (): Place => Object.assign(place.cell(value, place.field ?? '', true), { listed: true });
+      const at = (): Place => place.cell(value, { field: place.field ?? '', isItem: true });
       return Array.from(itemsOf(value, most, tools)?.items ?? [], (each) => [item, each, at()]);
     }
-    return selection.select(selection.namesOf([value]), [value], 0, most).fields.map((field) => {
-      const { traits } = guessField(field, [value], tools);
-      const at = Object.assign(place.cell(value, field.name, true), { traits, guessField: guessInner });
-      return [field.setup(value), field.value(value), at];
-    });
+    return selection
+      .select(selection.namesOf([value]), [value], 0, most)
+      .fields.map((field) => [
+        field.setup(value),
+        field.value(value),
+        fieldPlace(field, value, place, tools, true),
+      ]);
   };
 
   return function* (...cell) {

@@ -8,8 +8,8 @@ import type { Place } from '../contract/place.js';
 import { marker, moreText } from '../dispatch/markers.js';
 import { disclosure, fitsSummary } from '../lit/disclosure.js';
 import { live } from '../lit/live.js';
-import { descriptionOf } from '../values/description.js';
 import { isBlank, isList, isObject, isRecord } from '../values/kinds.js';
+import { rendererOf } from '../values/record.js';
 import type { Setup } from './field.js';
 import { itemsOf } from './items.js';
 
@@ -18,15 +18,15 @@ export type Shown = Pick<Setup, 'display' | 'expand' | 'custom'>;
 
 /** What a value opens to: the settled, presented or unwrapped value. */
 export function contentsOf(value: unknown, place: Place, tools: Tools): unknown {
-  return resolve(value instanceof Promise ? outcomeOf(value) : value, tools, place.listed);
+  return resolve(value instanceof Promise ? outcomeOf(value) : value, tools, place.isItem);
 }
 
 /** Whether the app, by a rule or a presenter's `render`, has said how a value is shown. Such a value stays whole. */
 export function isDrawnByApp(value: unknown, place: Place, tools: Tools): boolean {
-  return !!descriptionOf(value)?.render || tools.engine.rules.some((rule) => rule.test(value, place, tools));
+  return !!rendererOf(value) || tools.rules.some((rule) => rule.test(value, place, tools));
 }
 
-/** Whether a field opens at this place. Nothing opens inside a field that does not, unless it asks to. */
+/** Whether a field opens, in the table or list at `place`. Nothing opens inside a field that does not, unless it asks to. */
 export function opensAt({ expand }: Shown, place: Place): boolean {
   return expand ?? !place.closed;
 }
@@ -46,14 +46,13 @@ export function hasMore({ custom, display }: Shown, given: unknown, place: Place
 
 /** Shows a cell. Its markup gets a control that opens the whole value, if some of that is left out. */
 export function showCell(mode: Mode, setup: Shown, value: unknown, place: Place, tools: Tools): unknown {
-  place.closed = !opensAt(setup, place);
   if (place.closed || mode === 'text') return setup.display[mode](value, place);
   // What a promise leaves out is known only once it settles.
   if (typeof value === 'object' && attempt(() => value instanceof Promise)) {
     return live((inner, refresh) =>
       inner === 'text'
-        ? setup.display.text(value, place.fork(refresh))
-        : withOpener(setup, outcomeOf(value as Promise<unknown>, refresh), place.fork(refresh), tools),
+        ? setup.display.text(value, place.fork({ refresh }))
+        : withOpener(setup, outcomeOf(value as Promise<unknown>, refresh), place.fork({ refresh }), tools),
     );
   }
   return withOpener(setup, value, place, tools);
@@ -73,13 +72,13 @@ export function openedContent(given: unknown, place: Place, tools: Tools): unkno
   const value = contentsOf(given, place, tools);
   if (isList(value)) return itemsFrom(0, value, place, tools);
   const as = isRecord(value) ? 'definitionList' : ({ as: 'text', multiline: true } as const);
-  return tools.prepare(as).content(value, place.open());
+  return tools.prepareGuess(as).content(value, place.open());
 }
 
 /** A long list opens a stretch at a time. Each is as long as all before it, so the end is a few presses away. */
 function itemsFrom(from: number, list: Iterable<unknown>, place: Place, tools: Tools): unknown {
   const { limits } = tools.config;
-  const within = Object.assign(place.open(), { traits: undefined });
+  const within = place.open();
   const isRow = (item: unknown): boolean =>
     !!attempt(() => {
       const row = resolve(item, tools, true);
@@ -90,7 +89,7 @@ function itemsFrom(from: number, list: Iterable<unknown>, place: Place, tools: T
   const { items, more } = itemsOf(list, from + length, tools)!;
   const stretch = items.slice(from);
   const shown = stretch.every(isRow)
-    ? tools.prepare('table').content(stretch, within)
+    ? tools.prepareGuess('table').content(stretch, within)
     : itemList(stretch, list, within, tools);
   const rest = disclosure({
     summary: marker('content', 'limit', moreText(more, tools)),
@@ -102,10 +101,7 @@ function itemsFrom(from: number, list: Iterable<unknown>, place: Place, tools: T
 function itemList(items: readonly unknown[], list: unknown, place: Place, tools: Tools): unknown {
   const setup = { display: tools.prepare(), expand: undefined, custom: false };
   const lines = Array.from(items, (item) => {
-    const within = Object.assign(place.cell(list, place.field ?? '', true), {
-      listed: true,
-      record: undefined,
-    });
+    const within = place.cell(list, { field: place.field ?? '', isItem: true });
     return html`<li>${showCell('content', setup, item, within, tools)}</li>`;
   });
   return html`<ul class="view-list view-items" part="list">${lines}</ul>`;

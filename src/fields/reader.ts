@@ -3,8 +3,8 @@ import type { Bag } from '../base/raw-options.js';
 import { resolve } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import { maskerFor } from '../guess/secrets.js';
-import { descriptionOf } from '../values/description.js';
-import { readKey } from '../values/record.js';
+import { isPresented } from '../values/description.js';
+import { declares, readKey } from '../values/record.js';
 import { BARE, hasFields } from './rows.js';
 
 type Reader = (record: unknown) => unknown;
@@ -13,14 +13,14 @@ function keyReader(key: string, masks: boolean, { config }: Tools): Reader {
   const ordinary = key !== BARE && !(key in Object.prototype);
   const read: Reader = (record) => {
     // Rows are nearly always plain objects.
-    if (ordinary && !descriptionOf(record) && (record as Bag | undefined)?.constructor === Object)
+    if (ordinary && !isPresented(record) && (record as Bag | undefined)?.constructor === Object)
       return (record as Bag)[key];
     if (record instanceof Fault) return record;
     return key === BARE && !hasFields(record) ? record : readKey(record, key);
   };
   if (!masks) return read;
   const mask = maskerFor(key, config);
-  return (record) => (descriptionOf(record)?.declares(key) ? read(record) : mask(read(record), record));
+  return (record) => (declares(record, key) ? read(record) : mask(read(record), record));
 }
 
 /** Reads a key or a dotted path. A literal key with a dot wins, and a missing parent is blank. */

@@ -55,7 +55,7 @@ export function replyNote(found: FoundRows | undefined, count: string, place: Pl
   const [around] = expand === false ? [] : [found?.around].flat();
   if (!around && !count) return undefined;
   const build = (): unknown =>
-    tools.prepare({ as: 'definitionList', except, overrides }).content(around, place.open());
+    tools.prepareGuess({ as: 'definitionList', except, overrides }).content(around, place.open());
   const status = count ? html`<span part="status">${isolate(count)}</span>` : nothing;
   const control = around ? disclosure({ summary: isolate(tools.t('table.around')), build }) : nothing;
   return html`<span class="view-reply" part="reply">${status}${control}</span>`;

@@ -3,10 +3,10 @@ import { attempt, need } from '../base/errors.js';
 import type { Bag } from '../base/raw-options.js';
 import { optionsOf } from '../contract/call-options.js';
 import type { Tools } from '../contract/formatter.js';
-import { isGuessOn } from '../contract/guesses.js';
-import { descriptionOf } from '../values/description.js';
 import { isObject } from '../values/kinds.js';
+import { hides } from '../values/record.js';
 import { createField, type FieldSpec, type PreparedField } from './field.js';
+import { inDisplayOrder } from './key-order.js';
 import { addNames, namesOf } from './rows.js';
 import type { FieldsOptions } from './types.js';
 
@@ -37,23 +37,9 @@ export interface Selection {
 
 /** Whether the presenters of all these records keep a field out of sight, heading and all. */
 function isHidden(name: string, sample: readonly unknown[]): boolean {
-  const hides = (record: unknown): boolean =>
-    [name, name.split('.')[0]!].every((key) => descriptionOf(record)?.hides(key));
-  return sample.length > 0 && sample.every((record) => attempt(() => hides(record)));
-}
-
-/** A presenter's order holds, even when the first row does not show all its fields. */
-function inDeclaredOrder(names: ReadonlySet<string>, record: unknown): string[] | undefined {
-  const description = attempt(() => descriptionOf(record));
-  if (!description?.closed) return undefined;
-  return [...new Set([...description.order.filter((name) => names.has(name)), ...names])];
-}
-
-/** JavaScript puts keys such as `2024` first, wherever the reply had them. They are rarely what a row is called by. */
-function numberedLast(names: readonly string[]): readonly string[] {
-  const isNumbered = (name: string): boolean => name.charCodeAt(0) < 58 && /^\d+$/.test(name);
-  if (!isNumbered(names[0] ?? '')) return names;
-  return [...names.filter((name) => !isNumbered(name)), ...names.filter(isNumbered)];
+  const isHiddenIn = (record: unknown): boolean =>
+    [name, name.split('.')[0]!].every((key) => hides(record, key));
+  return sample.length > 0 && sample.every((record) => attempt(() => isHiddenIn(record)));
 }
 
 /** Whether `explain` wrote a field for the rows that it found inside a reply. */
@@ -95,10 +81,6 @@ export function createSelection(
   Object.keys(overrides).forEach((name) => guessed(name));
   const isComputed = ({ setup }: PreparedField): boolean => !!setup(undefined).spec.get;
 
-  const inOrder = (names: ReadonlySet<string>, record: unknown): readonly string[] =>
-    inDeclaredOrder(names, record) ??
-    (isGuessOn('numberedLast', tools) ? numberedLast([...names]) : [...names]);
-
   return {
     guessed: !listed,
     named: {
@@ -116,7 +98,7 @@ export function createSelection(
         ? listed.filter(
             (field) => !except.includes(field.name) && (isComputed(field) || !isHidden(field.name, sample)),
           )
-        : inOrder(names, sample[0]).filter((name) => !except.includes(name));
+        : inDisplayOrder(names, sample[0], tools).filter((name) => !except.includes(name));
       const shown = kept
         .slice(from, from + count)
         .map((field) => (typeof field === 'string' ? this.guess(field) : field));

@@ -13,15 +13,15 @@ export type InnerRecord = (record: unknown) => object | undefined;
 
 /** Prepares to spread a field over columns. A value that is masked, or that the app formats, is not spread. */
 export function innerRecordOf(field: PreparedField, tools: Tools): InnerRecord {
-  const place = Object.assign(new Place(), { field: field.name });
   return (record) =>
     attempt(() => {
       const value = field.value(record);
       if (!isObject(value) || field.setup(record).custom) return undefined;
       const inner = resolve(value, tools, false);
-      place.record = record;
       const spreads = hasFields(inner) && !Array.isArray(inner) && !isOneValue(inner);
-      return spreads && !isDrawnByApp(inner, place, tools) ? inner : undefined;
+      return spreads && !isDrawnByApp(inner, new Place({ field: field.name, record }), tools)
+        ? inner
+        : undefined;
     });
 }
 

@@ -8,7 +8,7 @@ import type { LinkOptions } from '../fields/link-target.js';
 import type { TableOptions } from '../fields/types.js';
 import { ruleFor } from '../guess/rules.js';
 import { maskText } from '../guess/secrets/text.js';
-import { descriptionOf } from '../values/description.js';
+import { rendererOf } from '../values/record.js';
 import { compactRows } from './compact.js';
 import { markup } from './markup.js';
 import type { DateOptions } from './parts/dates.js';
@@ -33,7 +33,7 @@ declare module '../contract/options.js' {
 /** Options that, given for a list, are meant for its items. */
 const FOR_ITEMS = /^(?:precision|delimiter|separator|format|truncate|multiline)$/;
 
-const rendered = fromFunction((value, { view }) => descriptionOf(value)!.render!(view));
+const rendered = fromFunction((value, { view }) => rendererOf(value)!(view));
 
 /** The formatter of a rule that names none, or that names this one and so would never end. */
 function formatterFor({ name, options }: Rule, tools: Tools): unknown {
@@ -57,13 +57,13 @@ function prepareGuessing(tools: Tools, custom: readonly Rule[]): Prepared {
       const forItems = filterOptions(passed, (key) => FOR_ITEMS.test(key));
       const each = rule.name === 'list' && Object.keys(forItems).length ? forItems : undefined;
       const options = { each, ...rule.options, ...passed, as: formatterFor(rule, tools) };
-      displays.set(rule.options, (display = tools.engine.prepare(options, { parent: tools, guessed: true })));
+      displays.set(rule.options, (display = tools.prepareGuess(options)));
     }
     lastRule = rule;
     return (last = display);
   };
   return {
-    pick: custom.length ? displayFor : undefined,
+    conceals: custom.length > 0 && ((value, place) => displayFor(value, place).conceals(value, place)),
     text: (value, place) => displayFor(value, place).text(value, place),
     content: (value, place) => displayFor(value, place).content(value, place),
     sortKey: (value, place) => displayFor(value, place).sortKey(value, place),
@@ -87,7 +87,7 @@ function maskingBare(prepared: Prepared, { config }: Tools): Prepared {
 /** Picks a formatter by the app's rules, then by type. @example view('2024-03-01') // Mar 1, 2024 */
 export const auto: Formatter = {
   allowedOptions: ['attrs'],
-  prepare: (_, tools) => maskingBare(prepareGuessing(tools, tools.engine.rules), tools),
+  prepare: (_, tools) => maskingBare(prepareGuessing(tools, tools.rules), tools),
 };
 
 /** `auto` without the app's rules, for formatters that a rule may have led to. */

@@ -1,32 +1,41 @@
-import { lazy } from '../base/cache.js';
+import { lazy, memo } from '../base/cache.js';
+import { guarded } from '../base/fault.js';
 import type { Mode } from '../base/mode.js';
+import { declaredDisplay, type DeclaredDisplay } from '../contract/adapter.js';
 import type { Formatter, Tools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
-import { mapFields, mapWithinLimit } from '../fields/allowance.js';
+import { mapWithinLimit } from '../fields/allowance.js';
 import { foldable } from '../fields/foldable.js';
+import { headingOf } from '../fields/heading.js';
 import { itemsOf } from '../fields/items.js';
+import { inDisplayOrder } from '../fields/key-order.js';
 import { joinLine } from '../fields/line.js';
-import { createSelection } from '../fields/selection.js';
+import { readerOf } from '../fields/reader.js';
+import { namesOf } from '../fields/rows.js';
 import { isolate } from '../lit/bidi.js';
 
 function pairsLine(tools: Tools): (mode: Mode, record: object, place: Place) => unknown {
-  const selection = createSelection({}, tools);
+  const guessed = lazy(() => tools.prepare());
+  const readerFor = memo((key: string) => readerOf(key, { isPath: false, masks: true }, tools), 2000);
   return (mode, record, place) => {
-    const [pairs, more] = mapFields(record, selection, place, tools, (field) => {
-      const within = place.inside(record, field.name);
-      within.record = record;
-      within.crowded = true;
-      within.traits = place.guessField?.(field, record);
-      const shown = field.setup(record).display[mode](field.value(record), within);
-      const label = field.label(record);
+    const keys = inDisplayOrder(namesOf([record]), record, tools);
+    const [pairs] = mapWithinLimit(keys.slice(0, tools.config.limits.columns), place, tools, (key) => {
+      const declared = guarded((name) => declaredDisplay(record, name, tools), key) as
+        Partial<DeclaredDisplay> | undefined;
+      const { display = guessed(), label = headingOf(key, record, tools) } = declared ?? {};
+      const within = place.inside(record, key, {
+        record,
+        amongOthers: true,
+        traits: declared ? undefined : place.services?.guessField(key, record),
+      });
+      const shown = display[mode](guarded(readerFor(key), record), within);
       return shown === ''
         ? ''
         : mode === 'text'
           ? `${label}: ${shown as string}`
           : [isolate(label), ': ', shown];
     });
-    if (more) place.leaveOut();
-    return joinLine(mode, pairs.filter(Boolean), () => ', ', more, place.crowded, tools);
+    return joinLine(mode, pairs.filter(Boolean), () => ', ', keys.length - pairs.length, place, tools);
   };
 }
 
@@ -47,13 +56,10 @@ export const compactRows: Formatter<Iterable<unknown>> = {
       tools,
       (mode, list, place) => {
         const { items, more } = itemsOf(list, tools.config.limits.items, tools)!;
-        const [rows, cut] = mapWithinLimit(items, place, tools, (item) => {
-          const within = place.inside(list);
-          within.listed = true;
-          return each()[mode](item, within);
-        });
-        if (more + cut) place.leaveOut();
-        return joinLine(mode, rows.filter(Boolean), () => '; ', more + cut, place.crowded, tools);
+        const [rows, cut] = mapWithinLimit(items, place, tools, (item) =>
+          each()[mode](item, place.inside(list, place.field, { isItem: true })),
+        );
+        return joinLine(mode, rows.filter(Boolean), () => '; ', more + cut, place, tools);
       },
     );
   },

@@ -5,12 +5,12 @@ import type { Mode } from '../base/mode.js';
 import type { Formatter } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { marker, moreText } from '../dispatch/markers.js';
-import { mapFields } from '../fields/allowance.js';
-import { innerGuesser, withMarks } from '../fields/column.js';
+import { fieldPlace } from '../fields/cell-services.js';
+import { withMarks } from '../fields/column.js';
 import type { PreparedField } from '../fields/field.js';
-import { guessField } from '../fields/guesses/guess-field.js';
 import { layoutCell } from '../fields/layout-cell.js';
 import { showCell } from '../fields/opening.js';
+import { mapFields } from '../fields/record-fields.js';
 import { hasFields } from '../fields/rows.js';
 import { createSelection, FIELDS_OPTIONS } from '../fields/selection.js';
 import type { ListOptions } from '../fields/types.js';
@@ -37,20 +37,12 @@ export const definitionList: Formatter<object, ListOptions> = {
     const skips = (value: unknown): unknown =>
       options.skipBlank && !(value instanceof Fault) && attempt(() => isBlank(unwrap(value)));
 
-    const guessInner = innerGuesser(tools);
-
     /** The pairs after the first `from`, how many a limit left out, and where those begin. */
     const mapPairs = <T>(record: object, place: Place, pair: Pair<T>, from = 0): [T[], number, number] => {
       const mapField = (field: PreparedField): T[] => {
         const value = field.value(record);
-        const { traits } = guessField(field, [record], tools);
-        const show = (mode: Mode): unknown => {
-          const cell = Object.assign(place.cell(record, field.name, false), {
-            traits,
-            guessField: guessInner,
-          });
-          return showCell(mode, field.setup(record), value, cell, tools);
-        };
+        const show = (mode: Mode): unknown =>
+          showCell(mode, field.setup(record), value, fieldPlace(field, record, place, tools), tools);
         return skips(value) ? [] : [pair(field, value, show)];
       };
       const [pairs, more] = mapFields(record, selection, place, tools, mapField, from);

@@ -19,10 +19,10 @@ export interface EnumOptions {
 /** Shows the label for a code. @example view('in_progress', 'enum') // In progress */
 export const enumeration: Formatter<string, EnumOptions> = {
   allowedOptions: ['field', 'labels'],
-  prepare: ({ field, labels }, { language }) => ({
+  prepare: ({ field, labels }, { lookUp }) => ({
     read: (value) => (isObject(value) || typeof value === 'function' ? undefined : String(value)),
     text(code, place) {
-      const label = readKey(labels, code) ?? language.find('values', field ?? place.field ?? '', code);
+      const label = readKey(labels, code) ?? lookUp('values', field ?? place.field ?? '', code);
       return typeof label === 'string' ? label : humanize(code);
     },
   }),

@@ -34,7 +34,7 @@ export const fileLink: Formatter<Linked, FileLinkOptions> = {
       if (label !== undefined)
         return typeof label === 'string' ? label : tools.plain().text(label, place.inside(undefined));
       if (typeof source === 'string') return (safeUrl(source) && name) || source;
-      return name || tools.prepare('size').text(source.size, place);
+      return name || tools.prepareGuess('size').text(source.size, place);
     };
     return {
       read(value) {

@@ -6,6 +6,7 @@ import { obstacle } from '../dispatch/dispatch.js';
 import { labelOf } from '../guess/label.js';
 import { hidesFields } from '../guess/label-loss.js';
 import { isRecord } from '../values/kinds.js';
+import { plain } from './auto.js';
 import { compactRecord } from './compact.js';
 
 declare module '../contract/options.js' {
@@ -19,10 +20,9 @@ export const guess: Formatter = {
   allowedOptions: ['attrs'],
   prepare(_, tools) {
     const passed = passedOn(tools);
-    const prepare = (as: unknown): Display =>
-      tools.engine.prepare({ ...passed, as }, { parent: tools, guessed: true });
+    const prepare = (as: unknown): Display => tools.prepareGuess({ ...passed, as });
     const label = lazy(() => prepare('auto'));
-    const other = lazy(() => prepare(tools.engine.plain));
+    const other = lazy(() => prepare(plain));
     const fields = lazy(() => prepare(compactRecord));
     const pick =
       <T>(use: (display: Display, value: unknown, place: Place) => T) =>
@@ -33,9 +33,7 @@ export const guess: Formatter = {
         if (found === undefined || (typeof found === 'object' && obstacle(value, place, tools)))
           return use(fields(), value, place);
         if (!place.previewing && hidesFields(value, found)) place.leaveOut();
-        const within = place.inside(value, '');
-        within.crowded = place.crowded;
-        return use(label(), found, within);
+        return use(label(), found, place.inside(value, '', { amongOthers: place.amongOthers }));
       };
     return {
       text: pick((display, value, place) => display.text(value, place)),

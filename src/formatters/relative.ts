@@ -25,7 +25,7 @@ export const relative: Formatter<Moment, Formatters['relative']> = {
     const wall = wallClock(tools.timeZone);
     const worded = intl(Intl.RelativeTimeFormat, tools.locale, { numeric, style });
     const counted = intl(Intl.RelativeTimeFormat, tools.locale, { style });
-    const exact = tools.prepare('datetime');
+    const exact = tools.prepareGuess('datetime');
     const text = (moment: Moment, { refresh }: Pick<Place, 'refresh'>): string => {
       const [count, of, byCalendar] = spanTo(moment, Number(typeof now === 'function' ? now() : now), wall);
       if (refresh) onNextTick(refresh, of === 'second');

@@ -57,7 +57,7 @@ export const sentence: Formatter<unknown, SentenceOptions> = {
       const between = (index: number): string =>
         (more || index < count - 1 ? wordsConnector : count === 2 ? twoWordsConnector : lastWordConnector) ??
         connectors[index]!;
-      return joinLine(mode, shown, between, more, place.crowded && count > 1, tools);
+      return joinLine(mode, shown, between, more, place, tools, place.amongOthers && count > 1);
     };
     return { nests: true, ...inBothModes(show) };
   },

@@ -54,7 +54,7 @@ function planTable(
   tools: Tools,
 ): Plan {
   const nested = outer.depth > 0;
-  const place = nested ? outer.inside(value, outer.field, outer.inline) : outer;
+  const place = nested ? outer.inside(value, outer.field, { inline: outer.inline }) : outer;
   const rows = Array.from(items, (item) => rowOf(item, tools));
   const sample = sampleOf(rows, WIDE_SAMPLE);
   const selection = withPayload(asked, sample, tools);

@@ -38,7 +38,7 @@ export function guessColumn(name: string, sample: readonly unknown[], tools: Too
   const guessed = attempt(() => traitsOfColumn(name, values)) ?? traitsOfColumn(name, []);
   // A rare long number changes how all the others look, so the whole sample is searched for one.
   const traits = { ...guessed, grouped: sample.some(isLong) || values.some(isLong) };
-  const place = Object.assign(new Place(), { field: name, traits });
+  const place = new Place({ field: name, traits });
   const isQuantity = (value: unknown): boolean =>
     typeof value === 'string'
       ? isDecimal(value) && !/^0\d|^\+/.test(value) && !traits.identifier && !traits.year

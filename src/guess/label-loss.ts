@@ -1,6 +1,6 @@
 import { attempt } from '../base/errors.js';
 import type { Bag } from '../base/raw-options.js';
-import { descriptionOf } from '../values/description.js';
+import { isPresented } from '../values/description.js';
 import { isBlank, isPlain, ownString } from '../values/kinds.js';
 import { readNumeric } from '../values/numeric.js';
 import { keysOf, readKey } from '../values/record.js';
@@ -9,7 +9,7 @@ import { keysOf, readKey } from '../values/record.js';
 export function isOneValue(record: object): boolean {
   return (
     !isPlain(record) &&
-    !descriptionOf(record) &&
+    !isPresented(record) &&
     !!ownString(record) &&
     (typeof (record as Bag).toJSON === 'function' || readNumeric(record) !== undefined)
   );

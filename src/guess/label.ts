@@ -1,9 +1,8 @@
 import { memo } from '../base/cache.js';
 import type { Settings } from '../contract/settings.js';
-import { descriptionOf } from '../values/description.js';
 import { isBlank, isMap, isPlain, ownString } from '../values/kinds.js';
 import { isDecimal } from '../values/numeric.js';
-import { keysOf, readKey } from '../values/record.js';
+import { declaredLabel, declaredOptions, keysOf, readKey } from '../values/record.js';
 import { wordsOf } from '../values/words.js';
 import { unwrap } from '../values/wrappers.js';
 import { MASK, maskerFor } from './secrets.js';
@@ -24,7 +23,7 @@ function membersOf(object: object, config: Settings): (name: string, ...args: un
   return (name, ...args) => {
     const key = keys.get(fold(name));
     if (key === undefined && !inherits) return undefined;
-    if (descriptionOf(object)?.field(key ?? name)?.as === 'masked') return undefined;
+    if (declaredOptions(object, key ?? name)?.as === 'masked') return undefined;
     const member = readKey(object, name) ?? readKey(object, key ?? snakeCase(name));
     const given: unknown = typeof member === 'function' ? member.apply(object, args) : member;
     const value = unwrap(maskerFor(key ?? name, config)(given, object));
@@ -57,7 +56,7 @@ function isMeasurement(method: string, value: unknown, object: object): boolean 
 
 /** What to call an object, or `undefined`. The label can be any value, another object included. */
 export function labelOf(object: object, config: Settings): unknown {
-  const declared = descriptionOf(object)?.label();
+  const declared = declaredLabel(object);
   if (!isBlank(declared)) return declared;
   // A Map is a collection, and `name` just one of its keys.
   if (isMap(object)) return undefined;

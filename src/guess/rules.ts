@@ -5,9 +5,10 @@ import type { Tools } from '../contract/formatter.js';
 import { isGuessOn } from '../contract/guesses.js';
 import type { Place } from '../contract/place.js';
 import type { Rule } from '../contract/rule.js';
-import { descriptionOf } from '../values/description.js';
+import { isPresented } from '../values/description.js';
 import { sampleOf, take } from '../values/items.js';
 import { isBlank, isBlob, isList, isMarkup, isRecord, typeOf } from '../values/kinds.js';
+import { rendererOf } from '../values/record.js';
 import { isEmail, isImageUrl, isWebUrl } from './addresses.js';
 import { isAttachment, readAttachment } from './attachment.js';
 import { labelOf } from './label.js';
@@ -51,9 +52,7 @@ function needsTable(list: unknown, _place: Place, tools: Tools): boolean {
       const row = resolve(item, tools, true);
       if (!isRecord(row)) return isBlank(row) || (Array.isArray(row) && (unlabelled = true));
       unlabelled ||=
-        !descriptionOf(row)?.render &&
-        !isAttachment(row, tools.config) &&
-        labelOf(row, tools.config) === undefined;
+        !rendererOf(row) && !isAttachment(row, tools.config) && labelOf(row, tools.config) === undefined;
       return true;
     });
     if (fits === false) return false;
@@ -117,8 +116,8 @@ const NUMBERS: Rule<number | bigint>[] = [
 ];
 
 const OBJECTS: Rule<object>[] = [
-  rule('rendered', {}, 'its presenter draws it', (value) => descriptionOf(value)?.render),
-  rule('presented', 'guess', 'an object with a presenter', descriptionOf),
+  rule('rendered', {}, 'its presenter draws it', (value) => rendererOf(value)),
+  rule('presented', 'guess', 'an object with a presenter', isPresented),
   rule('rows', {}, 'a list of records with no labels', needsTable),
   rule('list', {}, 'a list', isList),
   rule('markup', {}, 'a Lit template or DOM node', isMarkup),

@@ -9,12 +9,10 @@ export interface Language {
   /** The locale for Intl. */
   readonly locale: string;
   readonly rtl: boolean;
-  /** Whether any heading is translated. Few apps do, and the rest skip the look-ups. */
-  readonly hasFields: boolean;
   /** Translates one of the program's own keys. A missing key gives `''`. */
   t(key: string, values?: Bag): string;
   /** The entry at a path that may come from data, and so is never parsed or interpolated. */
-  find(...path: string[]): unknown;
+  lookUp(...path: string[]): unknown;
 }
 
 function member(holder: unknown, key: string): unknown {
@@ -66,15 +64,17 @@ export function createLanguage(locale: string, among: WordSource[]): Language {
     return '';
   };
   const word = memo(translate);
+  const hasSection = memo((name: string) =>
+    sources.some(({ bundle }) => Object.keys(bundle as Bag).some((key) => key.startsWith(name))),
+  );
 
   return {
     locale,
     rtl: /^(?:ar|he|fa|ur|ps|sd|ug|yi|dv|ckb)\b(?!-Latn)|-Arab|-Hebr/.test(locale),
-    hasFields: sources.some(({ bundle }) =>
-      Object.keys(bundle as Bag).some((key) => key.startsWith('fields')),
-    ),
     t: (key, values) => (values ? translate(key, values) : word(key)),
-    find(...path) {
+    lookUp(...path) {
+      // Few apps translate headings or values, and the rest skip the search.
+      if (!hasSection(path[0]!)) return undefined;
       for (const { source, bundle } of sources) {
         const entry = path.reduce(member, bundle) ?? member(bundle, path.join(separatorOf(source)));
         if (entry !== undefined) return entry;

@@ -1,5 +1,6 @@
 import { ViewError } from '../base/errors.js';
 import type { Tools } from '../contract/formatter.js';
+import { engineOf } from '../dispatch/engine-of.js';
 import { typeNameOf } from '../fields/heading.js';
 import { descriptionOf } from '../values/description.js';
 import { isMap, isObject, isPlain, isRecord } from '../values/kinds.js';
@@ -103,8 +104,8 @@ export function adaptForView(value: object, tools: Tools, inCollection: boolean)
   const outer = tools.context ?? before.outer;
   const sameTools =
     before.pinned ||
-    (before.tools.engine === tools.engine &&
-      before.tools.language === tools.language &&
+    (engineOf(before.tools) === engineOf(tools) &&
+      before.tools.t === tools.t &&
       before.tools.timeZone === tools.timeZone);
   if (sameTools && outer === before.outer && (before.inCollection || !inCollection)) return value;
   // Presented earlier, and shown now: it takes on the view's context and language.

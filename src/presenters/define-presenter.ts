@@ -1,8 +1,9 @@
-import { ADAPT, sharedAdapterChanges, sharedAdapters } from '../contract/adapter.js';
+import { ADAPT, DISPLAY, sharedAdapterChanges, sharedAdapters } from '../contract/adapter.js';
 import { isClass } from '../viewer/matcher.js';
 import { adaptForView } from './apply.js';
 import { inOrder } from './choose.js';
 import { compile } from './definition.js';
+import { displayOfField } from './display-of-field.js';
 import type { AnyPresenter, Definition, FieldDefinitions, Presenter, Spelt } from './types.js';
 
 let defined = 0;
@@ -40,6 +41,7 @@ export function definePresenter<
     compiled: compile(name, given),
     id: ++defined,
     [ADAPT]: adaptForView,
+    [DISPLAY]: displayOfField,
   };
   if (target && given.global !== false) {
     // An ordering cycle is refused here, before it can break every view.

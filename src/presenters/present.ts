@@ -1,9 +1,10 @@
 import { need } from '../base/errors.js';
 import type { Bag } from '../base/raw-options.js';
 import { checkKeys } from '../base/spelling.js';
+import { engineOf } from '../dispatch/engine-of.js';
 import { modelOf } from '../values/description.js';
 import { defaultViewer } from '../viewer/default-viewer.js';
-import { engineOf, type Viewer } from '../viewer/viewer.js';
+import type { Viewer } from '../viewer/viewer.js';
 import { presentationOf, presentValue } from './apply.js';
 import { inOrder } from './choose.js';
 import { sourceOf } from './collection.js';

@@ -1,5 +1,6 @@
 import type { Bag } from '../base/raw-options.js';
 import type { Tools } from '../contract/formatter.js';
+import { engineOf } from '../dispatch/engine-of.js';
 import type { Stack } from './stack.js';
 
 interface Entry {
@@ -20,8 +21,9 @@ export function resultsFor(
   cacheKey: unknown,
   stack: Stack,
   context: Bag,
-  { engine, locale, timeZone }: Tools,
+  tools: Tools,
 ): Map<unknown, unknown> {
+  const [engine, { locale, timeZone }] = [engineOf(tools), tools];
   const keys = [cacheKey].flat().map((key) => (key instanceof Date ? key.getTime() : key));
   const inputs = [
     stack,

@@ -4,6 +4,7 @@ import { oneOf } from '../base/spelling.js';
 import { adapt } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
+import { engineOf } from '../dispatch/engine-of.js';
 import { createField } from '../fields/field.js';
 import { itemsOf } from '../fields/items.js';
 import { maskerFor } from '../guess/secrets.js';
@@ -43,8 +44,8 @@ function styled(key: string, style: string): string {
 
 /** Objects inside plain ones are presented as they are met, and need the request's context too. */
 export function toolsWithContext({ tools, outer, given }: Request): Tools {
-  const { engine, locale, timeZone } = tools;
-  return engine.tools({ locale, timeZone }, overlay(outer, given));
+  const { locale, timeZone } = tools;
+  return engineOf(tools).tools({ locale, timeZone }, overlay(outer, given));
 }
 
 /** Plain data from presented objects: their visible fields, and nothing else. */
@@ -87,7 +88,9 @@ export function serializeValue(
       const shown = formatted && !nested && display;
       entries.set(
         key,
-        shown ? shown.text(value, new Place().cell(record, name, false)) : write(value, name, isMap(record)),
+        shown
+          ? shown.text(value, new Place().cell(record, { record, field: name, inline: false }))
+          : write(value, name, isMap(record)),
       );
     }
     return Object.fromEntries(entries);

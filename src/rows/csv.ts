@@ -49,8 +49,7 @@ const UNCUT = { depth: 200, values: 1e6, columns: Infinity };
 
 /** In a raw file, a value with no raw form is written by its type alone, and not as its field was guessed. */
 function withoutFieldRules(place: Place): Place {
-  const traits = place.traits && { ...place.traits, rule: undefined };
-  return Object.assign(place, { traits, guessField: undefined });
+  return place.fork({ traits: place.traits && { ...place.traits, rule: undefined }, services: undefined });
 }
 
 export function checkCsvOptions(options: CsvOptions): void {

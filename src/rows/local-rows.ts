@@ -2,6 +2,7 @@ import { attempt } from '../base/errors.js';
 import { filterOptions } from '../base/raw-options.js';
 import { INHERITED } from '../contract/call-options.js';
 import { Place } from '../contract/place.js';
+import { engineOf } from '../dispatch/engine-of.js';
 import type { Column } from '../fields/column.js';
 import { createTally } from '../fields/footer.js';
 import { replyRows } from '../fields/reply.js';
@@ -11,8 +12,9 @@ import type { TableOptions } from '../fields/types.js';
 import { textOrder } from '../i18n/collation.js';
 import { isSameData, type KeyOf } from '../lit/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
-import { descriptionOf, modelOf } from '../values/description.js';
+import { modelOf } from '../values/description.js';
 import { sampleOf } from '../values/items.js';
+import { declaredFields } from '../values/record.js';
 import { sameOptions } from '../values/same-options.js';
 import { Columns } from './columns.js';
 import { csvWriter, type CsvRequest } from './csv.js';
@@ -73,7 +75,7 @@ export class LocalRows implements RowSet {
     this.keyOf = createKeyOf((tools.allOptions as TableOptions).rowKey, wide, this.columns.selection.payload);
     this.#query = new Query(this.size);
     // Presenters declare their fields, so a million of them are not read just to draw a screenful.
-    const declared = this.size > FEW && sample.every((row) => attempt(() => descriptionOf(row)?.closed));
+    const declared = this.size > FEW && sample.every((row) => attempt(() => declaredFields(row)));
     if (!declared) this.#findColumns();
   }
 
@@ -232,7 +234,8 @@ export class LocalRows implements RowSet {
   }
 
   #order(sort: readonly Sort[]): Order | undefined {
-    const { engine, allOptions, locale } = this.#owner.tools;
+    const { allOptions, locale } = this.#owner.tools;
+    const engine = engineOf(this.#owner.tools);
     const columns = sort.map(({ field }) => this.columns.named(field));
     const basis = [
       [

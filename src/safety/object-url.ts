@@ -1,5 +1,5 @@
-import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { nothing } from 'lit';
+import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { RASTER_TYPE } from './url.js';
 
 /** For DOM that is dropped without Lit being told. */

@@ -5,7 +5,7 @@ import { isSensitive, maskerFor } from '../guess/secrets.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
-import { freeName, isOpen, isPresented, without } from './reading.js';
+import { freeName, isOpen, hasPresenter, without } from './reading.js';
 import type { Match, Subject } from './shape.js';
 import { CARRIER, IDENTITY } from './vocabulary.js';
 
@@ -129,7 +129,7 @@ function named(names: readonly string[], list: readonly unknown[], skip: number,
   return listOf(list.length - skip, (index) =>
     attempt(() => {
       const tuple = list[index + skip];
-      return Array.isArray(tuple) && !isPresented(tuple, tools) ? name(tuple) : tuple;
+      return Array.isArray(tuple) && !hasPresenter(tuple, tools) ? name(tuple) : tuple;
     }),
   );
 }

@@ -9,7 +9,7 @@ import { unwrap } from '../values/wrappers.js';
 import { arrow, columns, headedTuples, namedTuples } from './columns.js';
 import { isEnvelope, OWN_ROLE, roleOf, type Candidate } from './envelope.js';
 import { keyedRecords, keyedValues } from './keyed.js';
-import { entriesOf, isOpen, isPresented, keyLister, leavesOf, without } from './reading.js';
+import { entriesOf, isOpen, hasPresenter, keyLister, leavesOf, without } from './reading.js';
 import type { Entry, FoundRows, Match, Subject } from './shape.js';
 import { isSumOf, totalOf } from './total.js';
 import { ASIDE, CARRIER } from './vocabulary.js';
@@ -62,7 +62,7 @@ function routeTo(reply: unknown, tools: Tools, opensEnvelopes: boolean): Route |
   });
 
   function search(value: unknown, depth: number, isAnnounced = false): Route | undefined {
-    if (!isObject(value) || depth > MAX_DEPTH || ++visits > MAX_VISITS || isPresented(value, tools)) return;
+    if (!isObject(value) || depth > MAX_DEPTH || ++visits > MAX_VISITS || hasPresenter(value, tools)) return;
     const keys = isOpen(value, tools) ? keysOf(value) : [];
     const entries = entriesOf(value, sampleOf(keys, MAX_KEYS), tools);
     for (const [rule, what, test] of SHAPES) {
@@ -99,7 +99,7 @@ function routeTo(reply: unknown, tools: Tools, opensEnvelopes: boolean): Route |
       const isOne = size >= MANY_FIELDS || (size && isCarrier(key) && unwrap(value) === value);
       return isOne ? plain([value], 'one') : undefined;
     }
-    if (isPresented(value, tools)) return;
+    if (hasPresenter(value, tools)) return;
     // A list of one is a row, unless its item is plainly another envelope.
     const only = value.length === 1 ? search(value[0], depth + 1) : undefined;
     const isBare = only?.steps.every(({ siblings }) =>

@@ -3,18 +3,18 @@ import type { Bag } from '../base/raw-options.js';
 import { adapt } from '../contract/adapter.js';
 import type { Tools } from '../contract/formatter.js';
 import { maskerFor } from '../guess/secrets.js';
-import { descriptionOf } from '../values/description.js';
+import { isPresented } from '../values/description.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isPlain, isRecord } from '../values/kinds.js';
 import type { Entry } from './shape.js';
 
-export function isPresented(value: unknown, tools: Tools): boolean {
-  return [false, true].some((inCollection) => descriptionOf(adapt(value, tools, inCollection)));
+export function hasPresenter(value: unknown, tools: Tools): boolean {
+  return [false, true].some((inCollection) => isPresented(adapt(value, tools, inCollection)));
 }
 
 /** Whether a value may be taken apart: a plain object that no presenter speaks for. */
 export function isOpen(value: unknown, tools: Tools): value is Bag {
-  return isRecord(value) && isPlain(value) && !isPresented(value, tools);
+  return isRecord(value) && isPlain(value) && !hasPresenter(value, tools);
 }
 
 /** The fields of those names, with secrets masked. */

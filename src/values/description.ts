@@ -41,3 +41,8 @@ export function descriptionOf(value: unknown): Description | undefined {
 export function modelOf(value: unknown): unknown {
   return descriptionOf(value)?.model ?? value;
 }
+
+/** Whether a value is a presenter's stand-in. */
+export function isPresented(value: unknown): boolean {
+  return !!descriptionOf(value);
+}

@@ -1,5 +1,5 @@
 import type { Bag } from '../base/raw-options.js';
-import { descriptionOf } from './description.js';
+import { descriptionOf, type Description } from './description.js';
 import { isMap, isObject, isPlain } from './kinds.js';
 
 /** The getters that an object's classes define. */
@@ -40,4 +40,38 @@ export function readKey(record: unknown, name: string): unknown {
   if (adapted) return adapted.read(name);
   if (isMap(record)) return readMap(record, name);
   return name in Object.prototype && !Object.hasOwn(record, name) ? undefined : (record as Bag)[name];
+}
+
+/** Whether a record's presenter names a field, which shows it even if it sounds like a secret. */
+export function declares(record: unknown, name: string): boolean {
+  return !!descriptionOf(record)?.declares(name);
+}
+
+/** The options that a record's presenter gives a field. */
+export function declaredOptions(record: unknown, name: string): Bag | undefined {
+  return descriptionOf(record)?.field(name);
+}
+
+/** The only fields that a record may show, in order, if its presenter lists them. */
+export function declaredFields(record: unknown): readonly string[] | undefined {
+  const description = descriptionOf(record);
+  return description?.closed ? description.order : undefined;
+}
+
+/** Whether a record's presenter keeps a field out of sight. */
+export function hides(record: unknown, name: string): boolean {
+  return !!descriptionOf(record)?.hides(name);
+}
+
+export function declaredLabel(record: unknown): unknown {
+  return descriptionOf(record)?.label();
+}
+
+export function declaredUrl(record: unknown): string | URL | null | undefined {
+  return descriptionOf(record)?.url();
+}
+
+/** The function with which a record's presenter draws it whole. */
+export function rendererOf(record: unknown): Description['render'] {
+  return descriptionOf(record)?.render;
 }

@@ -1,5 +1,5 @@
 import type { Bag } from '../base/raw-options.js';
-import { descriptionOf } from './description.js';
+import { isPresented } from './description.js';
 import { isObject, isPlain, typeOf } from './kinds.js';
 import { parseIso } from './moment.js';
 import { isDecimal } from './numeric.js';
@@ -102,7 +102,7 @@ function byName(entries: Iterable<[string, unknown]>): Map<string, unknown[]> {
 
 /** The value that a document store or API wrapped in an object, or else the value itself. */
 export function unwrap(value: unknown): unknown {
-  if (!isObject(value) || Array.isArray(value) || descriptionOf(value)) return value;
+  if (!isObject(value) || Array.isArray(value) || isPresented(value)) return value;
   if (!isPlain(value))
     return /^(?:Headers|URLSearchParams|FormData)$/.test(typeOf(value)) ? byName(value as never) : value;
   const keys: string[] = [];

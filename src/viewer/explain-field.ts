@@ -13,7 +13,7 @@ import { evidenceIn } from '../guess/column.js';
 import { ruleFor } from '../guess/rules.js';
 import { isSensitive } from '../guess/secrets.js';
 import { MASK } from '../guess/secrets/text.js';
-import { descriptionOf } from '../values/description.js';
+import { declaredOptions } from '../values/record.js';
 
 /** One field's guess. It is also a valid entry of `fields`. */
 export type Explanation = {
@@ -31,10 +31,9 @@ function rulesOf(field: PreparedField, sample: readonly unknown[], tools: Tools)
   const counts = new Map<Rule, number>();
   for (const record of sample) {
     const value = evidenceIn(field.value(record));
-    const place = Object.assign(new Place(), { field: field.name, record, traits });
+    const place = new Place({ field: field.name, record, traits });
     const rule =
-      value !== undefined &&
-      attempt(() => ruleFor(adapt(value, tools, false), place, tools, tools.engine.rules));
+      value !== undefined && attempt(() => ruleFor(adapt(value, tools, false), place, tools, tools.rules));
     if (rule) counts.set(rule, (counts.get(rule) ?? 0) + 1);
   }
   return [...counts].sort((a, b) => b[1] - a[1]).map(([rule]) => rule);
@@ -47,7 +46,7 @@ export function explainField(field: PreparedField, sample: readonly unknown[], t
   if (isSensitive(key, tools.config) && known.every((item) => item === MASK))
     return { as: 'masked', reason: 'the name says it is a secret' };
   const declared = sample
-    .map((row) => attempt(() => descriptionOf(field.holder(row))?.field(key)?.as))
+    .map((row) => attempt(() => declaredOptions(field.holder(row), key)?.as))
     .find(Boolean);
   if (typeof declared === 'string') return { as: declared, reason: 'its presenter says so' };
   const rules = rulesOf(field, sample, tools);

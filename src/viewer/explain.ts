@@ -12,7 +12,7 @@ import { explainField, type Explanation } from './explain-field.js';
 /** Whether some cell of a field leaves out what it could open to. */
 function opens({ name, setup, value }: PreparedField, sample: readonly unknown[]): boolean {
   return sampleOf(sample, 20).some((row) => {
-    const place = new Place().cell(row, name, true);
+    const place = new Place().cell(row, { record: row, field: name });
     setup(row).display.text(value(row), place);
     return place.leftOut && setup(row).expand !== false;
   });

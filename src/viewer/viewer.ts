@@ -9,6 +9,7 @@ import type { Rule } from '../contract/rule.js';
 import type { Config } from '../contract/settings.js';
 import { fromFunction } from '../dispatch/block.js';
 import { camelCase, Engine } from '../dispatch/engine.js';
+import { ENGINE } from '../dispatch/engine-of.js';
 import { fieldsFromBuilder } from '../fields/builder.js';
 import type { Builder, ListOptions, TableOptions } from '../fields/types.js';
 import { plain } from '../formatters/auto.js';
@@ -48,15 +49,6 @@ export interface Viewer {
   addRule<V = unknown>(as: As | FormatterFunction<V>, matcher: Matcher): () => void;
 }
 
-const ENGINE = Symbol.for('lit-auto-view.engine');
-
-/** @internal */
-export function engineOf(viewer: Viewer): Engine {
-  const engine = (viewer as { [ENGINE]?: Engine })[ENGINE];
-  need(engine, 'viewer', 'the result of createViewer()');
-  return engine;
-}
-
 /** Sorts out `(as?, fn?)` and `(fn)`. */
 function split<F>(as: unknown, last: unknown): [unknown, F | undefined] {
   return typeof as === 'function' ? [undefined, as as F] : [as, last as F | undefined];
@@ -79,7 +71,7 @@ export function createViewer(config: Config = {}): Viewer {
     let { version } = engine;
     return live((mode, refresh) => {
       if (version !== engine.version) [display, version] = [engine.prepare(as, { block }), engine.version];
-      return display[mode](value, new Place(refresh));
+      return display[mode](value, new Place({ refresh }));
     }, engine.changes);
   };
 

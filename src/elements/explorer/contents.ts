@@ -3,8 +3,6 @@ import { ref } from 'lit/directives/ref.js';
 import { attempt } from '../../base/errors.js';
 import type { Bag } from '../../base/raw-options.js';
 import { marker, moreText } from '../../dispatch/markers.js';
-import { innerGuesser } from '../../fields/column.js';
-import { guessField } from '../../fields/guesses/guess-field.js';
 import { isDrawnByApp, showCell } from '../../fields/opening.js';
 import { partOfText } from '../../fields/reply.js';
 import { isolate } from '../../lit/bidi.js';
@@ -39,17 +37,14 @@ function table(part: Part, rows: unknown, host: Host, rowAt?: (index: number) =>
 
 /** A value as its field shows it. One with parts is a single line that opens to them. */
 function definition(part: Part, host: Host): unknown {
-  const { value, shown, field, size, reader } = part;
+  const { value, shown, size, reader } = part;
   const { tools } = reader;
-  const place = Object.assign(part.place(host.refresh), {
-    traits: field && guessField(field, [part.parent!.value], tools).traits,
-    guessField: innerGuesser(tools),
-  });
+  const place = part.place(host.refresh);
   if (!size || shown.custom || attempt(() => isDrawnByApp(value, place, tools)))
     return showCell('content', shown, value, place, tools);
   const summary = part.isRows
     ? tools.t('table.rows', { count: size })
-    : shown.display.text(value, Object.assign(place.preview(), { inline: true })).slice(0, 300);
+    : shown.display.text(value, place.preview()).slice(0, 300);
   return disclosure({
     summary: html`<bdi class="line">${summary || '…'}</bdi>`,
     build: () => whole(part, host),

@@ -3,6 +3,7 @@ import { Fault, guarded } from '../../base/fault.js';
 import { adapt } from '../../contract/adapter.js';
 import type { Tools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
+import { cellServices, fieldPlace } from '../../fields/cell-services.js';
 import type { PreparedField } from '../../fields/field.js';
 import { itemsOf } from '../../fields/items.js';
 import type { Shown } from '../../fields/opening.js';
@@ -92,9 +93,12 @@ export class Part {
   }
 
   place(refresh?: () => void): Place {
-    const place = new Place(refresh);
-    place.listed = !!this.parent?.items;
-    return this.field ? place.cell(this.parent!.value, this.key, false) : place;
+    const place = new Place({
+      refresh,
+      isItem: !!this.parent?.items,
+      services: cellServices(this.reader.tools),
+    });
+    return this.field ? fieldPlace(this.field, this.parent!.value, place, this.reader.tools) : place;
   }
 
   at(index: number): Part {

@@ -26,7 +26,7 @@ export class Body {
       this.#stale = true;
       redraw();
     };
-    this.place = new Place(this.#refresh);
+    this.place = new Place({ refresh: this.#refresh });
   }
 
   /** The record that is drawn at a position. */

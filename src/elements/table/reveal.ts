@@ -58,7 +58,7 @@ export class Reveal implements ReactiveController {
     const column = this.#pressed && rows.columns.list[this.#pressed.column];
     this.#pressed = undefined;
     if (entry && column) {
-      const place = Object.assign(column.placeOf(entry.row, entry.index, table), { inline: false });
+      const place = column.placeOf(entry.row, entry.index, table).fork({ inline: false });
       this.#open = {
         label: column.label,
         content: showCell(

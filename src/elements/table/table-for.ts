@@ -196,7 +196,7 @@ export class XTableFor extends FieldsElement {
     // The toolbar counts the rows, unless there is none or it is counting matches.
     const partOf = partOfText(rows.found, tools);
     const inToolbar = !search && !!(caption || this.searchable || this.exportable);
-    const note = replyNote(rows.found, inToolbar ? '' : partOf, new Place(this.refresh), tools);
+    const note = replyNote(rows.found, inToolbar ? '' : partOf, new Place({ refresh: this.refresh }), tools);
     return html`<div class="frame">${this.#toolbar(rows, caption, inToolbar ? partOf : '', tools)}${error ? this.showError(error, tools, retry) : nothing}${grid}${note}</div>`;
   }
 

@@ -59,7 +59,7 @@ interface ChosenRule extends Rule {
 const byReading: Formatter = {
   allowedOptions: ['attrs'],
   prepare(_, tools) {
-    const displayOf = memo((as: Reading['as']) => tools.prepare(as as As));
+    const displayOf = memo((as: Reading['as']) => tools.prepareGuess(as as As));
     const using =
       <T>(use: (display: Display, shown: unknown, place: Place, reading: Reading, sent: unknown) => T) =>
       (value: unknown, place: Place): T => {

@@ -3,7 +3,7 @@ import { isAttachment } from '../../guess/attachment.js';
 import { labelOf } from '../../guess/label.js';
 import { maskerFor } from '../../guess/secrets.js';
 import { traitsOfName } from '../../guess/traits.js';
-import { descriptionOf } from '../../values/description.js';
+import { isPresented } from '../../values/description.js';
 import { isRecord } from '../../values/kinds.js';
 import { keysOf, readKey } from '../../values/record.js';
 import type { FieldRule } from './field-rule.js';
@@ -13,7 +13,7 @@ export const label: FieldRule = {
   reason: 'objects that share a label, so a field that differs is added',
   match({ values, tools: { config } }) {
     const isBare = (value: unknown): value is Bag =>
-      isRecord(value) && !descriptionOf(value) && !isAttachment(value, config);
+      isRecord(value) && !isPresented(value) && !isAttachment(value, config);
     if (values.length < 2 || !isBare(values[0])) return false;
     const shared = labelOf(values[0], config);
     const sharesLabel = (value: unknown): value is Bag => isBare(value) && labelOf(value, config) === shared;

@@ -3,7 +3,7 @@ import { intl } from '../../base/intl.js';
 import type { Bag } from '../../base/raw-options.js';
 import type { Formatter } from '../../contract/formatter.js';
 import { labelOf } from '../../guess/label.js';
-import { descriptionOf } from '../../values/description.js';
+import { isPresented } from '../../values/description.js';
 import { sampleOf } from '../../values/items.js';
 import { isObject, isPlain } from '../../values/kinds.js';
 import { numericKey, readNumeric, type Numeric } from '../../values/numeric.js';
@@ -42,7 +42,7 @@ export type MoneyReader = (value: unknown, record: unknown) => Money | undefined
 
 /** Reads a small object such as `{ value: '5.00', currency: 'EUR' }`. */
 function fromObject(value: unknown): Money | undefined {
-  if (!isObject(value) || !isPlain(value) || descriptionOf(value)) return undefined;
+  if (!isObject(value) || !isPlain(value) || isPresented(value)) return undefined;
   const keys = Object.keys(value).filter((key) => key !== '__typename');
   if (keys.length > 4 || keys.includes('id')) return undefined;
   const member = (name: RegExp): unknown => value[keys.find((key) => name.test(phraseOf(key))) ?? ''];

@@ -4,7 +4,7 @@ import type { Formatter, Tools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import { hidesFields } from '../../guess/label-loss.js';
 import { isolate } from '../../lit/bidi.js';
-import { descriptionOf } from '../../values/description.js';
+import { isPresented } from '../../values/description.js';
 import { sampleOf } from '../../values/items.js';
 import { isObject, isPlain } from '../../values/kinds.js';
 import { pairKeysOf } from '../../values/pair.js';
@@ -23,7 +23,7 @@ const MOST_KEYS = 4;
 function keysOfPair(item: unknown, tools: Tools): [name: string, value: string] | undefined {
   const isBare = isObject(item) && isPlain(item) && Object.keys(item).length <= MOST_KEYS;
   const keys = isBare ? pairKeysOf(item) : undefined;
-  return keys && !descriptionOf(adapt(item, tools, true)) && !isDrawnByApp(item, new Place(), tools)
+  return keys && !isPresented(adapt(item, tools, true)) && !isDrawnByApp(item, new Place(), tools)
     ? keys
     : undefined;
 }
@@ -41,7 +41,7 @@ const pairList: Formatter<unknown[]> = {
         const [parts, cut] = mapWithinLimit(items, place, tools, (item) => {
           const keys = keysOfPair(item, tools);
           const [name, value] = keys?.map((key) => fieldOf(key).value(item)) ?? [undefined, item];
-          const within = Object.assign(place.inside(list, name as string), { crowded: true, listed: !keys });
+          const within = place.inside(list, name as string, { amongOthers: true, isItem: !keys });
           const shown = any[mode](value, within);
           if (!keys) return shown;
           if (!place.previewing && hidesFields(item as object, ...keys.map((key) => readKey(item, key))))
@@ -50,8 +50,7 @@ const pairList: Formatter<unknown[]> = {
             ? `${name as string}: ${shown as string}`
             : [isolate(name as string), ': ', shown];
         });
-        if (more + cut) place.leaveOut();
-        return joinLine(mode, parts, () => ', ', more + cut, place.crowded, tools);
+        return joinLine(mode, parts, () => ', ', more + cut, place, tools);
       },
     );
   },

@@ -25,7 +25,7 @@ const isPoint = (item: unknown): item is [number, unknown] =>
 /** A time and the value at it. */
 const point: Formatter = {
   prepare(_, tools) {
-    const [time, any] = [tools.prepare('datetime'), tools.plain()];
+    const [time, any] = [tools.prepareGuess('datetime'), tools.plain()];
     return {
       text(item, place) {
         const within = place.inside(undefined);

@@ -52,9 +52,9 @@ function isoFormat(shown: Shown, timeZone: string | undefined): (moment: Moment)
 function momentFormat(
   shown: Shown,
   asked: DateOptions['format'],
-  { locale, timeZone, language }: Tools,
+  { locale, timeZone, lookUp }: Tools,
 ): (moment: Moment) => string {
-  const named = typeof asked === 'string' ? language.find('formats', asked) : undefined;
+  const named = typeof asked === 'string' ? lookUp('formats', asked) : undefined;
   const format = (named ?? asked) as typeof asked;
   if (format === 'iso') return isoFormat(shown, timeZone);
   // A value with no zone is held as UTC and shown as UTC, so it reads the same everywhere.
@@ -63,7 +63,7 @@ function momentFormat(
     return ({ time, kind }) => String(format(new Date(time), { locale, timeZone: zoneOf(kind) }));
   }
   if (typeof format !== 'object')
-    oneOf(format, 'format', [...STYLES, 'iso', ...Object.keys(language.find('formats') ?? {})]);
+    oneOf(format, 'format', [...STYLES, 'iso', ...Object.keys(lookUp('formats') ?? {})]);
   const formatFor = memo((kind: Moment['kind']) => {
     const zoned = kind === 'instant';
     const options =

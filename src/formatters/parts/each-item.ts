@@ -15,9 +15,11 @@ export function eachItem(each: As | undefined, inline: boolean, tools: Tools): S
     const many = itemsOf(value, tools.config.limits.items, tools);
     const { items, more } = many ?? { items: [value], more: 0 };
     const [shown, cut] = mapWithinLimit(items, place, tools, (item) => {
-      const within = place.inside(many ? value : undefined, place.field, inline || place.inline);
-      within.listed = !!many;
-      within.crowded = inline && (items.length > 1 || place.crowded);
+      const within = place.inside(many ? value : undefined, place.field, {
+        inline: inline || place.inline,
+        isItem: !!many,
+        amongOthers: inline && (items.length > 1 || place.amongOthers),
+      });
       // A rule that led here would lead here again with the same value.
       return (many || each ? display : tools.plain())[mode](item, within);
     });

@@ -1,6 +1,6 @@
 import { attempt } from '../../base/errors.js';
 import type { Settings } from '../../contract/settings.js';
-import { descriptionOf } from '../../values/description.js';
+import { isPresented } from '../../values/description.js';
 import { isBlank, isObject, isPlain } from '../../values/kinds.js';
 import { phraseOf } from '../../values/words.js';
 import { unwrap } from '../../values/wrappers.js';
@@ -22,7 +22,7 @@ function isHarmless(root: object, name: string, rule: NameRule, config: Settings
   const counts = /token|pass$/.test(phraseOf(name)) || !rule.isSecret(1e6);
   let left = MOST_VALUES;
   const check = (value: unknown, key: string, holder: unknown, depth: number): boolean => {
-    if (--left < 0 || depth > 5 || descriptionOf(value)) return false;
+    if (--left < 0 || depth > 5 || isPresented(value)) return false;
     if (typeof value === 'boolean' || isBlank(value)) return true;
     const own = key && ruleForName(key, config);
     if (own && isScalar(value) && own.isSecret(value, holder)) return true;
@@ -114,7 +114,7 @@ export function maskInside(given: object, name: string, config: Settings): unkno
   const value = given instanceof URL ? given.href : unwrap(given);
   let masked = value;
   if (typeof value === 'string') masked = maskText(value, name, config);
-  else if (Array.isArray(value) && !descriptionOf(value) && isScalar(value[0]) && value.length - 1 in value) {
+  else if (Array.isArray(value) && !isPresented(value) && isScalar(value[0]) && value.length - 1 in value) {
     const { length } = value;
     const known = clean.get(value);
     if (known?.length !== length || known.config !== config) masked = maskItems(value, name, config);

@@ -1,0 +1,40 @@
+import { memo } from '../base/cache.js';
+import type { Tools } from '../contract/formatter.js';
+import type { CellServices, Place } from '../contract/place.js';
+import { createField, type PreparedField } from './field.js';
+import { guessField } from './guesses/guess-field.js';
+import { openedContent, opensAt } from './opening.js';
+
+const made = new WeakMap<Tools, CellServices>();
+
+/** Field guesses and opening, for the values nested in the cells of one table or list. */
+export function cellServices(tools: Tools): CellServices {
+  if (!made.has(tools)) {
+    const fieldOf = memo((name: string) => createField({ name }, false, tools), 2000);
+    made.set(tools, {
+      guessField: (key, record) => guessField(fieldOf(key), [record], tools).traits,
+      open: (value, place) => openedContent(value, place, tools),
+    });
+  }
+  return made.get(tools)!;
+}
+
+/** The place of one field of a record that is shown by itself, with its field guessed from that record alone. */
+export function fieldPlace(
+  field: PreparedField,
+  record: unknown,
+  outer: Place,
+  tools: Tools,
+  inline = false,
+): Place {
+  const { traits } = guessField(field, [record], tools);
+  const closed = !opensAt(field.setup(record), outer);
+  return outer.cell(record, {
+    field: field.name,
+    record,
+    inline,
+    traits,
+    closed,
+    services: cellServices(tools),
+  });
+}

@@ -1,0 +1,19 @@
+import type { Tools } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
+import { mapWithinLimit } from './allowance.js';
+import type { PreparedField } from './field.js';
+import type { Selection } from './selection.js';
+
+/** Maps the fields of one record within the limits, skipping the first `from`. */
+export function mapFields<U>(
+  record: object,
+  selection: Selection,
+  place: Place,
+  tools: Tools,
+  show: (field: PreparedField) => U,
+  from = 0,
+): [U[], number] {
+  const { fields, more } = selection.select(selection.namesOf([record]), [record], from);
+  const [shown, cut] = mapWithinLimit(fields, place, tools, show);
+  return [shown, more + cut];
+}
