@@ -29,7 +29,7 @@ export class ViewError extends Error {
 }
 
 /** Whether a thrown value is the programmer's to fix, and so must not be swallowed as bad data. */
-export function isMistake(error: unknown): error is ViewError {
+export function isViewError(error: unknown): error is ViewError {
   return attempt(() => error instanceof ViewError) ?? false;
 }
 
@@ -52,25 +52,25 @@ export function messageOf(error: unknown): string {
 }
 
 /** Builds something from options, turning the platform's complaint into a `ViewError`. */
-export function checked<T>(build: () => T): T {
+export function withOptionErrors<T>(build: () => T): T {
   try {
     return build();
   } catch (cause) {
-    throw isMistake(cause)
+    throw isViewError(cause)
       ? cause
       : new ViewError('bad-option', `Bad option: ${messageOf(cause)}`, { cause });
   }
 }
 
 /** Throws unless an option holds what `expected` describes. */
-export function need(holds: unknown, option: string, expected: string): asserts holds {
+export function assertOption(holds: unknown, option: string, expected: string): asserts holds {
   if (!holds) throw new ViewError('bad-option', `The option "${option}" must be ${expected}.`);
 }
 
 /** Throws unless an option is missing or a whole number. */
-export function needCount(value: unknown, option: string, least = 0): void {
+export function assertCount(value: unknown, option: string, least = 0): void {
   const whole = Number.isInteger(value) || value === Infinity;
-  need(
+  assertOption(
     value === undefined || (whole && (value as number) >= least),
     option,
     `a whole number from ${least} up`,
@@ -79,5 +79,5 @@ export function needCount(value: unknown, option: string, least = 0): void {
 
 /** Whatever kept data from loading, as a `ViewError`. `lead` goes before its message. */
 export function loadFailure(cause: unknown, lead = ''): ViewError {
-  return isMistake(cause) ? cause : new ViewError('load-failed', lead + messageOf(cause), { cause });
+  return isViewError(cause) ? cause : new ViewError('load-failed', lead + messageOf(cause), { cause });
 }

@@ -1,4 +1,4 @@
-import { isMistake } from './errors.js';
+import { isViewError } from './errors.js';
 
 /** Stands for a value that threw when it was read. */
 export class Fault {
@@ -10,7 +10,7 @@ export function guarded<A>(read: (argument: A) => unknown, argument: A): unknown
   try {
     return read(argument);
   } catch (error) {
-    if (isMistake(error)) throw error;
+    if (isViewError(error)) throw error;
     return new Fault(error);
   }
 }

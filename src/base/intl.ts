@@ -1,5 +1,5 @@
 import { boundedCache } from './cache.js';
-import { checked } from './errors.js';
+import { withOptionErrors } from './errors.js';
 
 // Building an Intl object costs about a hundred times as much as using it.
 const cache = boundedCache<string, unknown>();
@@ -7,7 +7,7 @@ const cache = boundedCache<string, unknown>();
 /** A shared Intl object. Options that Intl refuses throw a `ViewError`. */
 export function intl<O, T>(Type: new (locale: string, options?: O) => T, locale: string, options?: O): T {
   const key = `${Type.name} ${locale} ${JSON.stringify(options)}`;
-  return cache(key, () => checked(() => new Type(locale, options))) as T;
+  return cache(key, () => withOptionErrors(() => new Type(locale, options))) as T;
 }
 
 export function checkTimeZone(timeZone: string | undefined): void {

@@ -29,7 +29,7 @@ export function nearest(word: string, choices: Iterable<string>): string | undef
 }
 
 /** An error for a name that is not among `choices`; `subject` opens the message. */
-export function unknown(
+export function unknownNameError(
   code: ViewErrorCode,
   subject: string,
   name: unknown,
@@ -44,11 +44,11 @@ export function unknown(
 /** Returns an option's value if it is one of `choices`, and throws otherwise. */
 export function oneOf<T extends string>(value: unknown, option: string, choices: readonly T[]): T {
   if (choices.includes(value as T)) return value as T;
-  throw unknown('bad-option', `Unknown ${option}`, value, choices);
+  throw unknownNameError('bad-option', `Unknown ${option}`, value, choices);
 }
 
 /** Throws for the first key of `options` that is not among `known`. */
 export function checkKeys(options: object, subject: string, known: readonly string[]): void {
   const stray = Object.keys(options).find((key) => !known.includes(key));
-  if (stray !== undefined) throw unknown('unknown-option', subject, stray, known);
+  if (stray !== undefined) throw unknownNameError('unknown-option', subject, stray, known);
 }

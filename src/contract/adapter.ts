@@ -2,7 +2,7 @@ import { Changes } from '../base/changes.js';
 import { descriptionOf } from '../values/description.js';
 import { declaredOptions } from '../values/record.js';
 import { unwrap } from '../values/wrappers.js';
-import type { Display, Tools } from './formatter.js';
+import type { Display, FormatterTools } from './formatter.js';
 
 /*
  * The seam for presenters. The core never imports them: it hands objects to whichever adapters a
@@ -16,9 +16,9 @@ export const DISPLAY = Symbol.for('lit-auto-view.display');
 /** Anything that can be listed under `presenters` in the configuration. */
 export interface Adapter {
   /** @internal Returns a stand-in for the object, or the object itself. It speaks for the whole list. */
-  readonly [ADAPT]: (value: object, tools: Tools, inCollection: boolean) => unknown;
+  readonly [ADAPT]: (value: object, tools: FormatterTools, inCollection: boolean) => unknown;
   /** @internal */
-  readonly [DISPLAY]: (record: unknown, name: string, tools: Tools) => DeclaredDisplay;
+  readonly [DISPLAY]: (record: unknown, name: string, tools: FormatterTools) => DeclaredDisplay;
   readonly name: string;
 }
 
@@ -27,7 +27,7 @@ export const sharedAdapters: Adapter[] = [];
 export const sharedAdapterChanges = new Changes();
 
 /** The stand-in for an object, if an adapter has one. */
-export function adapt(value: unknown, tools: Tools, inCollection: boolean): unknown {
+export function adapt(value: unknown, tools: FormatterTools, inCollection: boolean): unknown {
   if (typeof value !== 'object' || !value) return value;
   const adapter =
     (descriptionOf(value)?.adapter as Adapter | undefined) ?? (tools.config.presenters ?? sharedAdapters)[0];
@@ -35,7 +35,7 @@ export function adapt(value: unknown, tools: Tools, inCollection: boolean): unkn
 }
 
 /** A value as it is shown: presented, or else unwrapped. A presenter comes first, as it may hide what is inside. */
-export function resolve(value: unknown, tools: Tools, inCollection: boolean): unknown {
+export function resolve(value: unknown, tools: FormatterTools, inCollection: boolean): unknown {
   const presented = adapt(value, tools, inCollection);
   const inner = unwrap(presented);
   return inner === presented ? presented : adapt(inner, tools, inCollection);
@@ -48,7 +48,11 @@ export interface DeclaredDisplay {
 }
 
 /** The formatter and heading that a record's presenter gives a field, if it gives any. */
-export function declaredDisplay(record: unknown, name: string, tools: Tools): DeclaredDisplay | undefined {
+export function declaredDisplay(
+  record: unknown,
+  name: string,
+  tools: FormatterTools,
+): DeclaredDisplay | undefined {
   const adapter = declaredOptions(record, name) && (descriptionOf(record)!.adapter as Adapter);
   return adapter?.[DISPLAY](record, name, tools);
 }

@@ -1,21 +1,21 @@
-import { need } from '../base/errors.js';
-import { filterOptions, type Bag } from '../base/raw-options.js';
-import { nearest, unknown } from '../base/spelling.js';
+import { assertOption } from '../base/errors.js';
+import { filterOptions, type RawOptions } from '../base/raw-options.js';
+import { nearest, unknownNameError } from '../base/spelling.js';
 import { isObject, isPlain } from '../values/kinds.js';
-import type { Formatter, Tools } from './formatter.js';
+import type { Formatter, FormatterTools } from './formatter.js';
 
 /** Options that pass from a formatter to those it prepares, such as a table's cells. */
-export const INHERITED = ['locale', 'timeZone', 'context', 'blank', 'images', 'guesses'];
-const EVERYWHERE = ['as', 'attrs', ...INHERITED];
+export const INHERITED_OPTIONS = ['locale', 'timeZone', 'context', 'blank', 'images', 'guesses'];
+const COMMON_OPTIONS = ['as', 'attrs', ...INHERITED_OPTIONS];
 
 /** A name or options, as options. */
-export function optionsOf(as: unknown): Bag {
-  need(
+export function optionsOf(as: unknown): RawOptions {
+  assertOption(
     as == null || typeof as === 'string' || (isObject(as) && !Array.isArray(as)),
     'as',
     "a formatter's name or options",
   );
-  return typeof as === 'string' ? { as } : filterOptions(as as Bag);
+  return typeof as === 'string' ? { as } : filterOptions(as as RawOptions);
 }
 
 /** The options a formatter takes, or `undefined` if it takes any. */
@@ -24,12 +24,12 @@ function optionNames({ allowedOptions, defaults }: Formatter): string[] | undefi
 }
 
 /** The options meant for the formatter itself. */
-export function ownOptions(formatter: Formatter, all: Bag): Bag {
+export function ownOptions(formatter: Formatter, all: RawOptions): RawOptions {
   const names = optionNames(formatter);
   return filterOptions(
     all,
     (name) =>
-      (names ? names.includes(name) : !EVERYWHERE.includes(name)) &&
+      (names ? names.includes(name) : !COMMON_OPTIONS.includes(name)) &&
       !formatter.reservedOptions?.includes(name),
   );
 }
@@ -41,20 +41,20 @@ export function ownOptions(formatter: Formatter, all: Bag): Bag {
 export function checkOptions(
   name: string,
   formatters: readonly Formatter[],
-  options: Bag,
+  options: RawOptions,
   mayBeRead: boolean,
 ): void {
-  const given = Object.keys(options).filter((key) => !EVERYWHERE.includes(key));
+  const given = Object.keys(options).filter((key) => !COMMON_OPTIONS.includes(key));
   if (!given.length) return;
   const open = formatters.some((formatter) => !formatter.allowedOptions);
   if (open && formatters.length === 1) return;
   const known = new Set([
     ...formatters.flatMap((each) => [...(optionNames(each) ?? []), ...(each.reservedOptions ?? [])]),
-    ...EVERYWHERE,
+    ...COMMON_OPTIONS,
   ]);
   for (const key of given) {
     if (!known.has(key) && (!(mayBeRead || open) || (key.length > 3 && nearest(key, known)))) {
-      throw unknown('unknown-option', `"${name}" has no option`, key, known);
+      throw unknownNameError('unknown-option', `"${name}" has no option`, key, known);
     }
   }
 }
@@ -66,6 +66,6 @@ export function mergeContexts(base: unknown, over: unknown): unknown {
 }
 
 /** The options that a formatter which only picks another hands to it. The inherited ones get there anyway. */
-export function passedOn({ allOptions }: Tools): Bag {
-  return filterOptions(allOptions, (name) => name !== 'as' && !INHERITED.includes(name));
+export function passedOn({ allOptions }: FormatterTools): RawOptions {
+  return filterOptions(allOptions, (name) => name !== 'as' && !INHERITED_OPTIONS.includes(name));
 }

@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import type { Bag } from '../base/raw-options.js';
+import type { RawOptions } from '../base/raw-options.js';
 import type { SortKey } from '../values/sort-key.js';
 import type { As, Attrs } from './options.js';
 import type { Place } from './place.js';
@@ -36,7 +36,7 @@ export interface Display {
 }
 
 /** What a formatter can use while it prepares. */
-export interface Tools {
+export interface FormatterTools {
   /** A well-formed BCP 47 tag. */
   readonly locale: string;
   /** Whether the locale is written from right to left. */
@@ -45,17 +45,17 @@ export interface Tools {
   /** The app's own data. */
   readonly context: unknown;
   /** The call's options with defaults, before `allowedOptions` and `reservedOptions` filter them. */
-  readonly allOptions: Bag;
+  readonly allOptions: RawOptions;
   /** The viewer's configuration. */
   readonly config: Settings;
   /** Translates a key of the `view` namespace. */
-  t(key: string, values?: Bag): string;
+  t(key: string, values?: RawOptions): string;
   /** The entry of the translations at a path. The path may come from data, as it is never parsed or interpolated. */
   lookUp(...path: string[]): unknown;
   /** Prepares another formatter, in the same locale, zone and context. */
   prepare(as?: As, block?: Block): Display;
   /** Prepares a formatter that was guessed. It ignores options that it does not take, and one that the viewer lacks shows text. */
-  prepareGuess(as: As | Bag): Display;
+  prepareGuess(as: As | RawOptions): Display;
   /** Shows a value by its type alone. The app's rules are skipped, as they may have led here. */
   plain(): Display;
   /** The rules that the app added, newest first. */
@@ -75,7 +75,7 @@ export interface Tools {
  *   prepare: ({ outOf }) => ({ text: (score) => '★'.repeat(score).padEnd(outOf, '☆') }),
  * };
  */
-export interface Formatter<V = unknown, O extends object = Bag> {
+export interface Formatter<V = unknown, O extends object = RawOptions> {
   defaults?: Partial<O>;
   /** The options it takes besides its `defaults`; others are an error. List `attrs` to place them with `tag`. */
   allowedOptions?: readonly string[];
@@ -83,13 +83,13 @@ export interface Formatter<V = unknown, O extends object = Bag> {
   reservedOptions?: readonly string[];
   /** Blank values reach the formatter too. */
   handlesBlank?: boolean;
-  prepare(options: O, tools: Tools): Prepared<V>;
+  prepare(options: O, tools: FormatterTools): Prepared<V>;
 }
 
 /** What a formatter written as one function gets beside the value. */
-export interface FormatterCall<O extends object = Bag>
+export interface FormatterCall<O extends object = RawOptions>
   extends
-    Pick<Tools, 'locale' | 'timeZone' | 'context' | 'allOptions' | 't'>,
+    Pick<FormatterTools, 'locale' | 'timeZone' | 'context' | 'allOptions' | 't'>,
     Pick<Place, 'field' | 'record' | 'index'> {
   readonly options: O;
   /** Shows another value. The result works in a Lit template and in a string. */
@@ -97,7 +97,7 @@ export interface FormatterCall<O extends object = Bag>
 }
 
 /** A formatter as one function that returns a string or a Lit template. */
-export type FormatterFunction<V = unknown, O extends object = Bag> = (
+export type FormatterFunction<V = unknown, O extends object = RawOptions> = (
   value: V,
   call: FormatterCall<O>,
 ) => unknown;
@@ -110,8 +110,8 @@ export interface Formatted<V = unknown, R = unknown> {
   readonly text: string;
   readonly value: NonNullable<V>;
   /** The formatter's own options, with defaults. */
-  readonly options: Bag;
-  readonly allOptions: Bag;
+  readonly options: RawOptions;
+  readonly allOptions: RawOptions;
   /** In a table or definition list. */
   readonly record: R;
   /** In a table. */

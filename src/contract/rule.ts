@@ -1,5 +1,5 @@
-import type { Bag } from '../base/raw-options.js';
-import type { Tools } from './formatter.js';
+import type { RawOptions } from '../base/raw-options.js';
+import type { FormatterTools } from './formatter.js';
 import type { Place } from './place.js';
 
 /** One way to recognise a value. */
@@ -8,8 +8,8 @@ export interface Rule<V = unknown> {
   /** What `explain` says. */
   readonly reason: string;
   /** The formatter and its options. With no `as`, the rule's name picks one of `auto`'s own. */
-  readonly options: Bag;
+  readonly options: RawOptions;
   /** Its result depends on the cell's record, and not only on the value and its column. */
   readonly usesRecord?: boolean | undefined;
-  test(value: V, place: Place, tools: Tools): unknown;
+  test(value: V, place: Place, tools: FormatterTools): unknown;
 }

@@ -1,8 +1,8 @@
 import type { i18n } from 'i18next';
+import type { AnyRecord } from '../base/any-record.js';
 import { memo } from '../base/cache.js';
-import { messageOf, need, needCount } from '../base/errors.js';
+import { assertCount, assertOption, messageOf } from '../base/errors.js';
 import { checkTimeZone } from '../base/intl.js';
-import type { Bag } from '../base/raw-options.js';
 import { checkKeys, oneOf } from '../base/spelling.js';
 import type { Adapter } from './adapter.js';
 import { GUESS_NAMES, type Guesses } from './guesses.js';
@@ -120,13 +120,19 @@ export const DEFAULTS: Settings = {
 };
 
 /** How many levels of each setting merge; the others are replaced whole. */
-const MERGED: Record<string, number> = { defaults: 2, guesses: 1, layouts: 1, limits: 1, translations: 32 };
+const MERGE_DEPTHS: Record<string, number> = {
+  defaults: 2,
+  guesses: 1,
+  layouts: 1,
+  limits: 1,
+  translations: 32,
+};
 
 function merge(base: unknown, change: unknown, levels: number): unknown {
   if (!levels || typeof base !== 'object' || typeof change !== 'object' || !base || !change) return change;
   const merged = Object.entries(change).map(([key, value]) => [
     key,
-    merge((base as Bag)[key], value, levels - 1),
+    merge((base as AnyRecord)[key], value, levels - 1),
   ]);
   return { ...base, ...Object.fromEntries(merged) };
 }
@@ -138,33 +144,37 @@ export function mergeConfig(current: Settings, changes: Config): Settings {
   checkKeys(changes.layouts ?? {}, 'Unknown layout', ['table', 'definitionList']);
   checkKeys(changes.guesses ?? {}, 'Unknown guess', GUESS_NAMES);
   checkTimeZone(changes.timeZone);
-  need(
+  assertOption(
     typeof changes.now === 'function' || !Number.isNaN(Number(changes.now ?? 0)),
     'now',
     'a date, a number or a function',
   );
-  need(
+  assertOption(
     !/^(?:auto|guess|self|text)$/.test(changes.defaultListFormatter ?? ''),
     'defaultListFormatter',
     'a formatter for lists',
   );
   oneOf(changes.missingPresenter ?? 'ignore', 'missingPresenter', ['ignore', 'log', 'throw']);
-  need(!changes.i18next || typeof changes.i18next.on === 'function', 'i18next', 'an i18next instance');
+  assertOption(
+    !changes.i18next || typeof changes.i18next.on === 'function',
+    'i18next',
+    'an i18next instance',
+  );
   const next: Record<string, unknown> = { ...current };
   for (const [key, value] of Object.entries(changes) as [keyof Settings, unknown][]) {
     if (value != null && /Methods|Fields|presenters/.test(key)) {
-      need(
+      assertOption(
         Array.isArray(value) || (key === 'sensitiveFields' && typeof value === 'function'),
         key,
         'an array',
       );
     }
     if (value != null && /urlFor|sanitize|onError/.test(key))
-      need(typeof value === 'function', key, 'a function');
-    next[key] = value == null ? DEFAULTS[key] : merge(current[key], value, MERGED[key] ?? 0);
+      assertOption(typeof value === 'function', key, 'a function');
+    next[key] = value == null ? DEFAULTS[key] : merge(current[key], value, MERGE_DEPTHS[key] ?? 0);
   }
   for (const [key, value] of Object.entries(changes.limits ?? {}) as [keyof Limits, number?][]) {
-    needCount(value, `limits.${key}`, 1);
+    assertCount(value, `limits.${key}`, 1);
     (next.limits as Limits)[key] = value ?? DEFAULTS.limits[key];
   }
   return next as unknown as Settings;

@@ -1,8 +1,14 @@
 import { lazy } from '../base/cache.js';
-import { isMistake } from '../base/errors.js';
+import { isViewError } from '../base/errors.js';
 import type { Mode } from '../base/mode.js';
-import type { Bag } from '../base/raw-options.js';
-import type { Formatted, Formatter, FormatterCall, FormatterFunction, Tools } from '../contract/formatter.js';
+import type { RawOptions } from '../base/raw-options.js';
+import type {
+  Formatted,
+  Formatter,
+  FormatterCall,
+  FormatterFunction,
+  FormatterTools,
+} from '../contract/formatter.js';
 import { inBothModes } from '../contract/modes.js';
 import type { Place } from '../contract/place.js';
 import { live } from '../lit/live.js';
@@ -13,8 +19,8 @@ import { isMarkup, isObject } from '../values/kinds.js';
 export function formatted(
   value: unknown,
   place: Place,
-  options: Bag,
-  tools: Tools,
+  options: RawOptions,
+  tools: FormatterTools,
   show: (mode: Mode) => unknown,
 ): Formatted {
   const text = lazy(() => show('text') as string);
@@ -44,7 +50,7 @@ function isDrawable(value: unknown, depth = 0): boolean {
 }
 
 /** What the app's own function returned, as text or as content. */
-export function resultIn(mode: Mode, result: unknown, place: Place, tools: Tools): unknown {
+export function resultIn(mode: Mode, result: unknown, place: Place, tools: FormatterTools): unknown {
   if (!isDrawable(result)) return tools.plain()[mode](result, place);
   return mode === 'text' ? textOf(result) : result;
 }
@@ -54,14 +60,14 @@ export function callApp<A extends unknown[]>(call: (...args: A) => unknown, ...a
   try {
     return call(...args);
   } catch (error) {
-    throw isMistake(error) && error.code === 'bad-option'
+    throw isViewError(error) && error.code === 'bad-option'
       ? new Error(error.message, { cause: error })
       : error;
   }
 }
 
 /** The `view` that the app's own function gets while it shows `holder`. */
-export function viewAt(holder: unknown, place: Place, tools: Tools): FormatterCall['view'] {
+export function viewAt(holder: unknown, place: Place, tools: FormatterTools): FormatterCall['view'] {
   return (value, as) => {
     // Guessing the same value again would follow the rule that led here.
     const display = value === holder && !as ? tools.plain() : tools.prepare(as);

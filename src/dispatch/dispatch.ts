@@ -1,11 +1,11 @@
 import { lazy } from '../base/cache.js';
-import { attempt, isMistake, messageOf, ViewError } from '../base/errors.js';
+import { attempt, isViewError, messageOf, ViewError } from '../base/errors.js';
 import { Fault } from '../base/fault.js';
 import type { Mode } from '../base/mode.js';
 import { outcomeOf, PENDING } from '../base/promises.js';
-import type { Bag } from '../base/raw-options.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { resolve } from '../contract/adapter.js';
-import type { Block, Display, Formatter, Prepared, Tools } from '../contract/formatter.js';
+import type { Block, Display, Formatter, FormatterTools, Prepared } from '../contract/formatter.js';
 import { inBothModes } from '../contract/modes.js';
 import type { Place } from '../contract/place.js';
 import { isolate } from '../lit/bidi.js';
@@ -19,19 +19,23 @@ import { BLANK_BY_VALUE, blankOf, marker, type BlankByValue } from './markers.js
 export interface Call {
   readonly name: string;
   readonly formatter: Formatter;
-  readonly options: Bag;
-  readonly tools: Tools;
+  readonly options: RawOptions;
+  readonly tools: FormatterTools;
   readonly block?: Block | undefined;
 }
 
 /** Reports a value that threw, and marks its place. */
-export function fault(mode: Mode, error: unknown, tools: Tools, place: Place): unknown {
+export function fault(mode: Mode, error: unknown, tools: FormatterTools, place: Place): unknown {
   tools.report(error, place);
   return marker(mode, 'fault', `⚠ ${tools.t('fault')}`, messageOf(error));
 }
 
 /** The words for a nested value that must not be entered, if there is a reason. */
-export function obstacle(value: unknown, place: Place, { t, config }: Tools): string | undefined {
+export function nestingLimitText(
+  value: unknown,
+  place: Place,
+  { t, config }: FormatterTools,
+): string | undefined {
   if (typeof value === 'object' && place.isWithin(value)) return `↻ ${t('cycle')}`;
   if (place.depth < config.limits.depth) return undefined;
   place.leaveOut();
@@ -56,7 +60,7 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
   };
 
   const format = (mode: Mode, value: unknown, place: Place): unknown => {
-    const stop = nests && obstacle(value, place, tools);
+    const stop = nests && nestingLimitText(value, place, tools);
     if (stop) return marker(mode, 'limit', stop);
     const suited = read ? prepared.read!(value) : value;
     if (read && suited === undefined) {
@@ -95,7 +99,7 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
       );
       return resultIn(mode, result, place, tools);
     } catch (error) {
-      if (isMistake(error)) throw error;
+      if (isViewError(error)) throw error;
       return fault(mode, error, tools, place);
     }
   };
@@ -106,10 +110,10 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
       if (value === PENDING || value instanceof Fault || isBlank(value)) return undefined;
       const suited = read ? prepared.read!(value) : value;
       if (read && suited === undefined) return tools.plain().sortKey(value, place);
-      if (nests && obstacle(value, place, tools)) return undefined;
+      if (nests && nestingLimitText(value, place, tools)) return undefined;
       return prepared.sortKey ? prepared.sortKey(suited, place) : prepared.text(suited, place);
     } catch (error) {
-      if (isMistake(error)) throw error;
+      if (isViewError(error)) throw error;
       return undefined;
     }
   };

@@ -1,18 +1,24 @@
 import { boundedCache, lazy } from '../base/cache.js';
 import { Changes } from '../base/changes.js';
-import { need } from '../base/errors.js';
+import { assertOption } from '../base/errors.js';
 import { checkTimeZone } from '../base/intl.js';
-import { filterOptions, type Bag } from '../base/raw-options.js';
-import { checkKeys, nearest, unknown } from '../base/spelling.js';
+import { filterOptions, type RawOptions } from '../base/raw-options.js';
+import { checkKeys, nearest, unknownNameError } from '../base/spelling.js';
 import { sharedAdapterChanges } from '../contract/adapter.js';
-import { checkOptions, INHERITED, mergeContexts, optionsOf, ownOptions } from '../contract/call-options.js';
-import type { Block, Display, Formatter, Tools } from '../contract/formatter.js';
+import {
+  checkOptions,
+  INHERITED_OPTIONS,
+  mergeContexts,
+  optionsOf,
+  ownOptions,
+} from '../contract/call-options.js';
+import type { Block, Display, Formatter, FormatterTools } from '../contract/formatter.js';
 import { GUESS_NAMES } from '../contract/guesses.js';
 import type { Place } from '../contract/place.js';
 import type { Rule } from '../contract/rule.js';
 import { DEFAULTS, mergeConfig, type Config, type Settings } from '../contract/settings.js';
 import { createLanguage, type Language } from '../i18n/language.js';
-import { mendLocale } from '../i18n/locale-tags.js';
+import { normalizeLocale } from '../i18n/locale-tags.js';
 import {
   appSource,
   builtIn,
@@ -30,7 +36,7 @@ import { ENGINE } from './engine-of.js';
 /** How one formatter comes to prepare another. */
 interface Request {
   block?: Block | undefined;
-  parent?: Tools;
+  parent?: FormatterTools;
   /** The options were meant for whichever formatter a guess picks, so some will not apply. */
   guessed?: boolean;
 }
@@ -97,8 +103,8 @@ export class Engine {
       if (formatter)
         checkOptions(
           name,
-          this.#takers(name, formatter),
-          (after.defaults as Record<string, Bag>)[name] ?? {},
+          this.#formattersTaking(name, formatter),
+          (after.defaults as Record<string, RawOptions>)[name] ?? {},
           false,
         );
     }
@@ -117,16 +123,16 @@ export class Engine {
     return simple ? this.#displays(`${pageLocale()} ${as ?? ''}`, create) : create();
   }
 
-  #create(options: Bag, { block, parent, guessed }: Request): Display {
+  #create(options: RawOptions, { block, parent, guessed }: Request): Display {
     const asked = options.as ?? (options.to || options.path ? 'link' : this.config.defaultFormatter);
     // Internal formatters and those of rules have no name, and are passed as they are.
     const unnamed = isObject(asked) && typeof asked.prepare === 'function';
     const name = unnamed ? '' : camelCase(String(asked));
     const formatter = unnamed ? (asked as unknown as Formatter) : this.formatters.get(name);
     if (!formatter) throw this.#unknownFormatter(asked);
-    const configured = filterOptions((this.config.defaults as Record<string, Bag>)[name]);
-    if (!guessed) checkOptions(name, this.#takers(name, formatter), options, !!block);
-    const inherited = filterOptions(parent?.allOptions, (key) => INHERITED.includes(key));
+    const configured = filterOptions((this.config.defaults as Record<string, RawOptions>)[name]);
+    if (!guessed) checkOptions(name, this.#formattersTaking(name, formatter), options, !!block);
+    const inherited = filterOptions(parent?.allOptions, (key) => INHERITED_OPTIONS.includes(key));
     const all: Record<string, unknown> = { ...formatter.defaults, ...configured, ...inherited, ...options };
     if (isObject(inherited.guesses) && isObject(options.guesses))
       all.guesses = { ...inherited.guesses, ...options.guesses };
@@ -135,18 +141,21 @@ export class Engine {
   }
 
   /** What a formatter with these options can use. */
-  tools(allOptions: Bag, context = mergeContexts(this.config.context, allOptions.context)): Tools {
+  tools(
+    allOptions: RawOptions,
+    context = mergeContexts(this.config.context, allOptions.context),
+  ): FormatterTools {
     const { config } = this;
     const language = this.#language(allOptions.locale);
     const timeZone = (allOptions.timeZone ?? config.timeZone) as string | undefined;
-    const attrs = allOptions.attrs as Bag | undefined;
+    const attrs = allOptions.attrs as RawOptions | undefined;
     checkTimeZone(timeZone);
-    need(attrs == null || isObject(attrs), 'attrs', 'an object');
-    need(allOptions.guesses == null || isObject(allOptions.guesses), 'guesses', 'an object');
+    assertOption(attrs == null || isObject(attrs), 'attrs', 'an object');
+    assertOption(allOptions.guesses == null || isObject(allOptions.guesses), 'guesses', 'an object');
     checkKeys(allOptions.guesses ?? {}, 'Unknown guess', GUESS_NAMES);
     const report = (error: unknown, place?: Place): void =>
       config.onError(error, { field: place?.field, record: place?.record, index: place?.index });
-    const tools: Tools & { [ENGINE]: Engine } = {
+    const tools: FormatterTools & { [ENGINE]: Engine } = {
       [ENGINE]: this,
       config,
       rules: this.rules,
@@ -168,7 +177,8 @@ export class Engine {
 
   #language(asked: unknown): Language {
     const app = this.config.i18next;
-    const chosen = mendLocale(asked) ?? mendLocale(this.config.locale) ?? mendLocale(app?.language);
+    const chosen =
+      normalizeLocale(asked) ?? normalizeLocale(this.config.locale) ?? normalizeLocale(app?.language);
     if (!chosen) pageChanges().add(this.changed);
     return this.#languages(chosen ?? pageLocale(), (locale) =>
       createLanguage(
@@ -179,11 +189,11 @@ export class Engine {
   }
 
   /** The formatters whose options a call may have. */
-  #takers(name: string, formatter: Formatter): Formatter[] {
+  #formattersTaking(name: string, formatter: Formatter): Formatter[] {
     return name === 'auto' ? [...this.formatters.values()] : [formatter];
   }
 
   #unknownFormatter(name: unknown): Error {
-    return unknown('unknown-formatter', 'Unknown formatter', name, this.formatters.keys());
+    return unknownNameError('unknown-formatter', 'Unknown formatter', name, this.formatters.keys());
   }
 }

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { Mode } from '../base/mode.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { isolate } from '../lit/bidi.js';
 import { textOf, textOfMarkup } from '../lit/text-of.js';
 import { sanitize } from '../safety/sanitize.js';
@@ -21,11 +21,11 @@ export function marker(
 }
 
 /** `and 900 more`; `Infinity` stands for a count that is not known. */
-export function moreText(count: number, { t }: Tools): string {
+export function moreText(count: number, { t }: FormatterTools): string {
   return count === Infinity ? t('moreUnknown') : t('more', { count });
 }
 
-export function moreColumnsText(count: number, tools: Tools): string {
+export function moreColumnsText(count: number, tools: FormatterTools): string {
   return `${tools.t('table.columns')}: ${moreText(count, tools)}`;
 }
 
@@ -38,7 +38,7 @@ export interface BlankByValue {
 }
 
 /** What a blank shows: the `blank` option, which is text, or the translation, which may be markup. */
-export function blankOf({ allOptions: { blank }, t, config }: Tools): Record<Mode, unknown> {
+export function blankOf({ allOptions: { blank }, t, config }: FormatterTools): Record<Mode, unknown> {
   if (isMarkup(blank)) return { text: textOf(blank), content: blank };
   const source = blank === undefined ? t('blank') : String(blank);
   if (blank !== undefined || !/[<&]/.test(source)) return { text: source, content: isolate(source) };

@@ -1,5 +1,5 @@
-import { messageOf, need, ViewError } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
+import { assertOption, messageOf, ViewError } from '../base/errors.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { parseJson } from '../load/parse.js';
 import { isObject } from '../values/kinds.js';
 
@@ -17,9 +17,9 @@ function readJson(text: string, name: string): unknown {
 }
 
 /** Options, given as an object or as JSON. */
-export function readOptions(given: unknown): Bag {
+export function readOptions(given: unknown): RawOptions {
   const options = typeof given === 'string' ? readJson(given || '{}', 'options') : (given ?? {});
-  need(isObject(options) && !Array.isArray(options), 'options', 'an object');
+  assertOption(isObject(options) && !Array.isArray(options), 'options', 'an object');
   return options;
 }
 
@@ -27,7 +27,7 @@ export function readOptions(given: unknown): Bag {
 export function readList(given: unknown, name: string): readonly unknown[] | undefined {
   if (given == null || given === '') return undefined;
   if (typeof given !== 'string') {
-    need(Array.isArray(given), name, 'an array');
+    assertOption(Array.isArray(given), name, 'an array');
     return given;
   }
   return /^\s*\[/.test(given)

@@ -1,13 +1,13 @@
 import { ContextConsumer } from '@lit/context';
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { memo } from '../base/cache.js';
-import { attempt, isMistake, loadFailure, messageOf, ViewError } from '../base/errors.js';
+import { attempt, isViewError, loadFailure, messageOf, ViewError } from '../base/errors.js';
 import { Fault } from '../base/fault.js';
 import { outcomeOf, PENDING } from '../base/promises.js';
-import { filterOptions, type Bag } from '../base/raw-options.js';
-import { unknown } from '../base/spelling.js';
+import { filterOptions, type RawOptions } from '../base/raw-options.js';
+import { unknownNameError } from '../base/spelling.js';
 import { adapt } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { Engine } from '../dispatch/engine.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { viewStyles } from '../lit/styles.js';
@@ -23,12 +23,12 @@ import { providedContext, type Provided } from './provider.js';
 import { elementStyles } from './styles.js';
 
 /** The part of `data` at a dotted path. A missing step is a mistake, and a null one is blank. */
-function dig(data: unknown, path: string, tools: Tools): unknown {
+function dig(data: unknown, path: string, tools: FormatterTools): unknown {
   return path.split('.').reduce((given: unknown, key) => {
     const holder = adapt(given, tools, false);
     const value = readKey(holder, key);
     if (value !== undefined || !isObject(holder)) return value;
-    throw unknown('bad-option', `The path "${path}" finds no`, key, keysOf(holder).slice(0, 20));
+    throw unknownNameError('bad-option', `The path "${path}" finds no`, key, keysOf(holder).slice(0, 20));
   }, data);
 }
 
@@ -116,7 +116,7 @@ export abstract class DataElement extends LitElement {
   /** @internal What the element takes from a provider. */
   protected abstract get fromProvider(): keyof Provided;
   /** @internal */
-  protected abstract draw(data: unknown, options: Bag, engine: Engine): unknown;
+  protected abstract draw(data: unknown, options: RawOptions, engine: Engine): unknown;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -159,7 +159,7 @@ export abstract class DataElement extends LitElement {
     return this.childrenOf('script[type="application/json"]')[0];
   }
 
-  #data(tools: Tools): unknown {
+  #data(tools: FormatterTools): unknown {
     const script = this.#script;
     const loads = this.own === undefined && !script && this.src;
     if (!loads) this.#loader.reset();
@@ -173,7 +173,7 @@ export abstract class DataElement extends LitElement {
   }
 
   /** @internal The part of the data that `draw` gets. */
-  protected atPath(data: unknown, tools: Tools): unknown {
+  protected atPath(data: unknown, tools: FormatterTools): unknown {
     return this.path ? dig(data, this.path, tools) : data;
   }
 
@@ -193,7 +193,7 @@ export abstract class DataElement extends LitElement {
   }
 
   protected override render(): unknown {
-    let tools: Tools | undefined;
+    let tools: FormatterTools | undefined;
     this.#error = undefined;
     this.#pending = this.#failed = false;
     try {
@@ -215,9 +215,9 @@ export abstract class DataElement extends LitElement {
   }
 
   /** @internal Shows an error and fires `view-error`. Data that failed to load can be tried again. */
-  protected showError(error: unknown, tools: Tools | undefined, retry?: () => void): unknown {
+  protected showError(error: unknown, tools: FormatterTools | undefined, retry?: () => void): unknown {
     this.#error = error;
-    const failed = tools && isMistake(error) && error.code === 'load-failed';
+    const failed = tools && isViewError(error) && error.code === 'load-failed';
     const again = (): void => {
       retry?.();
       this.requestUpdate();

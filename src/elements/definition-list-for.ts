@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from 'lit';
-import type { Bag } from '../base/raw-options.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { Place } from '../contract/place.js';
 import type { Engine } from '../dispatch/engine.js';
 import { FieldsElement } from './fields-element.js';
@@ -36,7 +36,7 @@ export class XDefinitionListFor extends FieldsElement {
   }
 
   /** @internal */
-  protected draw(data: unknown, options: Bag, engine: Engine): unknown {
+  protected draw(data: unknown, options: RawOptions, engine: Engine): unknown {
     const all = {
       ...this.withFields(options, engine),
       skipBlank: this.skipBlank || options.skipBlank,

@@ -1,6 +1,6 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
-import { filterOptions, type Bag } from '../base/raw-options.js';
-import type { Block, Tools } from '../contract/formatter.js';
+import { filterOptions, type RawOptions } from '../base/raw-options.js';
+import type { Block, FormatterTools } from '../contract/formatter.js';
 import type { FormatterName } from '../contract/options.js';
 import type { Footer } from '../fields/types.js';
 import { readOptions } from './attributes.js';
@@ -49,12 +49,12 @@ export class XField extends LitElement {
   }
 
   /** @internal */
-  toField(tools: Tools): Bag {
+  toField(tools: FormatterTools): RawOptions {
     const { name, as, label, footer, blank } = this;
     const template = this.querySelector('template');
     const fill = template && preparePlaceholders(template, tools);
     const block: Block | null = fill && ((formatted) => fill(formatted.record, formatted.toString));
-    const given = { name, as, label, footer, blank, block } as Bag;
+    const given = { name, as, label, footer, blank, block } as RawOptions;
     const field = { ...readOptions(this.options), ...filterOptions(given, (key) => given[key] !== null) };
     return field.name ? field : { get: (record: unknown) => record, label: '', ...field, name: label ?? '' };
   }

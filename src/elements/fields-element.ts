@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from 'lit';
-import { filterOptions, type Bag } from '../base/raw-options.js';
+import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import type { Engine } from '../dispatch/engine.js';
 import type { Field } from '../fields/types.js';
 import { readList } from './attributes.js';
@@ -38,7 +38,7 @@ export abstract class FieldsElement extends DataElement {
   }
 
   /** @internal An `<x-field>` takes the place of its name among `fields`, or else follows them. */
-  protected withFields(options: Bag, engine: Engine): Bag {
+  protected withFields(options: RawOptions, engine: Engine): RawOptions {
     const listed = readList(this.fields ?? options.fields, 'fields');
     const declared = this.#declared.map((child) => child.toField(engine.tools(options)));
     const placed = (listed ?? []).map((entry) => declared.find(({ name }) => name === entry) ?? entry);

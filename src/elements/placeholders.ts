@@ -1,6 +1,6 @@
 import { memo } from '../base/cache.js';
 import { adapt } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import { createField } from '../fields/field.js';
 import { fillTemplate } from '../safety/fill-template.js';
@@ -8,7 +8,7 @@ import { fillTemplate } from '../safety/fill-template.js';
 /** Prepares a `<template>` whose `{{placeholders}}` name fields of a record. `{{.}}` is the value's own text. */
 export function preparePlaceholders(
   template: HTMLTemplateElement,
-  tools: Tools,
+  tools: FormatterTools,
 ): (record: unknown, own: () => string) => Node[] {
   const fieldOf = memo((name: string) => createField({ name }, true, tools));
   return (given, own) => {

@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import type { Bag } from '../base/raw-options.js';
+import type { RawOptions } from '../base/raw-options.js';
 import type { Block } from '../contract/formatter.js';
 import type { FormatterName } from '../contract/options.js';
 import { Place } from '../contract/place.js';
@@ -42,7 +42,7 @@ export class XView extends DataElement {
   }
 
   /** @internal */
-  protected draw(data: unknown, options: Bag, engine: Engine): unknown {
+  protected draw(data: unknown, options: RawOptions, engine: Engine): unknown {
     const [template] = this.childrenOf<HTMLTemplateElement>('template');
     const fill = template && preparePlaceholders(template, engine.tools(options));
     const block: Block | undefined = fill && ((formatted) => fill(formatted.value, formatted.toString));

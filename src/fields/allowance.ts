@@ -1,4 +1,4 @@
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 
 /** The most characters of a nested value that show before it is opened. */
@@ -13,7 +13,7 @@ const PREVIEW_VALUES = 100;
 export function mapWithinLimit<T, U>(
   items: readonly T[],
   place: Place,
-  { config }: Tools,
+  { config }: FormatterTools,
   show: (item: T, index: number) => U,
 ): [U[], number] {
   const { previewing } = place;

@@ -1,14 +1,14 @@
 import { memo } from '../base/cache.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { CellServices, Place } from '../contract/place.js';
 import { createField, type PreparedField } from './field.js';
 import { guessField } from './guesses/guess-field.js';
 import { openedContent, opensAt } from './opening.js';
 
-const made = new WeakMap<Tools, CellServices>();
+const made = new WeakMap<FormatterTools, CellServices>();
 
 /** Field guesses and opening, for the values nested in the cells of one table or list. */
-export function cellServices(tools: Tools): CellServices {
+export function cellServices(tools: FormatterTools): CellServices {
   if (!made.has(tools)) {
     const fieldOf = memo((name: string) => createField({ name }, false, tools), 2000);
     made.set(tools, {
@@ -24,7 +24,7 @@ export function fieldPlace(
   field: PreparedField,
   record: unknown,
   outer: Place,
-  tools: Tools,
+  tools: FormatterTools,
   inline = false,
 ): Place {
   const { traits } = guessField(field, [record], tools);

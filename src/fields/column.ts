@@ -1,7 +1,7 @@
 import { attempt } from '../base/errors.js';
 import type { Mode } from '../base/mode.js';
-import type { Bag } from '../base/raw-options.js';
-import type { Tools } from '../contract/formatter.js';
+import type { RawOptions } from '../base/raw-options.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { LayoutColumn } from '../contract/layouts.js';
 import type { Place } from '../contract/place.js';
 import { engineOf } from '../dispatch/engine-of.js';
@@ -13,16 +13,16 @@ import { isObject } from '../values/kinds.js';
 import { declares } from '../values/record.js';
 import type { SortKey } from '../values/sort-key.js';
 import { cellServices } from './cell-services.js';
-import type { PreparedField, Setup } from './field.js';
+import type { FieldDisplay, PreparedField } from './field.js';
 import { guessField } from './guesses/guess-field.js';
 import { opensAt, showCell } from './opening.js';
 
 /** A field of a table, with what its sample says about it. */
 export interface Column extends LayoutColumn {
   readonly field: PreparedField;
-  readonly setup: Setup;
+  readonly setup: FieldDisplay;
   /** The attributes of its cells. */
-  readonly attrs: Bag;
+  readonly attrs: RawOptions;
   /** Where a cell stands, within the table at `table`. */
   placeOf(row: unknown, index: number | undefined, table: Place): Place;
   show(mode: Mode, row: unknown, index: number, table: Place): unknown;
@@ -30,11 +30,15 @@ export interface Column extends LayoutColumn {
 }
 
 /** A field's own attributes, with its name and our classes or parts added. */
-export function withMarks(own: Bag, name: string, marks: Bag): Bag {
+export function withMarks(own: RawOptions, name: string, marks: RawOptions): RawOptions {
   return withAttributes('td', { ...own, 'data-field': name }, marks, console.error);
 }
 
-export function createColumn(field: PreparedField, sample: readonly unknown[], tools: Tools): Column {
+export function createColumn(
+  field: PreparedField,
+  sample: readonly unknown[],
+  tools: FormatterTools,
+): Column {
   const { name } = field;
   const typical = attempt(() => sampleOf(sample).find((row) => declares(row, name))) ?? sample[0];
   const setup = field.setup(typical);
@@ -43,9 +47,9 @@ export function createColumn(field: PreparedField, sample: readonly unknown[], t
   const { customised } = engineOf(tools);
   const services = cellServices(tools);
   // Rows often share one large object, whose closed cell is the same in all of them.
-  const drawn = new WeakMap<object, { setup: Setup; content: unknown }>();
+  const drawn = new WeakMap<object, { setup: FieldDisplay; content: unknown }>();
   let shared: Place | undefined;
-  const cellPlace = (record: unknown, index: number | undefined, table: Place, shown: Setup): Place =>
+  const cellPlace = (record: unknown, index: number | undefined, table: Place, shown: FieldDisplay): Place =>
     table.cell(record, { field: name, record, index, traits, services, closed: !opensAt(shown, table) });
   const placeOf: Column['placeOf'] = (row, index, table) => cellPlace(row, index, table, field.setup(row));
   return {

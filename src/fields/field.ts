@@ -1,10 +1,10 @@
 import { memo } from '../base/cache.js';
-import { need } from '../base/errors.js';
+import { assertOption } from '../base/errors.js';
 import { Fault, guarded } from '../base/fault.js';
-import { filterOptions, type Bag } from '../base/raw-options.js';
+import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import { oneOf } from '../base/spelling.js';
 import { resolve } from '../contract/adapter.js';
-import type { Block, Display, Tools } from '../contract/formatter.js';
+import type { Block, Display, FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { camelCase } from '../dispatch/engine.js';
 import { engineOf } from '../dispatch/engine-of.js';
@@ -16,10 +16,10 @@ import { isLinkField, recordLink } from './record-link.js';
 import type { FieldExtras } from './types.js';
 
 /** A field's options, with its name. `linked` comes from the `link` option. */
-export type FieldSpec = Bag & FieldExtras & { readonly name: string; readonly linked?: boolean };
+export type FieldSpec = RawOptions & FieldExtras & { readonly name: string; readonly linked?: boolean };
 
 /** How a field shows its values. */
-export interface Setup {
+export interface FieldDisplay {
   readonly spec: FieldSpec;
   readonly display: Display;
   /** Without the link and the block, which need a record. */
@@ -31,7 +31,7 @@ export interface Setup {
   /** The app has said how its values look, with a formatter, a block or a link. */
   readonly custom: boolean;
   /** The cell's vetted attributes. */
-  readonly attrs: Bag;
+  readonly attrs: RawOptions;
 }
 
 /** A field that is ready for any record. */
@@ -44,7 +44,7 @@ export interface PreparedField {
   /** Never throws on data: a `Fault` stands for a value that does, and a mask for a secret. */
   value(record: unknown): unknown;
   /** Depends on the record only when its presenter declares the field. */
-  setup(record: unknown): Setup;
+  setup(record: unknown): FieldDisplay;
   label(record: unknown): string;
 }
 
@@ -52,19 +52,19 @@ const FOOTERS = ['sum', 'average', 'min', 'max', 'count'];
 const NOT_FOR_CELLS = /^(?:target|rel|download|hreflang|referrerpolicy|loading|width|height)$/i;
 
 /** Whether an option is one of the formatter's own, as an app's formatter may have one of any name. */
-function isFormatterOption(option: string, as: unknown, tools: Tools): boolean {
+function isFormatterOption(option: string, as: unknown, tools: FormatterTools): boolean {
   const formatter = typeof as === 'string' ? engineOf(tools).formatters.get(camelCase(as)) : undefined;
   if (!formatter) return false;
   const { allowedOptions, reservedOptions = [], defaults = {} } = formatter;
   return !allowedOptions || [...allowedOptions, ...reservedOptions].includes(option) || option in defaults;
 }
 
-function createSetup(spec: FieldSpec, named: boolean, tools: Tools): Setup {
+function createFieldDisplay(spec: FieldSpec, named: boolean, tools: FormatterTools): FieldDisplay {
   const { name, label, get, attrs, footer, compare, block, reason, linked, expand, ...rest } = spec;
   const passesExpand = expand !== undefined && isFormatterOption('expand', rest.as, tools);
-  need(passesExpand || typeof (expand ?? true) === 'boolean', 'expand', 'true or false');
+  assertOption(passesExpand || typeof (expand ?? true) === 'boolean', 'expand', 'true or false');
   for (const [key, value] of Object.entries({ get, compare, block }))
-    need(!value || typeof value === 'function', key, 'a function');
+    assertOption(!value || typeof value === 'function', key, 'a function');
   if (footer && typeof footer !== 'function') oneOf(footer, 'footer', FOOTERS);
   const inner = filterOptions(attrs, (key) => NOT_FOR_CELLS.test(key));
   const { to } = rest;
@@ -81,7 +81,7 @@ function createSetup(spec: FieldSpec, named: boolean, tools: Tools): Setup {
     to: target,
     attrs: Object.keys(inner).length ? inner : undefined,
   });
-  const prepare = (as: Bag, around?: Block): Display => tools.prepare(as, around);
+  const prepare = (as: RawOptions, around?: Block): Display => tools.prepare(as, around);
   const { display, bare } =
     linked || isLinkField(options)
       ? recordLink(options, block, prepare, tools)
@@ -106,7 +106,7 @@ function createSetup(spec: FieldSpec, named: boolean, tools: Tools): Setup {
 }
 
 /** A presenter's options for a field, under those of the call. Another formatter leaves the old one's behind. */
-function over(declared: Bag, spec: FieldSpec): FieldSpec {
+function over(declared: RawOptions, spec: FieldSpec): FieldSpec {
   const { label, blank, attrs, footer, compare } = declared;
   const replaced = spec.as !== undefined && spec.as !== declared.as;
   return { ...(replaced ? filterOptions({ label, blank, attrs, footer, compare }) : declared), ...spec };
@@ -116,10 +116,18 @@ function over(declared: Bag, spec: FieldSpec): FieldSpec {
  * Prepares a field. One that the programmer `named` is shown even if it sounds like a secret. The name
  * of any other is a single key, unless it `isPath`.
  */
-export function createField(spec: FieldSpec, named: boolean, tools: Tools, isPath = named): PreparedField {
+export function createField(
+  spec: FieldSpec,
+  named: boolean,
+  tools: FormatterTools,
+  isPath = named,
+): PreparedField {
   const { name } = spec;
-  const own = createSetup(spec, named, tools);
-  const declaredSetup = memo((declared: Bag) => createSetup(over(declared, spec), true, tools), 50);
+  const own = createFieldDisplay(spec, named, tools);
+  const declaredDisplayFor = memo(
+    (declared: RawOptions) => createFieldDisplay(over(declared, spec), true, tools),
+    50,
+  );
   const read = spec.get ?? readerOf(name, { isPath, masks: !named }, tools);
   // At the end of a path, it is the presenter of the last object that declares the field.
   const [, parent, last] = (isPath && /^(.+)\.([^.]+)$/.exec(name)) || [];
@@ -128,9 +136,9 @@ export function createField(spec: FieldSpec, named: boolean, tools: Tools, isPat
     readParent ? resolve(readParent(record), tools, false) : record;
   const declaredOf = (record: unknown): unknown =>
     declaredOptions(record, name) ?? (readParent && declaredOptions(holderOf(record), last!));
-  const setup = (record: unknown): Setup => {
+  const setup = (record: unknown): FieldDisplay => {
     const declared = guarded(declaredOf, record);
-    return declared && !(declared instanceof Fault) ? declaredSetup(declared as Bag) : own;
+    return declared && !(declared instanceof Fault) ? declaredDisplayFor(declared as RawOptions) : own;
   };
   return {
     name,

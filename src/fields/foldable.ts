@@ -1,7 +1,7 @@
 import { lazy } from '../base/cache.js';
 import type { Mode } from '../base/mode.js';
 import { passedOn } from '../contract/call-options.js';
-import type { Display, Prepared, Tools } from '../contract/formatter.js';
+import type { Display, Prepared, FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { shorten } from '../i18n/shorten.js';
 import { isolate } from '../lit/bidi.js';
@@ -15,7 +15,7 @@ import { PREVIEW_LENGTH } from './allowance.js';
 export function foldable<V>(
   whole: string,
   needsLine: (place: Place) => boolean,
-  tools: Tools,
+  tools: FormatterTools,
   line: (mode: Mode, value: V, place: Place) => unknown,
 ): Prepared<V> {
   const options = passedOn(tools);

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { attempt, ViewError } from '../base/errors.js';
 import { Fault, guarded } from '../base/fault.js';
 import type { Mode } from '../base/mode.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { isGuessOn, type Guesses } from '../contract/guesses.js';
 import type { Place } from '../contract/place.js';
 import { keyOrder } from '../i18n/collation.js';
@@ -27,7 +27,7 @@ class Totals extends Array<Money> {}
 const currencies = new WeakMap<Column, string | undefined>();
 
 /** Reads a column's amounts with their currencies, if it has any and was not given one by the programmer. */
-function amountsOf({ field, setup: { spec } }: Column, tools: Tools): MoneyReader {
+function amountsOf({ field, setup: { spec } }: Column, tools: FormatterTools): MoneyReader {
   const on = (spec.guesses as Guesses | undefined)?.money ?? isGuessOn('money', tools);
   let read: MoneyReader | false | undefined = on && spec.as !== 'currency' ? undefined : false;
   return (value, row) => {
@@ -39,7 +39,7 @@ function amountsOf({ field, setup: { spec } }: Column, tools: Tools): MoneyReade
   };
 }
 
-export function createTally(column: Column, table: Place, tools: Tools): Tally | undefined {
+export function createTally(column: Column, table: Place, tools: FormatterTools): Tally | undefined {
   const { footer } = column.setup.spec;
   if (!footer) return undefined;
   const valueOf = column.field.value;
@@ -103,7 +103,13 @@ export function createTally(column: Column, table: Place, tools: Tools): Tally |
 }
 
 /** A footer's result in its column's format. Counts, and the totals of guessed columns, are plain numbers. */
-export function showFooter(mode: Mode, column: Column, result: unknown, table: Place, tools: Tools): unknown {
+export function showFooter(
+  mode: Mode,
+  column: Column,
+  result: unknown,
+  table: Place,
+  tools: FormatterTools,
+): unknown {
   if (result === undefined) return '';
   const { spec, bare, guessed } = column.setup;
   const { precision, delimiter, separator } = spec as {
@@ -143,7 +149,7 @@ export function footerCells(
   columns: readonly Column[],
   results: readonly unknown[],
   table: Place,
-  tools: Tools,
+  tools: FormatterTools,
 ): unknown[] {
   return columns.map((column, at) => {
     const { footer } = column.setup.spec;

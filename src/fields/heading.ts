@@ -1,5 +1,5 @@
 import { attempt } from '../base/errors.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { modelOf } from '../values/description.js';
 import { isObject, isPlain } from '../values/kinds.js';
 import { humanize } from '../values/words.js';
@@ -13,7 +13,7 @@ export function typeNameOf(record: unknown): string | undefined {
 }
 
 /** The translation `fields.<model>.<name>`, else `fields.<name>`, else the name made readable. */
-export function headingOf(name: string, record: unknown, { lookUp, allOptions }: Tools): string {
+export function headingOf(name: string, record: unknown, { lookUp, allOptions }: FormatterTools): string {
   const model = (allOptions.model as string | undefined) ?? attempt(() => typeNameOf(record));
   const models = model ? [[model], [model[0]!.toLowerCase() + model.slice(1)], []] : [[]];
   const entries = models.flatMap((scope) =>

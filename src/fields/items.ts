@@ -1,5 +1,5 @@
 import { attempt } from '../base/errors.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { maskerFor } from '../guess/secrets.js';
 import { maskItems } from '../guess/secrets/values.js';
 import { isPresented } from '../values/description.js';
@@ -12,7 +12,11 @@ function isManyRecords(items: readonly unknown[]): boolean {
 }
 
 /** The items of a list, or the pairs of a Map, with their secrets masked. */
-export function itemsOf(value: unknown, limit: number, { config, allOptions }: Tools): Items | undefined {
+export function itemsOf(
+  value: unknown,
+  limit: number,
+  { config, allOptions }: FormatterTools,
+): Items | undefined {
   if (isMap(value) && !isPresented(value)) {
     const { items, more } = take(value, limit);
     const masked = (items as [unknown, unknown][]).map(([key, item]) => [

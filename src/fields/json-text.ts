@@ -1,8 +1,8 @@
 import { Fault, guarded } from '../base/fault.js';
 import { adapt } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
-import { fault, obstacle } from '../dispatch/dispatch.js';
+import { fault, nestingLimitText } from '../dispatch/dispatch.js';
 import { moreText } from '../dispatch/markers.js';
 import { isDate, isList, isRecord } from '../values/kinds.js';
 import { mapWithinLimit } from './allowance.js';
@@ -26,7 +26,7 @@ function visibleIn(field: PreparedField, record: unknown, place: Place): unknown
 /** Prepares to write values as JSON, within the limits and with secrets masked. `textOf` may stand in for an object. */
 export function jsonWriter(
   indent: number,
-  tools: Tools,
+  tools: FormatterTools,
   textOf?: (value: object, place: Place) => string | undefined,
 ): (value: unknown, place: Place) => string {
   const selection = createSelection({}, tools);
@@ -43,7 +43,7 @@ export function jsonWriter(
     if (text !== undefined) return quote(text);
     const listed = isList(value);
     if (!listed && !isRecord(value)) return quote(tools.plain().text(value, place));
-    const stop = obstacle(value, place, tools);
+    const stop = nestingLimitText(value, place, tools);
     if (stop) return quote(stop);
     const inner = gap && margin + gap;
     const member = (item: unknown, name?: string): string =>

@@ -1,5 +1,5 @@
 import { attempt } from '../base/errors.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { isGuessOn } from '../contract/guesses.js';
 import { declaredFields } from '../values/record.js';
 
@@ -17,7 +17,11 @@ function numberedLast(names: readonly string[]): readonly string[] {
 }
 
 /** The order to show the fields of records like `record` in. */
-export function inDisplayOrder(names: ReadonlySet<string>, record: unknown, tools: Tools): readonly string[] {
+export function inDisplayOrder(
+  names: ReadonlySet<string>,
+  record: unknown,
+  tools: FormatterTools,
+): readonly string[] {
   return (
     inDeclaredOrder(names, record) ??
     (isGuessOn('numberedLast', tools) ? numberedLast([...names]) : [...names])

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import type { Mode } from '../base/mode.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { marker, moreText } from '../dispatch/markers.js';
 import { isolate } from '../lit/bidi.js';
@@ -15,7 +15,7 @@ export function joinLine(
   between: (index: number) => string,
   more: number,
   place: Place,
-  tools: Tools,
+  tools: FormatterTools,
   bracketed = place.amongOthers,
 ): unknown {
   if (more) place.leaveOut();

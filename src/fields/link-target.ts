@@ -1,4 +1,4 @@
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { looksLikeUrl } from '../guess/addresses.js';
 import { isObject } from '../values/kinds.js';
@@ -39,7 +39,7 @@ export function targetOf(
   value: unknown,
   { to, path }: LinkOptions,
   place: Place,
-  { config, context }: Tools,
+  { config, context }: FormatterTools,
 ): Target {
   if (to) return typeof to === 'function' ? to(value, place) : to;
   if (holdsUrl(value)) return withPath(value, path);

@@ -1,5 +1,5 @@
 import { attempt } from '../base/errors.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { modelOf } from '../values/description.js';
 import { isObject, isRecord } from '../values/kinds.js';
@@ -11,7 +11,7 @@ import { createSelection } from './selection.js';
 type Cell = [setup: Shown, value: unknown, place: Place];
 
 /** Prepares to list the text of a cell, and then the text of everything that a reader could open in it. */
-export function cellTextsOf(tools: Tools): (...cell: Cell) => Generator<string, void> {
+export function cellTextsOf(tools: FormatterTools): (...cell: Cell) => Generator<string, void> {
   const selection = createSelection({}, tools);
   const item: Shown = { display: tools.prepare(), expand: undefined, custom: false };
   // Getters and generators can make values for ever.

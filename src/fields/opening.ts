@@ -3,26 +3,26 @@ import { attempt } from '../base/errors.js';
 import type { Mode } from '../base/mode.js';
 import { outcomeOf } from '../base/promises.js';
 import { resolve } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { marker, moreText } from '../dispatch/markers.js';
 import { disclosure, fitsSummary } from '../lit/disclosure.js';
 import { live } from '../lit/live.js';
 import { isBlank, isList, isObject, isRecord } from '../values/kinds.js';
 import { rendererOf } from '../values/record.js';
-import type { Setup } from './field.js';
+import type { FieldDisplay } from './field.js';
 import { itemsOf } from './items.js';
 
 /** What opening needs to know of a field. */
-export type Shown = Pick<Setup, 'display' | 'expand' | 'custom'>;
+export type Shown = Pick<FieldDisplay, 'display' | 'expand' | 'custom'>;
 
 /** What a value opens to: the settled, presented or unwrapped value. */
-export function contentsOf(value: unknown, place: Place, tools: Tools): unknown {
+export function contentsOf(value: unknown, place: Place, tools: FormatterTools): unknown {
   return resolve(value instanceof Promise ? outcomeOf(value) : value, tools, place.isItem);
 }
 
 /** Whether the app, by a rule or a presenter's `render`, has said how a value is shown. Such a value stays whole. */
-export function isDrawnByApp(value: unknown, place: Place, tools: Tools): boolean {
+export function isDrawnByApp(value: unknown, place: Place, tools: FormatterTools): boolean {
   return !!rendererOf(value) || tools.rules.some((rule) => rule.test(value, place, tools));
 }
 
@@ -32,7 +32,12 @@ export function opensAt({ expand }: Shown, place: Place): boolean {
 }
 
 /** Whether a value that has just been shown at `place` has more to open to. */
-export function hasMore({ custom, display }: Shown, given: unknown, place: Place, tools: Tools): boolean {
+export function hasMore(
+  { custom, display }: Shown,
+  given: unknown,
+  place: Place,
+  tools: FormatterTools,
+): boolean {
   if (!place.leftOut && !custom) return false;
   return !!attempt(() => {
     const value = contentsOf(given, place, tools);
@@ -45,7 +50,13 @@ export function hasMore({ custom, display }: Shown, given: unknown, place: Place
 }
 
 /** Shows a cell. Its markup gets a control that opens the whole value, if some of that is left out. */
-export function showCell(mode: Mode, setup: Shown, value: unknown, place: Place, tools: Tools): unknown {
+export function showCell(
+  mode: Mode,
+  setup: Shown,
+  value: unknown,
+  place: Place,
+  tools: FormatterTools,
+): unknown {
   if (place.closed || mode === 'text') return setup.display[mode](value, place);
   // What a promise leaves out is known only once it settles.
   if (typeof value === 'object' && attempt(() => value instanceof Promise)) {
@@ -58,7 +69,7 @@ export function showCell(mode: Mode, setup: Shown, value: unknown, place: Place,
   return withOpener(setup, value, place, tools);
 }
 
-function withOpener(setup: Shown, value: unknown, place: Place, tools: Tools): unknown {
+function withOpener(setup: Shown, value: unknown, place: Place, tools: FormatterTools): unknown {
   const content = setup.display.content(value, place);
   if (!hasMore(setup, value, place, tools)) return content;
   const build = (): unknown => openedContent(value, place, tools);
@@ -68,7 +79,7 @@ function withOpener(setup: Shown, value: unknown, place: Place, tools: Tools): u
 }
 
 /** The whole of a value: a record's fields, a list's items, or the source of a text. */
-export function openedContent(given: unknown, place: Place, tools: Tools): unknown {
+export function openedContent(given: unknown, place: Place, tools: FormatterTools): unknown {
   const value = contentsOf(given, place, tools);
   if (isList(value)) return itemsFrom(0, value, place, tools);
   const as = isRecord(value) ? 'definitionList' : ({ as: 'text', multiline: true } as const);
@@ -76,7 +87,7 @@ export function openedContent(given: unknown, place: Place, tools: Tools): unkno
 }
 
 /** A long list opens a stretch at a time. Each is as long as all before it, so the end is a few presses away. */
-function itemsFrom(from: number, list: Iterable<unknown>, place: Place, tools: Tools): unknown {
+function itemsFrom(from: number, list: Iterable<unknown>, place: Place, tools: FormatterTools): unknown {
   const { limits } = tools.config;
   const within = place.open();
   const isRow = (item: unknown): boolean =>
@@ -98,7 +109,7 @@ function itemsFrom(from: number, list: Iterable<unknown>, place: Place, tools: T
   return [shown, more ? rest : nothing];
 }
 
-function itemList(items: readonly unknown[], list: unknown, place: Place, tools: Tools): unknown {
+function itemList(items: readonly unknown[], list: unknown, place: Place, tools: FormatterTools): unknown {
   const setup = { display: tools.prepare(), expand: undefined, custom: false };
   const lines = Array.from(items, (item) => {
     const within = place.cell(list, { field: place.field ?? '', isItem: true });

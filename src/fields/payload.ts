@@ -1,17 +1,21 @@
 import { memo } from '../base/cache.js';
 import { guarded } from '../base/fault.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { payloadOf } from '../shapes/payload.js';
 import { isBlank } from '../values/kinds.js';
 import { humanize } from '../values/words.js';
 import type { PreparedField } from './field.js';
 import { headingOf } from './heading.js';
 import { namesOf } from './rows.js';
-import type { Selection } from './selection.js';
+import type { FieldSelection } from './selection.js';
 import { innerRecordOf, spreadField, unspreadField } from './spread.js';
 
 /** The selection for rows like `sample`. Where each is a thin shell around one object, that object's fields are columns. */
-export function withPayload(selection: Selection, sample: readonly unknown[], tools: Tools): Selection {
+export function withPayload(
+  selection: FieldSelection,
+  sample: readonly unknown[],
+  tools: FormatterTools,
+): FieldSelection {
   const payload = selection.guessed ? payloadOf(sample, tools) : undefined;
   // Options that name the payload itself keep their meaning.
   if (payload === undefined || selection.named.others.includes(payload)) return selection;

@@ -1,22 +1,22 @@
+import type { AnyRecord } from '../base/any-record.js';
 import { Fault } from '../base/fault.js';
-import type { Bag } from '../base/raw-options.js';
 import { resolve } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { maskerFor } from '../guess/secrets.js';
 import { isPresented } from '../values/description.js';
 import { declares, readKey } from '../values/record.js';
-import { BARE, hasFields } from './rows.js';
+import { BARE_VALUE_FIELD, hasFields } from './rows.js';
 
 type Reader = (record: unknown) => unknown;
 
-function keyReader(key: string, masks: boolean, { config }: Tools): Reader {
-  const ordinary = key !== BARE && !(key in Object.prototype);
+function keyReader(key: string, masks: boolean, { config }: FormatterTools): Reader {
+  const ordinary = key !== BARE_VALUE_FIELD && !(key in Object.prototype);
   const read: Reader = (record) => {
     // Rows are nearly always plain objects.
-    if (ordinary && !isPresented(record) && (record as Bag | undefined)?.constructor === Object)
-      return (record as Bag)[key];
+    if (ordinary && !isPresented(record) && (record as AnyRecord | undefined)?.constructor === Object)
+      return (record as AnyRecord)[key];
     if (record instanceof Fault) return record;
-    return key === BARE && !hasFields(record) ? record : readKey(record, key);
+    return key === BARE_VALUE_FIELD && !hasFields(record) ? record : readKey(record, key);
   };
   if (!masks) return read;
   const mask = maskerFor(key, config);
@@ -27,14 +27,14 @@ function keyReader(key: string, masks: boolean, { config }: Tools): Reader {
 export function readerOf(
   name: string,
   { isPath, masks }: { isPath: boolean; masks: boolean },
-  tools: Tools,
+  tools: FormatterTools,
 ): Reader {
   const literal = keyReader(name, masks, tools);
   if (!isPath || !name.includes('.')) return literal;
   const steps = name.split('.').map((key): Reader => {
     const read = keyReader(key, masks, tools);
     // Only a whole row stands for its own `value`.
-    return (holder) => (key === BARE && !hasFields(holder) ? readKey(holder, key) : read(holder));
+    return (holder) => (key === BARE_VALUE_FIELD && !hasFields(holder) ? readKey(holder, key) : read(holder));
   });
   return (record) => {
     const value = literal(record);

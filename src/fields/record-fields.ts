@@ -1,15 +1,15 @@
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { mapWithinLimit } from './allowance.js';
 import type { PreparedField } from './field.js';
-import type { Selection } from './selection.js';
+import type { FieldSelection } from './selection.js';
 
 /** Maps the fields of one record within the limits, skipping the first `from`. */
 export function mapFields<U>(
   record: object,
-  selection: Selection,
+  selection: FieldSelection,
   place: Place,
-  tools: Tools,
+  tools: FormatterTools,
   show: (field: PreparedField) => U,
   from = 0,
 ): [U[], number] {

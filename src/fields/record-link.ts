@@ -1,18 +1,18 @@
-import { filterOptions, type Bag } from '../base/raw-options.js';
-import type { Block, Display, Tools } from '../contract/formatter.js';
+import { filterOptions, type RawOptions } from '../base/raw-options.js';
+import type { Block, Display, FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { holdsUrl, LINK_OPTIONS, targetOf, type LinkOptions } from './link-target.js';
 
-export function isLinkField({ as, to, path }: Bag): boolean {
+export function isLinkField({ as, to, path }: RawOptions): boolean {
   return as === 'link' || (as !== 'email' && !!(to || path));
 }
 
 /** A field whose text links to its record, unless it holds a URL itself. It sorts as it would unlinked. */
 export function recordLink(
-  options: Bag,
+  options: RawOptions,
   block: Block | undefined,
-  prepare: (as: Bag, block?: Block) => Display,
-  tools: Tools,
+  prepare: (as: RawOptions, block?: Block) => Display,
+  tools: FormatterTools,
 ): { display: Display; bare: Display } {
   const link = filterOptions(options, (key) => LINK_OPTIONS.includes(key)) as LinkOptions;
   const bare = prepare(

@@ -1,14 +1,14 @@
 import { html, nothing } from 'lit';
 import { attempt } from '../base/errors.js';
 import { intl } from '../base/intl.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { isolate } from '../lit/bidi.js';
 import { disclosure } from '../lit/disclosure.js';
 import { findRows, type FoundRows } from '../shapes/find-rows.js';
 import { sampleOf, take, type Items } from '../values/items.js';
 import { namesOf, rowsOf } from './rows.js';
-import type { Selection } from './selection.js';
+import type { FieldSelection } from './selection.js';
 import type { FieldsOptions } from './types.js';
 
 /** A table's rows, and how they were found if they were not given as a list. */
@@ -17,7 +17,7 @@ export interface ReplyRows extends Items {
 }
 
 /** Whether the options were written for the reply as one record: they name its keys, and not those of the rows. */
-function isOverruled(reply: object, { path, rows }: FoundRows, { named }: Selection): boolean {
+function isOverruled(reply: object, { path, rows }: FoundRows, { named }: FieldSelection): boolean {
   const rowNames = namesOf(sampleOf(rows, 20));
   const has = (test: (key: string) => boolean) => (name: string) => test(name) || test(name.split('.')[0]!);
   const inReply = has((key) => Object.hasOwn(reply, key));
@@ -31,8 +31,8 @@ function isOverruled(reply: object, { path, rows }: FoundRows, { named }: Select
 export function replyRows(
   reply: unknown,
   limit: number,
-  selection: Selection,
-  tools: Tools,
+  selection: FieldSelection,
+  tools: FormatterTools,
   envelope = true,
 ): ReplyRows {
   const found = findRows(reply, tools, { envelope });
@@ -42,14 +42,19 @@ export function replyRows(
 }
 
 /** `20 of 1,234`, if the reply says that there are more rows than came. */
-export function partOfText(found: FoundRows | undefined, { t, locale }: Tools): string {
+export function partOfText(found: FoundRows | undefined, { t, locale }: FormatterTools): string {
   if (!found?.total) return '';
   const { format } = intl(Intl.NumberFormat, locale);
   return t('table.partOf', { shown: format(found.rows.length), total: format(found.total) });
 }
 
 /** What goes under a table: `count`, and a control that opens what stood around the rows. */
-export function replyNote(found: FoundRows | undefined, count: string, place: Place, tools: Tools): unknown {
+export function replyNote(
+  found: FoundRows | undefined,
+  count: string,
+  place: Place,
+  tools: FormatterTools,
+): unknown {
   const { except, overrides, expand } = tools.allOptions as FieldsOptions;
   // A header that came as the first item of a pair is a record like any other envelope.
   const [around] = expand === false ? [] : [found?.around].flat();

@@ -1,6 +1,6 @@
 import { lazy } from '../base/cache.js';
-import { attempt, need } from '../base/errors.js';
-import type { KeyOf } from '../lit/row-matching.js';
+import { assertOption, attempt } from '../base/errors.js';
+import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import { modelOf } from '../values/description.js';
 import { isBlank, isObject, ownString } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
@@ -40,7 +40,11 @@ function candidatesIn(record: unknown, prefix: string): string[] {
 }
 
 export function checkRowKey(rowKey: unknown): void {
-  need(rowKey == null || /string|function/.test(typeof rowKey), 'rowKey', "a field's name or a function");
+  assertOption(
+    rowKey == null || /string|function/.test(typeof rowKey),
+    'rowKey',
+    "a field's name or a function",
+  );
 }
 
 /** What each row is known by: `rowKey`, or else an ID that no two rows of `sample` share. */

@@ -1,28 +1,28 @@
-import { isMistake } from '../base/errors.js';
+import { isViewError } from '../base/errors.js';
 import { Fault } from '../base/fault.js';
 import { adapt, resolve } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { Items } from '../values/items.js';
 import { isBlank, isRecord } from '../values/kinds.js';
 import { keysOf } from '../values/record.js';
 import { itemsOf } from './items.js';
 
 /** The field under which a row that has no fields is shown. */
-export const BARE = 'value';
+export const BARE_VALUE_FIELD = 'value';
 
 /** The rows in a value. One that is not a list is a single row. */
-export function rowsOf(given: unknown, limit: number, tools: Tools): Items {
+export function rowsOf(given: unknown, limit: number, tools: FormatterTools): Items {
   const value = resolve(given, tools, false);
   if (isBlank(value)) return { items: [], more: 0 };
   return itemsOf(value, limit, tools) ?? { items: [value], more: 0 };
 }
 
 /** An item of a list, ready for its fields to be read. */
-export function rowOf(item: unknown, tools: Tools): unknown {
+export function rowOf(item: unknown, tools: FormatterTools): unknown {
   try {
     return adapt(item, tools, true);
   } catch (error) {
-    if (isMistake(error)) throw error;
+    if (isViewError(error)) throw error;
     return new Fault(error);
   }
 }
@@ -35,11 +35,11 @@ export function hasFields(row: unknown): row is object {
 export function addNames(names: Set<string>, row: unknown): void {
   try {
     if (hasFields(row)) for (const name of keysOf(row)) names.add(name);
-    else if (!isBlank(row)) names.add(BARE);
+    else if (!isBlank(row)) names.add(BARE_VALUE_FIELD);
   } catch (error) {
-    if (isMistake(error)) throw error;
+    if (isViewError(error)) throw error;
     // The row's fault needs a cell to be shown in.
-    if (!names.size) names.add(BARE);
+    if (!names.size) names.add(BARE_VALUE_FIELD);
   }
 }
 

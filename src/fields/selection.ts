@@ -1,8 +1,8 @@
 import { memo } from '../base/cache.js';
-import { attempt, need } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
+import { assertOption, attempt } from '../base/errors.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { optionsOf } from '../contract/call-options.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { isObject } from '../values/kinds.js';
 import { hides } from '../values/record.js';
 import { createField, type FieldSpec, type PreparedField } from './field.js';
@@ -13,7 +13,7 @@ import type { FieldsOptions } from './types.js';
 export const FIELDS_OPTIONS = ['fields', 'except', 'overrides', 'link', 'model', 'expand'];
 
 /** Picks the fields to show. */
-export interface Selection {
+export interface FieldSelection {
   /** The fields come from the data, so its names must be collected. */
   readonly guessed: boolean;
   /** The names in the options: those `listed` in `fields` that are read from the data, and the `others`. */
@@ -48,15 +48,19 @@ const isOfShape = ({ reason, shape }: FieldSpec): boolean => !!(reason && shape)
 /** Checks and prepares `fields`, `except`, `overrides` and `link`. */
 export function createSelection(
   { fields, except = [], overrides = {}, link = [], expand = true }: FieldsOptions,
-  tools: Tools,
-): Selection {
-  need(!fields || Array.isArray(fields), 'fields', 'an array');
-  need(Array.isArray(except), 'except', 'an array');
-  need(isObject(overrides), 'overrides', 'an object');
-  need(typeof expand === 'boolean', 'expand', 'true or false');
+  tools: FormatterTools,
+): FieldSelection {
+  assertOption(!fields || Array.isArray(fields), 'fields', 'an array');
+  assertOption(Array.isArray(except), 'except', 'an array');
+  assertOption(isObject(overrides), 'overrides', 'an object');
+  assertOption(typeof expand === 'boolean', 'expand', 'true or false');
   const linked = [link].flat();
 
-  const prepare = (given: Bag & { name: string }, listed: boolean, key = given.name): PreparedField => {
+  const prepare = (
+    given: RawOptions & { name: string },
+    listed: boolean,
+    key = given.name,
+  ): PreparedField => {
     const { name } = given;
     const override = Object.hasOwn(overrides, name) ? optionsOf(overrides[name]) : {};
     const spec: FieldSpec = { ...given, ...override, name: key, linked: linked.includes(name) };
@@ -69,7 +73,7 @@ export function createSelection(
   };
   const listed = (fields as unknown[] | undefined)?.map((field) => {
     const spec = isObject(field) ? optionsOf(field) : { name: field };
-    need(
+    assertOption(
       typeof spec.name === 'string' || typeof spec.name === 'number',
       'fields',
       'a list of names, or of objects with a name',

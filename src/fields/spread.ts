@@ -1,6 +1,6 @@
 import { attempt } from '../base/errors.js';
 import { resolve } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import { isOneValue } from '../guess/label-loss.js';
 import { isObject } from '../values/kinds.js';
@@ -12,7 +12,7 @@ import { hasFields } from './rows.js';
 export type InnerRecord = (record: unknown) => object | undefined;
 
 /** Prepares to spread a field over columns. A value that is masked, or that the app formats, is not spread. */
-export function innerRecordOf(field: PreparedField, tools: Tools): InnerRecord {
+export function innerRecordOf(field: PreparedField, tools: FormatterTools): InnerRecord {
   return (record) =>
     attempt(() => {
       const value = field.value(record);

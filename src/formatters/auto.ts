@@ -1,6 +1,6 @@
-import { filterOptions, type Bag } from '../base/raw-options.js';
+import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import { passedOn } from '../contract/call-options.js';
-import type { Display, Formatter, Prepared, Tools } from '../contract/formatter.js';
+import type { Display, Formatter, FormatterTools, Prepared } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import type { Rule } from '../contract/rule.js';
 import { fromFunction } from '../dispatch/block.js';
@@ -36,17 +36,17 @@ const FOR_ITEMS = /^(?:precision|delimiter|separator|format|truncate|multiline)$
 const rendered = fromFunction((value, { view }) => rendererOf(value)!(view));
 
 /** The formatter of a rule that names none, or that names this one and so would never end. */
-function formatterFor({ name, options }: Rule, tools: Tools): unknown {
+function formatterFor({ name, options }: Rule, tools: FormatterTools): unknown {
   if (options.as && options.as !== 'auto') return options.as;
   if (options.to || options.path) return 'link';
-  const own: Bag = { rendered, markup, rows: compactRows, list: tools.config.defaultListFormatter };
+  const own: RawOptions = { rendered, markup, rows: compactRows, list: tools.config.defaultListFormatter };
   return own[name] ?? plain;
 }
 
-function prepareGuessing(tools: Tools, custom: readonly Rule[]): Prepared {
+function prepareGuessing(tools: FormatterTools, custom: readonly Rule[]): Prepared {
   const passed = passedOn(tools);
   // Each rule's formatter is prepared when a value first needs it. The rules of fields share their options.
-  const displays = new Map<Bag, Display>();
+  const displays = new Map<RawOptions, Display>();
   let lastRule: Rule | undefined;
   let last: Display;
   const displayFor = (value: unknown, place: Place): Display => {
@@ -71,7 +71,7 @@ function prepareGuessing(tools: Tools, custom: readonly Rule[]): Prepared {
 }
 
 /** A field is masked as it is read. Text or a URL that is in no field is masked here. */
-function maskingBare(prepared: Prepared, { config }: Tools): Prepared {
+function maskingBare(prepared: Prepared, { config }: FormatterTools): Prepared {
   const masked = (value: unknown, { field }: Place): unknown => {
     if (field !== undefined || !(typeof value === 'string' || value instanceof URL)) return value;
     const text = maskText(String(value), '', config);

@@ -2,7 +2,7 @@ import { lazy, memo } from '../base/cache.js';
 import { guarded } from '../base/fault.js';
 import type { Mode } from '../base/mode.js';
 import { declaredDisplay, type DeclaredDisplay } from '../contract/adapter.js';
-import type { Formatter, Tools } from '../contract/formatter.js';
+import type { Formatter, FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { mapWithinLimit } from '../fields/allowance.js';
 import { foldable } from '../fields/foldable.js';
@@ -14,7 +14,7 @@ import { readerOf } from '../fields/reader.js';
 import { namesOf } from '../fields/rows.js';
 import { isolate } from '../lit/bidi.js';
 
-function pairsLine(tools: Tools): (mode: Mode, record: object, place: Place) => unknown {
+function pairsLine(tools: FormatterTools): (mode: Mode, record: object, place: Place) => unknown {
   const guessed = lazy(() => tools.prepare());
   const readerFor = memo((key: string) => readerOf(key, { isPath: false, masks: true }, tools), 2000);
   return (mode, record, place) => {

@@ -1,4 +1,4 @@
-import { need } from '../base/errors.js';
+import { assertOption } from '../base/errors.js';
 import { intl } from '../base/intl.js';
 import type { Formatter } from '../contract/formatter.js';
 import type { Numeric } from '../values/numeric.js';
@@ -24,7 +24,7 @@ export const currency: Formatter<Numeric, CurrencyOptions> = {
   prepare({ unit, format, ...options }, { locale }) {
     if (unit === undefined && format === undefined)
       return numeric(faithfulFormat(locale, { style: 'currency', ...options }));
-    need(
+    assertOption(
       format === undefined || String(format).includes('%n'),
       'format',
       'a pattern with %n, such as "%n %u"',

@@ -2,7 +2,7 @@ import { lazy } from '../base/cache.js';
 import { passedOn } from '../contract/call-options.js';
 import type { Display, Formatter } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
-import { obstacle } from '../dispatch/dispatch.js';
+import { nestingLimitText } from '../dispatch/dispatch.js';
 import { labelOf } from '../guess/label.js';
 import { hidesFields } from '../guess/label-loss.js';
 import { isRecord } from '../values/kinds.js';
@@ -30,7 +30,7 @@ export const guess: Formatter = {
         if (!isRecord(value)) return use(other(), value, place);
         const found = labelOf(value, tools.config);
         // A label that is an object can lead back here, and the fields know how to stop.
-        if (found === undefined || (typeof found === 'object' && obstacle(value, place, tools)))
+        if (found === undefined || (typeof found === 'object' && nestingLimitText(value, place, tools)))
           return use(fields(), value, place);
         if (!place.previewing && hidesFields(value, found)) place.leaveOut();
         return use(label(), found, place.inside(value, '', { amongOthers: place.amongOthers }));

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { needCount } from '../base/errors.js';
+import { assertCount } from '../base/errors.js';
 import type { Formatter } from '../contract/formatter.js';
 import type { Formatters } from '../contract/options.js';
 import { jsonWriter } from '../fields/json-text.js';
@@ -15,7 +15,7 @@ export const json: Formatter<unknown, Formatters['json']> = {
   defaults: { indent: 2 },
   allowedOptions: ['attrs'],
   prepare({ indent = 2 }, tools) {
-    needCount(indent, 'indent');
+    assertCount(indent, 'indent');
     const write = jsonWriter(indent, tools);
     return {
       raw: true,

@@ -1,6 +1,6 @@
 import type { Mode } from '../base/mode.js';
 import { oneOf } from '../base/spelling.js';
-import type { Formatter, Prepared, Tools } from '../contract/formatter.js';
+import type { Formatter, Prepared, FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { resultIn } from '../dispatch/block.js';
 import { LINK_OPTIONS, targetOf, type LinkOptions } from '../fields/link-target.js';
@@ -14,7 +14,7 @@ declare module '../contract/options.js' {
   }
 }
 
-export function prepareLink(options: LinkOptions, tools: Tools): Prepared {
+export function prepareLink(options: LinkOptions, tools: FormatterTools): Prepared {
   const { text, confirm } = options;
   const method = oneOf((options.method ?? 'get').toLowerCase(), 'method', [
     'get',

@@ -1,4 +1,4 @@
-import { needCount } from '../base/errors.js';
+import { assertCount } from '../base/errors.js';
 import type { Formatter } from '../contract/formatter.js';
 import type { Formatters } from '../contract/options.js';
 import { MASK } from '../guess/secrets.js';
@@ -14,7 +14,7 @@ export const masked: Formatter<unknown, Formatters['masked']> = {
   defaults: { last: 0 },
   allowedOptions: [],
   prepare({ last = 0 }) {
-    needCount(last, 'last');
+    assertCount(last, 'last');
     return {
       conceals: true,
       text(value) {

@@ -1,5 +1,5 @@
 import { memo } from '../base/cache.js';
-import { need } from '../base/errors.js';
+import { assertOption } from '../base/errors.js';
 import type { Formatter } from '../contract/formatter.js';
 import type { Formatters } from '../contract/options.js';
 import { isBlob } from '../values/kinds.js';
@@ -20,7 +20,7 @@ export const size: Formatter<Numeric, Formatters['size']> = {
   defaults: { base: 1000 },
   allowedOptions: NUMBER_OPTIONS,
   prepare({ base, ...options }, { locale }) {
-    need(base === 1000 || base === 1024, 'base', '1000 or 1024');
+    assertOption(base === 1000 || base === 1024, 'base', '1000 or 1024');
     const rounded = threeDigits(options);
     const formatOf = memo((power: number): ((amount: number) => string) => {
       if (!power)

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Mode } from '../base/mode.js';
-import type { Formatter, Tools } from '../contract/formatter.js';
+import type { Formatter, FormatterTools } from '../contract/formatter.js';
 import type { TableLayout } from '../contract/layouts.js';
 import { inBothModes } from '../contract/modes.js';
 import type { Place } from '../contract/place.js';
@@ -13,11 +13,11 @@ import { withPayload } from '../fields/payload.js';
 import { partOfText, replyNote, replyRows, type ReplyRows } from '../fields/reply.js';
 import { checkRowKey, createKeyOf } from '../fields/row-key.js';
 import { rowOf, rowsOf } from '../fields/rows.js';
-import { createSelection, FIELDS_OPTIONS, type Selection } from '../fields/selection.js';
+import { createSelection, FIELDS_OPTIONS, type FieldSelection } from '../fields/selection.js';
 import type { TableOptions } from '../fields/types.js';
 import { isolate } from '../lit/bidi.js';
-import type { KeyOf } from '../lit/row-matching.js';
-import { tableRows } from '../lit/table-rows.js';
+import type { KeyOf } from '../lit/table-rows/row-matching.js';
+import { tableRows } from '../lit/table-rows/table-rows.js';
 import { flattened, rowTemplate } from '../safety/templates.js';
 import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
 
@@ -40,7 +40,7 @@ interface Plan {
 }
 
 /** The rows of a table at `place`. Only the outermost is given whole replies. */
-function rowsAt(value: unknown, place: Place, selection: Selection, tools: Tools): ReplyRows {
+function rowsAt(value: unknown, place: Place, selection: FieldSelection, tools: FormatterTools): ReplyRows {
   const { rows, values } = tools.config.limits;
   if (place.depth) return rowsOf(value, Math.min(rows, Math.max(values - place.spent, 1)), tools);
   return place.opened ? rowsOf(value, rows, tools) : replyRows(value, rows, selection, tools);
@@ -50,8 +50,8 @@ function planTable(
   value: unknown,
   { items, more, found }: ReplyRows,
   outer: Place,
-  asked: Selection,
-  tools: Tools,
+  asked: FieldSelection,
+  tools: FormatterTools,
 ): Plan {
   const nested = outer.depth > 0;
   const place = nested ? outer.inside(value, outer.field, { inline: outer.inline }) : outer;
@@ -91,7 +91,7 @@ function planTable(
 function tableText(
   { place, columns, totals, mapRows }: Plan,
   { caption, empty }: TableOptions,
-  tools: Tools,
+  tools: FormatterTools,
 ): string {
   const line = (cell: (column: Column, at: number) => unknown): string =>
     columns.map((column, at) => String(cell(column, at)).replace(/[\t\r\n]+/g, ' ')).join('\t');
@@ -105,7 +105,7 @@ function tableText(
 function tableMarkup(
   { place, columns, records, keyOf, totals, mapRows }: Plan,
   { caption, empty }: TableOptions,
-  tools: Tools,
+  tools: FormatterTools,
 ): unknown {
   const rowOfCells = rowTemplate(columns.map(({ attrs }) => attrs));
   const [rows, more] = mapRows((row, index) =>
@@ -135,7 +135,7 @@ function customLayout(
   layout: TableLayout,
   { place, columns, totals, mapRows }: Plan,
   { caption, empty }: TableOptions,
-  tools: Tools,
+  tools: FormatterTools,
 ): unknown {
   const [rows, more] = mapRows((record, index) => ({
     record,

@@ -1,6 +1,6 @@
 import { html } from 'lit';
-import { needCount } from '../base/errors.js';
-import type { Formatter, Tools } from '../contract/formatter.js';
+import { assertCount } from '../base/errors.js';
+import type { Formatter, FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { shorten } from '../i18n/shorten.js';
 import { isolate } from '../lit/bidi.js';
@@ -22,7 +22,7 @@ export interface TextOptions {
   multiline?: boolean;
 }
 
-function wholeText(value: unknown, place: Place, tools: Tools): string {
+function wholeText(value: unknown, place: Place, tools: FormatterTools): string {
   if (typeof value === 'function') return `ƒ ${typeof value.name === 'string' ? value.name : ''}()`;
   if (!isObject(value)) return String(value);
   if (isRecord(value) || isList(value) || isMarkup(value) || isDate(value))
@@ -60,7 +60,7 @@ function asWritten(text: string, place: Place): unknown {
 export const text: Formatter<unknown, TextOptions> = {
   allowedOptions: ['truncate', 'multiline'],
   prepare({ truncate = Infinity, multiline }, tools) {
-    needCount(truncate, 'truncate', 1);
+    assertCount(truncate, 'truncate', 1);
     return {
       text: (value, place) => shorten(wholeText(value, place, tools), truncate),
       content(value, place) {

@@ -1,6 +1,6 @@
 import { attempt } from '../base/errors.js';
 import { Fault } from '../base/fault.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import type { Traits } from '../contract/traits.js';
 import { sampleOf } from '../values/items.js';
@@ -20,7 +20,7 @@ export interface ColumnGuess {
 }
 
 /** A value as guessing sees it, or `undefined` if it says nothing about its column. */
-export function evidenceIn(given: unknown): unknown {
+export function sampleValueOf(given: unknown): unknown {
   if (typeof given !== 'object') return isBlank(given) ? undefined : given;
   return attempt(() => {
     const value = unwrap(given);
@@ -31,9 +31,9 @@ export function evidenceIn(given: unknown): unknown {
 const isLong = (value: unknown): boolean =>
   (typeof value === 'number' || typeof value === 'bigint') && (value >= 1e4 || value <= -1e4);
 
-export function guessColumn(name: string, sample: readonly unknown[], tools: Tools): ColumnGuess {
+export function guessColumn(name: string, sample: readonly unknown[], tools: FormatterTools): ColumnGuess {
   const values = sampleOf(sample.filter((value) => value != null))
-    .map(evidenceIn)
+    .map(sampleValueOf)
     .filter((value) => value !== undefined);
   const guessed = attempt(() => traitsOfColumn(name, values)) ?? traitsOfColumn(name, []);
   // A rare long number changes how all the others look, so the whole sample is searched for one.

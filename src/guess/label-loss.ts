@@ -1,5 +1,5 @@
+import type { AnyRecord } from '../base/any-record.js';
 import { attempt } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
 import { isPresented } from '../values/description.js';
 import { isBlank, isPlain, ownString } from '../values/kinds.js';
 import { readNumeric } from '../values/numeric.js';
@@ -11,7 +11,7 @@ export function isOneValue(record: object): boolean {
     !isPlain(record) &&
     !isPresented(record) &&
     !!ownString(record) &&
-    (typeof (record as Bag).toJSON === 'function' || readNumeric(record) !== undefined)
+    (typeof (record as AnyRecord).toJSON === 'function' || readNumeric(record) !== undefined)
   );
 }
 

@@ -1,7 +1,7 @@
+import type { AnyRecord } from '../base/any-record.js';
 import { attempt } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
 import { resolve } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { isGuessOn } from '../contract/guesses.js';
 import type { Place } from '../contract/place.js';
 import type { Rule } from '../contract/rule.js';
@@ -16,7 +16,7 @@ import { guessMoment, isDay, traitsAt } from './traits.js';
 
 function rule<V>(
   name: string,
-  as: string | Bag,
+  as: string | AnyRecord,
   reason: string,
   test: Rule<V>['test'] = () => true,
 ): Rule<V> {
@@ -27,7 +27,7 @@ function rule<V>(
 const EARLIEST = -30_610_224_000_000;
 
 /** The kind of moment a value is; `day` is a midnight that stands for a calendar day. */
-function momentKind(value: unknown, place: Place, tools: Tools): string | undefined {
+function momentKind(value: unknown, place: Place, tools: FormatterTools): string | undefined {
   const moment = guessMoment(
     value,
     typeof value === 'number' && isGuessOn('epoch', tools) && traitsAt(place).epoch,
@@ -44,7 +44,7 @@ const isKind =
   };
 
 /** Whether a list holds only rows, and at least one of them has nothing to be called by. */
-function needsTable(list: unknown, _place: Place, tools: Tools): boolean {
+function needsTable(list: unknown, _place: Place, tools: FormatterTools): boolean {
   if (!isList(list) || (Array.isArray(list) && typeof list[0] !== 'object' && list[0])) return false;
   let unlabelled = false;
   for (const item of sampleOf(Array.isArray(list) ? list : take(list, 20).items, 20)) {
@@ -61,7 +61,7 @@ function needsTable(list: unknown, _place: Place, tools: Tools): boolean {
 }
 
 const day = rule('day', 'date', 'midnight UTC, standing for a calendar day', isKind('day'));
-const image = (value: unknown, _place: Place, { allOptions, config }: Tools): unknown => {
+const image = (value: unknown, _place: Place, { allOptions, config }: FormatterTools): unknown => {
   if (!allOptions.images) return false;
   if (isBlob(value)) return /^image\/(?!svg)/.test(value.type);
   if (isRecord(value) && !isAttachment(value, config)) return false;
@@ -154,7 +154,7 @@ const RULES: Record<string, Rule<never>[]> = {
 };
 
 /** The first rule that takes a value that is not blank: among `custom`, then its field's, then the built-in ones. */
-export function ruleFor(value: unknown, place: Place, tools: Tools, custom: readonly Rule[]): Rule {
+export function ruleFor(value: unknown, place: Place, tools: FormatterTools, custom: readonly Rule[]): Rule {
   for (const candidate of custom) if (candidate.test(value, place, tools)) return candidate;
   const chosen = place.traits?.rule;
   if (chosen?.test(value, place, tools)) return chosen;

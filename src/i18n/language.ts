@@ -1,6 +1,6 @@
+import type { AnyRecord } from '../base/any-record.js';
 import { memo } from '../base/cache.js';
 import { intl } from '../base/intl.js';
-import type { Bag } from '../base/raw-options.js';
 import { languagesOf } from './locale-tags.js';
 import { NAMESPACE, type WordSource } from './sources.js';
 
@@ -10,14 +10,14 @@ export interface Language {
   readonly locale: string;
   readonly rtl: boolean;
   /** Translates one of the program's own keys. A missing key gives `''`. */
-  t(key: string, values?: Bag): string;
+  t(key: string, values?: AnyRecord): string;
   /** The entry at a path that may come from data, and so is never parsed or interpolated. */
   lookUp(...path: string[]): unknown;
 }
 
 function member(holder: unknown, key: string): unknown {
   return holder && typeof holder === 'object' && Object.hasOwn(holder, key)
-    ? (holder as Bag)[key]
+    ? (holder as AnyRecord)[key]
     : undefined;
 }
 
@@ -37,7 +37,7 @@ export function createLanguage(locale: string, among: WordSource[]): Language {
     .flatMap((lng) => among.map((source) => ({ source, lng, bundle: source.bundle(lng) })))
     .filter(({ bundle }) => bundle);
 
-  const translate = (key: string, values: Bag = {}): string => {
+  const translate = (key: string, values: AnyRecord = {}): string => {
     const count = typeof values.count === 'number' ? values.count : undefined;
     // Values go in `replace`, where one named `lng` cannot switch the language.
     const replace =
@@ -65,7 +65,7 @@ export function createLanguage(locale: string, among: WordSource[]): Language {
   };
   const word = memo(translate);
   const hasSection = memo((name: string) =>
-    sources.some(({ bundle }) => Object.keys(bundle as Bag).some((key) => key.startsWith(name))),
+    sources.some(({ bundle }) => Object.keys(bundle as AnyRecord).some((key) => key.startsWith(name))),
   );
 
   return {

@@ -2,7 +2,7 @@ import { memo } from '../base/cache.js';
 import { attempt } from '../base/errors.js';
 
 /** A tag that Intl accepts, from `pt_BR`, `en-US@posix` and their like; `undefined` if there is none. */
-export const mendLocale = memo((tag: unknown): string | undefined => {
+export const normalizeLocale = memo((tag: unknown): string | undefined => {
   if (typeof tag !== 'string' && !(tag instanceof Intl.Locale)) return undefined;
   const parts = String(tag)
     .trim()

@@ -2,7 +2,7 @@ import { createInstance, type i18n, type Resource } from 'i18next';
 import { lazy } from '../base/cache.js';
 import { Changes } from '../base/changes.js';
 import type { Translations } from '../contract/settings.js';
-import { mendLocale } from './locale-tags.js';
+import { normalizeLocale } from './locale-tags.js';
 import { LOCALES } from './locales.js';
 
 export const NAMESPACE = 'view';
@@ -23,7 +23,10 @@ export function appSource(app: i18n): WordSource {
 /** Strings for a private instance. Starting one is slow, so that waits until a word needs filling in. */
 export function privateSource(translations: Record<string, Translations>): WordSource {
   const resources: Resource = Object.fromEntries(
-    Object.entries(translations).map(([tag, strings]) => [mendLocale(tag) ?? tag, { [NAMESPACE]: strings }]),
+    Object.entries(translations).map(([tag, strings]) => [
+      normalizeLocale(tag) ?? tag,
+      { [NAMESPACE]: strings },
+    ]),
   );
   return {
     bundle: (lng) => resources[lng]?.[NAMESPACE],
@@ -76,8 +79,8 @@ const systemLocale = lazy(() => new Intl.NumberFormat().resolvedOptions().locale
 /** The page's language, else the browser's, else the system's. */
 export function pageLocale(): string {
   return (
-    mendLocale(globalThis.document?.documentElement?.lang) ??
-    mendLocale(globalThis.navigator?.language) ??
+    normalizeLocale(globalThis.document?.documentElement?.lang) ??
+    normalizeLocale(globalThis.navigator?.language) ??
     systemLocale()
   );
 }

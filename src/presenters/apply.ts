@@ -1,5 +1,5 @@
 import { ViewError } from '../base/errors.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { typeNameOf } from '../fields/heading.js';
 import { descriptionOf } from '../values/description.js';
@@ -34,7 +34,7 @@ function presentOne(model: object, request: Request): unknown {
   return new Presentation(model, presenters[0]!, stack, context, request).standIn;
 }
 
-function reportMissing(model: object, { config, report }: Tools): void {
+function reportMissing(model: object, { config, report }: FormatterTools): void {
   if (config.missingPresenter === 'ignore') return;
   const error = new ViewError(
     'missing-presenter',
@@ -81,10 +81,10 @@ export function presentValue(given: unknown, request: Request): unknown {
   return (request.with && presentOne(given, request)) || given;
 }
 
-const requests = new WeakMap<Tools, [alone: Request, listed: Request]>();
+const requests = new WeakMap<FormatterTools, [alone: Request, listed: Request]>();
 
 /** The request that a view makes. The rows of a table share one. */
-function requestOf(tools: Tools, inCollection: boolean): Request {
+function requestOf(tools: FormatterTools, inCollection: boolean): Request {
   if (!requests.has(tools)) {
     const request = { tools, outer: tools.context, inherited: true, present: presentValue };
     requests.set(tools, [
@@ -96,7 +96,7 @@ function requestOf(tools: Tools, inCollection: boolean): Request {
 }
 
 /** How the core gets the stand-in for an object that it is about to show. */
-export function adaptForView(value: object, tools: Tools, inCollection: boolean): unknown {
+export function adaptForView(value: object, tools: FormatterTools, inCollection: boolean): unknown {
   const earlier = presentationOf(value);
   if (!earlier)
     return (sourceOf(value) === value && presentOne(value, requestOf(tools, inCollection))) || value;

@@ -4,7 +4,7 @@ import { isList, isMap } from '../values/kinds.js';
 type Wrap = (item: unknown) => unknown;
 
 /** How many items of an array stay the same object each time they are read. */
-const REMEMBERED = 10_000;
+const MAX_CACHED_ITEMS = 10_000;
 const sources = new WeakMap<object, unknown>();
 
 /** The collection that a presented one was made from. */
@@ -25,7 +25,7 @@ function lazyArray(items: readonly unknown[], wrap: Wrap, toJSON: () => unknown)
     const [item, known] = [items[+key], wrapped.get(key)];
     if (known && known[0] === item) return known[1];
     const presented = wrap(item);
-    if (known || wrapped.size < REMEMBERED) wrapped.set(key, [item, presented]);
+    if (known || wrapped.size < MAX_CACHED_ITEMS) wrapped.set(key, [item, presented]);
     return presented;
   };
   return new Proxy<unknown[]>(withJson([], toJSON), {

@@ -1,14 +1,15 @@
-import type { Bag } from '../base/raw-options.js';
+import type { AnyRecord } from '../base/any-record.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { isObject, isPlain } from '../values/kinds.js';
 
 /** Marks a context that is read through to others, and so has no entries of its own. */
 class Overlay {}
 
 /** One context on top of another. An instance of a class keeps its getters and methods. */
-export function overlay(base: unknown, over: unknown): Bag | undefined {
+export function overlay(base: unknown, over: unknown): RawOptions | undefined {
   if (!isObject(base) || !isObject(over)) return [over, base].find(isObject);
   if (isPlain(base) && isPlain(over)) return { ...base, ...over };
-  return new Proxy(new Overlay() as Bag, {
+  return new Proxy(new Overlay() as AnyRecord, {
     has: (_, key) => key in over || key in base,
     get(_, key) {
       const holder = key in over ? over : base;

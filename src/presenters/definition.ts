@@ -1,13 +1,13 @@
 import { ViewError } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
-import { checkKeys, nearest, unknown } from '../base/spelling.js';
+import type { RawOptions } from '../base/raw-options.js';
+import { checkKeys, nearest, unknownNameError } from '../base/spelling.js';
 import { optionsOf } from '../contract/call-options.js';
 import { testOf } from '../viewer/matcher.js';
 import type { AnyPresenter, Appearance, Behaviour, Definition, FieldDefinition } from './types.js';
 
 /** A field, split into what the presenter does and what it tells formatters. */
 export interface DeclaredField extends Behaviour<object> {
-  readonly options: Bag;
+  readonly options: RawOptions;
 }
 
 /** A presenter, one it extends, or a variant. An object is shown through a stack of these. */
@@ -15,7 +15,7 @@ export interface Layer extends Omit<Appearance<object>, 'fields' | 'formats'> {
   readonly name: string;
   /** `false` withdraws a field. */
   readonly fields?: ReadonlyMap<string, DeclaredField | false> | undefined;
-  readonly formats: readonly { test: ReturnType<typeof testOf>; options: Bag }[];
+  readonly formats: readonly { test: ReturnType<typeof testOf>; options: RawOptions }[];
 }
 
 const APPEARANCE = 'label url render fields only except strict formats context requires cacheKey'.split(' ');
@@ -41,7 +41,10 @@ function declare(name: string, definition: FieldDefinition<object> | undefined):
   } = optionsOf(definition);
   const slip = Object.keys(options).find((option) => nearest(option, ['if', 'unless']));
   if (slip)
-    throw unknown('unknown-option', `The presenter "${name}" has no field option`, slip, ['if', 'unless']);
+    throw unknownNameError('unknown-option', `The presenter "${name}" has no field option`, slip, [
+      'if',
+      'unless',
+    ]);
   return { get, callable, set, from, key, if: when, unless, with: presenter, options } as DeclaredField;
 }
 
@@ -100,7 +103,7 @@ export function layersOf(
     !all.some(({ variants }) => variants.has(variant))
   ) {
     const names = all.flatMap(({ variants }) => [...variants.keys()]);
-    throw unknown(
+    throw unknownNameError(
       'unknown-variant',
       `The presenter "${presenters.at(-1)!.name}" has no variant`,
       variant,

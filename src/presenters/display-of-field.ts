@@ -1,12 +1,12 @@
 import { memo } from '../base/cache.js';
 import type { DeclaredDisplay } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { createField, type PreparedField } from '../fields/field.js';
 
-const fields = new WeakMap<Tools, (name: string) => PreparedField>();
+const fields = new WeakMap<FormatterTools, (name: string) => PreparedField>();
 
 /** Prepares a declared field for an object that is shown on one line. */
-export function displayOfField(record: unknown, name: string, tools: Tools): DeclaredDisplay {
+export function displayOfField(record: unknown, name: string, tools: FormatterTools): DeclaredDisplay {
   if (!fields.has(tools))
     fields.set(
       tools,

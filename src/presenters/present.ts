@@ -1,5 +1,5 @@
-import { need } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
+import { assertOption } from '../base/errors.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { checkKeys } from '../base/spelling.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { modelOf } from '../values/description.js';
@@ -30,7 +30,7 @@ export function requestFrom(
   { with: chosen, variant, context, associations, viewer }: PresentOptions,
 ): Request {
   const presenters = chosen && [chosen].flat();
-  need(
+  assertOption(
     presenters?.every((presenter) => presenter?.compiled) ?? true,
     'with',
     'the result of definePresenter()',
@@ -46,7 +46,7 @@ export function requestFrom(
     tools,
     pinned,
     outer,
-    given: context as Bag,
+    given: context as RawOptions,
     with: ordered,
     variant,
     associations,
@@ -76,8 +76,8 @@ export function present<M extends object, F>(
 export function present<M>(
   models: readonly M[] | ReadonlySet<M>,
   options?: PresentOptions,
-): readonly (M & Bag)[];
-export function present<M>(model: M, options?: PresentOptions): M extends object ? M & Bag : M;
+): readonly (M & RawOptions)[];
+export function present<M>(model: M, options?: PresentOptions): M extends object ? M & RawOptions : M;
 export function present(value: unknown, options: PresentOptions = {}): unknown {
   checkKeys(options, 'present has no option', PRESENT_OPTIONS);
   return presentValue(value, requestFrom(value, options));

@@ -1,8 +1,8 @@
 import { memo } from '../base/cache.js';
 import { guarded } from '../base/fault.js';
-import type { Bag } from '../base/raw-options.js';
+import type { RawOptions } from '../base/raw-options.js';
 import type { Adapter } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { modelOf, type Description } from '../values/description.js';
 import { isObject, isPlain } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
@@ -16,13 +16,13 @@ import type { AnyPresenter, Compute, Context, Helpers } from './types.js';
 
 /** How an object was asked to be presented. Its associations are presented the same way. */
 export interface Request {
-  readonly tools: Tools;
+  readonly tools: FormatterTools;
   /** The context of the view, if one drew it. */
   readonly outer?: unknown;
   /** The context given to `present`, which wins over the view's. */
-  readonly given?: Bag | undefined;
+  readonly given?: RawOptions | undefined;
   /** The default contexts of the presenters that this object is an association of. */
-  readonly defaults?: Bag | undefined;
+  readonly defaults?: RawOptions | undefined;
   /** The viewer was given to `present`, so a view does not put its own in its place. */
   readonly pinned?: boolean;
   readonly with?: readonly AnyPresenter[] | undefined;
@@ -38,7 +38,9 @@ export interface Request {
 
 const NO_OPTIONS = {};
 /** The core prepares a field again whenever its options are another object, so merged ones are shared. */
-const merged = memo((format: Bag) => memo((options: Bag): Bag => ({ ...format, ...options })));
+const merged = memo((format: RawOptions) =>
+  memo((options: RawOptions): RawOptions => ({ ...format, ...options })),
+);
 
 /** One object, seen through its presenters in one context. */
 export class Presentation implements Description {
@@ -47,7 +49,7 @@ export class Presentation implements Description {
   readonly stack: Stack;
   readonly request: Request;
   readonly context: Context;
-  readonly standIn: Bag;
+  readonly standIn: RawOptions;
   readonly render: Description['render'];
   #associations: Map<string, [source: unknown, presented: unknown]> | undefined;
   #keying = false;
@@ -140,7 +142,7 @@ export class Presentation implements Description {
     throw mistake(this.stack.name, `declares no "set" for "${name}"`, 'refused');
   }
 
-  field(name: string): Bag | undefined {
+  field(name: string): RawOptions | undefined {
     const { fields, formats } = this.stack;
     const options = fields.get(name)?.options;
     if (!formats.length || options?.as) return options;

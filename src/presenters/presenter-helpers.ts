@@ -1,4 +1,4 @@
-import type { Bag } from '../base/raw-options.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { Place } from '../contract/place.js';
 import { viewAt } from '../dispatch/block.js';
 import { targetOf } from '../fields/link-target.js';
@@ -24,7 +24,7 @@ export class PresenterHelpers implements Helpers {
     return this.#previous();
   }
 
-  get self(): Bag {
+  get self(): RawOptions {
     return this.#of.standIn;
   }
 

@@ -1,5 +1,5 @@
-import type { Bag } from '../base/raw-options.js';
-import type { Tools } from '../contract/formatter.js';
+import type { RawOptions } from '../base/raw-options.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import type { Stack } from './stack.js';
 
@@ -9,7 +9,7 @@ interface Entry {
 }
 
 /** Contexts and viewers remembered for each model. */
-const KEPT = 4;
+const MAX_KEPT = 4;
 const entries = new WeakMap<object, Entry[]>();
 
 /**
@@ -20,8 +20,8 @@ export function resultsFor(
   model: object,
   cacheKey: unknown,
   stack: Stack,
-  context: Bag,
-  tools: Tools,
+  context: RawOptions,
+  tools: FormatterTools,
 ): Map<unknown, unknown> {
   const [engine, { locale, timeZone }] = [engineOf(tools), tools];
   const keys = [cacheKey].flat().map((key) => (key instanceof Date ? key.getTime() : key));
@@ -42,6 +42,6 @@ export function resultsFor(
   );
   if (entry) return entry.results;
   const results = new Map<unknown, unknown>();
-  entries.set(model, [{ inputs, results }, ...known].slice(0, KEPT));
+  entries.set(model, [{ inputs, results }, ...known].slice(0, MAX_KEPT));
   return results;
 }

@@ -2,7 +2,7 @@ import { memo } from '../base/cache.js';
 import { ViewError } from '../base/errors.js';
 import { oneOf } from '../base/spelling.js';
 import { adapt } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { createField } from '../fields/field.js';
@@ -28,7 +28,7 @@ export interface OutputOptions {
 }
 
 /** Deeper than real data goes, and well short of the call stack. It ends getters that make objects for ever. */
-const DEEPEST = 200;
+const MAX_DEPTH = 200;
 
 function styled(key: string, style: string): string {
   // A key such as `en-US` or `1.5` is data, and not the name of a field.
@@ -43,7 +43,7 @@ function styled(key: string, style: string): string {
 }
 
 /** Objects inside plain ones are presented as they are met, and need the request's context too. */
-export function toolsWithContext({ tools, outer, given }: Request): Tools {
+export function toolsWithContext({ tools, outer, given }: Request): FormatterTools {
   const { locale, timeZone } = tools;
   return engineOf(tools).tools({ locale, timeZone }, overlay(outer, given));
 }
@@ -52,7 +52,7 @@ export function toolsWithContext({ tools, outer, given }: Request): Tools {
 export function serializeValue(
   root: unknown,
   { keys = 'asIs', formatted, serializers = [] }: OutputOptions,
-  tools: Tools,
+  tools: FormatterTools,
 ): unknown {
   oneOf(keys, 'key style', ['camel', 'snake', 'kebab', 'asIs']);
   const converters = serializers.map(([matcher, convert]) => ({ test: testOf(matcher), convert }));
@@ -125,7 +125,7 @@ export function serializeValue(
       (entry) => entry.model === model && entry.stack === stack && entry.listed === listed,
     );
     path.push({ model, step, stack, listed });
-    if (seen || path.length > DEEPEST) fail('cycle', 'an association leads back to itself');
+    if (seen || path.length > MAX_DEPTH) fail('cycle', 'an association leads back to itself');
     const { items, more } = list
       ? itemsOf(value, tools.config.limits.elementRows, tools)!
       : { items: undefined, more: 0 };

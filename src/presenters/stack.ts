@@ -1,5 +1,6 @@
+import type { AnyRecord } from '../base/any-record.js';
 import { boundedCache } from '../base/cache.js';
-import type { Bag } from '../base/raw-options.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { layersOf, type DeclaredField, type Layer } from './definition.js';
 import type { AnyPresenter, Compute, Condition } from './types.js';
 
@@ -23,7 +24,7 @@ export interface Stack {
   readonly unrestricted: boolean;
   readonly order: readonly string[];
   readonly strict: Layer['strict'];
-  readonly context: Bag | undefined;
+  readonly context: RawOptions | undefined;
   readonly requires: readonly [key: string, presenter: string][];
   readonly formats: Layer['formats'];
   readonly chains: Readonly<Record<'label' | 'url' | 'render' | 'cacheKey', readonly Compute<object>[]>>;
@@ -81,7 +82,7 @@ function createStack(layers: readonly Layer[]): Stack {
     fixed:
       closed && [...fields.values()].every(({ conditions, callable }) => !conditions.length && !callable),
     strict,
-    context: contexts.length ? (Object.assign({}, ...contexts) as Bag) : undefined,
+    context: contexts.length ? (Object.assign({}, ...contexts) as AnyRecord) : undefined,
     requires: layers.flatMap(({ requires = [], name }) =>
       requires.map((key): [string, string] => [key, name]),
     ),

@@ -1,5 +1,6 @@
-import type { Bag } from '../base/raw-options.js';
-import { unknown } from '../base/spelling.js';
+import type { AnyRecord } from '../base/any-record.js';
+import type { RawOptions } from '../base/raw-options.js';
+import { unknownNameError } from '../base/spelling.js';
 import { Place } from '../contract/place.js';
 import { ADAPTED } from '../values/description.js';
 import { keysOf } from '../values/record.js';
@@ -22,12 +23,13 @@ function get({ of }: Target, name: string | symbol): unknown {
   if (stack.fields.has(name)) return of.read(name);
   if (name === 'constructor') return model.constructor;
   // These must work on the stand-in, or `valueOf` would hand out the model.
-  if (name in Object.prototype) return name === '__proto__' ? undefined : (Object.prototype as Bag)[name];
+  if (name in Object.prototype)
+    return name === '__proto__' ? undefined : (Object.prototype as AnyRecord)[name];
   const reachable = stack.reaches(name);
   const value = reachable ? (of.closed ? of.member(name) : of.read(name)) : undefined;
   if (value !== undefined || !stack.strict || (reachable && name in model) || PROBED.test(name)) return value;
   const names = [...stack.fields.keys(), ...keysOf(model).filter(stack.reaches)];
-  throw unknown('unknown-field', `The presenter "${stack.name}" has no field`, name, names);
+  throw unknownNameError('unknown-field', `The presenter "${stack.name}" has no field`, name, names);
 }
 
 function refuse({ of }: Target, name: string | symbol): never {
@@ -55,6 +57,6 @@ const HANDLER: ProxyHandler<Target> = {
 };
 
 /** The presented object: its fields first, and then the model's own members. */
-export function createStandIn(of: Presentation): Bag {
-  return new Proxy({ of }, HANDLER) as unknown as Bag;
+export function createStandIn(of: Presentation): RawOptions {
+  return new Proxy({ of }, HANDLER) as unknown as AnyRecord;
 }

@@ -1,4 +1,4 @@
-import type { Bag } from '../base/raw-options.js';
+import type { RawOptions } from '../base/raw-options.js';
 import type { Adapter } from '../contract/adapter.js';
 import type { Block } from '../contract/formatter.js';
 import type { As, CommonOptions, FormatterName, FormatterOptions } from '../contract/options.js';
@@ -7,18 +7,18 @@ import type { Matcher } from '../viewer/matcher.js';
 import type { Compiled } from './definition.js';
 
 /** The app's own data, with `inCollection` set for an item of a list. */
-export type Context = Bag & { readonly inCollection?: boolean };
+export type Context = RawOptions & { readonly inCollection?: boolean };
 
 /** What a presenter's functions get after the model and the context. */
 export interface Helpers {
   /** Shows a value. The result works in a Lit template and in a string. */
   view(value: unknown, as?: As): { toString(): string };
-  t(key: string, values?: Bag): string;
+  t(key: string, values?: RawOptions): string;
   urlFor(value: unknown, path?: string): string | undefined;
   /** What the presenter before this one, or else the model, has for the same field, label or URL. */
   readonly previous: unknown;
   /** The presented object, for reading its other fields. */
-  readonly self: Bag;
+  readonly self: RawOptions;
 }
 
 export type Compute<M, T = unknown> = { compute(model: M, context: Context, helpers: Helpers): T }['compute'];
@@ -74,7 +74,7 @@ export interface Appearance<M, F = FieldDefinitions<M>> {
   /** Formats for fields with no `as`, chosen by value. The first match wins. */
   formats?: readonly (readonly [matcher: Matcher, as: As | Block])[];
   /** Defaults for the context. */
-  context?: Bag;
+  context?: RawOptions;
   /** Keys that the context must have. */
   requires?: readonly string[];
   /** While this stays the same, and the context too, computed fields and `render` are not run again. */

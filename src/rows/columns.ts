@@ -1,10 +1,10 @@
-import { nearest, unknown } from '../base/spelling.js';
-import type { Tools } from '../contract/formatter.js';
+import { nearest, unknownNameError } from '../base/spelling.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { createColumn, type Column } from '../fields/column.js';
 import { createField } from '../fields/field.js';
 import { withPayload } from '../fields/payload.js';
 import { namesOf } from '../fields/rows.js';
-import type { Selection } from '../fields/selection.js';
+import type { FieldSelection } from '../fields/selection.js';
 
 /** The columns of rows that are too many to read at once. They start from a sample, and grow. */
 export class Columns {
@@ -13,11 +13,11 @@ export class Columns {
   list: readonly Column[] = [];
   /** How many the limit left out. */
   more = 0;
-  readonly selection: Selection;
-  readonly #tools: Tools;
+  readonly selection: FieldSelection;
+  readonly #tools: FormatterTools;
   #names: Set<string>;
 
-  constructor(sample: readonly unknown[], selection: Selection, tools: Tools) {
+  constructor(sample: readonly unknown[], selection: FieldSelection, tools: FormatterTools) {
     this.sample = sample;
     this.selection = withPayload(selection, sample, tools);
     this.#tools = tools;
@@ -56,12 +56,12 @@ export class Columns {
       nearest(name, names) &&
       sample.every((row) => field.value(row) === undefined)
     )
-      tools.report(unknown('unknown-field', 'Cannot sort by', name, names));
+      tools.report(unknownNameError('unknown-field', 'Cannot sort by', name, names));
     return createColumn(field, sample, tools);
   }
 
-  #select(witnesses: readonly unknown[]): void {
-    const sample = witnesses.length ? [...this.sample, ...witnesses] : this.sample;
+  #select(rowsWithNewKeys: readonly unknown[]): void {
+    const sample = rowsWithNewKeys.length ? [...this.sample, ...rowsWithNewKeys] : this.sample;
     const { fields, more } = this.selection.select(this.#names, sample);
     const known = new Map(this.list.map((column) => [column.name, column]));
     this.list = fields.map((field) => known.get(field.name) ?? createColumn(field, sample, this.#tools));

@@ -1,8 +1,8 @@
 import { lazy } from '../base/cache.js';
-import { attempt, need } from '../base/errors.js';
+import { attempt, assertOption } from '../base/errors.js';
 import { checkKeys, oneOf } from '../base/spelling.js';
 import { resolve } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import { moreText } from '../dispatch/markers.js';
 import type { Column } from '../fields/column.js';
@@ -54,7 +54,7 @@ function withoutFieldRules(place: Place): Place {
 
 export function checkCsvOptions(options: CsvOptions): void {
   checkKeys(options, 'toCSV has no option', ['formatted', 'delimiter', 'bom', 'nested', 'signal']);
-  need(
+  assertOption(
     /^[^"\r\n]$/.test(options.delimiter ?? ','),
     'delimiter',
     'one character, and not a quote or a line break',
@@ -80,7 +80,7 @@ export function csvWriter(
   given: readonly Column[],
   sample: readonly unknown[],
   request: CsvRequest,
-  tools: Tools,
+  tools: FormatterTools,
 ): CsvWriter {
   const { formatted, delimiter = ',', bom, byReader } = request;
   const table = new Place();

@@ -1,6 +1,6 @@
 import { attempt } from '../base/errors.js';
 import { filterOptions } from '../base/raw-options.js';
-import { INHERITED } from '../contract/call-options.js';
+import { INHERITED_OPTIONS } from '../contract/call-options.js';
 import { Place } from '../contract/place.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import type { Column } from '../fields/column.js';
@@ -10,7 +10,7 @@ import { createKeyOf } from '../fields/row-key.js';
 import { rowOf } from '../fields/rows.js';
 import type { TableOptions } from '../fields/types.js';
 import { textOrder } from '../i18n/collation.js';
-import { isSameData, type KeyOf } from '../lit/row-matching.js';
+import { isSameData, type KeyOf } from '../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
 import { modelOf } from '../values/description.js';
 import { sampleOf } from '../values/items.js';
@@ -20,13 +20,13 @@ import { Columns } from './columns.js';
 import { csvWriter, type CsvRequest } from './csv.js';
 import { Order } from './order.js';
 import { Filter, Query } from './query.js';
-import type { Entry, Owner, RowSet, Sort } from './row-set.js';
+import type { Entry, RowSet, RowSetOptions, Sort } from './row-set.js';
 import { rowMatcher, termsOf } from './search.js';
 import type { Criterion } from './sort-keys.js';
 import { inChunks, jobOf, nextTask, runSlice, URGENT_SLICE, type Job } from './work.js';
 
 /** Up to this many rows, work is done at once, so that a small table never shows a half-way state. */
-const FEW = 1000;
+const SYNC_ROW_LIMIT = 1000;
 
 /** Rows in memory. Sorting, searching, totals and finding columns run in slices, in that order of urgency. */
 export class LocalRows implements RowSet {
@@ -40,7 +40,7 @@ export class LocalRows implements RowSet {
   error: unknown;
 
   readonly #items: readonly unknown[];
-  readonly #owner: Owner;
+  readonly #owner: RowSetOptions;
   readonly #place = new Place();
   #discovery: Job | undefined;
   #query: Query;
@@ -49,10 +49,10 @@ export class LocalRows implements RowSet {
   #wanted = [0, 0] as [number, number];
   #running = false;
   /** The latest order, with everything that it depends on. */
-  #sorted: { order: Order; basis: unknown[] } | undefined;
+  #sorted: { order: Order; dependencies: unknown[] } | undefined;
 
   /** `earlier` holds the same data under other options. A long sort that they do not touch is kept. */
-  constructor(data: unknown, owner: Owner, earlier?: RowSet) {
+  constructor(data: unknown, owner: RowSetOptions, earlier?: RowSet) {
     const { tools, selection } = owner;
     const limit = tools.config.limits.elementRows;
     ({
@@ -63,19 +63,24 @@ export class LocalRows implements RowSet {
     this.#owner = owner;
     this.size = this.#items.length;
     // A sort that threw cannot go on, so it is run again.
-    if (earlier instanceof LocalRows && !earlier.error && this.size > FEW) this.#sorted = earlier.#sorted;
-    const sample = Array.from(sampleOf(this.#items, this.size > FEW ? 128 : FEW), (item) =>
-      rowOf(item, tools),
+    if (earlier instanceof LocalRows && !earlier.error && this.size > SYNC_ROW_LIMIT)
+      this.#sorted = earlier.#sorted;
+    const sample = Array.from(
+      sampleOf(this.#items, this.size > SYNC_ROW_LIMIT ? 128 : SYNC_ROW_LIMIT),
+      (item) => rowOf(item, tools),
     );
     this.columns = new Columns(sample, selection, tools);
     // Neighbours are the likeliest to share a value, and a spread sample has none.
-    const neighbours = (): unknown[] => Array.from(this.#items.slice(0, FEW), (item) => rowOf(item, tools));
+    const neighbours = (): unknown[] =>
+      Array.from(this.#items.slice(0, SYNC_ROW_LIMIT), (item) => rowOf(item, tools));
     const wide = (): unknown[] =>
-      this.size > FEW ? [...neighbours(), ...sample.slice(Math.ceil((128 * FEW) / this.size) + 1)] : sample;
+      this.size > SYNC_ROW_LIMIT
+        ? [...neighbours(), ...sample.slice(Math.ceil((128 * SYNC_ROW_LIMIT) / this.size) + 1)]
+        : sample;
     this.keyOf = createKeyOf((tools.allOptions as TableOptions).rowKey, wide, this.columns.selection.payload);
     this.#query = new Query(this.size);
     // Presenters declare their fields, so a million of them are not read just to draw a screenful.
-    const declared = this.size > FEW && sample.every((row) => attempt(() => declaredFields(row)));
+    const declared = this.size > SYNC_ROW_LIMIT && sample.every((row) => attempt(() => declaredFields(row)));
     if (!declared) this.#findColumns();
   }
 
@@ -116,7 +121,7 @@ export class LocalRows implements RowSet {
         ? jobOf(this.#total(this.#query.filter))
         : undefined;
     }
-    if (this.size <= FEW) runSlice(() => this.#nextJob(), Infinity);
+    if (this.size <= SYNC_ROW_LIMIT) runSlice(() => this.#nextJob(), Infinity);
   }
 
   want(from: number, to: number): void {
@@ -223,13 +228,13 @@ export class LocalRows implements RowSet {
 
   *#discover(): Generator<number, void> {
     const names = new Set<string>();
-    const witnesses: unknown[] = [];
+    const rowsWithNewKeys: unknown[] = [];
     yield* inChunks(this.size, 1024, (index) => {
       const [row, known] = [this.#row(index), names.size];
       this.columns.selection.addNames(names, row);
-      if (names.size > known && witnesses.length < FEW) witnesses.push(row);
+      if (names.size > known && rowsWithNewKeys.length < SYNC_ROW_LIMIT) rowsWithNewKeys.push(row);
     });
-    this.columns.learn(witnesses, names);
+    this.columns.learn(rowsWithNewKeys, names);
     this.ask(this.#asked.sort, this.#asked.search);
   }
 
@@ -237,23 +242,23 @@ export class LocalRows implements RowSet {
     const { allOptions, locale } = this.#owner.tools;
     const engine = engineOf(this.#owner.tools);
     const columns = sort.map(({ field }) => this.columns.named(field));
-    const basis = [
+    const dependencies = [
       [
         sort,
         this.size,
         this.found?.path,
         engine,
         engine.version,
-        filterOptions(allOptions, (key) => INHERITED.includes(key)),
+        filterOptions(allOptions, (key) => INHERITED_OPTIONS.includes(key)),
       ],
       columns.map(({ setup }) =>
         filterOptions(setup.spec, (key) => !['block', 'footer', 'to'].includes(key)),
       ),
     ];
     if (!sort.length) this.#sorted = undefined;
-    else if (!sameOptions(basis, this.#sorted?.basis)) {
+    else if (!sameOptions(dependencies, this.#sorted?.dependencies)) {
       const criteria = columns.map((column, at) => this.#criterion(column, sort[at]!));
-      this.#sorted = { basis, order: new Order(this.size, criteria, textOrder(locale)) };
+      this.#sorted = { dependencies, order: new Order(this.size, criteria, textOrder(locale)) };
     }
     return this.#sorted?.order;
   }

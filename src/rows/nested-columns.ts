@@ -1,5 +1,5 @@
 import { attempt } from '../base/errors.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { createColumn, type Column } from '../fields/column.js';
 import type { PreparedField } from '../fields/field.js';
 import { headingOf } from '../fields/heading.js';
@@ -27,7 +27,7 @@ interface Branch {
 /** Finds the columns of an export in which nested objects are spread. It must see every row first. */
 export class NestedColumns {
   readonly #roots: [Column, Branch][];
-  readonly #tools: Tools;
+  readonly #tools: FormatterTools;
   readonly #spreads: (field: PreparedField, record: unknown) => boolean;
   readonly #guess: (key: string) => PreparedField;
   #count = 0;
@@ -35,7 +35,7 @@ export class NestedColumns {
   constructor(
     columns: readonly Column[],
     spreads: (field: PreparedField, record: unknown) => boolean,
-    tools: Tools,
+    tools: FormatterTools,
   ) {
     this.#tools = tools;
     this.#spreads = spreads;

@@ -5,8 +5,8 @@ type Compare = (a: number, b: number) => number;
 /** Positions whose rows are the right ones, but not yet in order. */
 type Stretch = [from: number, to: number, depth: number];
 
-const SMALL = 256;
-const PROBES = 63;
+const DIRECT_SORT_SIZE = 256;
+const PIVOT_SAMPLE_SIZE = 63;
 
 /**
  * A stable sort that settles the rows on screen first. It is a quicksort that always splits the
@@ -79,7 +79,7 @@ export class Order implements Job {
       const progress = 0.2 + (0.8 * settled) / (count || 1);
       const halves: Stretch[] = [];
       // Only a comparator that contradicts itself gets this deep.
-      if (to - from <= SMALL || depth > 64) {
+      if (to - from <= DIRECT_SORT_SIZE || depth > 64) {
         this.#indexes.subarray(from, to).sort(compare);
         settled += to - from;
       } else {
@@ -96,13 +96,13 @@ export class Order implements Job {
     const indexes = this.#indexes;
     const size = to - from;
     const probes = Array.from(
-      { length: PROBES },
+      { length: PIVOT_SAMPLE_SIZE },
       (_, i) => indexes[from + Math.floor(((i * 0.618034) % 1) * size)]!,
     ).sort(compare);
     // Aim just past what is wanted, so that little is left around it. Otherwise, aim for the middle.
     const [start, end] = this.#wanted.map((position) => (position - from) / size) as [number, number];
     const aim = end <= 0 || start >= 1 ? 0.5 : end < 0.4 ? end + 0.04 : start > 0.6 ? start - 0.04 : 0.5;
-    const pivot = probes[Math.round(aim * (PROBES - 1))]!;
+    const pivot = probes[Math.round(aim * (PIVOT_SAMPLE_SIZE - 1))]!;
     let middle = from;
     const place = (offset: number): void => {
       const index = indexes[from + offset]!;

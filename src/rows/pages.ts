@@ -45,7 +45,7 @@ export async function fetchPage(source: Source, request: Parameters<Source>[0]):
 
 export const PAGE = 100;
 /** Pages kept beyond those on screen. */
-const KEPT = 50;
+const MAX_KEPT = 50;
 
 /** The pages of one sort and search: those on screen are fetched, and the most recent are kept. */
 export class Pages {
@@ -110,7 +110,7 @@ export class Pages {
         void this.#fetch(number);
     }
     for (const number of this.#pages.keys()) {
-      if (this.#pages.size > KEPT + Math.max(end - first, 0)) this.#pages.delete(number);
+      if (this.#pages.size > MAX_KEPT + Math.max(end - first, 0)) this.#pages.delete(number);
     }
   }
 

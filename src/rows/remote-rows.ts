@@ -1,11 +1,11 @@
 import { createKeyOf } from '../fields/row-key.js';
 import { rowOf } from '../fields/rows.js';
 import type { TableOptions } from '../fields/types.js';
-import type { KeyOf } from '../lit/row-matching.js';
+import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import { Columns } from './columns.js';
 import { csvWriter, type CsvRequest } from './csv.js';
 import { fetchPage, PAGE, Pages, type Page, type Source } from './pages.js';
-import type { Entry, Owner, RowSet, Sort } from './row-set.js';
+import type { Entry, RowSet, RowSetOptions, Sort } from './row-set.js';
 
 const EXPORT_PAGE = 1000;
 
@@ -20,7 +20,7 @@ export class RemoteRows implements RowSet {
   readonly querying = false;
 
   readonly #source: Source;
-  #owner: Owner;
+  #owner: RowSetOptions;
   /** The first rows as they came, for guessing the columns again. */
   #first: readonly unknown[] = [];
   #asked: { sort: readonly Sort[]; search: string } | undefined;
@@ -28,14 +28,14 @@ export class RemoteRows implements RowSet {
   /** Stands until the next reply, so that the table keeps its height while it waits. */
   #lastTotal = 0;
 
-  constructor(source: Source, owner: Owner) {
+  constructor(source: Source, owner: RowSetOptions) {
     this.#source = source;
     this.#owner = owner;
     this.adopt(owner);
   }
 
   /** Takes other options, and keeps the rows that were fetched. */
-  adopt(owner: Owner): this {
+  adopt(owner: RowSetOptions): this {
     this.#owner = owner;
     this.columns = new Columns(this.#rowsOf(this.#first), owner.selection, owner.tools);
     const { sample, selection } = this.columns;

@@ -1,6 +1,6 @@
-import type { Tools } from '../contract/formatter.js';
-import type { Selection } from '../fields/selection.js';
-import type { KeyOf } from '../lit/row-matching.js';
+import type { FormatterTools } from '../contract/formatter.js';
+import type { FieldSelection } from '../fields/selection.js';
+import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
 import type { Columns } from './columns.js';
 import type { CsvRequest } from './csv.js';
@@ -12,9 +12,9 @@ export interface Sort {
 }
 
 /** What a set of rows is shown with. */
-export interface Owner {
-  readonly tools: Tools;
-  readonly selection: Selection;
+export interface RowSetOptions {
+  readonly tools: FormatterTools;
+  readonly selection: FieldSelection;
   /** Whether the rows may be inside an envelope. They are not when a `path` has led to them. */
   readonly envelope: boolean;
   /** Called when there is something new to draw. */

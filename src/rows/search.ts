@@ -1,4 +1,4 @@
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import type { Column } from '../fields/column.js';
 import { cellTextsOf } from '../fields/opened-text.js';
@@ -42,7 +42,7 @@ export function rowMatcher(
   terms: readonly string[],
   columns: readonly Column[],
   table: Place,
-  tools: Tools,
+  tools: FormatterTools,
 ): (row: unknown, index: number) => boolean {
   const textsOf = cellTextsOf(tools);
   return (row, index) => {

@@ -1,5 +1,5 @@
 import { ViewError } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { safeUrl } from './url.js';
 
 const NAME = /^[a-z][a-z\d:_.-]*$/;
@@ -21,8 +21,8 @@ export function vetAttribute(tag: string, name: string, value: string): string |
 /** `own` with the safe ones among `given` on top. Classes and parts add up. */
 export function withAttributes(
   tag: string,
-  own: Bag,
-  given: Bag | undefined,
+  own: RawOptions,
+  given: RawOptions | undefined,
   report: (error: unknown) => void,
 ): Record<string, unknown> {
   const all: Record<string, unknown> = { ...own };

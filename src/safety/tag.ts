@@ -1,20 +1,20 @@
 import type { TemplateResult } from 'lit';
-import { filterOptions, type Bag } from '../base/raw-options.js';
+import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import { isBlob } from '../values/kinds.js';
 import { HOLDS_URL, isPlainAttribute, withAttributes } from './attributes.js';
 import { objectUrl } from './object-url.js';
 import { elementTemplate } from './templates.js';
 import { safeUrl } from './url.js';
 
-type Tagger = (tag: string, own: Bag, content?: unknown) => TemplateResult;
+type Tagger = (tag: string, own: RawOptions, content?: unknown) => TemplateResult;
 
 /** These are the same for every cell, so they are written into the template and not bound. */
 const isFixed = (name: string): boolean => name === 'class' || name === 'part';
 
 function vetAll(
   tag: string,
-  own: Bag,
-  given: Bag | undefined,
+  own: RawOptions,
+  given: RawOptions | undefined,
   content: unknown,
   report: (error: unknown) => void,
 ): TemplateResult {
@@ -33,13 +33,19 @@ function vetAll(
  * Makes elements with a formatter's attributes and then the caller's, all vetted. A formatter may
  * also give a blob as `href` or `src`, and a function as `@click` or `@submit`.
  */
-export function createTagger(given: Bag | undefined, report: (error: unknown) => void): Tagger {
+export function createTagger(given: RawOptions | undefined, report: (error: unknown) => void): Tagger {
   // A column makes the same element in every row, so its names are vetted once.
   let last:
-    | { tag: string; own: Bag; names: string[]; urls: boolean[]; make: ReturnType<typeof elementTemplate> }
+    | {
+        tag: string;
+        own: RawOptions;
+        names: string[];
+        urls: boolean[];
+        make: ReturnType<typeof elementTemplate>;
+      }
     | undefined;
 
-  const again = (tag: string, own: Bag, content: unknown): TemplateResult | undefined => {
+  const again = (tag: string, own: RawOptions, content: unknown): TemplateResult | undefined => {
     if (last?.tag !== tag) return undefined;
     const values: unknown[] = [];
     let at = 0;

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { boundedCache } from '../base/cache.js';
-import { need } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
+import { assertOption } from '../base/errors.js';
+import type { RawOptions } from '../base/raw-options.js';
 
 /*
  * Lit templates whose shape is known only at run time. Unlike a directive that spreads attributes,
@@ -11,7 +11,7 @@ import type { Bag } from '../base/raw-options.js';
 /** What a template draws. Its values are those of the `bound` attributes, then its content or its cells'. */
 export interface Shape {
   readonly tag: string;
-  readonly fixed: Bag;
+  readonly fixed: RawOptions;
   readonly bound?: readonly string[];
   readonly cells?: readonly Shape[];
 }
@@ -50,10 +50,14 @@ export function shapeOf(content: unknown): Shape | undefined {
 /** One element, with some attributes fixed and some bound. A name that starts with `@` binds a listener. */
 export function elementTemplate(
   tag: string,
-  fixed: Bag,
+  fixed: RawOptions,
   bound: readonly string[] = [],
 ): (values: unknown[], content: unknown) => TemplateResult {
-  need(/^(?!script|style)[a-z][a-z\d-]*$/.test(tag), 'tag', 'the name of an element that shows something');
+  assertOption(
+    /^(?!script|style)[a-z][a-z\d-]*$/.test(tag),
+    'tag',
+    'the name of an element that shows something',
+  );
   const shape = { tag, fixed, bound };
   const strings = stringsOf(sourceOf(shape), /^(?:a|time|bdi)$/.test(tag) ? shape : undefined);
   const empty = EMPTY.test(tag);
@@ -62,8 +66,8 @@ export function elementTemplate(
 
 /** A table row whose cells have these attributes. The values of `bound` come before the cells' contents. */
 export function rowTemplate(
-  cells: readonly Bag[],
-  fixed: Bag = {},
+  cells: readonly RawOptions[],
+  fixed: RawOptions = {},
   bound: readonly string[] = [],
 ): (values: unknown[]) => TemplateResult {
   const shape = { tag: 'tr', fixed, bound, cells: cells.map((cell) => ({ tag: 'td', fixed: cell })) };

@@ -1,11 +1,11 @@
+import type { AnyRecord } from '../base/any-record.js';
 import { attempt } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { isSensitive, maskerFor } from '../guess/secrets.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
-import { freeName, isOpen, hasPresenter, without } from './reading.js';
+import { freeName, hasPresenter, isOpen, without } from './reading.js';
 import type { Match, Subject } from './shape.js';
 import { CARRIER, IDENTITY } from './vocabulary.js';
 
@@ -26,7 +26,10 @@ function listOf(length: number, make: (index: number) => unknown): unknown[] {
 }
 
 /** Returns a function that puts cells under names. A repeated name gets a number, and so does a cell with none. */
-function namer(names: readonly string[], { config }: Tools): (cells: readonly unknown[]) => Bag {
+function namer(
+  names: readonly string[],
+  { config }: FormatterTools,
+): (cells: readonly unknown[]) => AnyRecord {
   const taken = new Set<string>();
   const keys: string[] = [];
   const keyAt = (at: number): string => {
@@ -124,7 +127,12 @@ function isTuples(value: unknown): value is unknown[][] {
   return Array.isArray(value) && sampleOf(value, 8).every(Array.isArray);
 }
 
-function named(names: readonly string[], list: readonly unknown[], skip: number, tools: Tools): unknown[] {
+function named(
+  names: readonly string[],
+  list: readonly unknown[],
+  skip: number,
+  tools: FormatterTools,
+): unknown[] {
   const name = namer(names, tools);
   return listOf(list.length - skip, (index) =>
     attempt(() => {

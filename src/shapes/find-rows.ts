@@ -1,6 +1,6 @@
+import type { AnyRecord } from '../base/any-record.js';
 import { attempt } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { isGuessOn, type GuessName } from '../contract/guesses.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
@@ -9,7 +9,7 @@ import { unwrap } from '../values/wrappers.js';
 import { arrow, columns, headedTuples, namedTuples } from './columns.js';
 import { isEnvelope, OWN_ROLE, roleOf, type Candidate } from './envelope.js';
 import { keyedRecords, keyedValues } from './keyed.js';
-import { entriesOf, isOpen, hasPresenter, keyLister, leavesOf, without } from './reading.js';
+import { entriesOf, hasPresenter, isOpen, keyLister, leavesOf, without } from './reading.js';
 import type { Entry, FoundRows, Match, Subject } from './shape.js';
 import { isSumOf, totalOf } from './total.js';
 import { ASIDE, CARRIER } from './vocabulary.js';
@@ -51,7 +51,7 @@ function isCarrier(key: string): boolean {
   return CARRIER.test(phraseOf(key));
 }
 
-function routeTo(reply: unknown, tools: Tools, opensEnvelopes: boolean): Route | undefined {
+function routeTo(reply: unknown, tools: FormatterTools, opensEnvelopes: boolean): Route | undefined {
   const keysOf = keyLister();
   const weigh = (value: unknown): number => leavesOf(value, keysOf);
   let visits = 0;
@@ -114,7 +114,7 @@ function routeTo(reply: unknown, tools: Tools, opensEnvelopes: boolean): Route |
   }
 
   function inObject(
-    holder: Bag,
+    holder: AnyRecord,
     entries: readonly Entry[],
     depth: number,
     isAnnounced: boolean,
@@ -157,7 +157,11 @@ function aroundOf({ steps }: Route, innermost: object | undefined): object | und
  * The rows of a reply as a service sends it, or `undefined` to take the value as it is: a list as
  * its items, and anything else as one row. With `envelope: false`, only the value itself is looked at.
  */
-export function findRows(reply: unknown, tools: Tools, { envelope = true } = {}): FoundRows | undefined {
+export function findRows(
+  reply: unknown,
+  tools: FormatterTools,
+  { envelope = true } = {},
+): FoundRows | undefined {
   // Data that throws is left to the table, which shows the fault in its place.
   return attempt(() => {
     const route = routeTo(reply, tools, envelope && isGuessOn('envelope', tools));
@@ -167,7 +171,7 @@ export function findRows(reply: unknown, tools: Tools, { envelope = true } = {})
     const path = [...steps.map(({ key }) => key), ...(route.path ?? [])];
     const levels = [
       ...steps.map(({ siblings }) => siblings),
-      entriesOf((around ?? {}) as Bag, Object.keys(around ?? {}).slice(0, MAX_KEYS), tools),
+      entriesOf((around ?? {}) as AnyRecord, Object.keys(around ?? {}).slice(0, MAX_KEYS), tools),
     ];
     const total = levels.reduceRight<number | undefined>(
       (found, siblings) => found ?? totalOf(siblings, path.at(-1) ?? '', tools),

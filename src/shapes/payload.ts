@@ -1,5 +1,5 @@
 import { attempt } from '../base/errors.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { isGuessOn } from '../contract/guesses.js';
 import { sampleOf } from '../values/items.js';
 import { isBlank, isObject } from '../values/kinds.js';
@@ -19,7 +19,7 @@ const GENERIC =
 const SHELL =
   /^_|^(?:id|type|kind|key|self|cursor|links|meta|relationships|geometry|(?:full_?)?url|(?:creat|updat)ed?_?(?:time|at))$/i;
 
-function find(sample: readonly unknown[], tools: Tools): string | undefined {
+function find(sample: readonly unknown[], tools: FormatterTools): string | undefined {
   const rows = sampleOf(sample, ROWS_READ).filter(isObject);
   /** For each key, the names inside it, in all the rows. */
   const inside = new Map<string, string[]>();
@@ -59,6 +59,6 @@ function find(sample: readonly unknown[], tools: Tools): string | undefined {
 }
 
 /** The key of the one object that these rows are a thin shell around, if there is one. */
-export function payloadOf(sample: readonly unknown[], tools: Tools): string | undefined {
+export function payloadOf(sample: readonly unknown[], tools: FormatterTools): string | undefined {
   return isGuessOn('payload', tools) ? attempt(() => find(sample, tools)) : undefined;
 }

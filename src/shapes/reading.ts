@@ -1,29 +1,29 @@
+import type { AnyRecord } from '../base/any-record.js';
 import { attempt } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
 import { adapt } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { maskerFor } from '../guess/secrets.js';
 import { isPresented } from '../values/description.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isPlain, isRecord } from '../values/kinds.js';
 import type { Entry } from './shape.js';
 
-export function hasPresenter(value: unknown, tools: Tools): boolean {
+export function hasPresenter(value: unknown, tools: FormatterTools): boolean {
   return [false, true].some((inCollection) => isPresented(adapt(value, tools, inCollection)));
 }
 
 /** Whether a value may be taken apart: a plain object that no presenter speaks for. */
-export function isOpen(value: unknown, tools: Tools): value is Bag {
+export function isOpen(value: unknown, tools: FormatterTools): value is AnyRecord {
   return isRecord(value) && isPlain(value) && !hasPresenter(value, tools);
 }
 
 /** The fields of those names, with secrets masked. */
-export function entriesOf(holder: Bag, keys: readonly string[], { config }: Tools): Entry[] {
+export function entriesOf(holder: AnyRecord, keys: readonly string[], { config }: FormatterTools): Entry[] {
   return keys.map((key) => [key, maskerFor(key, config)(holder[key], holder)]);
 }
 
 /** A copy without some keys, or `undefined` if nothing is left. */
-export function without(holder: object, keys: readonly string[]): Bag | undefined {
+export function without(holder: object, keys: readonly string[]): AnyRecord | undefined {
   const left = Object.entries(holder).filter(([key]) => !keys.includes(key));
   return left.length ? Object.fromEntries(left) : undefined;
 }

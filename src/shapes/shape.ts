@@ -1,5 +1,5 @@
-import type { Bag } from '../base/raw-options.js';
-import type { Tools } from '../contract/formatter.js';
+import type { AnyRecord } from '../base/any-record.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { GuessName } from '../contract/guesses.js';
 
 /** Where the rows of a reply are, and what stood around them. */
@@ -24,10 +24,10 @@ export type Entry = readonly [key: string, value: unknown];
 
 /** What a rule looks at. */
 export interface Subject {
-  readonly value: Bag;
+  readonly value: AnyRecord;
   /** A sample of the fields of a plain object, with secrets masked. Anything else has none. */
   readonly entries: readonly Entry[];
-  readonly tools: Tools;
+  readonly tools: FormatterTools;
   /** The keys of an object, listed only once. */
   readonly keysOf: (holder: object) => string[];
 }

@@ -1,5 +1,5 @@
 import { attempt } from '../base/errors.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { isObject } from '../values/kinds.js';
 import { readKey } from '../values/record.js';
 import { phraseOf } from '../values/words.js';
@@ -21,7 +21,7 @@ const PAGING_BLOCK = /(?:^| )(?:meta|metadata|pagination|paging|page|information
 export function totalOf(
   entries: readonly Entry[],
   name: string,
-  tools: Tools,
+  tools: FormatterTools,
   depth = 0,
   keysOf = keyLister(),
 ): number | undefined {

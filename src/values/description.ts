@@ -1,4 +1,4 @@
-import type { Bag } from '../base/raw-options.js';
+import type { RawOptions } from '../base/raw-options.js';
 
 /** Registered, so that separate copies of the library understand each other. */
 export const ADAPTED = Symbol.for('lit-auto-view.adapted');
@@ -12,7 +12,7 @@ export interface Description {
   keys(): readonly string[];
   read(name: string): unknown;
   /** The options of a declared field. The same object comes back for as long as they hold. */
-  field(name: string): Bag | undefined;
+  field(name: string): RawOptions | undefined;
   /** Whether a field is named, which shows it even if it sounds like a secret. */
   declares(name: string): boolean;
   /** Whether it lists its fields, so that nothing else of the model may show. */

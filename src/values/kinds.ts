@@ -1,8 +1,8 @@
 import type { TemplateResult } from 'lit';
-import type { Bag } from '../base/raw-options.js';
+import type { AnyRecord } from '../base/any-record.js';
 import { descriptionOf } from './description.js';
 
-export function isObject(value: unknown): value is Bag {
+export function isObject(value: unknown): value is AnyRecord {
   return typeof value === 'object' && value !== null;
 }
 
@@ -50,7 +50,7 @@ export function isMarkup(value: unknown): boolean {
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
   if (value instanceof Map) return true;
   if (!isIterable(value) || Array.isArray(value)) return false;
-  const { get, has, keys, entries, size, append } = value as unknown as Bag;
+  const { get, has, keys, entries, size, append } = value as unknown as AnyRecord;
   return (
     typeof size === 'number' &&
     [get, has, keys].every((method) => typeof method === 'function') &&
@@ -87,7 +87,7 @@ export function isList(value: unknown): value is Iterable<unknown> {
 }
 
 /** An object that is a set of fields, and not one value such as a date or a file. */
-export function isRecord(value: unknown): value is Bag {
+export function isRecord(value: unknown): value is AnyRecord {
   if (!isObject(value) || Array.isArray(value) || isMarkup(value)) return false;
   if (descriptionOf(value)) return true;
   if (isIterable(value)) return isKeyedMap(value);

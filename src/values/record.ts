@@ -1,4 +1,5 @@
-import type { Bag } from '../base/raw-options.js';
+import type { AnyRecord } from '../base/any-record.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { descriptionOf, type Description } from './description.js';
 import { isMap, isObject, isPlain } from './kinds.js';
 
@@ -39,7 +40,7 @@ export function readKey(record: unknown, name: string): unknown {
   const adapted = descriptionOf(record);
   if (adapted) return adapted.read(name);
   if (isMap(record)) return readMap(record, name);
-  return name in Object.prototype && !Object.hasOwn(record, name) ? undefined : (record as Bag)[name];
+  return name in Object.prototype && !Object.hasOwn(record, name) ? undefined : (record as AnyRecord)[name];
 }
 
 /** Whether a record's presenter names a field, which shows it even if it sounds like a secret. */
@@ -48,7 +49,7 @@ export function declares(record: unknown, name: string): boolean {
 }
 
 /** The options that a record's presenter gives a field. */
-export function declaredOptions(record: unknown, name: string): Bag | undefined {
+export function declaredOptions(record: unknown, name: string): RawOptions | undefined {
   return descriptionOf(record)?.field(name);
 }
 

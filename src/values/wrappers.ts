@@ -1,11 +1,11 @@
-import type { Bag } from '../base/raw-options.js';
+import type { AnyRecord } from '../base/any-record.js';
 import { isPresented } from './description.js';
 import { isObject, isPlain, typeOf } from './kinds.js';
 import { parseIso } from './moment.js';
 import { isDecimal } from './numeric.js';
 
 /** Returns the value inside a wrapper, or `undefined` if the object only looks like one. */
-type Unwrapper = (inner: unknown, wrapper: Bag) => unknown;
+type Unwrapper = (inner: unknown, wrapper: AnyRecord) => unknown;
 
 const ifType =
   (type: string): Unwrapper =>
@@ -43,14 +43,14 @@ function edges(inner: unknown): unknown {
     isObject(edge) &&
     'node' in edge &&
     Object.keys(edge).every((key) => /^(?:node|cursor|__typename)$/.test(key));
-  return list(inner)?.every(isEdge) ? (inner as Bag[]).map((edge) => edge.node) : undefined;
+  return list(inner)?.every(isEdge) ? (inner as AnyRecord[]).map((edge) => edge.node) : undefined;
 }
 
 /** `{ values: [{ key, value }] }` as an object, unless that would lose an entry. */
 function keyValues(inner: unknown): unknown {
   const pairs = isObject(inner) ? list(inner.values ?? []) : undefined;
   if (!pairs?.every((pair) => isObject(pair) && typeof pair.key === 'string')) return undefined;
-  const object = Object.fromEntries((pairs as Bag[]).map(({ key, value }) => [key as string, value]));
+  const object = Object.fromEntries((pairs as AnyRecord[]).map(({ key, value }) => [key as string, value]));
   return Object.keys(object).length === pairs.length ? object : pairs;
 }
 

@@ -1,7 +1,7 @@
 import { attempt } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { adapt } from '../contract/adapter.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import type { CommonOptions, FormatterOptions } from '../contract/options.js';
 import { Place } from '../contract/place.js';
 import type { Rule } from '../contract/rule.js';
@@ -9,7 +9,7 @@ import type { PreparedField } from '../fields/field.js';
 import { guessField } from '../fields/guesses/guess-field.js';
 import { tellingName } from '../fields/guesses/names.js';
 import { SPACING } from '../formatters/text.js';
-import { evidenceIn } from '../guess/column.js';
+import { sampleValueOf } from '../guess/column.js';
 import { ruleFor } from '../guess/rules.js';
 import { isSensitive } from '../guess/secrets.js';
 import { MASK } from '../guess/secrets/text.js';
@@ -26,11 +26,11 @@ export type Explanation = {
   FormatterOptions;
 
 /** The rules that take a field's values, the most frequent first. */
-function rulesOf(field: PreparedField, sample: readonly unknown[], tools: Tools): Rule[] {
+function rulesOf(field: PreparedField, sample: readonly unknown[], tools: FormatterTools): Rule[] {
   const { traits } = guessField(field, sample, tools);
   const counts = new Map<Rule, number>();
   for (const record of sample) {
-    const value = evidenceIn(field.value(record));
+    const value = sampleValueOf(field.value(record));
     const place = new Place({ field: field.name, record, traits });
     const rule =
       value !== undefined && attempt(() => ruleFor(adapt(value, tools, false), place, tools, tools.rules));
@@ -39,10 +39,14 @@ function rulesOf(field: PreparedField, sample: readonly unknown[], tools: Tools)
   return [...counts].sort((a, b) => b[1] - a[1]).map(([rule]) => rule);
 }
 
-export function explainField(field: PreparedField, sample: readonly unknown[], tools: Tools): Bag {
+export function explainField(
+  field: PreparedField,
+  sample: readonly unknown[],
+  tools: FormatterTools,
+): RawOptions {
   const { key } = field;
   // Naming a field shows it, so a secret that is blank in the sample must be masked all the same.
-  const known = sample.map((row) => evidenceIn(field.value(row))).filter((item) => item !== undefined);
+  const known = sample.map((row) => sampleValueOf(field.value(row))).filter((item) => item !== undefined);
   if (isSensitive(key, tools.config) && known.every((item) => item === MASK))
     return { as: 'masked', reason: 'the name says it is a secret' };
   const declared = sample

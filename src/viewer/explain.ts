@@ -1,5 +1,5 @@
 import { attempt } from '../base/errors.js';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import type { PreparedField } from '../fields/field.js';
 import { withPayload } from '../fields/payload.js';
@@ -19,7 +19,7 @@ function opens({ name, setup, value }: PreparedField, sample: readonly unknown[]
 }
 
 /** The guess for each field of a reply, of a list of rows or of one record. A bare value is the field `value`. */
-export function explainValue(value: unknown, tools: Tools): Explanation[] {
+export function explainValue(value: unknown, tools: FormatterTools): Explanation[] {
   const all = createSelection({}, tools);
   const { items = [], found } = attempt(() => replyRows(value, tools.config.limits.rows, all, tools)) ?? {};
   const rows = Array.from(items, (item) => rowOf(item, tools));

@@ -1,5 +1,5 @@
-import { need } from '../base/errors.js';
-import type { Bag } from '../base/raw-options.js';
+import { assertOption } from '../base/errors.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { checkKeys } from '../base/spelling.js';
 import { optionsOf } from '../contract/call-options.js';
 import type { Block, Formatter, FormatterFunction } from '../contract/formatter.js';
@@ -42,7 +42,7 @@ export interface Viewer {
   definitionListFor<R>(record: Eventually<R>, build: NoInfer<Builder<R>>): ViewResult;
   explain(value: unknown, options?: CommonOptions): Explanation[];
   configure(config: Config): void;
-  defineFormatter<V = unknown, O extends object = Bag>(
+  defineFormatter<V = unknown, O extends object = RawOptions>(
     name: string,
     formatter: Formatter<V, O> | FormatterFunction<V, O>,
   ): void;
@@ -96,8 +96,8 @@ export function createViewer(config: Config = {}): Viewer {
       const formatter = (
         typeof definition === 'function' ? fromFunction(definition as FormatterFunction) : definition
       ) as Formatter;
-      need(typeof name === 'string' && name, 'name', 'a string');
-      need(typeof formatter?.prepare === 'function', 'prepare', 'a function');
+      assertOption(typeof name === 'string' && name, 'name', 'a string');
+      assertOption(typeof formatter?.prepare === 'function', 'prepare', 'a function');
       checkKeys(formatter, 'A formatter has no member', [
         'defaults',
         'allowedOptions',
@@ -112,7 +112,11 @@ export function createViewer(config: Config = {}): Viewer {
     addRule(as, matcher) {
       const options =
         typeof as === 'function' ? { as: fromFunction(as as FormatterFunction) } : optionsOf(as);
-      need(matcher !== undefined, 'matcher', 'a function, a class, a RegExp, a value or a list of these');
+      assertOption(
+        matcher !== undefined,
+        'matcher',
+        'a function, a class, a RegExp, a value or a list of these',
+      );
       engine.prepare(options);
       const test = testOf(matcher);
       const rule: Rule = {

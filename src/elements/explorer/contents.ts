@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { ref } from 'lit/directives/ref.js';
+import type { AnyRecord } from '../../base/any-record.js';
 import { attempt } from '../../base/errors.js';
-import type { Bag } from '../../base/raw-options.js';
 import { marker, moreText } from '../../dispatch/markers.js';
 import { isDrawnByApp, showCell } from '../../fields/opening.js';
 import { partOfText } from '../../fields/reply.js';
@@ -95,7 +95,7 @@ export function contents(top: Part, host: Host): unknown {
   const found = reached.size && reached.depth - top.depth === guess?.path.length ? guess : undefined;
   const main = found ? reached : top;
   const { rows, madeRows, keyField } = found ?? {};
-  const keys = keyField === undefined ? undefined : rows!.map((row) => String((row as Bag)[keyField]));
+  const keys = keyField === undefined ? undefined : rows!.map((row) => String((row as AnyRecord)[keyField]));
 
   const title = (part: Part): unknown =>
     part === top ? nothing : linkTo(part, writePath(part.path.slice(top.depth)), host);

@@ -1,10 +1,10 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
-import type { Bag } from '../../base/raw-options.js';
-import { unknown } from '../../base/spelling.js';
+import type { AnyRecord } from '../../base/any-record.js';
+import { unknownNameError } from '../../base/spelling.js';
 import { checkOptions } from '../../contract/call-options.js';
-import type { Formatter, Tools } from '../../contract/formatter.js';
+import type { Formatter, FormatterTools } from '../../contract/formatter.js';
 import type { Engine } from '../../dispatch/engine.js';
 import { isolate } from '../../lit/bidi.js';
 import { sameOptions } from '../../values/same-options.js';
@@ -60,7 +60,7 @@ export class XExplorer extends DataElement {
     return data;
   }
 
-  #rootOf(data: unknown, options: Bag, engine: Engine): Part {
+  #rootOf(data: unknown, options: AnyRecord, engine: Engine): Part {
     const inputs = [engine, engine.version, options];
     const read = this.#read;
     if (read && Object.is(data, read.data) && sameOptions(inputs, read.inputs)) return read.root;
@@ -94,7 +94,7 @@ export class XExplorer extends DataElement {
     }
   }
 
-  #toolbar(path: string, { t }: Tools): unknown {
+  #toolbar(path: string, { t }: FormatterTools): unknown {
     const textOf = (event: Event): string => (event.target as HTMLInputElement).value;
     const type = (event: Event): void => {
       this.#search.words = textOf(event);
@@ -108,7 +108,7 @@ export class XExplorer extends DataElement {
   }
 
   /** @internal */
-  protected draw(data: unknown, options: Bag, engine: Engine): unknown {
+  protected draw(data: unknown, options: AnyRecord, engine: Engine): unknown {
     const root = this.#rootOf(data, options, engine);
     const { tools } = root.reader;
     const path = String(this.path ?? '');
@@ -130,7 +130,12 @@ export class XExplorer extends DataElement {
       lost === undefined
         ? nothing
         : this.showError(
-            unknown('bad-option', `The path "${path}" finds no`, lost, part.keys?.slice(0, 20) ?? []),
+            unknownNameError(
+              'bad-option',
+              `The path "${path}" finds no`,
+              lost,
+              part.keys?.slice(0, 20) ?? [],
+            ),
             tools,
           );
     const crumbs = part.trail.map((step) => {

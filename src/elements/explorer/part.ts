@@ -1,14 +1,14 @@
 import { attempt } from '../../base/errors.js';
 import { Fault, guarded } from '../../base/fault.js';
 import { adapt } from '../../contract/adapter.js';
-import type { Tools } from '../../contract/formatter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import { cellServices, fieldPlace } from '../../fields/cell-services.js';
 import type { PreparedField } from '../../fields/field.js';
 import { itemsOf } from '../../fields/items.js';
 import type { Shown } from '../../fields/opening.js';
 import { hasFields } from '../../fields/rows.js';
-import { createSelection, type Selection } from '../../fields/selection.js';
+import { createSelection, type FieldSelection } from '../../fields/selection.js';
 import { maskerFor, type Masker } from '../../guess/secrets.js';
 import { modelOf } from '../../values/description.js';
 import { isBlank, isList, isObject } from '../../values/kinds.js';
@@ -17,8 +17,8 @@ import { maskTuples } from './tuples.js';
 
 /** What all the parts of one value share. */
 interface Reader {
-  readonly tools: Tools;
-  readonly selection: Selection;
+  readonly tools: FormatterTools;
+  readonly selection: FieldSelection;
   /** How a value that is in no field is shown and masked. */
   readonly bare: Shown;
   readonly mask: Masker;
@@ -36,7 +36,7 @@ export class Part {
   /** How many parts it has. */
   size = 0;
 
-  static root(data: unknown, tools: Tools): Part {
+  static root(data: unknown, tools: FormatterTools): Part {
     const bare = { display: tools.prepare(), expand: undefined, custom: false };
     const mask = maskerFor('', tools.config);
     return new Part({ tools, selection: createSelection({}, tools), bare, mask }, data);

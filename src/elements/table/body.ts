@@ -1,7 +1,7 @@
 import type { TemplateResult } from 'lit';
 import { Place } from '../../contract/place.js';
 import { withMarks, type Column } from '../../fields/column.js';
-import { tableRows } from '../../lit/table-rows.js';
+import { tableRows } from '../../lit/table-rows/table-rows.js';
 import type { RowSet } from '../../rows/row-set.js';
 import { rowTemplate } from '../../safety/templates.js';
 

@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement } from 'lit';
-import type { Tools } from '../../contract/formatter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
 import { marker, moreColumnsText, moreText } from '../../dispatch/markers.js';
 import { footerCells } from '../../fields/footer.js';
 import type { RowSet, Sort } from '../../rows/row-set.js';
@@ -11,12 +11,12 @@ import { Viewport } from './viewport.js';
 import { Widths } from './widths.js';
 
 /** More rows than this are windowed. */
-const LONG = 200;
+const WINDOWING_THRESHOLD = 200;
 
 /** What the grid is to show. */
 export interface GridView {
   readonly rows: RowSet;
-  readonly tools: Tools;
+  readonly tools: FormatterTools;
   readonly sort: readonly Sort[];
   /** The sort or search is another than last time, so the reader starts from the top. */
   readonly restarted: boolean;
@@ -52,7 +52,7 @@ export class Grid {
     const focused = this.#host.shadowRoot?.activeElement;
     this.#hadFocus = !!focused;
     if (restarted) viewport.toTop();
-    const windowed = view.mayWindow && rows.size > LONG;
+    const windowed = view.mayWindow && rows.size > WINDOWING_THRESHOLD;
     const focusedRow = focused?.closest('.windowed [part=row]')?.getAttribute('aria-rowindex');
     const holding =
       windowed &&

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { need } from '../../base/errors.js';
+import { assertOption } from '../../base/errors.js';
 import { oneOf } from '../../base/spelling.js';
 import type { Column } from '../../fields/column.js';
 import { isolate } from '../../lit/bidi.js';
@@ -13,7 +13,7 @@ export function readSort(given: unknown): Sort[] {
       typeof entry === 'string'
         ? { field: entry.replace(/^-/, ''), direction: entry[0] === '-' ? 'descending' : undefined }
         : ((entry ?? {}) as Partial<Sort>);
-    need(typeof field === 'string', 'sort', 'a list of { field, direction }');
+    assertOption(typeof field === 'string', 'sort', 'a list of { field, direction }');
     return { field, direction: oneOf(direction, 'direction', ['ascending', 'descending']) };
   });
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement, type ReactiveController } from 'lit';
-import type { Tools } from '../../contract/formatter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
 import { showCell } from '../../fields/opening.js';
 import type { RowSet } from '../../rows/row-set.js';
@@ -53,7 +53,7 @@ export class Reveal implements ReactiveController {
     this.#host.requestUpdate();
   }
 
-  draw(rows: RowSet, table: Place, tools: Tools): unknown {
+  draw(rows: RowSet, table: Place, tools: FormatterTools): unknown {
     const entry = this.#pressed && rows.at(this.#pressed.position);
     const column = this.#pressed && rows.columns.list[this.#pressed.column];
     this.#pressed = undefined;

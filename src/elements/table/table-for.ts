@@ -1,9 +1,9 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import { need } from '../../base/errors.js';
-import type { Bag } from '../../base/raw-options.js';
+import { assertOption } from '../../base/errors.js';
+import type { RawOptions } from '../../base/raw-options.js';
 import { oneOf } from '../../base/spelling.js';
 import { checkOptions } from '../../contract/call-options.js';
-import type { Formatter, Tools } from '../../contract/formatter.js';
+import type { Formatter, FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import type { Engine } from '../../dispatch/engine.js';
 import { partOfText, replyNote } from '../../fields/reply.js';
@@ -28,10 +28,12 @@ interface Shown {
   data: unknown;
   inputs: unknown[];
   rows: RowSet;
-  tools: Tools;
+  tools: FormatterTools;
 }
 
-const TAKES = { allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty', 'rowKey'] } as unknown as Formatter;
+const TABLE_OPTIONS = {
+  allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty', 'rowKey'],
+} as unknown as Formatter;
 
 /**
  * Shows rows as a table that can sort, search and export them. Long data is windowed by itself.
@@ -139,20 +141,20 @@ export class XTableFor extends FieldsElement {
   }
 
   /** The rows with their columns, kept for as long as nothing they were made from changes. */
-  #prepare(data: unknown, given: Bag, engine: Engine): Shown {
+  #prepare(data: unknown, given: RawOptions, engine: Engine): Shown {
     const inputs = [engine, engine.version, !this.path, this.rowKey, ...this.inputs];
     const shown = this.#shown;
     const sameData = shown && Object.is(data, shown.data);
     if (sameData && sameOptions(inputs, shown.inputs)) return shown;
-    const { layout, attrs, ...defaults } = (engine.config.defaults.table ?? {}) as Bag;
-    const options: Bag = {
+    const { layout, attrs, ...defaults } = (engine.config.defaults.table ?? {}) as RawOptions;
+    const options: RawOptions = {
       ...defaults,
       ...this.withFields(given, engine),
       ...(this.rowKey ? { rowKey: this.rowKey } : {}),
     };
     checkRowKey(options.rowKey);
-    checkOptions('x-table-for', [TAKES], options, false);
-    need(!this.source || typeof this.source === 'function', 'source', 'a function');
+    checkOptions('x-table-for', [TABLE_OPTIONS], options, false);
+    assertOption(!this.source || typeof this.source === 'function', 'source', 'a function');
     const tools = engine.tools(options);
     const owner = {
       tools,
@@ -169,7 +171,7 @@ export class XTableFor extends FieldsElement {
   }
 
   /** @internal */
-  protected draw(data: unknown, options: Bag, engine: Engine): unknown {
+  protected draw(data: unknown, options: RawOptions, engine: Engine): unknown {
     const { rows, tools } = this.#prepare(data, options, engine);
     const [sort, search] = [readSort(this.sort), String(this.search ?? '').trim()];
     const [before, asked] = [this.#asked, { sort: JSON.stringify(sort), search }];
@@ -200,7 +202,7 @@ export class XTableFor extends FieldsElement {
     return html`<div class="frame">${this.#toolbar(rows, caption, inToolbar ? partOf : '', tools)}${error ? this.showError(error, tools, retry) : nothing}${grid}${note}</div>`;
   }
 
-  #toolbar(rows: RowSet, caption: string | undefined, partOf: string, tools: Tools): unknown {
+  #toolbar(rows: RowSet, caption: string | undefined, partOf: string, tools: FormatterTools): unknown {
     const counted = rows.exact && (rows.count || rows.progress === undefined);
     const exporter = this.#exporter;
     const exporting = exporter.progress !== undefined;

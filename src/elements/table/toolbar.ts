@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { Tools } from '../../contract/formatter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
 
 /** What the bar above a table shows. A missing handler leaves its control out. */
 export interface Toolbar {
@@ -16,7 +16,7 @@ export interface Toolbar {
 
 export function toolbar(
   { caption, search, status, progress, onSearch, onExport, onCancel }: Toolbar,
-  { t }: Tools,
+  { t }: FormatterTools,
 ): unknown {
   const button = (key: string, press: (() => void) | undefined): unknown =>
     press ? html`<button part="button" @click=${press}>${t(key)}</button>` : nothing;

@@ -4,7 +4,7 @@ import { Place } from '../../contract/place.js';
 import type { Columns } from '../../rows/columns.js';
 
 /** Room for values a little longer than the sample's. */
-const SPARE = 6;
+const SPARE_PIXELS = 6;
 
 /** Roughly how long a value's text is. */
 function sizeOf(value: unknown): number {
@@ -60,7 +60,7 @@ export class Widths {
         (cell) => cell.scrollWidth > cell.clientWidth,
       );
       for (const { cellIndex, scrollWidth } of cut)
-        before[cellIndex] = Math.max(before[cellIndex]!, Math.min(scrollWidth + 3 * SPARE, 400));
+        before[cellIndex] = Math.max(before[cellIndex]!, Math.min(scrollWidth + 3 * SPARE_PIXELS, 400));
       if (cut.length) this.#apply(table, before);
       return false;
     }
@@ -68,7 +68,9 @@ export class Widths {
     const scrolled = before.length ? scroller.scrollLeft : 0;
     const headings = this.#apply(table, []);
     table.classList.add('measuring');
-    this.#widths = headings.map(({ offsetWidth }, at) => Math.max(offsetWidth + SPARE, before[at] ?? 0));
+    this.#widths = headings.map(({ offsetWidth }, at) =>
+      Math.max(offsetWidth + SPARE_PIXELS, before[at] ?? 0),
+    );
     if (!before.length) alsoMeasure();
     table.classList.remove('measuring');
     this.#apply(table, this.#widths);

@@ -1,6 +1,6 @@
 import { memo } from '../../base/cache.js';
-import type { Bag } from '../../base/raw-options.js';
-import type { Display, Formatter, Tools } from '../../contract/formatter.js';
+import type { RawOptions } from '../../base/raw-options.js';
+import type { Display, Formatter, FormatterTools } from '../../contract/formatter.js';
 import type { GuessName } from '../../contract/guesses.js';
 import type { As } from '../../contract/options.js';
 import type { Place } from '../../contract/place.js';
@@ -19,13 +19,13 @@ export interface Evidence {
   readonly name: string;
   /** A sample of its values, unwrapped and without blanks. There is at least one. */
   readonly values: readonly unknown[];
-  readonly tools: Tools;
+  readonly tools: FormatterTools;
 }
 
 /** How one cell is shown. */
 export interface Reading {
   /** The formatter. Options are prepared once for each object, so rules share theirs. */
-  readonly as: string | Bag;
+  readonly as: string | RawOptions;
   /** What the formatter gets in place of the cell's value, which then goes in the `title`. */
   readonly value?: unknown;
   readonly sortKey?: SortKey;

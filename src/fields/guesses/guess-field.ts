@@ -1,5 +1,5 @@
 import { attempt } from '../../base/errors.js';
-import type { Tools } from '../../contract/formatter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
 import { isGuessOn, type Guesses, type GuessName } from '../../contract/guesses.js';
 import { guessColumn, type ColumnGuess } from '../../guess/column.js';
 import { decimalsOf, isDecimal, isFloatNoise } from '../../values/numeric.js';
@@ -53,7 +53,11 @@ function mostDecimals(values: readonly unknown[]): number {
 }
 
 /** Decides once how a field is guessed, from a sample of its records. Its `traits` go on each cell's place. */
-export function guessField(field: PreparedField, records: readonly unknown[], tools: Tools): ColumnGuess {
+export function guessField(
+  field: PreparedField,
+  records: readonly unknown[],
+  tools: FormatterTools,
+): ColumnGuess {
   const { spec, guessed } = field.setup(records[0]);
   const open =
     guessed &&

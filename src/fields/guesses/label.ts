@@ -1,4 +1,5 @@
-import type { Bag } from '../../base/raw-options.js';
+import type { AnyRecord } from '../../base/any-record.js';
+import type { RawOptions } from '../../base/raw-options.js';
 import { isAttachment } from '../../guess/attachment.js';
 import { labelOf } from '../../guess/label.js';
 import { maskerFor } from '../../guess/secrets.js';
@@ -12,15 +13,16 @@ export const label: FieldRule = {
   name: 'label',
   reason: 'objects that share a label, so a field that differs is added',
   match({ values, tools: { config } }) {
-    const isBare = (value: unknown): value is Bag =>
+    const isBare = (value: unknown): value is AnyRecord =>
       isRecord(value) && !isPresented(value) && !isAttachment(value, config);
     if (values.length < 2 || !isBare(values[0])) return false;
     const shared = labelOf(values[0], config);
-    const sharesLabel = (value: unknown): value is Bag => isBare(value) && labelOf(value, config) === shared;
+    const sharesLabel = (value: unknown): value is AnyRecord =>
+      isBare(value) && labelOf(value, config) === shared;
     if (typeof shared !== 'string' || !values.every(sharesLabel)) return false;
 
     /** A member that is short enough for a label, and no secret. */
-    const member = (object: Bag, key: string): string | undefined => {
+    const member = (object: RawOptions, key: string): string | undefined => {
       const value = readKey(object, key);
       const fits = typeof value === 'number' || (typeof value === 'string' && value.length <= 80);
       return fits && maskerFor(key, config)(value, object) === value ? String(value) : undefined;
@@ -30,7 +32,7 @@ export const label: FieldRule = {
     if (member(values[0], 'id') && variety('id') === 1) return false;
     // Words tell a reader more than codes, times and numbers do.
     const isWords = (key: string): boolean =>
-      !traitsOfName(key).identifier && /^(?!https?:)[^\d-]/.test(member(values[0] as Bag, key) ?? '');
+      !traitsOfName(key).identifier && /^(?!https?:)[^\d-]/.test(member(values[0] as AnyRecord, key) ?? '');
     const [best] = keysOf(values[0])
       .slice(0, 30)
       .map((key) => ({ key, count: variety(key), words: isWords(key) }))

@@ -1,6 +1,6 @@
 import { lazy, memo } from '../../base/cache.js';
 import { intl } from '../../base/intl.js';
-import type { Bag } from '../../base/raw-options.js';
+import type { RawOptions } from '../../base/raw-options.js';
 import type { Formatter } from '../../contract/formatter.js';
 import { labelOf } from '../../guess/label.js';
 import { isPresented } from '../../values/description.js';
@@ -78,7 +78,7 @@ export function moneyReader(field: PreparedField, record: unknown, value: unknow
 }
 
 /** Not the `currency` formatter, whose configured `unit` would name another money. Fractions of a cent are kept, unless it `rounds`. */
-const optionsFor = memo((currency: string): Bag => {
+const optionsFor = memo((currency: string): RawOptions => {
   const as: Formatter<Numeric> = {
     prepare({ rounds }, { locale }) {
       const { format } = intl(Intl.NumberFormat, locale, {
@@ -103,7 +103,7 @@ export function asMoney(
   field: PreparedField,
   amount: Numeric,
   currency: string,
-): { as: Bag; value: Numeric } {
+): { as: RawOptions; value: Numeric } {
   const unit = FRACTION.exec(phraseOf(field.key))?.[1];
   const value = unit ? Number(amount) / 10 ** (unit === 'cents' ? decimalsIn(currency) : 6) : amount;
   return { as: optionsFor(currency), value };

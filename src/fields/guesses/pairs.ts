@@ -1,6 +1,6 @@
 import { memo } from '../../base/cache.js';
 import { adapt } from '../../contract/adapter.js';
-import type { Formatter, Tools } from '../../contract/formatter.js';
+import type { Formatter, FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import { hidesFields } from '../../guess/label-loss.js';
 import { isolate } from '../../lit/bidi.js';
@@ -20,7 +20,7 @@ import type { FieldRule } from './field-rule.js';
 /** A record with more fields is a thing that has a name and a value, and is no pair. */
 const MOST_KEYS = 4;
 
-function keysOfPair(item: unknown, tools: Tools): [name: string, value: string] | undefined {
+function keysOfPair(item: unknown, tools: FormatterTools): [name: string, value: string] | undefined {
   const isBare = isObject(item) && isPlain(item) && Object.keys(item).length <= MOST_KEYS;
   const keys = isBare ? pairKeysOf(item) : undefined;
   return keys && !isPresented(adapt(item, tools, true)) && !isDrawnByApp(item, new Place(), tools)

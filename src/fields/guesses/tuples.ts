@@ -1,13 +1,13 @@
 import { memo } from '../../base/cache.js';
 import { intl } from '../../base/intl.js';
-import type { Bag } from '../../base/raw-options.js';
+import type { RawOptions } from '../../base/raw-options.js';
 import type { Formatter } from '../../contract/formatter.js';
 import { traitsOfName } from '../../guess/traits.js';
 import { sampleOf } from '../../values/items.js';
 import { fromEpoch } from './dates.js';
 import { ifAll, type FieldRule } from './field-rule.js';
 
-const joinedBy = memo((mark: string): Bag => ({
+const joinedBy = memo((mark: string): RawOptions => ({
   as: 'sentence',
   wordsConnector: mark,
   twoWordsConnector: mark,

@@ -1,7 +1,7 @@
 import { memo } from '../../base/cache.js';
 import { intl } from '../../base/intl.js';
 import { oneOf } from '../../base/spelling.js';
-import type { Formatter, Tools } from '../../contract/formatter.js';
+import type { Formatter, FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
 import { isDay } from '../../guess/traits.js';
 import { isolate } from '../../lit/bidi.js';
@@ -52,7 +52,7 @@ function isoFormat(shown: Shown, timeZone: string | undefined): (moment: Moment)
 function momentFormat(
   shown: Shown,
   asked: DateOptions['format'],
-  { locale, timeZone, lookUp }: Tools,
+  { locale, timeZone, lookUp }: FormatterTools,
 ): (moment: Moment) => string {
   const named = typeof asked === 'string' ? lookUp('formats', asked) : undefined;
   const format = (named ?? asked) as typeof asked;

@@ -1,5 +1,5 @@
 import type { Mode } from '../../base/mode.js';
-import type { Tools } from '../../contract/formatter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
 import type { As } from '../../contract/options.js';
 import type { Place } from '../../contract/place.js';
 import { mapWithinLimit } from '../../fields/allowance.js';
@@ -9,7 +9,7 @@ import { itemsOf } from '../../fields/items.js';
 export type ShowItems = (mode: Mode, value: unknown, place: Place) => { shown: unknown[]; more: number };
 
 /** Prepares to show each item of any iterable. A value that is not one is a single item. */
-export function eachItem(each: As | undefined, inline: boolean, tools: Tools): ShowItems {
+export function eachItem(each: As | undefined, inline: boolean, tools: FormatterTools): ShowItems {
   const display = tools.prepare(each);
   return (mode, value, place) => {
     const many = itemsOf(value, tools.config.limits.items, tools);

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Tools } from '../../contract/formatter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
 import { isSameOrigin } from '../../safety/url.js';
 
 /** The `detail` of a `view-action` event. */
@@ -30,7 +30,7 @@ export function actionForm(
   detail: ActionDetail,
   question: string | undefined,
   content: unknown,
-  tools: Tools,
+  tools: FormatterTools,
 ): TemplateResult {
   const { url, method } = detail;
   const csrf = csrfField(url);

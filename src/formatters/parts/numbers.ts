@@ -1,5 +1,5 @@
 import { memo } from '../../base/cache.js';
-import { needCount } from '../../base/errors.js';
+import { assertCount } from '../../base/errors.js';
 import { intl } from '../../base/intl.js';
 import type { Prepared } from '../../contract/formatter.js';
 import { numberCell } from '../../lit/number-cell.js';
@@ -53,7 +53,7 @@ export function threeDigits(options: NumberOptions): NumberOptions {
 /** Intl's number format, with `precision`, `delimiter` and `separator`. `tail` follows the decimals. */
 export function numberFormat(locale: string, options: NumberOptions, tail = ''): NumberFormat {
   const { precision, delimiter, separator, ...rest } = options;
-  needCount(precision, 'precision');
+  assertCount(precision, 'precision');
   const fixed =
     precision === undefined ? {} : { minimumFractionDigits: precision, maximumFractionDigits: precision };
   const format = intl(Intl.NumberFormat, locale, {
@@ -76,7 +76,7 @@ export function numberFormat(locale: string, options: NumberOptions, tail = ''):
  * Writes positive numbers without a call to Intl, which is most of the cost of a table of them. The
  * marks are learnt from `format`, and a locale that does anything more than group by three keeps it.
  */
-function quickly(format: NumberFormat): NumberFormat {
+function withFastPath(format: NumberFormat): NumberFormat {
   const [, group, point] = /^1(\D)234(?:\1)567(\D)5$/.exec(format(1234567.5)) ?? [];
   const shortest = format(1234).length > 4 ? 4 : 5;
   if (!group) return format;
@@ -98,7 +98,7 @@ export function faithfulFormat(locale: string, options: NumberOptions): NumberFo
   const variant = (digits: NumberOptions, tail?: string): NumberFormat =>
     numberFormat(locale, { ...digits, ...options }, tail);
   const byIntl = variant({ maximumFractionDigits: MOST_DECIMALS });
-  const exact = Object.keys(options).join() === 'useGrouping' ? quickly(byIntl) : byIntl;
+  const exact = Object.keys(options).join() === 'useGrouping' ? withFastPath(byIntl) : byIntl;
   const noisy = memo((small: boolean) =>
     variant(small ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: 6 }),
   );

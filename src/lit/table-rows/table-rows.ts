@@ -1,9 +1,9 @@
 import { noChange, type ChildPart, type TemplateResult } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { isHydrated } from './disclosure.js';
+import { isHydrated } from '../disclosure.js';
+import { ClonedRow } from './cloned-row.js';
 import { isSameData, matchRows, type KeyOf } from './row-matching.js';
-import { StampedRow } from './stamped-row.js';
 
 /** The rows of a table's body, or of the part of it that is in view. */
 export interface DrawnRows {
@@ -17,13 +17,13 @@ export interface DrawnRows {
 }
 
 /** How many rows that the reader has changed are kept while they are out of view. */
-const KEPT = 1000;
+const MAX_KEPT = 1000;
 
 class TableRows extends AsyncDirective {
-  #rows: StampedRow[] = [];
+  #rows: ClonedRow[] = [];
   #from = 0;
   /** Rows that left with something ticked, typed or opened, the oldest first. */
-  #kept: StampedRow[] = [];
+  #kept: ClonedRow[] = [];
   #hydrated: { record: unknown }[] = [];
 
   render({ templates }: DrawnRows): unknown {
@@ -37,7 +37,7 @@ class TableRows extends AsyncDirective {
     const focused = (start.getRootNode() as Document).activeElement;
     const [rows, left] = this.#match(drawn, focused);
     for (const row of left) if (row.element.parentNode) row.remove();
-    this.#kept = left.filter((row) => row.isChanged).slice(-KEPT);
+    this.#kept = left.filter((row) => row.isChanged).slice(-MAX_KEPT);
     [this.#rows, this.#from] = [rows, from];
 
     let previous = start;
@@ -55,7 +55,7 @@ class TableRows extends AsyncDirective {
   #match(
     { templates, records, keyOf, from = 0 }: DrawnRows,
     focused: Element | null,
-  ): [StampedRow[], StampedRow[]] {
+  ): [ClonedRow[], ClonedRow[]] {
     const known = [...this.#kept, ...this.#rows].filter((row) => row.isWhole || row.remove());
     const matches = known.length ? matchRows(known, records, keyOf) : [];
     const left = new Set(known);
@@ -65,12 +65,12 @@ class TableRows extends AsyncDirective {
     const rows = templates.map((template, at) => {
       const record = records[at];
       const inPlace = this.#rows[from + at - this.#from];
-      const fits = (row: StampedRow): boolean => left.has(row) && isSameData(row.record, record);
+      const fits = (row: ClonedRow): boolean => left.has(row) && isSameData(row.record, record);
       // A row of plain text holds nothing of its record's, so any other may use its elements.
       const isFree =
         inPlace && left.has(inPlace) && ((inPlace.isPlain && !inUse.includes(inPlace)) || fits(inPlace));
       const row = matches[at] ?? inUse.find(fits) ?? (isFree ? inPlace : undefined);
-      return row?.suits(template) && (matches[at] || left.delete(row)) ? row : new StampedRow(template);
+      return row?.suits(template) && (matches[at] || left.delete(row)) ? row : new ClonedRow(template);
     });
     matches.forEach((row, at) => row && row !== rows[at] && left.add(row));
     return [rows, [...left]];

@@ -1,6 +1,6 @@
-import { attempt } from '../base/errors.js';
-import { modelOf } from '../values/description.js';
-import { sameOptions } from '../values/same-options.js';
+import { attempt } from '../../base/errors.js';
+import { modelOf } from '../../values/description.js';
+import { sameOptions } from '../../values/same-options.js';
 
 /** Gives what a record is known by across new rows, or `undefined` if it has only its own identity. */
 export type KeyOf = (record: unknown) => unknown;

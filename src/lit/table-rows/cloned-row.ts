@@ -1,9 +1,67 @@
 import { render, type ChildPart, type RootPart, type TemplateResult } from 'lit';
-import { shapeOf, type Shape } from '../safety/templates.js';
-import { fillSimple, isSimple, patch, stamp } from './stamp.js';
+import { shapeOf, type Shape } from '../../safety/templates.js';
+
+/*
+ * Draws the templates that have a `Shape` straight into the DOM. Lit gives every binding a part
+ * and a marker, which is two fifths of the cost of a table whose cells are mostly text.
+ */
+
+/** Puts content in an element. `old` is what it holds now, and is missing if it is new. */
+type Fill = (element: Element, content: unknown, old: unknown) => void;
+
+const blanks = new WeakMap<Shape, Element>();
+
+/** An element of this shape, with nothing bound yet. */
+function cloneOf(shape: Shape): Element {
+  let blank = blanks.get(shape);
+  if (!blank) {
+    blanks.set(shape, (blank = document.createElement(shape.tag)));
+    for (const [name, value] of Object.entries(shape.fixed)) blank.setAttribute(name, String(value));
+    blank.append(...(shape.cells ?? []).map(cloneOf));
+  }
+  return blank.cloneNode(true) as Element;
+}
+
+/** Gives an element the values of a template, where they differ from the `old` ones. */
+function patch(
+  element: Element,
+  template: TemplateResult,
+  old: readonly unknown[] | undefined,
+  fill: Fill,
+): void {
+  const { bound = [], cells } = shapeOf(template)!;
+  const { values } = template;
+  let at = 0;
+  for (; at < bound.length; at++)
+    if (values[at] !== old?.[at]) element.setAttribute(bound[at]!, values[at] as string);
+  let target = cells ? element.firstElementChild : element;
+  for (; at < values.length; at++, target = cells ? target!.nextElementSibling : null)
+    fill(target!, values[at], old?.[at]);
+}
+
+/** Text, or elements with a shape that bind nothing but text. */
+function isSimple(content: unknown): boolean {
+  return (
+    typeof content === 'string' || (!!shapeOf(content) && (content as TemplateResult).values.every(isSimple))
+  );
+}
+
+/** Fills an element with content that `isSimple`. A link that stays a link keeps its focus. */
+const fillSimple: Fill = (element, content, old) => {
+  if (typeof content === 'string') {
+    if (content !== (old ?? '')) element.textContent = content;
+    return;
+  }
+  const shape = shapeOf(content)!;
+  const kept = shapeOf(old) === shape && element.firstElementChild;
+  const child = kept || cloneOf(shape);
+  patch(child, content as TemplateResult, kept ? (old as TemplateResult).values : undefined, fillSimple);
+  if (!old) element.appendChild(child);
+  else if (!kept) element.replaceChildren(child);
+};
 
 /** One `<tr>`. Text, links and times are set directly, and Lit draws any other cell. */
-export class StampedRow {
+export class ClonedRow {
   readonly element: Element;
   record: unknown;
   /** A cell that throws leaves the row half drawn, so it is not used again. */
@@ -15,7 +73,7 @@ export class StampedRow {
   #removed = false;
 
   constructor(template: TemplateResult) {
-    this.element = stamp((this.#shape = shapeOf(template)!));
+    this.element = cloneOf((this.#shape = shapeOf(template)!));
   }
 
   get isPlain(): boolean {
@@ -74,7 +132,7 @@ export class StampedRow {
     });
     let next = this.element.firstElementChild;
     sources.forEach((source, at) => {
-      if (source < 0) this.element.insertBefore(stamp(shape.cells![at]!), next);
+      if (source < 0) this.element.insertBefore(cloneOf(shape.cells![at]!), next);
       else next = next!.nextElementSibling;
     });
     this.#shape = shape;
