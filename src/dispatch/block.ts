@@ -69,7 +69,7 @@ export function callApp<A extends unknown[]>(call: (...args: A) => unknown, ...a
 /** The `view` that the app's own function gets while it shows `holder`. */
 export function viewAt(holder: unknown, place: Place, tools: FormatterTools): FormatterCall['view'] {
   return (value, as) => {
-    // Guessing the same value again would follow the rule that led here.
+    // Skip the app's rules for the same value, or the rule that called us would recurse.
     const display = value === holder && !as ? tools.plain() : tools.prepare(as);
     const within = place.inside(value === holder ? undefined : holder, place.field, { inline: place.inline });
     return live((mode, refresh) => display[mode](value, within.fork({ refresh: refresh ?? place.refresh })));

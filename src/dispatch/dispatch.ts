@@ -80,7 +80,7 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
 
   const show = (mode: Mode, given: unknown, place: Place, waiting = false): unknown => {
     try {
-      // Most cells hold a primitive, which needs none of the care that follows.
+      // Fast path: a primitive cannot be a promise, a wrapper or a presented object.
       if (typeof given !== 'object' && given !== PENDING && !block && !isBlank(given))
         return format(mode, given, place);
       // A promise gets a directive of its own, so it redraws its cell and not the whole table.

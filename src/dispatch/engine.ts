@@ -98,7 +98,7 @@ export class Engine {
       after.defaultListFormatter,
     ].map(camelCase)) {
       const formatter = this.formatters.get(name);
-      // A name that is far from any other may be a formatter that is defined later.
+      // Only a likely misspelling throws, since the formatter may be defined later.
       if (!formatter && nearest(name, this.formatters.keys())) throw this.#unknownFormatter(name);
       if (formatter)
         checkOptions(

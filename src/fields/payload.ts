@@ -17,7 +17,7 @@ export function withPayload(
   tools: FormatterTools,
 ): FieldSelection {
   const payload = selection.guessed ? payloadOf(sample, tools) : undefined;
-  // Options that name the payload itself keep their meaning.
+  // Do not spread a payload that `except`, `overrides` or `link` names as a whole.
   if (payload === undefined || selection.named.others.includes(payload)) return selection;
   const prefix = `${payload}.`;
   const whole = selection.guess(payload);
@@ -33,7 +33,7 @@ export function withPayload(
     const long = headingOf(name, undefined, tools);
     const label = shellHeadings.has(humanize(key)) || long !== humanize(name) ? long : undefined;
     const field = spreadField(name, selection.guess(name, key, label), innerOf);
-    // A computed field takes the row, and so does one that a late row has under this very name.
+    // A `get` override, or a literal key with this dotted name, reads the row and not the payload.
     return {
       ...field,
       value: (row) => outer.value(row) ?? (outer.setup(row).spec.get ? undefined : field.value(row)),

@@ -33,7 +33,7 @@ export function readerOf(
   if (!isPath || !name.includes('.')) return literal;
   const steps = name.split('.').map((key): Reader => {
     const read = keyReader(key, masks, tools);
-    // Only a whole row stands for its own `value`.
+    // Inside a path, `value` is an ordinary key and not the bare value of a row.
     return (holder) => (key === BARE_VALUE_FIELD && !hasFields(holder) ? readKey(holder, key) : read(holder));
   });
   return (record) => {

@@ -38,7 +38,7 @@ export function addNames(names: Set<string>, row: unknown): void {
     else if (!isBlank(row)) names.add(BARE_VALUE_FIELD);
   } catch (error) {
     if (isViewError(error)) throw error;
-    // The row's fault needs a cell to be shown in.
+    // Keep at least one column, so that the error has a cell to show in.
     if (!names.size) names.add(BARE_VALUE_FIELD);
   }
 }

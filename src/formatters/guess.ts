@@ -29,7 +29,7 @@ export const guess: Formatter = {
       (value: unknown, place: Place): T => {
         if (!isRecord(value)) return use(other(), value, place);
         const found = labelOf(value, tools.config);
-        // A label that is an object can lead back here, and the fields know how to stop.
+        // A label that is an object may form a cycle. Showing the fields instead marks it.
         if (found === undefined || (typeof found === 'object' && nestingLimitText(value, place, tools)))
           return use(fields(), value, place);
         if (!place.previewing && hidesFields(value, found)) place.leaveOut();

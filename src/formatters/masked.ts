@@ -20,7 +20,7 @@ export const masked: Formatter<unknown, Formatters['masked']> = {
       text(value) {
         const secret =
           last && /string|number|bigint/.test(typeof value) ? [...String(value).slice(-2 * last - 2)] : [];
-        // The end of a short secret would be all of it.
+        // Show no end of a secret that is no longer than `last`.
         return secret.length > last ? MASK + secret.slice(-last).join('') : MASK;
       },
     };

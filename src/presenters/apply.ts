@@ -65,7 +65,7 @@ export function presentValue(given: unknown, request: Request): unknown {
       given: overlay(before.given, request.given),
     });
   }
-  // A class of the app's own may be iterable and still be one thing with a presenter.
+  // Try presenters before treating it as a collection, since a model's class may be iterable.
   const single = isRecord(given) && !isMap(given);
   const presented = (single || !request.with) && presentOne(given, request);
   if (presented) return presented;

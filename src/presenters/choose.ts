@@ -48,7 +48,7 @@ function isFor(
 ): unknown {
   if (typeof target === 'string') return hasType(model, target, config);
   if (!target || classes) return target && model instanceof target;
-  // A test is written for records, and would trip over the lists that hold them.
+  // Skip arrays: a `for` function expects a record, and could throw on a list.
   return (
     !Array.isArray(model) &&
     (target as (model: object, context: Context) => unknown)(model, overlay(defaults, context)!)

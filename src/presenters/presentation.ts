@@ -186,7 +186,7 @@ export class Presentation implements Description {
           : typeof condition === 'string'
             ? readKey(this.context, condition)
             : condition;
-      // Both would count as true, and show the field to everyone.
+      // A function or a promise is truthy, and would show the field to everyone.
       if (typeof answer === 'function' || answer instanceof Promise)
         throw mistake(
           this.stack.name,
@@ -212,7 +212,7 @@ export class Presentation implements Description {
 
   #results(): Map<unknown, unknown> | undefined {
     const { cacheKey } = this.stack.chains;
-    // There is no telling when the getters of a class instance change.
+    // Do not cache with a class instance as the context, since its getters can change unnoticed.
     if (!cacheKey.length || this.#keying || !isPlain(this.context)) return undefined;
     this.#keying = true;
     try {

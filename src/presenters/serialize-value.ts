@@ -57,7 +57,7 @@ export function serializeValue(
   oneOf(keys, 'key style', ['camel', 'snake', 'kebab', 'asIs']);
   const converters = serializers.map(([matcher, convert]) => ({ test: testOf(matcher), convert }));
   const fieldOf = memo((name: string) => createField({ name }, true, tools));
-  // An object may come again through another presenter, or as an item, and show other fields there.
+  // It is a cycle only if the same object recurs with the same presenters and as the same kind of item.
   const path: { model: unknown; step: string; stack: Stack | undefined; listed: boolean }[] = [];
 
   const fail = (code: 'cycle' | 'refused', problem: string): never => {
@@ -106,7 +106,7 @@ export function serializeValue(
     if (isMarkup(value)) return textOf(value);
     const list = isList(value);
     if (value instanceof Error && !presentation) return { name: value.name, message: value.message };
-    // A class may know its own JSON. A decimal's is one value; a page's holds more to present.
+    // Use a class's `toJSON`. If it returns an object, that may hold more objects to present.
     const own =
       !presentation &&
       isObject(value) &&

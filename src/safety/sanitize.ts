@@ -18,7 +18,7 @@ const RULES: Config = {
 function ownPolicy(): Policy {
   const factory = (globalThis as { trustedTypes?: { createPolicy(name: string, rules: object): Policy } })
     .trustedTypes;
-  // Only the private purifier holds it, and uses it to parse into an inert document.
+  // This pass-through policy is safe: only our DOMPurify has it, to parse into an inert document.
   const rules = { createHTML: (markup: string) => markup, createScriptURL: () => '' };
   return attempt(() => factory?.createPolicy('lit-auto-view', rules)) ?? null;
 }

@@ -47,7 +47,7 @@ export function sampleOf<T>(items: readonly T[], size = 128): readonly T[] {
   if (items.length <= size) return items;
   const step = (items.length - 1) / (size - 1);
   const sample: T[] = [];
-  // An even stride would fall in step with data that repeats, and see only one kind of row.
+  // Jitter the stride, or data with a repeating pattern would give only one kind of row.
   for (let i = 0; i < size - 1; i++) sample.push(items[Math.round((i + ((i * 0.618034) % 1)) * step)]!);
   sample.push(items.at(-1)!);
   return sample;

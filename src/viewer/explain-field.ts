@@ -62,12 +62,12 @@ export function explainField(
       as: 'auto',
       reason: `mixed, so each value is guessed: ${[...new Set(rules.map((rule) => rule.reason))].join('; ')}`,
     };
-  // Only a guessed field keeps its lines and spaces without being asked.
+  // Three things work only under `auto`: keeping line breaks and spaces,
   const spaced =
     options.as === 'text' && known.some((item) => typeof item === 'string' && SPACING.test(item));
-  // Nor does `date` know the foreign name that made a midnight a day.
+  // reading a midnight as a day under a name in another language,
   const foreign = rules[0].name === 'day' && tellingName(field, known) !== key;
-  // And only `auto` goes on masking the secrets among a field's values.
+  // and masking the secrets among a field's values.
   const masks =
     isSensitive(key, tools.config) || known.some((item) => typeof item === 'string' && item.includes(MASK));
   return typeof options.as === 'string' && !spaced && !foreign && !masks

@@ -20,7 +20,7 @@ export function eachItem(each: As | undefined, inline: boolean, tools: Formatter
         isItem: !!many,
         amongOthers: inline && (items.length > 1 || place.amongOthers),
       });
-      // A rule that led here would lead here again with the same value.
+      // A single value skips the app's rules, or a rule that chose this formatter would recurse.
       return (many || each ? display : tools.plain())[mode](item, within);
     });
     if (more + cut) place.leaveOut();

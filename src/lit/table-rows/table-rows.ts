@@ -66,7 +66,7 @@ class TableRows extends AsyncDirective {
       const record = records[at];
       const inPlace = this.#rows[from + at - this.#from];
       const fits = (row: ClonedRow): boolean => left.has(row) && isSameData(row.record, record);
-      // A row of plain text holds nothing of its record's, so any other may use its elements.
+      // A row of plain text has no state, so its element can be reused for another record.
       const isFree =
         inPlace && left.has(inPlace) && ((inPlace.isPlain && !inUse.includes(inPlace)) || fits(inPlace));
       const row = matches[at] ?? inUse.find(fits) ?? (isFree ? inPlace : undefined);
