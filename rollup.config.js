@@ -34,7 +34,14 @@ const styleSheet = {
 
 export default [
   {
-    input: ['src/index.ts', 'src/elements/index.ts', 'src/presenters/index.ts', 'src/bundle.ts'],
+    input: [
+      'src/index.ts',
+      'src/lean.ts',
+      'src/formatters/index.ts',
+      'src/elements/index.ts',
+      'src/presenters/index.ts',
+      'src/bundle.ts',
+    ],
     external: /^(lit|@lit\/context|i18next|dompurify)(\/|$)/,
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
     plugins: [

@@ -2,6 +2,8 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 
 export const ENTRIES = {
   'lit-auto-view': '/src/index.ts',
+  'lit-auto-view/lean': '/src/lean.ts',
+  'lit-auto-view/formatters': '/src/formatters/index.ts',
   'lit-auto-view/elements': '/src/elements/index.ts',
   'lit-auto-view/presenters': '/src/presenters/index.ts',
 };

@@ -9,7 +9,7 @@ export {
   viewText,
 } from './viewer/default-viewer.js';
 export { ViewError, type ViewErrorCode } from './base/errors.js';
-export { createViewer, type Viewer } from './viewer/viewer.js';
+export { createViewer, type Viewer } from './viewer/full-viewer.js';
 export { viewStyles } from './lit/styles.js';
 
 // Each formatter's file adds its name and options to `Formatters`.

@@ -121,3 +121,7 @@ export interface Formatted<V = unknown, R = unknown> {
 
 /** Wraps or replaces a formatter's result. It is not called for a blank value. */
 export type Block<V = unknown, R = unknown> = (formatted: Formatted<V, R>) => unknown;
+
+/** A formatter in either form, for whatever values and options. */
+export type AnyFormatter =
+  { prepare(options: never, tools: FormatterTools): object } | FormatterFunction<never, never>;

@@ -5,6 +5,7 @@ import { assertCount, assertOption, messageOf } from '../base/errors.js';
 import { checkTimeZone } from '../base/intl.js';
 import { checkKeys, oneOf } from '../base/spelling.js';
 import type { Adapter } from './adapter.js';
+import type { AnyFormatter } from './formatter.js';
 import { GUESS_NAMES, type Guesses } from './guesses.js';
 import type { ListLayout, TableLayout } from './layouts.js';
 import type { CommonOptions, FormatterName, Formatters } from './options.js';
@@ -43,6 +44,8 @@ export interface Settings {
   fileMethods: readonly string[];
   /** Members that hold a file's URL. */
   pathMethods: readonly string[];
+  /** Formatters by name, beside those that the viewer has. A lean viewer is given its formatters here. */
+  formatters: Readonly<Record<string, AnyFormatter>>;
   /** The formatter when there is no `as`. */
   defaultFormatter: FormatterName;
   /** The formatter that `auto` picks for a list. */
@@ -90,6 +93,7 @@ export const DEFAULTS: Settings = {
   guesses: {},
   fileMethods: ['filename', 'originalFilename', 'publicFilename'],
   pathMethods: ['url', 'publicUrl', 'downloadUrl', 'publicFilename', 'src', 'href'],
+  formatters: {},
   defaultFormatter: 'auto',
   defaultListFormatter: 'sentence',
   defaults: {},
@@ -122,6 +126,7 @@ export const DEFAULTS: Settings = {
 /** How many levels of each setting merge; the others are replaced whole. */
 const MERGE_DEPTHS: Record<string, number> = {
   defaults: 2,
+  formatters: 1,
   guesses: 1,
   layouts: 1,
   limits: 1,

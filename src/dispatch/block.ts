@@ -1,8 +1,10 @@
 import { lazy } from '../base/cache.js';
-import { isViewError } from '../base/errors.js';
+import { assertOption, isViewError } from '../base/errors.js';
 import type { Mode } from '../base/mode.js';
 import type { RawOptions } from '../base/raw-options.js';
+import { checkKeys } from '../base/spelling.js';
 import type {
+  AnyFormatter,
   Formatted,
   Formatter,
   FormatterCall,
@@ -90,4 +92,20 @@ export function fromFunction(format: FormatterFunction): Formatter {
       return { nests: true, ...inBothModes(show) };
     },
   };
+}
+
+/** A formatter from either form that an app may write. */
+export function formatterOf(definition: AnyFormatter): Formatter {
+  const formatter = (
+    typeof definition === 'function' ? fromFunction(definition as FormatterFunction) : definition
+  ) as Formatter;
+  assertOption(typeof formatter?.prepare === 'function', 'prepare', 'a function');
+  checkKeys(formatter, 'A formatter has no member', [
+    'defaults',
+    'allowedOptions',
+    'reservedOptions',
+    'handlesBlank',
+    'prepare',
+  ]);
+  return formatter;
 }

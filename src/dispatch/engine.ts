@@ -1,6 +1,7 @@
+import type { i18n } from 'i18next';
 import { boundedCache, lazy } from '../base/cache.js';
 import { Changes } from '../base/changes.js';
-import { assertOption } from '../base/errors.js';
+import { assertOption, ViewError } from '../base/errors.js';
 import { checkTimeZone } from '../base/intl.js';
 import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import { checkKeys, nearest, unknownNameError } from '../base/spelling.js';
@@ -12,16 +13,22 @@ import {
   optionsOf,
   ownOptions,
 } from '../contract/call-options.js';
-import type { Block, Display, Formatter, FormatterTools } from '../contract/formatter.js';
+import type { AnyFormatter, Block, Display, Formatter, FormatterTools } from '../contract/formatter.js';
+import { BUILT_IN_FORMATTERS } from '../contract/formatter-names.js';
 import { GUESS_NAMES } from '../contract/guesses.js';
 import type { Place } from '../contract/place.js';
 import type { Rule } from '../contract/rule.js';
-import { DEFAULTS, mergeConfig, type Config, type Settings } from '../contract/settings.js';
+import {
+  DEFAULTS,
+  mergeConfig,
+  type Config,
+  type Settings,
+  type Translations,
+} from '../contract/settings.js';
 import { createLanguage, type Language } from '../i18n/language.js';
 import { normalizeLocale } from '../i18n/locale-tags.js';
 import {
   appSource,
-  builtIn,
   changesOf,
   pageChanges,
   pageLocale,
@@ -30,8 +37,24 @@ import {
 } from '../i18n/sources.js';
 import { createTagger } from '../safety/tag.js';
 import { isObject } from '../values/kinds.js';
+import { formatterOf } from './block.js';
 import { createDisplay } from './dispatch.js';
 import { ENGINE } from './engine-of.js';
+
+/** What an entry of the package starts its viewers with. The lean entry has none of the optional parts. */
+export interface Equipment {
+  readonly formatters: Readonly<Record<string, AnyFormatter>>;
+  /** Guesses by type alone. */
+  readonly plain: Formatter;
+  /** Stands in for a guessed formatter that is missing. */
+  readonly fallback: Formatter;
+  /** The library's own words, by language. */
+  readonly locales: Record<string, Translations>;
+  /** Makes the private i18next instance for the app's `translations`. */
+  readonly createI18next?: () => i18n;
+  /** Cleans the markup of the `blank` translation. */
+  readonly sanitize?: (markup: string) => string | undefined;
+}
 
 /** How one formatter comes to prepare another. */
 interface Request {
@@ -49,7 +72,7 @@ export function camelCase(name: string): string {
 /** The state of one viewer, and the step from options to a prepared formatter. */
 export class Engine {
   config: Settings = DEFAULTS;
-  readonly formatters: Map<string, Formatter>;
+  readonly formatters = new Map<string, Formatter>();
   /** The app's rules, newest first. */
   rules: readonly Rule[] = [];
   /** Anything that changes what a value looks like. */
@@ -57,9 +80,7 @@ export class Engine {
   /** Counts those changes, so that whatever was prepared can tell that it is stale. */
   version = 0;
 
-  /** The formatter that guesses by type alone. */
-  readonly plain: Formatter;
-  readonly #builtIn: Record<string, Formatter>;
+  readonly equipment: Equipment;
   #overrides: WordSource | undefined;
   #languages = boundedCache<string, Language>();
   #displays = boundedCache<string, Display>();
@@ -71,16 +92,18 @@ export class Engine {
     this.changes.notify();
   };
 
-  constructor(formatters: Record<string, Formatter>, plain: Formatter) {
-    this.formatters = new Map(Object.entries(formatters));
-    this.#builtIn = formatters;
-    this.plain = plain;
+  constructor(equipment: Equipment) {
+    this.equipment = equipment;
+    for (const [name, formatter] of Object.entries(equipment.formatters))
+      this.formatters.set(name, formatter as Formatter);
     sharedAdapterChanges.add(this.changed);
   }
 
   /** Whether the app has a say in what guessing does. */
   get customised(): boolean {
-    const replaced = Object.entries(this.#builtIn).some(([name, own]) => this.formatters.get(name) !== own);
+    const replaced = Object.entries(this.equipment.formatters).some(
+      ([name, own]) => this.formatters.get(name) !== own,
+    );
     return replaced || this.rules.length > 0 || this.config.defaultFormatter !== 'auto';
   }
 
@@ -92,14 +115,19 @@ export class Engine {
         Object.entries(changes.defaults).map(([name, options]) => [camelCase(name), options]),
       );
     const after = mergeConfig(before, defaults ? { ...changes, defaults } : changes);
+    const added = Object.entries(changes.formatters ?? {}).map(
+      ([name, given]) => [camelCase(name), formatterOf(given)] as const,
+    );
+    const formatters = new Map([...this.formatters, ...added]);
     for (const name of [
       ...Object.keys(after.defaults),
       after.defaultFormatter,
       after.defaultListFormatter,
     ].map(camelCase)) {
-      const formatter = this.formatters.get(name);
+      const formatter = formatters.get(name);
       // Only a likely misspelling throws, since the formatter may be defined later.
-      if (!formatter && nearest(name, this.formatters.keys())) throw this.#unknownFormatter(name);
+      if (!formatter && !BUILT_IN_FORMATTERS.includes(name) && nearest(name, formatters.keys()))
+        throw this.#unknownFormatter(name);
       if (formatter)
         checkOptions(
           name,
@@ -108,9 +136,11 @@ export class Engine {
           false,
         );
     }
+    for (const [name, formatter] of added) this.formatters.set(name, formatter);
     if (before.i18next) changesOf(before.i18next).delete(this.changed);
     if (after.i18next) changesOf(after.i18next).add(this.changed);
-    if (after.translations !== before.translations) this.#overrides = privateSource(after.translations);
+    if (after.translations !== before.translations)
+      this.#overrides = privateSource(after.translations, this.equipment.createI18next);
     this.config = after;
     this.changed();
   }
@@ -128,7 +158,8 @@ export class Engine {
     // Internal formatters and those of rules have no name, and are passed as they are.
     const unnamed = isObject(asked) && typeof asked.prepare === 'function';
     const name = unnamed ? '' : camelCase(String(asked));
-    const formatter = unnamed ? (asked as unknown as Formatter) : this.formatters.get(name);
+    const missing = guessed && BUILT_IN_FORMATTERS.includes(name) ? this.equipment.fallback : undefined;
+    const formatter = unnamed ? (asked as unknown as Formatter) : (this.formatters.get(name) ?? missing);
     if (!formatter) throw this.#unknownFormatter(asked);
     const configured = filterOptions((this.config.defaults as Record<string, RawOptions>)[name]);
     if (!guessed) checkOptions(name, this.#formattersTaking(name, formatter), options, !!block);
@@ -169,7 +200,7 @@ export class Engine {
       report,
       prepare: (as, block) => this.prepare(as, { parent: tools, block }),
       prepareGuess: (as) => this.prepare(as, { parent: tools, guessed: true }),
-      plain: lazy(() => this.prepare({ as: this.plain }, { parent: tools })),
+      plain: lazy(() => this.prepare({ as: this.equipment.plain }, { parent: tools })),
       tag: createTagger(attrs, report),
     };
     return tools;
@@ -183,7 +214,9 @@ export class Engine {
     return this.#languages(chosen ?? pageLocale(), (locale) =>
       createLanguage(
         locale,
-        [app && appSource(app), this.#overrides, builtIn()].filter((source) => !!source),
+        [app && appSource(app), this.#overrides, privateSource(this.equipment.locales)].filter(
+          (source) => !!source,
+        ),
       ),
     );
   }
@@ -194,6 +227,12 @@ export class Engine {
   }
 
   #unknownFormatter(name: unknown): Error {
+    const known = camelCase(String(name));
+    if (BUILT_IN_FORMATTERS.includes(known))
+      return new ViewError(
+        'unknown-formatter',
+        `This viewer lacks the formatter "${known}". Import it from "lit-auto-view/formatters", and list it under "formatters".`,
+      );
     return unknownNameError('unknown-formatter', 'Unknown formatter', name, this.formatters.keys());
   }
 }

@@ -4,8 +4,8 @@ import type { Mode } from '../base/mode.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import { isolate } from '../lit/bidi.js';
 import { textOf, textOfMarkup } from '../lit/text-of.js';
-import { sanitize } from '../safety/sanitize.js';
 import { isMarkup } from '../values/kinds.js';
+import { engineOf } from './engine-of.js';
 
 /** The library's own words among the data, set apart so that they are not taken for it. */
 export function marker(
@@ -38,11 +38,18 @@ export interface BlankByValue {
 }
 
 /** What a blank shows: the `blank` option, which is text, or the translation, which may be markup. */
-export function blankOf({ allOptions: { blank }, t, config }: FormatterTools): Record<Mode, unknown> {
+export function blankOf(tools: FormatterTools): Record<Mode, unknown> {
+  const {
+    allOptions: { blank },
+    t,
+    config,
+  } = tools;
   if (isMarkup(blank)) return { text: textOf(blank), content: blank };
   const source = blank === undefined ? t('blank') : String(blank);
   if (blank !== undefined || !/[<&]/.test(source)) return { text: source, content: isolate(source) };
-  const markup = sanitize(source, config);
+  const markup = config.sanitize
+    ? String(config.sanitize(source))
+    : engineOf(tools).equipment.sanitize?.(source);
   const text = textOfMarkup([markup ?? source]);
   return { text, content: markup === undefined ? text : html`${unsafeHTML(markup)}` };
 }

@@ -15,7 +15,7 @@ import { parseJson } from '../load/parse.js';
 import { isObject } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { defaultViewer } from '../viewer/default-viewer.js';
-import type { Viewer } from '../viewer/viewer.js';
+import type { Viewer } from '../viewer/full-viewer.js';
 import { readOptions } from './attributes.js';
 import { Loader } from './loader.js';
 import { loadingNotice, loadingStyles } from './loading-notice.js';

@@ -1,6 +1,6 @@
 import { ContextConsumer, ContextProvider, createContext } from '@lit/context';
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import type { Viewer } from '../viewer/viewer.js';
+import type { Viewer } from '../viewer/full-viewer.js';
 
 /** What a provider hands down. */
 export interface Provided {

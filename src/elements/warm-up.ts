@@ -1,5 +1,5 @@
 import { attempt } from '../base/errors.js';
-import { createViewer } from '../viewer/viewer.js';
+import { createViewer } from '../viewer/full-viewer.js';
 import { XTableFor } from './table/table-for.js';
 
 /**

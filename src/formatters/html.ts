@@ -20,7 +20,7 @@ export const html: Formatter<string> = {
     const limit = tools.config.limits.markup;
     const show = (mode: Mode, source: string): unknown[] => {
       const kept = source.slice(0, limit);
-      const clean = sanitize(kept, tools.config);
+      const clean = tools.config.sanitize ? String(tools.config.sanitize(kept)) : sanitize(kept);
       const shown = clean === undefined ? kept : mode === 'text' ? textOfMarkup([clean]) : unsafeHTML(clean);
       return source.length > limit
         ? [shown, ' ', marker(mode, 'limit', moreText(source.length - limit, tools))]

@@ -1,70 +1,33 @@
-import type { Formatter } from '../contract/formatter.js';
-import type { Formatters } from '../contract/options.js';
-import { auto } from './auto.js';
-import { blank } from './blank.js';
-import { boolean } from './boolean.js';
-import { currency } from './currency.js';
-import { date } from './date.js';
-import { datetime } from './datetime.js';
-import { definitionList } from './definition-list.js';
-import { delimited } from './delimited.js';
-import { duration } from './duration.js';
-import { email } from './email.js';
-import { enumeration } from './enum.js';
-import { fileLink } from './file-link.js';
-import { guess } from './guess.js';
-import { html } from './html.js';
-import { human } from './human.js';
-import { identifier } from './identifier.js';
-import { image } from './image.js';
-import { json } from './json.js';
-import { link } from './link.js';
-import { list } from './list.js';
-import { masked } from './masked.js';
-import { number } from './number.js';
-import { percentage } from './percentage.js';
-import { phone } from './phone.js';
-import { precision } from './precision.js';
-import { relative } from './relative.js';
-import { self } from './self.js';
-import { sentence } from './sentence.js';
-import { size } from './size.js';
-import { table } from './table.js';
-import { text } from './text.js';
-import { time } from './time.js';
-
-export const FORMATTERS = {
-  auto,
-  guess,
-  blank,
-  self,
-  text,
-  boolean,
-  date,
-  datetime,
-  time,
-  relative,
-  duration,
-  number,
-  delimited,
-  precision,
-  currency,
-  percentage,
-  human,
-  size,
-  phone,
-  link,
-  email,
-  image,
-  fileLink,
-  sentence,
-  list,
-  html,
-  htmlSafe: html,
-  table,
-  definitionList,
-  identifier,
-  enum: enumeration,
-  masked,
-  json,
-} satisfies Record<keyof Formatters, unknown> as unknown as Record<string, Formatter>;
+// The entry `lit-auto-view/formatters`: each formatter by the name that `as` takes.
+export { auto } from './auto.js';
+export { blank } from './blank.js';
+export { boolean } from './boolean.js';
+export { currency } from './currency.js';
+export { date } from './date.js';
+export { datetime } from './datetime.js';
+export { definitionList } from './definition-list.js';
+export { delimited } from './delimited.js';
+export { duration } from './duration.js';
+export { email } from './email.js';
+export { enumeration as enum } from './enum.js';
+export { fileLink } from './file-link.js';
+export { guess } from './guess.js';
+export { html, html as htmlSafe } from './html.js';
+export { human } from './human.js';
+export { identifier } from './identifier.js';
+export { image } from './image.js';
+export { json } from './json.js';
+export { link } from './link.js';
+export { list } from './list.js';
+export { masked } from './masked.js';
+export { number } from './number.js';
+export { percentage } from './percentage.js';
+export { phone } from './phone.js';
+export { precision } from './precision.js';
+export { relative } from './relative.js';
+export { self } from './self.js';
+export { sentence } from './sentence.js';
+export { size } from './size.js';
+export { table } from './table.js';
+export { text } from './text.js';
+export { time } from './time.js';

@@ -21,6 +21,14 @@ function member(holder: unknown, key: string): unknown {
     : undefined;
 }
 
+/** The string for a key, in the plural form that `count` takes. */
+function entryAt(bundle: unknown, key: string, lng: string, count: number | undefined): string | undefined {
+  const form = count === undefined ? '' : `_${intl(Intl.PluralRules, lng.replace('_', '-')).select(count)}`;
+  return [count === 0 ? '_zero' : form, form, '']
+    .map((suffix) => `${key}${suffix}`.split('.').reduce(member, bundle))
+    .find((entry) => typeof entry === 'string');
+}
+
 const separatorOf = ({ app }: WordSource): string => app?.options.keySeparator || '.';
 
 /**
@@ -43,9 +51,15 @@ export function createLanguage(locale: string, among: WordSource[]): Language {
     const replace =
       count === undefined ? values : { ...values, count: intl(Intl.NumberFormat, locale).format(count) };
     for (const { source, lng, bundle } of sources) {
-      // i18next's own look-up is slow the first time, and a word of ours with nothing to fill in needs none of it.
-      const entry = source.app ? undefined : key.split('.').reduce(member, bundle);
-      if (typeof entry === 'string' && !/\{\{|\$t/.test(entry)) return entry;
+      const entry = source.app ? undefined : entryAt(bundle, key, lng, count);
+      // Starting i18next is slow, and a word with nothing to fill in does not need it.
+      if (entry !== undefined && !/\{\{|\$t/.test(entry)) return entry;
+      if (!source.instance) {
+        if (entry === undefined) continue;
+        return entry.replace(/\{\{ ?(\w+) ?\}\}/g, (slot, name: string) =>
+          String(member(replace, name) ?? slot),
+        );
+      }
       const [instance, keySeparator] = [source.instance(), separatorOf(source)];
       const path = key.replaceAll('.', keySeparator);
       const interpolation = { ...instance.options.interpolation, escapeValue: false, skipOnVariables: true };

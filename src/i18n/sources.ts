@@ -1,9 +1,8 @@
-import { createInstance, type i18n, type Resource } from 'i18next';
+import type { i18n, Resource } from 'i18next';
 import { lazy } from '../base/cache.js';
 import { Changes } from '../base/changes.js';
 import type { Translations } from '../contract/settings.js';
 import { normalizeLocale } from './locale-tags.js';
-import { LOCALES } from './locales.js';
 
 export const NAMESPACE = 'view';
 
@@ -11,7 +10,8 @@ export const NAMESPACE = 'view';
 export interface WordSource {
   /** The strings of a language, if it has any. */
   bundle(lng: string): unknown;
-  instance(): i18n;
+  /** Missing where there is no i18next, so that only plurals and plain placeholders are filled in. */
+  readonly instance: (() => i18n) | undefined;
   /** The app's own instance, whose plug-ins and options may change any word. */
   readonly app?: i18n;
 }
@@ -20,26 +20,24 @@ export function appSource(app: i18n): WordSource {
   return { app, instance: () => app, bundle: (lng) => app.store?.data[lng]?.[NAMESPACE] };
 }
 
-/** Strings for a private instance. Starting one is slow, so that waits until a word needs filling in. */
-export function privateSource(translations: Record<string, Translations>): WordSource {
+/** Strings of our own or from `translations`. Starting an i18next for them is slow, so that waits until a word needs it. */
+export function privateSource(
+  translations: Record<string, Translations>,
+  createI18next?: () => i18n,
+): WordSource {
   const resources: Resource = Object.fromEntries(
     Object.entries(translations).map(([tag, strings]) => [
       normalizeLocale(tag) ?? tag,
       { [NAMESPACE]: strings },
     ]),
   );
-  return {
-    bundle: (lng) => resources[lng]?.[NAMESPACE],
-    instance: lazy(() => {
-      const instance = createInstance();
-      void instance.init({ lng: 'en', resources, initAsync: false });
-      return instance;
-    }),
+  const start = (): i18n => {
+    const instance = createI18next!();
+    void instance.init({ lng: 'en', resources, initAsync: false });
+    return instance;
   };
+  return { bundle: (lng) => resources[lng]?.[NAMESPACE], instance: createI18next && lazy(start) };
 }
-
-/** The strings that ship with the library. Nothing writes to them, so viewers can share them. */
-export const builtIn = lazy(() => privateSource(LOCALES));
 
 const watched = new WeakMap<i18n, Changes>();
 

@@ -4,7 +4,7 @@ import { checkKeys } from '../base/spelling.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { modelOf } from '../values/description.js';
 import { defaultViewer } from '../viewer/default-viewer.js';
-import type { Viewer } from '../viewer/viewer.js';
+import type { Viewer } from '../viewer/full-viewer.js';
 import { presentationOf, presentValue } from './apply.js';
 import { inOrder } from './choose.js';
 import { sourceOf } from './collection.js';

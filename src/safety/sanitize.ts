@@ -40,6 +40,6 @@ const purifier = lazy((): ((markup: string) => string) | undefined => {
 });
 
 /** Markup that is safe to insert, or `undefined` where nothing can sanitize it. */
-export function sanitize(markup: string, config: { sanitize?(markup: string): string }): string | undefined {
-  return config.sanitize ? String(config.sanitize(markup)) : purifier()?.(markup);
+export function sanitize(markup: string): string | undefined {
+  return purifier()?.(markup);
 }

@@ -1,4 +1,4 @@
-import { createViewer, type Viewer } from './viewer.js';
+import { createViewer, type Viewer } from './full-viewer.js';
 
 /** @internal The viewer behind the module's own functions, and of elements with no provider. */
 export const defaultViewer = createViewer();

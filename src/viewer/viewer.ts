@@ -1,29 +1,24 @@
 import { assertOption } from '../base/errors.js';
 import type { RawOptions } from '../base/raw-options.js';
-import { checkKeys } from '../base/spelling.js';
 import { optionsOf } from '../contract/call-options.js';
-import type { Block, Formatter, FormatterFunction } from '../contract/formatter.js';
+import type { AnyFormatter, Block, Formatter, FormatterFunction } from '../contract/formatter.js';
 import type { As, AsFor, CommonOptions } from '../contract/options.js';
 import { Place } from '../contract/place.js';
 import type { Rule } from '../contract/rule.js';
 import type { Config } from '../contract/settings.js';
-import { fromFunction } from '../dispatch/block.js';
-import { camelCase, Engine } from '../dispatch/engine.js';
+import { formatterOf, fromFunction } from '../dispatch/block.js';
+import { camelCase, Engine, type Equipment } from '../dispatch/engine.js';
 import { ENGINE } from '../dispatch/engine-of.js';
 import { fieldsFromBuilder } from '../fields/builder.js';
 import type { Builder, ListOptions, TableOptions } from '../fields/types.js';
-import { plain } from '../formatters/auto.js';
-import { FORMATTERS } from '../formatters/index.js';
 import { live, type ViewResult } from '../lit/live.js';
-import { explainValue } from './explain.js';
-import type { Explanation } from './explain-field.js';
 import { testOf, type Matcher } from './matcher.js';
 
 /** A value, a promise of it, or nothing yet. */
 type Eventually<T> = T | Promise<T | null | undefined> | null | undefined;
 
-/** The library's functions, with a configuration, formatters and rules of their own. */
-export interface Viewer {
+/** The library's functions but `explain`, with a configuration, formatters and rules of their own. */
+export interface LeanViewer {
   view<V>(value: V, as?: AsFor<Awaited<V>>, block?: Block<Awaited<V>>): ViewResult;
   view<V>(value: V, block: Block<Awaited<V>>): ViewResult;
   viewText<V>(value: V, as?: AsFor<Awaited<V>>, block?: Block<Awaited<V>>): string;
@@ -40,7 +35,6 @@ export interface Viewer {
     build?: NoInfer<Builder<R>>,
   ): ViewResult;
   definitionListFor<R>(record: Eventually<R>, build: NoInfer<Builder<R>>): ViewResult;
-  explain(value: unknown, options?: CommonOptions): Explanation[];
   configure(config: Config): void;
   defineFormatter<V = unknown, O extends object = RawOptions>(
     name: string,
@@ -54,14 +48,9 @@ function split<F>(as: unknown, last: unknown): [unknown, F | undefined] {
   return typeof as === 'function' ? [undefined, as as F] : [as, last as F | undefined];
 }
 
-/**
- * The same functions as the module's own, with their own settings, formatters and rules: for one
- * request, or one test. The global presenters apply unless it lists its own.
- *
- * @example createViewer({ locale: 'de' }).viewText(12345.5) // 12.345,5
- */
-export function createViewer(config: Config = {}): Viewer {
-  const engine = new Engine(FORMATTERS, plain);
+/** A viewer that starts with this equipment. */
+export function viewerWith(equipment: Equipment, config: Config): LeanViewer {
+  const engine = new Engine(equipment);
   engine.configure(config);
 
   const view = (value: unknown, first?: unknown, last?: unknown): ViewResult => {
@@ -84,28 +73,16 @@ export function createViewer(config: Config = {}): Viewer {
       return view(value, { ...options, fields, as });
     };
 
-  const viewer: Viewer = {
+  const viewer: LeanViewer = {
     view,
     viewText: (value: unknown, first?: unknown, last?: unknown) => String(view(value, first, last)),
     tableFor: withFields('table'),
     definitionListFor: withFields('definitionList'),
-    explain: (value, options) => explainValue(value, engine.tools(optionsOf(options))),
     configure: (changes) => engine.configure(changes),
 
     defineFormatter(name, definition) {
-      const formatter = (
-        typeof definition === 'function' ? fromFunction(definition as FormatterFunction) : definition
-      ) as Formatter;
       assertOption(typeof name === 'string' && name, 'name', 'a string');
-      assertOption(typeof formatter?.prepare === 'function', 'prepare', 'a function');
-      checkKeys(formatter, 'A formatter has no member', [
-        'defaults',
-        'allowedOptions',
-        'reservedOptions',
-        'handlesBlank',
-        'prepare',
-      ]);
-      engine.formatters.set(camelCase(name), formatter);
+      engine.formatters.set(camelCase(name), formatterOf(definition as AnyFormatter));
       engine.changed();
     },
 

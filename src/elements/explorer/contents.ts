@@ -8,7 +8,7 @@ import { partOfText } from '../../fields/reply.js';
 import { isolate } from '../../lit/bidi.js';
 import { disclosure } from '../../lit/disclosure.js';
 import { findRows } from '../../shapes/find-rows.js';
-import type { Viewer } from '../../viewer/viewer.js';
+import type { Viewer } from '../../viewer/full-viewer.js';
 import type { Part } from './part.js';
 import { writePath } from './path.js';
 import { focusableRows, pressedRow } from './row-press.js';

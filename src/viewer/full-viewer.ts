@@ -1,0 +1,39 @@
+import { createInstance } from 'i18next';
+import { optionsOf } from '../contract/call-options.js';
+import type { CommonOptions } from '../contract/options.js';
+import type { Config } from '../contract/settings.js';
+import type { Equipment } from '../dispatch/engine.js';
+import { engineOf } from '../dispatch/engine-of.js';
+import { LOCALES } from '../i18n/locales.js';
+import { sanitize } from '../safety/sanitize.js';
+import { explainValue } from './explain.js';
+import type { Explanation } from './explain-field.js';
+import { BASICS } from './lean-viewer.js';
+import { viewerWith, type LeanViewer } from './viewer.js';
+import * as formatters from '../formatters/index.js';
+
+/** The library's functions, with a configuration, formatters and rules of their own. */
+export interface Viewer extends LeanViewer {
+  explain(value: unknown, options?: CommonOptions): Explanation[];
+}
+
+const EVERYTHING: Equipment = {
+  ...BASICS,
+  formatters: { ...formatters },
+  locales: LOCALES,
+  createI18next: createInstance,
+  sanitize,
+};
+
+/**
+ * The same functions as the module's own, with their own settings, formatters and rules: for one
+ * request, or one test. The global presenters apply unless it lists its own.
+ *
+ * @example createViewer({ locale: 'de' }).viewText(12345.5) // 12.345,5
+ */
+export function createViewer(config: Config = {}): Viewer {
+  const viewer = viewerWith(EVERYTHING, config);
+  const explain: Viewer['explain'] = (value, options) =>
+    explainValue(value, engineOf(viewer).tools(optionsOf(options)));
+  return Object.assign(viewer, { explain });
+}

@@ -1,0 +1,18 @@
+import type { Config } from '../contract/settings.js';
+import type { Equipment } from '../dispatch/engine.js';
+import { auto, plain } from '../formatters/auto.js';
+import { fallback } from '../formatters/fallback.js';
+import { viewerWith, type LeanViewer } from './viewer.js';
+import en from '../../locales/en.json';
+
+/** Guessing and English, which every viewer has. */
+export const BASICS: Equipment = { formatters: { auto }, plain, fallback, locales: { en } };
+
+/**
+ * A viewer with guessing and English only. It takes its formatters and other languages as settings.
+ *
+ * @example createViewer({ formatters: { number, date }, translations: { de } })
+ */
+export function createViewer(config: Config = {}): LeanViewer {
+  return viewerWith(BASICS, config);
+}
