@@ -178,7 +178,7 @@ export abstract class DataElement extends LitElement {
   }
 
   /** The data, under a notice for as long as any of it is still to come. */
-  #content(options: Bag, engine: Engine, tools: Tools): unknown {
+  #content(options: RawOptions, engine: Engine, tools: FormatterTools): unknown {
     const loader = this.#loader;
     let drawn: unknown = PENDING;
     try {

@@ -1,9 +1,9 @@
 import { css, html, nothing, type CSSResult } from 'lit';
-import type { Tools } from '../contract/formatter.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { marker } from '../dispatch/markers.js';
 
 /** Says that data is still to come. A long load has a `progress` from 0 to 1, or `NaN` if that is not known. */
-export function loadingNotice(progress: number | undefined, { t }: Tools): unknown {
+export function loadingNotice(progress: number | undefined, { t }: FormatterTools): unknown {
   const bar =
     progress === undefined
       ? nothing
