@@ -17,7 +17,7 @@ export function headingOf(name: string, record: unknown, { lookUp, allOptions }:
   const model = (allOptions.model as string | undefined) ?? attempt(() => typeNameOf(record));
   const models = model ? [[model], [model[0]!.toLowerCase() + model.slice(1)], []] : [[]];
   const entries = models.flatMap((scope) =>
-    [[name], name.split('.')].map((path) => lookUp('fields', ...scope, ...path)),
+    [[name], name.split('.', 20)].map((path) => lookUp('fields', ...scope, ...path)),
   );
   return entries.find((entry) => typeof entry === 'string') ?? humanize(name);
 }

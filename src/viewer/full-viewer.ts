@@ -17,9 +17,12 @@ export interface Viewer extends LeanViewer {
   explain(value: unknown, options?: CommonOptions): Explanation[];
 }
 
+// An error lists the formatters in this order.
+const { auto, guess, ...others } = formatters;
+
 const EVERYTHING: Equipment = {
   ...BASICS,
-  formatters: { ...formatters },
+  formatters: { auto, guess, ...others },
   locales: LOCALES,
   createI18next: createInstance,
   sanitize,
