@@ -20,7 +20,7 @@ import { Columns } from './columns.js';
 import { csvWriter, type CsvRequest } from './csv.js';
 import { Order } from './order.js';
 import { Filter, Query } from './query.js';
-import type { Entry, RowSet, RowSetOptions, Sort } from './row-set.js';
+import type { Entry, RowQuery, RowSet, RowSetOptions, Sort } from './row-set.js';
 import { rowMatcher, termsOf } from './search.js';
 import type { Criterion } from './sort-keys.js';
 import { inChunks, jobOf, nextTask, runSlice, URGENT_SLICE, type Job } from './work.js';
@@ -100,7 +100,7 @@ export class LocalRows implements RowSet {
     return this.#nextJob()?.progress;
   }
 
-  ask(sort: readonly Sort[], search: string): void {
+  ask({ sort, search }: RowQuery): void {
     const before = this.#asked;
     const columns = this.columns.list;
     const sameSort = JSON.stringify(sort) === JSON.stringify(before.sort);
@@ -235,7 +235,7 @@ export class LocalRows implements RowSet {
       if (names.size > known && rowsWithNewKeys.length < SYNC_ROW_LIMIT) rowsWithNewKeys.push(row);
     });
     this.columns.learn(rowsWithNewKeys, names);
-    this.ask(this.#asked.sort, this.#asked.search);
+    this.ask(this.#asked);
   }
 
   #order(sort: readonly Sort[]): Order | undefined {

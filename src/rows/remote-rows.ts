@@ -5,7 +5,7 @@ import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import { Columns } from './columns.js';
 import { csvWriter, type CsvRequest } from './csv.js';
 import { fetchPage, PAGE, Pages, type Page, type Source } from './pages.js';
-import type { Entry, RowSet, RowSetOptions, Sort } from './row-set.js';
+import type { Entry, RowQuery, RowSet, RowSetOptions, Sort } from './row-set.js';
 
 const EXPORT_PAGE = 1000;
 
@@ -67,7 +67,7 @@ export class RemoteRows implements RowSet {
     return this.#pages?.error;
   }
 
-  ask(sort: readonly Sort[], search: string): void {
+  ask({ sort, search }: RowQuery): void {
     const asked = { sort, search };
     if (JSON.stringify(asked) === JSON.stringify(this.#asked)) return;
     this.#asked = asked;

@@ -11,6 +11,12 @@ export interface Sort {
   readonly direction: 'ascending' | 'descending';
 }
 
+/** Which rows are wanted, and in what order. */
+export interface RowQuery {
+  readonly sort: readonly Sort[];
+  readonly search: string;
+}
+
 /** What a set of rows is shown with. */
 export interface RowSetOptions {
   readonly tools: FormatterTools;
@@ -51,7 +57,7 @@ export interface RowSet {
   readonly querying: boolean;
   readonly error: unknown;
   /** Sets the sort and the search. */
-  ask(sort: readonly Sort[], search: string): void;
+  ask(query: RowQuery): void;
   /** Tells which positions are on screen, so that they come first. An empty range pauses all work. */
   want(from: number, to: number): void;
   /** The row at a position, unless it is still to come. */

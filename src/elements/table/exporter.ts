@@ -44,14 +44,17 @@ export class Exporter implements ReactiveController {
     }
   }
 
-  async download(rows: RowSet, name: string, formatted: boolean): Promise<void> {
+  async download(rows: () => Promise<RowSet>, name: string, formatted: boolean): Promise<void> {
     const { signal } = this.#stop;
     this.error = undefined;
     try {
       const href = URL.createObjectURL(
-        new Blob(await this.pieces(rows, { formatted, bom: true, nested: 'columns', byReader: true }), {
-          type: 'text/csv;charset=utf-8',
-        }),
+        new Blob(
+          await this.pieces(await rows(), { formatted, bom: true, nested: 'columns', byReader: true }),
+          {
+            type: 'text/csv;charset=utf-8',
+          },
+        ),
       );
       Object.assign(document.createElement('a'), { href, download: `${name}.csv` }).click();
       // The browser reads the URL some time after the click.

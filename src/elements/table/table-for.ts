@@ -1,39 +1,22 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import { assertOption } from '../../base/errors.js';
 import type { RawOptions } from '../../base/raw-options.js';
 import { oneOf } from '../../base/spelling.js';
-import { checkOptions } from '../../contract/call-options.js';
-import type { Formatter, FormatterTools } from '../../contract/formatter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import type { Engine } from '../../dispatch/engine.js';
 import { partOfText, replyNote } from '../../fields/reply.js';
-import { checkRowKey } from '../../fields/row-key.js';
-import { createSelection, FIELDS_OPTIONS } from '../../fields/selection.js';
 import type { TableOptions } from '../../fields/types.js';
 import { checkCsvOptions, type CsvOptions } from '../../rows/csv.js';
-import { LocalRows } from '../../rows/local-rows.js';
 import type { Source } from '../../rows/pages.js';
 import { RemoteRows } from '../../rows/remote-rows.js';
 import type { RowSet, Sort } from '../../rows/row-set.js';
-import { sameOptions } from '../../values/same-options.js';
 import { FieldsElement } from '../fields-element.js';
 import { Exporter } from './exporter.js';
 import { Grid } from './grid.js';
 import { readSort } from './headings.js';
 import { tableStyles } from './styles.js';
+import { TableData } from './table-data.js';
 import { toolbar } from './toolbar.js';
-
-/** Rows that are ready to draw, and what they were made from. */
-interface Shown {
-  data: unknown;
-  inputs: unknown[];
-  rows: RowSet;
-  tools: FormatterTools;
-}
-
-const TABLE_OPTIONS = {
-  allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty', 'rowKey'],
-} as unknown as Formatter;
 
 /**
  * Shows rows as a table that can sort, search and export them. Long data is windowed by itself.
@@ -98,7 +81,7 @@ export class XTableFor extends FieldsElement {
 
   readonly #grid = new Grid(this);
   readonly #exporter = new Exporter(this);
-  #shown: Shown | undefined;
+  readonly #data = new TableData(this);
   #drawn = false;
   #asked = { sort: '[]', search: '' };
   /** Which of the two Cancel calls off: the one that began last. */
@@ -122,7 +105,7 @@ export class XTableFor extends FieldsElement {
   async toCSV(options: CsvOptions = {}): Promise<string> {
     checkCsvOptions(options);
     await this.loaded();
-    return (await this.#exporter.pieces(this.#shown!.rows, options)).join('');
+    return (await this.#exporter.pieces(this.#data.latest(), options)).join('');
   }
 
   /** @internal */
@@ -135,50 +118,25 @@ export class XTableFor extends FieldsElement {
     return 'collection';
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#shown?.rows.want(0, 0);
-  }
-
-  /** The rows with their columns, kept for as long as nothing they were made from changes. */
-  #prepare(data: unknown, given: RawOptions, engine: Engine): Shown {
-    const inputs = [engine, engine.version, !this.path, this.rowKey, ...this.inputs];
-    const shown = this.#shown;
-    const sameData = shown && Object.is(data, shown.data);
-    if (sameData && sameOptions(inputs, shown.inputs)) return shown;
-    const { layout, attrs, ...defaults } = (engine.config.defaults.table ?? {}) as RawOptions;
-    const options: RawOptions = {
-      ...defaults,
-      ...this.withFields(given, engine),
-      ...(this.rowKey ? { rowKey: this.rowKey } : {}),
-    };
-    checkRowKey(options.rowKey);
-    checkOptions('x-table-for', [TABLE_OPTIONS], options, false);
-    assertOption(!this.source || typeof this.source === 'function', 'source', 'a function');
-    const tools = engine.tools(options);
-    const owner = {
-      tools,
-      selection: createSelection(options, tools),
-      envelope: !this.path,
-      changed: this.refresh,
-    };
-    const earlier = sameData ? shown.rows : undefined;
-    const fetched = earlier instanceof RemoteRows ? earlier.adopt(owner) : undefined;
-    if (!fetched) shown?.rows.want(0, 0);
-    const rows =
-      fetched ?? (this.source ? new RemoteRows(this.source, owner) : new LocalRows(data, owner, earlier));
-    return (this.#shown = { data, inputs, rows, tools });
-  }
-
   /** @internal */
   protected draw(data: unknown, options: RawOptions, engine: Engine): unknown {
-    const { rows, tools } = this.#prepare(data, options, engine);
     const [sort, search] = [readSort(this.sort), String(this.search ?? '').trim()];
     const [before, asked] = [this.#asked, { sort: JSON.stringify(sort), search }];
     const restarted = asked.sort !== before.sort || asked.search !== before.search;
     if (restarted) this.#cancels = search && (search !== before.search || !sort.length) ? 'search' : 'sort';
     this.#asked = asked;
-    rows.ask(sort, search);
+    const { source, rowKey } = this;
+    const { rows, tools } = this.#data.read(
+      {
+        data,
+        engine,
+        source,
+        envelope: !this.path,
+        inputs: [rowKey, ...this.inputs],
+        options: () => ({ ...this.withFields(options, engine), ...(rowKey ? { rowKey } : {}) }),
+      },
+      { sort, search },
+    );
 
     oneOf(this.exportValues ?? 'raw', 'export-values', ['raw', 'formatted']);
     const caption = this.caption ?? (tools.allOptions.caption as string | undefined);
@@ -193,7 +151,7 @@ export class XTableFor extends FieldsElement {
       onSort: this.sortable ? this.#onSort : undefined,
     });
     const error = rows.error ?? this.#exporter.error;
-    const retry = (): void => (rows.error ? rows.retry() : this.#download(rows, caption));
+    const retry = (): void => (rows.error ? rows.retry() : this.#download(caption));
     this.#drawn = true;
     // The toolbar counts the rows, unless there is none or it is counting matches.
     const partOf = partOfText(rows.found, tools);
@@ -212,16 +170,17 @@ export class XTableFor extends FieldsElement {
         caption,
         search: this.search ?? '',
         status: partOf || (counted ? tools.t('table.rows', { count: rows.count }) : ''),
-        progress: exporter.progress ?? rows.progress,
+        progress: exporter.progress ?? this.#data.progress,
         onSearch: this.searchable ? (text) => this.#onType(text, rows) : undefined,
-        onExport: this.exportable ? () => exporting || this.#download(rows, caption) : undefined,
+        onExport: this.exportable ? () => exporting || this.#download(caption) : undefined,
         onCancel: exporting ? () => exporter.cancel() : rows.querying ? stopQuery : undefined,
       },
       tools,
     );
   }
 
-  #download(rows: RowSet, caption: string | undefined): void {
+  #download(caption: string | undefined): void {
+    const rows = (): Promise<RowSet> => this.loaded().then(() => this.#data.latest());
     void this.#exporter.download(rows, caption || 'table', this.exportValues === 'formatted');
   }
 
@@ -245,7 +204,7 @@ export class XTableFor extends FieldsElement {
   protected override updated(): void {
     super.updated();
     // While something else is shown in their place, the rows have no work to do.
-    if (!this.#drawn) this.#shown?.rows.want(0, 0);
+    if (!this.#drawn) this.#data.pause();
     this.#drawn = false;
     this.#grid.layOut();
   }
