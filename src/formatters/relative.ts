@@ -2,12 +2,13 @@ import { intl } from '../base/intl.js';
 import type { Formatter } from '../contract/formatter.js';
 import type { Formatters } from '../contract/options.js';
 import type { Place } from '../contract/place.js';
+import { wallClock } from '../i18n/wall-clock.js';
 import { isolate } from '../lit/bidi.js';
 import { onNextTick } from '../lit/clock.js';
 import { live } from '../lit/live.js';
 import { readMoment, type Moment } from '../values/moment.js';
 import { spanTo } from '../values/time-span.js';
-import { checkEpochUnit, wallClock, type DateOptions } from './parts/dates.js';
+import { checkEpochUnit, type DateOptions } from './parts/dates.js';
 
 declare module '../contract/options.js' {
   interface Formatters {

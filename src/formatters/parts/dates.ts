@@ -4,6 +4,7 @@ import { oneOf } from '../../base/spelling.js';
 import type { Formatter, FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
 import { isDay } from '../../guess/traits.js';
+import { wallClock } from '../../i18n/wall-clock.js';
 import { isolate } from '../../lit/bidi.js';
 import { readMoment, sortableDate, type EpochUnit, type Moment } from '../../values/moment.js';
 
@@ -21,16 +22,6 @@ export interface DateOptions {
     | ((date: Date, where: { locale: string; timeZone: string | undefined }) => string);
   /** What an epoch number counts. By default, seconds below 100 billion and milliseconds from there. */
   unit?: EpochUnit;
-}
-
-/** A function that gives what a clock in `timeZone` reads at an instant, as if that were UTC. */
-export function wallClock(timeZone: string | undefined): (time: number) => number {
-  const format = intl(Intl.DateTimeFormat, 'en-US', { timeZone, timeZoneName: 'longOffset' });
-  return (time) => {
-    const [, sign, hours, minutes, seconds = 0] =
-      /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(time)) ?? [];
-    return sign ? time + (sign === '+' ? 1000 : -1000) * (+hours! * 3600 + +minutes! * 60 + +seconds) : time;
-  };
 }
 
 function styleOptions(shown: Shown, style: Style, zoned: boolean): Intl.DateTimeFormatOptions {
