@@ -10,6 +10,7 @@ import { camelCase } from '../dispatch/engine.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { withAttributes } from '../safety/attributes.js';
 import { declaredOptions } from '../values/record.js';
+import { takeColumnOptions, type ColumnOptions } from './column-options.js';
 import { headingOf } from './heading.js';
 import { readerOf } from './reader.js';
 import { isLinkField, recordLink } from './record-link.js';
@@ -30,6 +31,7 @@ export interface FieldDisplay {
   readonly expand: boolean | undefined;
   /** The app has said how its values look, with a formatter, a block or a link. */
   readonly custom: boolean;
+  readonly column: ColumnOptions;
   /** The cell's vetted attributes. */
   readonly attrs: RawOptions;
 }
@@ -61,6 +63,7 @@ function isFormatterOption(option: string, as: unknown, tools: FormatterTools): 
 
 function createFieldDisplay(spec: FieldSpec, named: boolean, tools: FormatterTools): FieldDisplay {
   const { name, label, get, attrs, footer, compare, block, reason, linked, expand, ...rest } = spec;
+  const column = takeColumnOptions(rest, (option) => isFormatterOption(option, rest.as, tools));
   const passesExpand = expand !== undefined && isFormatterOption('expand', rest.as, tools);
   assertOption(passesExpand || typeof (expand ?? true) === 'boolean', 'expand', 'true or false');
   for (const [key, value] of Object.entries({ get, compare, block }))
@@ -97,6 +100,7 @@ function createFieldDisplay(spec: FieldSpec, named: boolean, tools: FormatterToo
   return {
     spec,
     custom,
+    column,
     expand: passesExpand ? false : (expand ?? (custom ? false : (byTable ?? (named ? false : undefined)))),
     display,
     bare: bare ?? display,

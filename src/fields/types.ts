@@ -2,6 +2,7 @@ import type { Block } from '../contract/formatter.js';
 import type { ListLayout, TableLayout } from '../contract/layouts.js';
 import type { Attrs, CommonOptions, FormatterName, FormatterOptions } from '../contract/options.js';
 import type { Place } from '../contract/place.js';
+import type { ColumnOptions } from './column-options.js';
 
 type Leaf = string | number | bigint | boolean | symbol | Date | ((...args: never[]) => unknown);
 type Unchecked = ReadonlyMap<unknown, unknown> | readonly unknown[];
@@ -38,7 +39,7 @@ export type Footer<R = unknown> =
   'sum' | 'average' | 'min' | 'max' | 'count' | ((values: unknown[], rows: R[]) => unknown);
 
 /** What a field takes besides its formatter's options. */
-export interface FieldExtras<R = unknown, V = unknown> {
+export interface FieldExtras<R = unknown, V = unknown> extends ColumnOptions {
   /** The heading. */
   label?: string;
   /** Computes the value. */

@@ -59,7 +59,9 @@ function planTable(
   const sample = sampleOf(rows, WIDE_SAMPLE);
   const selection = withPayload(asked, sample, tools);
   const selected = selection.select(selection.namesOf(rows), sample);
-  const columns = selected.fields.map((field) => createColumn(field, sample, tools));
+  const columns = selected.fields
+    .map((field) => createColumn(field, sample, tools))
+    .filter(({ setup }) => !setup.column.hidden);
   const tallies = columns.map((column) => createTally(column, place.fork(), tools));
   // A total covers the rows beyond the limit too, where they can be reached.
   const list = found?.rows ?? value;
