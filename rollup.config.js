@@ -54,7 +54,7 @@ export default [
   },
   {
     input: 'dist/bundle.js',
-    output: { file: 'dist/lit-auto-view.min.js' },
+    output: { file: 'dist/lit-auto-view.min.js', inlineDynamicImports: true },
     plugins: [nodeResolve({ browser: true }), terser({ ecma: 2022, module: true, compress: { passes: 2 } })],
   },
 ];

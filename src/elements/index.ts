@@ -4,6 +4,7 @@ import { XDefinitionListFor } from './definition-list-for.js';
 import { XExplorer } from './explorer/explorer.js';
 import { XField } from './field.js';
 import { XViewProvider } from './provider.js';
+import type { ColumnFilter, TableState } from './table/state-types.js';
 import { XTableFor } from './table/table-for.js';
 import { XView } from './view.js';
 import { warmUpWhenIdle } from './warm-up.js';
@@ -25,7 +26,17 @@ for (const [tag, element] of Object.entries(ELEMENTS)) {
 if (customElements.get('x-table-for') === XTableFor) warmUpWhenIdle();
 
 export type { Source } from '../rows/pages.js';
-export type { Sort, XDefinitionListFor, XExplorer, XField, XTableFor, XView, XViewProvider };
+export type {
+  ColumnFilter,
+  TableState,
+  Sort,
+  XDefinitionListFor,
+  XExplorer,
+  XField,
+  XTableFor,
+  XView,
+  XViewProvider,
+};
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -40,6 +51,10 @@ declare global {
   interface HTMLElementEventMap {
     'view-action': CustomEvent<ActionDetail>;
     'view-error': CustomEvent<{ error: unknown }>;
+    'view-filter': CustomEvent<{ filters: ColumnFilter[] }>;
+    'view-row': CustomEvent<{ record: unknown; key: unknown }>;
+    'view-select': CustomEvent<{ selection: unknown[] }>;
+    'view-state': CustomEvent<{ state: TableState }>;
     'view-search': CustomEvent<{ search: string }>;
     'view-sort': CustomEvent<{ sort: Sort[] }>;
   }

@@ -23,7 +23,7 @@ export class Anchor {
     // At the very top the reader is waiting for what is new, unless they are working on a row.
     if (rows !== this.#rows && (viewport.scrolled || focused !== undefined)) {
       const positions = [focused ?? top, ...Array.from({ length: TRIED - 1 }, (_, at) => top + at + 1)];
-      this.#held ??= { top, records: positions.map((position) => [body.recordAt(position), position]) };
+      this.#held ??= { top, records: positions.map((position) => [body.entryAt(position)?.row, position]) };
     }
     this.#rows = rows;
     if (restarted || this.#held?.top !== top) this.#held = undefined;

@@ -1,86 +1,120 @@
-import type { TemplateResult } from 'lit';
 import { Place } from '../../contract/place.js';
 import { withMarks, type Column } from '../../fields/column.js';
 import { tableRows } from '../../lit/table-rows/table-rows.js';
-import type { RowSet } from '../../rows/row-set.js';
+import type { Entry, RowSet } from '../../rows/row-set.js';
 import { rowTemplate } from '../../safety/templates.js';
+import type { ArrangedColumn } from './feature.js';
+
+/** One cell of each row: a column with its index among those that show, or else the gutter or a gap. */
+export type Slot =
+  { readonly arranged: ArrangedColumn; readonly index: number } | 'gutter' | 'before' | 'after';
 
 interface Drawn {
-  readonly template: TemplateResult;
-  readonly record?: unknown;
-  /** Which row it shows; missing for a placeholder. */
-  readonly key?: unknown;
+  /** Missing for a placeholder. */
+  readonly entry?: Entry;
+  /** It is an old row that stands in for one that is still to come. */
+  readonly standsIn?: boolean;
+  readonly cells: Map<Column, unknown>;
 }
 
-/** Draws rows, and remembers them so that scrolling formats only those that are new. */
+/** Which part of the rows to draw. */
+export interface BodyView {
+  readonly rows: RowSet;
+  readonly from: number;
+  /** The rows from there on. One that is still to come is missing. */
+  readonly entries: readonly (Entry | undefined)[];
+  readonly slots: readonly Slot[];
+  /** What to add to a column's index for its `aria-colindex`, if cells need one. */
+  readonly firstIndex: number | undefined;
+  readonly pending: string;
+  gutter(entry: Entry, position: number): unknown;
+}
+
+/** Draws rows, and remembers their cells so that scrolling formats only those that are new. */
 export class Body {
   readonly place: Place;
   #drawn: readonly Drawn[] = [];
   #from = 0;
   #columns: readonly Column[] | undefined;
   #stale = false;
-  readonly #refresh: () => void;
+  #shape: { inputs: unknown[]; row: ReturnType<typeof rowTemplate> } | undefined;
 
   constructor(redraw: () => void) {
-    this.#refresh = () => {
-      this.#stale = true;
-      redraw();
-    };
-    this.place = new Place({ refresh: this.#refresh });
+    this.place = new Place({
+      refresh: () => {
+        this.#stale = true;
+        redraw();
+      },
+    });
   }
 
-  /** The record that is drawn at a position. */
-  recordAt(position: number): unknown {
-    return this.#drawn[position - this.#from]?.record;
+  /** The row that is drawn at a position. */
+  entryAt(position: number): Entry | undefined {
+    return this.#drawn[position - this.#from]?.entry;
   }
 
-  /** The rows from `from` up to `to`, and whether all of them have come. With `holding`, the old rows stay. */
-  draw(
-    rows: RowSet,
-    from: number,
-    to: number,
-    pending: string,
-    holding: boolean,
-  ): [content: unknown, complete: boolean] {
-    const positions = Array.from({ length: to - from }, (_, at) => from + at);
-    const entries = positions.map((position) => (holding ? undefined : rows.at(position)));
+  draw(view: BodyView): unknown {
+    const { rows, from, entries, slots } = view;
     const columns = rows.columns.list;
     const fresh = columns === this.#columns && !this.#stale;
-    const sameShape =
-      columns.length === this.#columns?.length &&
-      columns.every(({ name }, at) => name === this.#columns![at]!.name);
-    const rowOfCells = rowTemplate(
-      columns.map(({ attrs, name }) => withMarks(attrs, name, { part: 'cell' })),
-      { part: 'row' },
-      ['aria-rowindex'],
-    );
-    const waiting = rowTemplate([{ class: 'view-pending', colspan: columns.length || 1 }], {}, [
-      'aria-rowindex',
-    ]);
-    const drawn = positions.map((position, at): Drawn => {
-      const [entry, before] = [entries[at], this.#drawn[position - this.#from]];
-      if (!entry) {
-        // The old row stands in until the new one comes, which spares the reader a flash of nothing.
-        if (sameShape && !rows.error && before) return { ...before, key: undefined };
-        return { template: waiting([position + 2, rows.error ? '…' : pending]) };
+    const sameNames =
+      fresh ||
+      (columns.length === this.#columns?.length &&
+        columns.every(({ name }, at) => name === this.#columns![at]!.name));
+    const drawn = entries.map((entry, at): Drawn => {
+      const before = this.#drawn[from + at - this.#from];
+      if (entry) {
+        const same = fresh && before?.entry && !before.standsIn && before.entry.key === entry.key;
+        return { entry, cells: same ? before.cells : new Map() };
       }
-      const { row, index, key } = entry;
-      if (fresh && before && before.key === key) return before;
-      const cells = columns.map((column) => column.show('content', row, index, this.place));
-      return { key, record: row, template: rowOfCells([position + 2, ...cells]) };
+      // The old row stands in until the new one comes, which spares the reader a flash of nothing.
+      if (!sameNames || rows.error || !before) return { cells: new Map() };
+      const renamed = (old: Column): Column => (fresh ? old : columns[this.#columns!.indexOf(old)]!);
+      const cells = new Map([...before.cells].map(([old, content]) => [renamed(old), content]));
+      return { ...before, cells, standsIn: true };
     });
-    this.#drawn = drawn;
-    this.#from = from;
-    this.#columns = columns;
-    this.#stale = false;
-    return [
-      tableRows({
-        templates: drawn.map(({ template }) => template),
-        records: drawn.map(({ record }) => record),
-        keyOf: rows.keyOf,
-        from,
-      }),
-      entries.every(Boolean),
+    [this.#drawn, this.#from, this.#columns, this.#stale] = [drawn, from, columns, false];
+
+    const rowOfCells = this.#rowTemplate(view);
+    const templates = drawn.map(({ entry, cells, standsIn }, at) => {
+      const position = from + at;
+      if (!entry) {
+        const waiting = rowTemplate([{ class: 'view-pending', colspan: slots.length || 1 }], {}, [
+          'aria-rowindex',
+        ]);
+        return waiting([position + 2, rows.error ? '…' : view.pending]);
+      }
+      const contents = slots.map((slot) => {
+        if (typeof slot === 'string') return slot === 'gutter' ? view.gutter(entry, position) : '';
+        const { column } = slot.arranged;
+        if (!standsIn && !cells.has(column))
+          cells.set(column, column.show('content', entry.row, entry.index, this.place));
+        return cells.get(column) ?? '';
+      });
+      return rowOfCells([position + 2, ...contents]);
+    });
+    const records = drawn.map(({ entry }) => entry?.row);
+    return tableRows({ templates, records, keyOf: rows.keyOf, from });
+  }
+
+  /** The same template for as long as the cells are the same, so that rows need not compare theirs. */
+  #rowTemplate({ slots, firstIndex }: BodyView): ReturnType<typeof rowTemplate> {
+    const inputs = [
+      firstIndex,
+      ...slots.flatMap<unknown>((slot) =>
+        typeof slot === 'string' ? slot : [slot.arranged.column, slot.index],
+      ),
     ];
+    const known = this.#shape?.inputs;
+    if (known?.length === inputs.length && inputs.every((input, at) => input === known[at]))
+      return this.#shape!.row;
+    const cells = slots.map((slot) => {
+      if (slot === 'gutter') return { class: slot, part: slot };
+      if (typeof slot === 'string') return { class: `gap ${slot}`, 'aria-hidden': 'true' };
+      const { attrs, name } = slot.arranged.column;
+      const own = withMarks(attrs, name, { part: 'cell' });
+      return firstIndex ? { ...own, 'aria-colindex': slot.index + firstIndex } : own;
+    });
+    return (this.#shape = { inputs, row: rowTemplate(cells, { part: 'row' }, ['aria-rowindex']) }).row;
   }
 }

@@ -1,10 +1,12 @@
 import { html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { assertOption } from '../../base/errors.js';
 import { oneOf } from '../../base/spelling.js';
-import type { Column } from '../../fields/column.js';
 import { isolate } from '../../lit/bidi.js';
 import type { Sort } from '../../rows/row-set.js';
 import { readList } from '../attributes.js';
+import type { Slot } from './body.js';
+import type { ArrangedColumn, TableFeature } from './feature.js';
 
 /** A sort from its property, or from an attribute such as `city, -price`. */
 export function readSort(given: unknown): Sort[] {
@@ -27,25 +29,62 @@ function toggled(sort: readonly Sort[], field: string, adding: boolean): Sort[] 
   return current ? sort.flatMap((entry) => (entry === current ? next : entry)) : [...sort, ...next];
 }
 
-/** The heading cells. With `onSort` they are buttons. */
+/** What the headings show besides their labels. */
+export interface HeadingsView {
+  readonly features: readonly TableFeature[];
+  readonly sort: readonly Sort[];
+  /** Whether columns that do not say can be sorted. */
+  readonly sortable: boolean;
+  onSort(sort: Sort[]): void;
+}
+
+function headingCell(
+  arranged: ArrangedColumn,
+  colIndex: number | undefined,
+  { features, sort, sortable, onSort }: HeadingsView,
+): unknown {
+  const { name, label, align, setup } = arranged.column;
+  const rank = sort.findIndex(({ field }) => field === name);
+  const press = (event: MouseEvent | KeyboardEvent): void => onSort(toggled(sort, name, event.shiftKey));
+  // Not every browser tells a click made by keyboard that Shift was down.
+  const pressKey = (event: KeyboardEvent): void => {
+    if (!event.shiftKey || event.key !== 'Enter') return;
+    event.preventDefault();
+    press(event);
+  };
+  const title =
+    (setup.column.sortable ?? sortable) && label && setup.spec.as !== 'masked'
+      ? html`<button part="sort" data-rank=${rank >= 0 && sort.length > 1 ? rank + 1 : nothing} @click=${press} @keydown=${pressKey}>${isolate(label)}</button>`
+      : isolate(label);
+  const extended = features.some((feature) => feature.besideHeading ?? feature.underHeading);
+  const content = extended
+    ? html`<div class="heading">${title}${features.map((feature) => feature.besideHeading?.(arranged))}</div>${features.map((feature) => feature.underHeading?.(arranged))}`
+    : title;
+  const direction = sort[rank]?.direction ?? nothing;
+  // With `abbr`, a screen reader names a cell by the label alone, without the controls beside it.
+  return html`<th scope="col" part="heading" data-field=${name} abbr=${extended ? label : nothing} class=${align === 'end' ? 'view-end' : nothing} aria-colindex=${colIndex ?? nothing} data-sort=${direction} aria-sort=${direction}>${content}</th>`;
+}
+
+/** The heading cells. Each stays with its column, and so keeps its focus when columns move. */
 export function headingCells(
-  columns: readonly Column[],
-  sort: readonly Sort[],
-  onSort?: (sort: Sort[]) => void,
-): unknown[] {
-  return columns.map(({ name, label, align, setup }) => {
-    const rank = sort.findIndex(({ field }) => field === name);
-    const press = (event: MouseEvent | KeyboardEvent): void => onSort!(toggled(sort, name, event.shiftKey));
-    // Not every browser tells a click made by keyboard that Shift was down.
-    const pressKey = (event: KeyboardEvent): void => {
-      if (!event.shiftKey || event.key !== 'Enter') return;
-      event.preventDefault();
-      press(event);
-    };
-    const content =
-      onSort && label && setup.spec.as !== 'masked'
-        ? html`<button part="sort" data-rank=${rank >= 0 && sort.length > 1 ? rank + 1 : nothing} @click=${press} @keydown=${pressKey}>${isolate(label)}</button>`
-        : isolate(label);
-    return html`<th scope="col" part="heading" data-field=${name} class=${align === 'end' ? 'view-end' : nothing} aria-sort=${sort[rank]?.direction ?? nothing}>${content}</th>`;
+  slots: readonly Slot[],
+  firstIndex: number | undefined,
+  view: HeadingsView,
+): unknown {
+  const seen = new Map<string, number>();
+  const keys = slots.map((slot) => {
+    if (typeof slot === 'string') return slot;
+    const { name } = slot.arranged.column;
+    return `${seen.set(name, (seen.get(name) ?? 0) + 1).get(name)} ${name}`;
   });
+  return repeat(
+    slots,
+    (_, at) => keys[at],
+    (slot) => {
+      if (slot === 'gutter')
+        return html`<th scope="col" class="gutter" part="gutter">${view.features.map((feature) => feature.gutterHeading?.())}</th>`;
+      if (typeof slot === 'string') return html`<td class="gap" aria-hidden="true"></td>`;
+      return headingCell(slot.arranged, firstIndex && firstIndex + slot.index, view);
+    },
+  );
 }

@@ -1,10 +1,8 @@
 import { html, nothing, type LitElement, type ReactiveController } from 'lit';
-import type { FormatterTools } from '../../contract/formatter.js';
-import type { Place } from '../../contract/place.js';
 import { showCell } from '../../fields/opening.js';
-import type { RowSet } from '../../rows/row-set.js';
+import type { CellAddress, TableContext } from './feature.js';
 
-const CELLS = '.windowed > table > tbody > [part=row] > td';
+const CELLS = '.windowed > table > tbody > [part~=row] > [data-field]';
 
 /** Marks a cell whose content does not fit, so that it can be focused and opened. */
 function markIfCut(cell: HTMLElement): void {
@@ -21,16 +19,15 @@ function markIfCut(cell: HTMLElement): void {
 /** Opens the whole value of a shortened cell in a dialog, as rows of a windowed table cannot grow. */
 export class Reveal implements ReactiveController {
   readonly #host: LitElement;
-  #pressed: { position: number; column: number } | undefined;
+  readonly #table: TableContext;
+  #pressed: CellAddress | undefined;
   /** What is open. It stays as it was, whatever happens to the rows behind it. */
   #open: { label: string; content: unknown } | undefined;
 
-  constructor(host: LitElement) {
-    (this.#host = host).addController(this);
+  constructor(table: TableContext) {
+    this.#table = table;
+    (this.#host = table.host).addController(this);
   }
-
-  /** It hears of a click before a `<summary>` does, which would open in the row. */
-  readonly capture = true;
 
   /** Handles `pointerover`, `click` and `keydown`. Cells are measured only as the user comes to them. */
   handleEvent(event: Event): void {
@@ -46,16 +43,14 @@ export class Reveal implements ReactiveController {
       (key || getSelection()?.type !== 'Range');
     if (event.type === 'pointerover' || !(plain || target.closest('summary'))) return;
     event.preventDefault();
-    this.#pressed = {
-      position: +cell.parentElement!.getAttribute('aria-rowindex')! - 2,
-      column: cell.cellIndex,
-    };
+    this.#pressed = this.#table.locate(cell);
     this.#host.requestUpdate();
   }
 
-  draw(rows: RowSet, table: Place, tools: FormatterTools): unknown {
-    const entry = this.#pressed && rows.at(this.#pressed.position);
-    const column = this.#pressed && rows.columns.list[this.#pressed.column];
+  draw(): unknown {
+    const { columns, place: table, tools } = this.#table;
+    const entry = this.#pressed?.entry;
+    const column = this.#pressed && columns[this.#pressed.column]?.column;
     this.#pressed = undefined;
     if (entry && column) {
       const place = column.placeOf(entry.row, entry.index, table).fork({ inline: false });

@@ -42,7 +42,7 @@ export const tableStyles: CSSResult = css`
   .frame > .working {
     position: absolute;
     inset: auto 1.5em 1.5em auto;
-    z-index: 2;
+    z-index: 3;
     padding: 0.4em 0.75em;
     border: 1px solid var(--_line);
     border-radius: var(--_radius);
@@ -95,8 +95,32 @@ export const tableStyles: CSSResult = css`
   .scroller > table > :is(thead, tfoot) {
     position: sticky;
     inset-block: 0;
-    z-index: 1;
-    background: var(--view-header-background, color-mix(in srgb, currentColor 5%, Canvas));
+    z-index: 2;
+    --_pinned: var(--view-header-background, color-mix(in srgb, currentColor 5%, Canvas));
+    background: var(--_pinned);
+  }
+  /* A pinned cell hides what scrolls under it. */
+  .scroller > table > tbody {
+    --_pinned: Canvas;
+  }
+  .scroller > table > thead > tr > * {
+    position: relative;
+    box-sizing: border-box;
+  }
+  .heading {
+    display: flex;
+    gap: 0.3em;
+    align-items: center;
+  }
+  .gutter {
+    width: 1px;
+  }
+  .announcer {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
   }
   .scroller:not(.windowed) > table > :last-child > :last-child > td {
     border-bottom-color: transparent;
@@ -112,8 +136,8 @@ export const tableStyles: CSSResult = css`
   [aria-busy='true'] > tbody > :hover {
     cursor: progress;
   }
-  th > button,
-  th > button:hover {
+  [part='sort'],
+  [part='sort']:hover {
     display: inline-flex;
     gap: 0.3em;
     align-items: baseline;
@@ -121,14 +145,15 @@ export const tableStyles: CSSResult = css`
     border: 0;
     background: none;
   }
-  th > button:focus-visible {
+  [part='sort']:focus-visible {
     outline-offset: 2px;
   }
-  .view-end > button {
+  .view-end [part='sort'],
+  .view-end > .heading {
     flex-direction: row-reverse;
   }
   /* The arrow always has its room, so that sorting moves nothing. It is no glyph, which could need another font. */
-  th > button::after {
+  [part='sort']::after {
     content: '';
     width: 0.6em;
     height: 0.5em;
@@ -137,20 +162,20 @@ export const tableStyles: CSSResult = css`
     forced-color-adjust: none;
     opacity: 0;
   }
-  [aria-sort='descending'] > button::after {
+  [data-sort='descending'] [part='sort']::after {
     rotate: 180deg;
   }
-  th > button[data-rank]::before {
+  [part='sort'][data-rank]::before {
     content: attr(data-rank) / '';
     order: 1;
     width: 0;
     color: var(--_accent);
     font-size: 0.7em;
   }
-  th > button:is(:hover, :focus-visible)::after {
+  [part='sort']:is(:hover, :focus-visible)::after {
     opacity: 0.5;
   }
-  th[aria-sort] > button::after {
+  th[data-sort] [part='sort']::after {
     opacity: 1;
   }
   .windowed {
@@ -192,13 +217,13 @@ export const tableStyles: CSSResult = css`
   .windowed td > :is(ul, ol, dl, table, pre, p, div, blockquote),
   .windowed td > details > summary {
     display: block;
-    max-height: 3em;
+    max-height: var(--_tallest, 3em);
     margin-block: 0;
     overflow: hidden;
     text-overflow: ellipsis;
   }
   .windowed br {
-    display: none;
+    display: var(--_break, none);
   }
   .cut {
     cursor: zoom-in;

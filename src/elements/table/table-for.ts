@@ -1,4 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { assertOption, attempt } from '../../base/errors.js';
+import { PENDING } from '../../base/promises.js';
 import type { RawOptions } from '../../base/raw-options.js';
 import { oneOf } from '../../base/spelling.js';
 import type { FormatterTools } from '../../contract/formatter.js';
@@ -9,11 +11,16 @@ import type { TableOptions } from '../../fields/types.js';
 import { checkCsvOptions, type CsvOptions } from '../../rows/csv.js';
 import type { Source } from '../../rows/pages.js';
 import { RemoteRows } from '../../rows/remote-rows.js';
-import type { RowSet, Sort } from '../../rows/row-set.js';
+import type { Entry, RowSet, Sort } from '../../rows/row-set.js';
+import { isObject } from '../../values/kinds.js';
+import { readList } from '../attributes.js';
 import { FieldsElement } from '../fields-element.js';
 import { Exporter } from './exporter.js';
+import { FeatureLoader } from './feature-loader.js';
 import { Grid } from './grid.js';
 import { readSort } from './headings.js';
+import { Sheets, type Styles } from './sheets.js';
+import type { ColumnFilter, TableState } from './state-types.js';
 import { tableStyles } from './styles.js';
 import { TableData } from './table-data.js';
 import { toolbar } from './toolbar.js';
@@ -30,12 +37,21 @@ import { toolbar } from './toolbar.js';
  * @csspart sort - The button in a heading.
  * @csspart row - A row of the body.
  * @csspart cell - A cell of the body.
+ * @csspart gutter - The cell before the first column, which holds a row's check box.
+ * @csspart selected - A row that is selected.
+ * @csspart filter - The button that opens a column's filter.
+ * @csspart chip - A filter that is in force.
+ * @csspart summary - The summary under a heading.
  * @csspart dialog - The whole value of a shortened cell.
  * @cssprop --view-height - The height of a windowed table, when the element has none of its own.
  * @cssprop --view-max-column-width - The width at which cells wrap, or are shortened.
  * @cssprop --view-header-background - The header and footer.
  * @fires {CustomEvent<{ sort: Sort[] }>} view-sort - The user changed the sort.
  * @fires {CustomEvent<{ search: string }>} view-search - The user changed the search.
+ * @fires {CustomEvent<{ record: unknown, key: unknown }>} view-row - The user pressed a row, outside its links and controls.
+ * @fires {CustomEvent<{ selection: unknown[] }>} view-select - The user changed the selection.
+ * @fires {CustomEvent<{ filters: ColumnFilter[] }>} view-filter - The user changed the filters.
+ * @fires {CustomEvent<{ state: TableState }>} view-state - The user changed the sort, search, filters or columns.
  */
 export class XTableFor extends FieldsElement {
   static override properties: PropertyDeclarations = {
@@ -51,6 +67,16 @@ export class XTableFor extends FieldsElement {
     exportable: { type: Boolean },
     exportValues: { attribute: 'export-values' },
     windowing: {},
+    selectable: { converter: (value: string | null) => value === '' || (value ?? false) },
+    selection: { attribute: false },
+    filterable: { type: Boolean },
+    filters: {},
+    summaries: { type: Boolean },
+    adjustable: { type: Boolean },
+    state: { noAccessor: true },
+    navigable: { type: Boolean },
+    styles: { attribute: false },
+    rowPart: { attribute: false },
   };
   static override styles: CSSResultGroup = [FieldsElement.styles, tableStyles];
 
@@ -78,12 +104,36 @@ export class XTableFor extends FieldsElement {
   declare exportValues: 'raw' | 'formatted' | undefined;
   /** `off` draws every row, for printing and for finding in the page. */
   declare windowing: 'auto' | 'off' | undefined;
+  /** Gives rows check boxes. With `single`, one row at most is selected. */
+  declare selectable: boolean | 'single' | 'many';
+  /** The keys of the selected rows. */
+  declare selection: readonly unknown[];
+  /** Gives each column a filter that suits its values. */
+  declare filterable: boolean;
+  /** The filters that rows must pass, as an array or as JSON. */
+  declare filters: readonly ColumnFilter[] | string;
+  /** Shows under each heading how the column's values are spread. */
+  declare summaries: boolean;
+  /** Lets the user resize, hide, move and pin columns. */
+  declare adjustable: boolean;
+  /** Makes the table one tab stop, in which the arrow keys move between cells. */
+  declare navigable: boolean;
+  /** Style sheets for what blocks draw in cells. */
+  declare styles: Styles | readonly Styles[] | undefined;
+  /** Gives a row more part names, to style it by its values. */
+  declare rowPart:
+    { name(record: unknown): string | readonly string[] | false | null | undefined }['name'] | undefined;
+  /** @internal What was last assigned to `state`. */
+  givenState: unknown;
 
-  readonly #grid = new Grid(this);
+  readonly #grid: Grid = new Grid(this, (name, detail) => this.#emit(name, detail));
+  readonly #features = new FeatureLoader(this.#grid);
+  readonly #sheets = new Sheets();
   readonly #exporter = new Exporter(this);
   readonly #data = new TableData(this);
   #drawn = false;
   #asked = { sort: '[]', search: '' };
+  #restrictions: unknown[] = [];
   /** Which of the two Cancel calls off: the one that began last. */
   #cancels: 'sort' | 'search' = 'sort';
   #typing: ReturnType<typeof setTimeout> | undefined;
@@ -99,6 +149,41 @@ export class XTableFor extends FieldsElement {
     this.search = '';
     // Vue turns a bare attribute into `true` only for a property that already holds a boolean.
     this.sortable = this.searchable = this.exportable = false;
+    this.selectable = this.filterable = this.summaries = this.adjustable = this.navigable = false;
+    this.selection = [];
+    this.filters = [];
+  }
+
+  /** The records of `selection`. */
+  get selectedRows(): unknown[] {
+    return this.#features.active.flatMap((feature) => feature.selectedRows?.() ?? []);
+  }
+
+  /** The sort, search, filters and columns as plain JSON, to keep in a URL or in storage. */
+  get state(): TableState {
+    const { sort, search, filters } = this;
+    return (
+      this.#features.active.find((feature) => feature.state)?.state!() ??
+      (isObject(this.givenState) ? (this.givenState as unknown as TableState) : undefined) ?? {
+        version: 1,
+        sort: attempt(() => readSort(sort)) ?? [],
+        search,
+        filters: (attempt(() => readList(filters, 'filters')) ?? []) as ColumnFilter[],
+        columns: [],
+      }
+    );
+  }
+
+  set state(state: TableState | string | null | undefined) {
+    this.givenState = state;
+    this.requestUpdate();
+  }
+
+  /** Waits for the code of features too. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const complete = await super.getUpdateComplete();
+    const { loading } = this.#features;
+    return loading ? loading.then(() => this.getUpdateComplete()) : complete;
   }
 
   /** The rows in the current sort and search, as RFC 4180 text. It waits for `src` to load. */
@@ -120,9 +205,30 @@ export class XTableFor extends FieldsElement {
 
   /** @internal */
   protected draw(data: unknown, options: RawOptions, engine: Engine): unknown {
+    const features = this.#features.active;
+    const { holdsRows, error: unloaded } = this.#features;
+    const failure = unloaded
+      ? this.showError(unloaded, engine.tools(options), () => this.#features.retry())
+      : nothing;
+    if (holdsRows) return unloaded ? failure : PENDING;
+    this.#sheets.adopt(this, [
+      ...features.flatMap(({ styles }) => styles ?? []),
+      ...[this.styles ?? []].flat(),
+    ]);
+    assertOption(!this.rowPart || typeof this.rowPart === 'function', 'rowPart', 'a function');
+    for (const feature of features) feature.beforeRead?.(engine.tools(options));
+    const restricted: object = Object.assign(
+      {},
+      ...features.map((feature) => feature.restrict?.(engine.tools(options))),
+    );
+    const restrictions = Object.values(restricted).filter(Boolean);
+    const refiltered =
+      restrictions.length !== this.#restrictions.length ||
+      restrictions.some((one, at) => one !== this.#restrictions[at]);
+    this.#restrictions = restrictions;
     const [sort, search] = [readSort(this.sort), String(this.search ?? '').trim()];
     const [before, asked] = [this.#asked, { sort: JSON.stringify(sort), search }];
-    const restarted = asked.sort !== before.sort || asked.search !== before.search;
+    const restarted = refiltered || asked.sort !== before.sort || asked.search !== before.search;
     if (restarted) this.#cancels = search && (search !== before.search || !sort.length) ? 'search' : 'sort';
     this.#asked = asked;
     const { source, rowKey } = this;
@@ -135,7 +241,7 @@ export class XTableFor extends FieldsElement {
         inputs: [rowKey, ...this.inputs],
         options: () => ({ ...this.withFields(options, engine), ...(rowKey ? { rowKey } : {}) }),
       },
-      { sort, search },
+      { ...restricted, sort, search },
     );
 
     oneOf(this.exportValues ?? 'raw', 'export-values', ['raw', 'formatted']);
@@ -148,16 +254,18 @@ export class XTableFor extends FieldsElement {
       mayWindow: oneOf(this.windowing ?? 'auto', 'windowing', ['auto', 'off']) === 'auto',
       name: caption || this.ariaLabel || tools.t('table.label'),
       empty: this.empty ?? tools.allOptions.empty,
-      onSort: this.sortable ? this.#onSort : undefined,
+      features,
+      sortable: this.sortable,
+      onSort: this.#onSort,
     });
     const error = rows.error ?? this.#exporter.error;
     const retry = (): void => (rows.error ? rows.retry() : this.#download(caption));
     this.#drawn = true;
     // The toolbar counts the rows, unless there is none or it is counting matches.
     const partOf = partOfText(rows.found, tools);
-    const inToolbar = !search && !!(caption || this.searchable || this.exportable);
+    const inToolbar = !search && !restrictions.length && !!(caption || this.searchable || this.exportable);
     const note = replyNote(rows.found, inToolbar ? '' : partOf, new Place({ refresh: this.refresh }), tools);
-    return html`<div class="frame">${this.#toolbar(rows, caption, inToolbar ? partOf : '', tools)}${error ? this.showError(error, tools, retry) : nothing}${grid}${note}</div>`;
+    return html`<div class="frame">${this.#toolbar(rows, caption, inToolbar ? partOf : '', tools)}${error ? this.showError(error, tools, retry) : nothing}${failure}${features.map((feature) => feature.aboveTable?.())}${grid}${note}</div>`;
   }
 
   #toolbar(rows: RowSet, caption: string | undefined, partOf: string, tools: FormatterTools): unknown {
@@ -171,6 +279,7 @@ export class XTableFor extends FieldsElement {
         search: this.search ?? '',
         status: partOf || (counted ? tools.t('table.rows', { count: rows.count }) : ''),
         progress: exporter.progress ?? this.#data.progress,
+        extras: this.#features.active.map((feature) => feature.toolbar?.()),
         onSearch: this.searchable ? (text) => this.#onType(text, rows) : undefined,
         onExport: this.exportable ? () => exporting || this.#download(caption) : undefined,
         onCancel: exporting ? () => exporter.cancel() : rows.querying ? stopQuery : undefined,
@@ -186,12 +295,18 @@ export class XTableFor extends FieldsElement {
 
   readonly #onSort = (sort: Sort[]): void => {
     this.sort = sort;
-    this.emit('view-sort', { sort });
+    this.#emit('view-sort', { sort });
   };
 
+  #emit(name: string, detail: object): void {
+    this.emit(name, detail);
+    for (const feature of this.#features.active) feature.onEmit?.(name);
+  }
+
   #setSearch(search: string): void {
+    if (search === this.search) return;
     this.search = search;
-    this.emit('view-search', { search });
+    this.#emit('view-search', { search });
   }
 
   /** A server is asked only once the user pauses. */
@@ -201,11 +316,20 @@ export class XTableFor extends FieldsElement {
     else this.#setSearch(text);
   }
 
+  readonly #partsOf = ({ row }: Entry): string => {
+    try {
+      return [this.rowPart?.(row) || []].flat().join(' ');
+    } catch (error) {
+      this.#grid.tools.report(error);
+      return '';
+    }
+  };
+
   protected override updated(): void {
     super.updated();
     // While something else is shown in their place, the rows have no work to do.
     if (!this.#drawn) this.#data.pause();
     this.#drawn = false;
-    this.#grid.layOut();
+    this.#grid.layOut(this.#partsOf);
   }
 }

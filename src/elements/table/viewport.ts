@@ -58,6 +58,18 @@ export class Viewport implements ReactiveController {
     this.#offset = Math.max(this.#window.clamp(this.#offset) + rows * this.#rowHeight, 0);
   }
 
+  /** Scrolls no more than it must to show a row. */
+  show(position: number): void {
+    const box = this.#box;
+    if (this.#scroller) {
+      const top = position * this.#rowHeight;
+      return this.#moveTo(Math.min(top, Math.max(this.#offset, top + this.#rowHeight - this.#viewHeight)));
+    }
+    box
+      ?.querySelector(`:scope > table > tbody > [aria-rowindex="${position + 2}"]`)
+      ?.scrollIntoView({ block: 'nearest' });
+  }
+
   toTop(): void {
     this.#offset = 0;
     if (!this.#scroller) this.#box?.scrollTo({ top: 0 });
@@ -107,7 +119,7 @@ export class Viewport implements ReactiveController {
   #resized(scroller: HTMLElement): boolean {
     const { tHead, tFoot, tBodies } = scroller.querySelector('table')!;
     // Unlike a bounding box, the computed height is the same under a transform.
-    const heights = [...tBodies[0]!.querySelectorAll(':scope > [part=row]')].map((row) =>
+    const heights = [...tBodies[0]!.querySelectorAll(':scope > [part~=row]')].map((row) =>
       parseFloat(getComputedStyle(row).height),
     );
     const rowHeight = Math.ceil(Math.max(this.#rowHeight, ...heights) - 0.05);

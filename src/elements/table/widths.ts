@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { attempt } from '../../base/errors.js';
 import { Place } from '../../contract/place.js';
 import type { Columns } from '../../rows/columns.js';
+import type { Slot } from './body.js';
 
 /** Room for values a little longer than the sample's. */
 const SPARE_PIXELS = 6;
@@ -23,22 +24,33 @@ export class Widths {
   /** What the columns are, and which data they were measured with. */
   #shape = '';
   #measured: Columns | undefined;
+  #fixed: (number | undefined)[] = [];
   #totalled = false;
   #measuring = false;
 
   /** A row of each column's longest text in the sample, drawn only while it is being measured. */
-  sizer(columns: Columns, locale: string, totalled: boolean): unknown {
-    const shape = JSON.stringify([locale, columns.list.map(({ label, setup }) => [label, setup.spec.as])]);
+  sizer(columns: Columns, slots: readonly Slot[], locale: string, totalled: boolean): unknown {
+    const shape = JSON.stringify([
+      locale,
+      slots.map((slot) =>
+        typeof slot === 'string'
+          ? slot
+          : [slot.arranged.column.label, slot.arranged.column.setup.spec.as, slot.arranged.width],
+      ),
+    ]);
     if (shape !== this.#shape) this.#widths = [];
     // The totals of a long table come later, and are often its widest values.
     this.#measuring ||= !this.#widths.length || columns !== this.#measured || (totalled && !this.#totalled);
     this.#totalled = totalled || (this.#totalled && columns === this.#measured);
     this.#shape = shape;
+    this.#fixed = slots.map((slot) => (typeof slot === 'string' ? undefined : slot.arranged.width));
     this.#measured = columns;
     this.#measuring &&= columns.list.length > 0;
     if (!this.#measuring) return nothing;
     const place = new Place();
-    const cells = columns.list.map((column) => {
+    const cells = slots.map((slot) => {
+      if (typeof slot === 'string') return html`<td></td>`;
+      const { column } = slot.arranged;
       // Formatting the whole sample would delay the first paint, so its longest value stands for it.
       const sizes = column.setup.spec.block
         ? []
@@ -57,7 +69,7 @@ export class Widths {
     const before = this.#widths;
     if (!this.#measuring) {
       const cut = [...table.querySelectorAll<HTMLTableCellElement>(':scope > * > tr > td.view-end')].filter(
-        (cell) => cell.scrollWidth > cell.clientWidth,
+        (cell) => !this.#fixed[cell.cellIndex] && cell.scrollWidth > cell.clientWidth,
       );
       for (const { cellIndex, scrollWidth } of cut)
         before[cellIndex] = Math.max(before[cellIndex]!, Math.min(scrollWidth + 3 * SPARE_PIXELS, 400));
@@ -68,8 +80,8 @@ export class Widths {
     const scrolled = before.length ? scroller.scrollLeft : 0;
     const headings = this.#apply(table, []);
     table.classList.add('measuring');
-    this.#widths = headings.map(({ offsetWidth }, at) =>
-      Math.max(offsetWidth + SPARE_PIXELS, before[at] ?? 0),
+    this.#widths = headings.map(
+      ({ offsetWidth }, at) => this.#fixed[at] ?? Math.max(offsetWidth + SPARE_PIXELS, before[at] ?? 0),
     );
     if (!before.length) alsoMeasure();
     table.classList.remove('measuring');

@@ -82,7 +82,10 @@ export class ClonedRow {
 
   /** Whether the reader has ticked, typed or opened something in it. */
   get isChanged(): boolean {
-    return !this.isPlain && (this.#touched || !!this.element.querySelector(':checked, details[open]'));
+    return (
+      !this.isPlain &&
+      (this.#touched || !!this.element.querySelector(':scope > :not(.gutter) :is(:checked, details[open])'))
+    );
   }
 
   /** Whether it can show this template. Its cells may differ, but not its own attributes. */
@@ -99,6 +102,7 @@ export class ClonedRow {
     const old = this.#reshaped(shapeOf(template)!);
     this.isWhole = false;
     patch(this.element, template, old, (cell, content, before) => {
+      if (content === before && content !== undefined) return;
       if (!this.#parts?.has(cell)) {
         if (isSimple(content)) return fillSimple(cell, content, before);
         cell.replaceChildren();
@@ -141,8 +145,9 @@ export class ClonedRow {
     );
   }
 
-  handleEvent(): void {
-    this.#touched = true;
+  handleEvent({ target }: Event): void {
+    // The gutter's state is the table's to keep.
+    this.#touched ||= !(target as Element).closest('.gutter');
   }
 
   setConnected(connected: boolean): void {

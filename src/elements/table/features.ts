@@ -1,0 +1,10 @@
+import type { FeatureEntry } from './feature.js';
+
+/** The features that load when they are switched on. Their hooks are called in this order. */
+export const FEATURES: readonly FeatureEntry[] = [
+  // Columns and state
+
+  // Filters and summaries
+
+  // Selection and keyboard
+];
