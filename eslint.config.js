@@ -21,15 +21,5 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  {
-    files: ['src/**/*.ts'],
-    ignores: ['src/presenters/**', 'src/bundle.ts'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ group: ['**/presenters/*'], message: 'Presenters are a layer on top.' }] },
-      ],
-    },
-  },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
 );

@@ -66,7 +66,7 @@ export function isSecret(
 }
 
 /** The value of the field `name`, or a mask if the name and the value make it a secret. */
-export function maskNamed(value: unknown, holder: unknown, name: string, config: Settings): unknown {
+function maskNamed(value: unknown, holder: unknown, name: string, config: Settings): unknown {
   const rule = ruleForName(name, config);
   return rule && isSecret(value, holder, name, rule, config) ? MASK : value;
 }
