@@ -9,7 +9,7 @@ export interface CellServices {
   open(value: unknown, place: Place): unknown;
 }
 
-/** What a new place is told. The rest comes from the place that it is made from. */
+/** @internal What a new place is told. The rest comes from the place that it is made from. */
 export type Position = Partial<
   Pick<
     Place,
