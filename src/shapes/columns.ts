@@ -1,5 +1,6 @@
 import type { AnyRecord } from '../base/any-record.js';
 import { attempt } from '../base/errors.js';
+import { lazyList } from '../base/lazy-list.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import { isSensitive, maskerFor } from '../guess/secrets.js';
 import { sampleOf } from '../values/items.js';
@@ -9,21 +10,7 @@ import { freeName, hasPresenter, isOpen, without } from './reading.js';
 import type { Match, Subject } from './shape.js';
 import { CARRIER, IDENTITY } from './vocabulary.js';
 
-/** With more rows than this, each is made when it is first read. */
-const EAGER_ROWS = 1000;
 const MAX_COLUMNS = 10_000;
-
-function listOf(length: number, make: (index: number) => unknown): unknown[] {
-  const rows = new Array<unknown>(length);
-  const isIndex = (key: string | symbol): boolean =>
-    typeof key === 'string' && String(+key >>> 0) === key && +key < length;
-  const lazy = new Proxy(rows, {
-    has: (_, key) => isIndex(key) || key in rows,
-    get: (_, key): unknown =>
-      isIndex(key) ? (rows[+(key as string)] ??= make(+(key as string))) : rows[key as never],
-  });
-  return length > EAGER_ROWS ? lazy : Array.from(rows, (_, index) => make(index));
-}
 
 /** Returns a function that puts cells under names. A repeated name gets a number, and so does a cell with none. */
 function namer(
@@ -74,7 +61,7 @@ export function columns({ value, entries, tools }: Subject): Match | undefined {
       const all = names.map((name) => value[name] as unknown[]);
       const name = namer(names, tools);
       const longest = all.reduce((most, list) => Math.max(most, list.length), 0);
-      const rows = listOf(longest, (index) => name(all.map((list) => attempt(() => list[index]))));
+      const rows = lazyList(longest, (index) => name(all.map((list) => attempt(() => list[index]))));
       return { rows, around: without(value, names) };
     },
   };
@@ -118,7 +105,7 @@ export function arrow({ value, tools }: Subject): Match | undefined {
       );
       const cellsAt = (index: number): unknown[] =>
         fields.map(({ type }, at) => fromArrow(vectors[at]!.get(index), type));
-      return { rows: listOf(table.numRows, (index) => name(cellsAt(index))) };
+      return { rows: lazyList(table.numRows, (index) => name(cellsAt(index))) };
     },
   };
 }
@@ -134,7 +121,7 @@ function named(
   tools: FormatterTools,
 ): unknown[] {
   const name = namer(names, tools);
-  return listOf(list.length - skip, (index) =>
+  return lazyList(list.length - skip, (index) =>
     attempt(() => {
       const tuple = list[index + skip];
       return Array.isArray(tuple) && !hasPresenter(tuple, tools) ? name(tuple) : tuple;

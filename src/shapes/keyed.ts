@@ -1,8 +1,12 @@
+import type { AnyRecord } from '../base/any-record.js';
+import { guarded } from '../base/fault.js';
+import { lazyList } from '../base/lazy-list.js';
+import { maskerFor } from '../guess/secrets.js';
 import { sampleOf } from '../values/items.js';
 import { isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
 import { unwrap } from '../values/wrappers.js';
-import { entriesOf, freeName, isOpen } from './reading.js';
+import { freeName, isOpen } from './reading.js';
 import type { Match, Subject } from './shape.js';
 import { ASIDE, CARRIER, DATA_KEY, IDENTITY } from './vocabulary.js';
 
@@ -12,11 +16,16 @@ function byKey({ value, tools, keysOf }: Subject): Match {
   return {
     length: keys.length,
     make() {
-      const pairs = entriesOf(value, keys, tools).map(
-        ([key, item]) => [key, isOpen(item, tools) ? item : { value: item }] as const,
-      );
-      const keyField = freeName('key', { has: (name) => pairs.some(([, row]) => Object.hasOwn(row, name)) });
-      return { keyField, rows: pairs.map(([key, row]) => ({ [keyField]: key, ...row })) };
+      const recordAt = (key: string): AnyRecord => {
+        const item = maskerFor(key, tools.config)(value[key], value);
+        return isOpen(item, tools) ? item : { value: item };
+      };
+      // The first test is cheap, and spares nearly every record the second.
+      const has = (name: string): boolean =>
+        keys.some((key) => Object.hasOwn(Object(value[key]), name) && Object.hasOwn(recordAt(key), name));
+      const keyField = freeName('key', { has });
+      const rowAt = (key: string): AnyRecord => ({ [keyField]: key, ...recordAt(key) });
+      return { keyField, rows: lazyList(keys.length, (index) => guarded(rowAt, keys[index]!)) };
     },
   };
 }
