@@ -1,9 +1,9 @@
 import { attempt } from '../base/errors.js';
 import type { Settings } from '../contract/settings.js';
 import { ruleForName } from './secrets/names.js';
-import { siblingTestFor } from './secrets/pairs.js';
+import { secretTestFor } from './secrets/pairs.js';
 import { MASK, maskText } from './secrets/text.js';
-import { isSecret, maskInside } from './secrets/values.js';
+import { maskInside } from './secrets/values.js';
 
 export { MASK };
 
@@ -20,13 +20,12 @@ export type Masker = (value: unknown, holder: unknown) => unknown;
  * rule, block, sort, search or export ever holds the secret.
  */
 export function maskerFor(name: string, config: Settings): Masker {
-  const rule = ruleForName(name, config);
-  const siblingsTell = siblingTestFor(name, config);
+  const holdsSecret = secretTestFor(name, config);
   return (value, holder) => {
-    if ((rule && isSecret(value, holder, name, rule, config)) || siblingsTell?.(value, holder)) return MASK;
+    if (holdsSecret?.(value, holder)) return MASK;
     if (typeof value === 'string') return maskText(value, name, config);
     return typeof value === 'object' && value
-      ? (attempt(() => maskInside(value, name, config)) ?? value)
+      ? (attempt(() => maskInside(value, name, config, holder)) ?? value)
       : value;
   };
 }

@@ -2,15 +2,15 @@ import type { AnyRecord } from '../base/any-record.js';
 import { attempt } from '../base/errors.js';
 import { lazyList } from '../base/lazy-list.js';
 import type { FormatterTools } from '../contract/formatter.js';
-import { isSensitive, maskerFor } from '../guess/secrets.js';
+import { maskerFor } from '../guess/secrets.js';
+import { columnNamesIn, headerOf, isTuples } from '../guess/tuple-names.js';
 import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
+import { unwrap } from '../values/wrappers.js';
 import { freeName, hasPresenter, isOpen, without } from './reading.js';
 import type { Match, Subject } from './shape.js';
 import { CARRIER, IDENTITY } from './vocabulary.js';
-
-const MAX_COLUMNS = 10_000;
 
 /** Returns a function that puts cells under names. A repeated name gets a number, and so does a cell with none. */
 function namer(
@@ -110,10 +110,6 @@ export function arrow({ value, tools }: Subject): Match | undefined {
   };
 }
 
-function isTuples(value: unknown): value is unknown[][] {
-  return Array.isArray(value) && sampleOf(value, 8).every(Array.isArray);
-}
-
 function named(
   names: readonly string[],
   list: readonly unknown[],
@@ -131,19 +127,19 @@ function named(
 
 /** `{ columns: [...], data: [[...]] }`, where a column is a name or an object that has one. */
 export function namedTuples({ value, entries, tools }: Subject): Match | undefined {
-  const [key, list] =
+  const [key] =
     entries.find(([name, item]) => isTuples(item) && (item.length || CARRIER.test(phraseOf(name)))) ?? [];
+  // Read without its masks: the table masks cells by name, and shows those that the app names.
+  const list = key !== undefined && unwrap(value[key]);
   if (!isTuples(list)) return;
   for (const [namesKey, header] of entries) {
-    if (!/col(?:umn)?s?\b|fields|head|names|keys|meta/.test(phraseOf(namesKey))) continue;
-    if (!Array.isArray(header) || !header.length || header.length > MAX_COLUMNS) continue;
-    const names = Array.from(header, (item: unknown) =>
-      isOpen(item, tools) ? (item.name ?? item.text ?? item.label ?? item.id) : item,
-    );
-    if (!names.every((name) => typeof name === 'string')) continue;
+    const names = columnNamesIn(namesKey, header, (item) => isOpen(item, tools));
+    if (!names) continue;
     // Plain names become the headings. Descriptions of columns say more, so they stay around the rows.
     const used =
-      list.length && !header.some(isObject) && sampleOf(list, 8).some((tuple) => tuple.length >= names.length)
+      list.length &&
+      !(header as unknown[]).some(isObject) &&
+      sampleOf(list, 8).some((tuple) => tuple.length >= names.length)
         ? [key!, namesKey]
         : [key!];
     return {
@@ -157,18 +153,7 @@ export function namedTuples({ value, entries, tools }: Subject): Match | undefin
 
 /** `[['city', 'people'], ['Oslo', 709037], …]`: words above a column that holds none. */
 export function headedTuples({ value, tools }: Subject): Match | undefined {
-  if (!Array.isArray(value) || !Array.isArray(value[0]) || !isTuples(value)) return;
-  const [header, ...below] = value.slice(0, 20) as [unknown[], ...unknown[][]];
-  const isWord = (cell: unknown): cell is string => typeof cell === 'string' && /^[^\d\s+-]/.test(cell);
-  if (header.length > MAX_COLUMNS || !header.every(isWord)) return;
-  // Pairs of names and values, such as `[['name', 'Ada'], ['age', 36]]`, look much like a header and rows.
-  const [left, right] = header.map((name) => /^[a-z]/.test(name));
-  const hasSecret = [header, ...below].some(([name]) => isWord(name) && isSensitive(name, tools.config));
-  if (header.length < 3 && (below.length < 2 || left !== right || hasSecret)) return;
-  const isHeading = (_: string, at: number): boolean => {
-    const cells = below.map((tuple) => tuple?.[at]).filter((cell) => cell != null && cell !== '');
-    return cells.length > 0 && !cells.some(isWord);
-  };
-  if (!header.some(isHeading)) return;
-  return { length: value.length - 1, make: () => ({ rows: named(header, value, 1, tools) }) };
+  const header = headerOf(value, tools.config);
+  const list = value as unknown as unknown[];
+  return header && { length: list.length - 1, make: () => ({ rows: named(header, list, 1, tools) }) };
 }

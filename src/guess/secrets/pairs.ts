@@ -6,9 +6,9 @@ import { isNameKey, valuePrefixOf } from '../../values/pair.js';
 import { keysOf, readKey } from '../../values/record.js';
 import { phraseOf } from '../../values/words.js';
 import { unwrap } from '../../values/wrappers.js';
+import { isName, isSecret } from './judge.js';
 import { isCardNumber } from './looks.js';
 import { CERTAIN, isExempt, ruleForName } from './names.js';
-import { isName, isSecret } from './values.js';
 
 /** What a field can say about the value beside it: its name or type, that it is secret, or that it is a card's. */
 const roleOf = memo((key: string) => {
@@ -28,11 +28,10 @@ function siblingsOf(holder: object): readonly string[] {
   return wide.get(holder)!;
 }
 
+type SecretTest = (value: unknown, holder: unknown) => boolean;
+
 /** For a field that only its neighbours can show to be a secret, such as a pair's `value`: that test. */
-export function siblingTestFor(
-  field: string,
-  config: Settings,
-): ((value: unknown, holder: unknown) => boolean) | undefined {
+function siblingTestFor(field: string, config: Settings): SecretTest | undefined {
   const isNumber = /^(?:number|num)$/i.test(field);
   if (!isNumber && valuePrefixOf(field) === undefined) return undefined;
   const tells = (key: string, value: unknown, holder: object): boolean => {
@@ -49,4 +48,13 @@ export function siblingTestFor(
   return (value, holder) =>
     isObject(holder) &&
     !!attempt(() => siblingsOf(holder).some((key) => attempt(() => tells(key, value, holder))));
+}
+
+/** Tells whether a field's value is a secret, by its name or its neighbours. Most fields need no test. */
+export function secretTestFor(name: string, config: Settings): SecretTest | undefined {
+  const rule = ruleForName(name, config);
+  const siblingsTell = siblingTestFor(name, config);
+  return rule
+    ? (value, holder) => isSecret(value, holder, name, rule, config) || !!siblingsTell?.(value, holder)
+    : siblingsTell;
 }
