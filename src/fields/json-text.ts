@@ -1,10 +1,13 @@
+import { attempt } from '../base/errors.js';
 import { Fault, guarded } from '../base/fault.js';
+import type { RawOptions } from '../base/raw-options.js';
 import { adapt } from '../contract/adapter.js';
+import { optionsOf } from '../contract/call-options.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { fault, nestingLimitText } from '../dispatch/dispatch.js';
 import { moreText } from '../dispatch/markers.js';
-import { isDate, isList, isRecord } from '../values/kinds.js';
+import { isBlank, isDate, isList, isRecord } from '../values/kinds.js';
 import { mapWithinLimit } from './allowance.js';
 import type { PreparedField } from './field.js';
 import { itemsOf } from './items.js';
@@ -13,14 +16,25 @@ import { createSelection } from './selection.js';
 
 const quote = JSON.stringify;
 
-/** A field's value, or its mask if it has one. */
-function visibleIn(field: PreparedField, record: unknown, place: Place): unknown {
-  const [value, { display }, within] = [
-    field.value(record),
-    field.setup(record),
-    place.fork().inside(record, field.name),
-  ];
-  return display.conceals(value, within) ? display.text(value, within) : value;
+/** Whether options keep some of a value's fields or items out of sight. */
+function hidesParts(options: RawOptions, value: unknown, place: Place, tools: FormatterTools): boolean {
+  const { fields, except, overrides, each } = options;
+  if (fields ?? except ?? overrides) return true;
+  if (!each) return false;
+  const { conceals } = tools.prepareGuess(optionsOf(each));
+  const { items } = itemsOf(value, tools.config.limits.values, tools) ?? { items: [value] };
+  return items.some((item) => conceals(item, place) || hidesParts(optionsOf(each), item, place, tools));
+}
+
+/** A field's value, or its text if its presenter hides all or part of it. */
+function visibleIn(field: PreparedField, record: unknown, place: Place, tools: FormatterTools): unknown {
+  const value = field.value(record);
+  const { display, spec, custom } = field.setup(record);
+  const within = place.fork().inside(record, field.name);
+  const hidden =
+    display.conceals(value, within) ||
+    (attempt(() => !isBlank(value) && hidesParts(spec, value, within, tools)) ?? custom);
+  return hidden ? display.text(value, within) : value;
 }
 
 /** Prepares to write values as JSON, within the limits and with secrets masked. `textOf` may stand in for an object. */
@@ -57,7 +71,7 @@ export function jsonWriter(
           place,
           tools,
           (field) =>
-            `${quote(field.name)}:${gap && ' '}${member(visibleIn(field, value, place), field.name)}`,
+            `${quote(field.name)}:${gap && ' '}${member(visibleIn(field, value, place, tools), field.name)}`,
         );
     const more = cut + (taken?.more ?? 0);
     if (more) members.push((listed ? '' : '"…": ') + quote(moreText(more, tools)));
