@@ -264,3 +264,23 @@ describe('awkward replies', () => {
     expect(errors).to.eql([]);
   });
 });
+
+describe('many records by key', () => {
+  it('are copied only when they are read', () => {
+    const read = new Set();
+    const record = (at) => ({
+      get town() {
+        read.add(at);
+        return `Town ${at}`;
+      },
+      ...(at === 4998 && { key: 'own' }),
+    });
+    const reply = Object.fromEntries(Array.from({ length: 5000 }, (_, at) => [`u${at}`, record(at)]));
+    expect(grid(reply, {}, { limits: { rows: 2 } })).to.deep.equal([
+      ['key 2', 'town'],
+      ['u0', 'Town 0'],
+      ['u1', 'Town 1'],
+    ]);
+    expect(read.size).to.be.below(200);
+  });
+});
