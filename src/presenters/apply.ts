@@ -2,28 +2,15 @@ import { ViewError } from '../base/errors.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { typeNameOf } from '../fields/heading.js';
-import { descriptionOf } from '../values/description.js';
 import { isMap, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { presentersFor } from './choose.js';
 import { mapCollection, sourceOf } from './collection.js';
-import { overlay } from './context.js';
-import { Presentation, type Request } from './presentation.js';
+import { contextOf, overlay } from './context.js';
+import { Presentation } from './presentation.js';
+import { presentationOf } from './presentation-of.js';
+import type { Request } from './request.js';
 import { serializeValue, toolsWithContext } from './serialize-value.js';
 import { stackOf } from './stack.js';
-import type { Context } from './types.js';
-
-export function presentationOf(value: unknown): Presentation | undefined {
-  return descriptionOf(value) as Presentation | undefined;
-}
-
-const contexts = new WeakMap<Request, Context>();
-
-function contextOf(request: Request): Context {
-  const { defaults, outer, given, inCollection } = request;
-  if (!contexts.has(request))
-    contexts.set(request, [defaults, outer, given, { inCollection }].reduce(overlay) as Context);
-  return contexts.get(request)!;
-}
 
 /** The stand-in for one object, or `undefined` if no presenter is for it. */
 function presentOne(model: object, request: Request): unknown {

@@ -1,6 +1,8 @@
 import type { AnyRecord } from '../base/any-record.js';
 import type { RawOptions } from '../base/raw-options.js';
 import { isObject, isPlain } from '../values/kinds.js';
+import type { Request } from './request.js';
+import type { Context } from './types.js';
 
 /** Marks a context that is read through to others, and so has no entries of its own. */
 class Overlay {}
@@ -17,4 +19,14 @@ export function overlay(base: unknown, over: unknown): RawOptions | undefined {
       return typeof member === 'function' ? member.bind(holder) : member;
     },
   });
+}
+
+const merged = new WeakMap<Request, Context>();
+
+/** The context of a request: its owners' defaults, under the view's, under that of `present`. */
+export function contextOf(request: Request): Context {
+  const { defaults, outer, given, inCollection } = request;
+  if (!merged.has(request))
+    merged.set(request, [defaults, outer, given, { inCollection }].reduce(overlay) as Context);
+  return merged.get(request)!;
 }

@@ -1,22 +1,16 @@
 import { ViewError } from '../base/errors.js';
-import type { RawOptions } from '../base/raw-options.js';
 import { checkKeys, nearest, unknownNameError } from '../base/spelling.js';
 import { optionsOf } from '../contract/call-options.js';
 import { testOf } from '../viewer/matcher.js';
-import type { AnyPresenter, Appearance, Behaviour, Definition, FieldDefinition } from './types.js';
-
-/** A field, split into what the presenter does and what it tells formatters. */
-export interface DeclaredField extends Behaviour<object> {
-  readonly options: RawOptions;
-}
-
-/** A presenter, one it extends, or a variant. An object is shown through a stack of these. */
-export interface Layer extends Omit<Appearance<object>, 'fields' | 'formats'> {
-  readonly name: string;
-  /** `false` withdraws a field. */
-  readonly fields?: ReadonlyMap<string, DeclaredField | false> | undefined;
-  readonly formats: readonly { test: ReturnType<typeof testOf>; options: RawOptions }[];
-}
+import type {
+  AnyPresenter,
+  Appearance,
+  Compiled,
+  DeclaredField,
+  Definition,
+  FieldDefinition,
+  Layer,
+} from './types.js';
 
 const APPEARANCE = 'label url render fields only except strict formats context requires cacheKey'.split(' ');
 const DEFINITION = [...APPEARANCE, ...'name for extends before after variants global'.split(' ')];
@@ -65,12 +59,6 @@ function createLayer(name: string, appearance: Appearance<object>, known: string
       options: typeof as === 'function' ? { block: as } : optionsOf(as),
     })),
   };
-}
-
-/** A presenter's own layer, and those of its variants. */
-export interface Compiled {
-  readonly layer: Layer;
-  readonly variants: ReadonlyMap<string, Layer>;
 }
 
 /** Checks a definition, and puts it in the form that is quick to apply. */

@@ -5,10 +5,11 @@ import { engineOf } from '../dispatch/engine-of.js';
 import { modelOf } from '../values/description.js';
 import { defaultViewer } from '../viewer/default-viewer.js';
 import type { Viewer } from '../viewer/full-viewer.js';
-import { presentationOf, presentValue } from './apply.js';
+import { presentValue } from './apply.js';
 import { inOrder } from './choose.js';
 import { sourceOf } from './collection.js';
-import type { Request } from './presentation.js';
+import { presentationOf } from './presentation-of.js';
+import type { Request } from './request.js';
 import { stackOf } from './stack.js';
 import type { AnyPresenter, Presented, Presenter } from './types.js';
 

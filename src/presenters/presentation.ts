@@ -2,39 +2,18 @@ import { memo } from '../base/cache.js';
 import { guarded } from '../base/fault.js';
 import type { RawOptions } from '../base/raw-options.js';
 import type { Adapter } from '../contract/adapter.js';
-import type { FormatterTools } from '../contract/formatter.js';
 import { modelOf, type Description } from '../values/description.js';
 import { isObject, isPlain } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { overlay } from './context.js';
 import { mistake } from './definition.js';
+import type { PresentationState } from './presentation-of.js';
 import { PresenterHelpers } from './presenter-helpers.js';
+import type { Request } from './request.js';
 import { resultsFor } from './results.js';
 import type { Stack, StackedField } from './stack.js';
 import { createStandIn } from './stand-in.js';
 import type { AnyPresenter, Compute, Context, Helpers } from './types.js';
-
-/** How an object was asked to be presented. Its associations are presented the same way. */
-export interface Request {
-  readonly tools: FormatterTools;
-  /** The context of the view, if one drew it. */
-  readonly outer?: unknown;
-  /** The context given to `present`, which wins over the view's. */
-  readonly given?: RawOptions | undefined;
-  /** The default contexts of the presenters that this object is an association of. */
-  readonly defaults?: RawOptions | undefined;
-  /** The viewer was given to `present`, so a view does not put its own in its place. */
-  readonly pinned?: boolean;
-  readonly with?: readonly AnyPresenter[] | undefined;
-  readonly variant?: string | undefined;
-  /** The variant is the parent's, which this object need not have. */
-  readonly inherited?: boolean;
-  /** The presenter of each association, by field. */
-  readonly associations?: Readonly<Record<string, AnyPresenter>> | undefined;
-  readonly inCollection: boolean;
-  /** Presents an association. */
-  present(value: unknown, request: Request): unknown;
-}
 
 const NO_OPTIONS = {};
 /** The core prepares a field again whenever its options are another object, so merged ones are shared. */
@@ -43,7 +22,7 @@ const merged = memo((format: RawOptions) =>
 );
 
 /** One object, seen through its presenters in one context. */
-export class Presentation implements Description {
+export class Presentation implements PresentationState {
   readonly model: object;
   readonly adapter: Adapter;
   readonly stack: Stack;

@@ -3,18 +3,18 @@ import { Place } from '../contract/place.js';
 import { viewAt } from '../dispatch/block.js';
 import { targetOf } from '../fields/link-target.js';
 import { modelOf } from '../values/description.js';
-import type { Presentation } from './presentation.js';
+import type { PresentationState } from './presentation-of.js';
 import type { Helpers } from './types.js';
 
 /** A class with getters, so that a function that uses no helper pays for none. */
 export class PresenterHelpers implements Helpers {
-  readonly #of: Presentation;
+  readonly #of: PresentationState;
   readonly #previous: () => unknown;
 
   readonly #view: Helpers['view'] | undefined;
 
   /** `view` comes from the place being drawn, if there is one, and so notices cycles. */
-  constructor(presentation: Presentation, previous: () => unknown, view?: Helpers['view']) {
+  constructor(presentation: PresentationState, previous: () => unknown, view?: Helpers['view']) {
     this.#view = view;
     this.#of = presentation;
     this.#previous = previous;

@@ -9,13 +9,14 @@ import { createField } from '../fields/field.js';
 import { itemsOf } from '../fields/items.js';
 import { maskerFor } from '../guess/secrets.js';
 import { textOf } from '../lit/text-of.js';
-import { descriptionOf, modelOf } from '../values/description.js';
+import { modelOf } from '../values/description.js';
 import { isList, isMap, isMarkup, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { wordsOf } from '../values/words.js';
 import { testOf, type Matcher } from '../viewer/matcher.js';
 import { overlay } from './context.js';
-import type { Presentation, Request } from './presentation.js';
+import { presentationOf, type PresentationState } from './presentation-of.js';
+import type { Request } from './request.js';
 import type { Stack } from './stack.js';
 
 export interface OutputOptions {
@@ -73,7 +74,7 @@ export function serializeValue(
     );
   };
 
-  const writeRecord = (record: object, presentation: Presentation | undefined): object => {
+  const writeRecord = (record: object, presentation: PresentationState | undefined): object => {
     const entries = new Map<string, unknown>();
     for (const name of keysOf(record)) {
       const read = readKey(record, name);
@@ -98,7 +99,7 @@ export function serializeValue(
 
   const write = (given: unknown, step: string, listed: boolean): unknown => {
     const value = adapt(given, tools, listed);
-    const presentation = descriptionOf(value) as Presentation | undefined;
+    const presentation = presentationOf(value);
     const converter =
       !presentation &&
       converters.find(({ test }) => test(value, { field: step, record: undefined, context: tools.context }));

@@ -1,8 +1,8 @@
 import type { AnyRecord } from '../base/any-record.js';
 import { boundedCache } from '../base/cache.js';
 import type { RawOptions } from '../base/raw-options.js';
-import { layersOf, type DeclaredField, type Layer } from './definition.js';
-import type { AnyPresenter, Compute, Condition } from './types.js';
+import { layersOf } from './definition.js';
+import type { AnyPresenter, Compute, Condition, DeclaredField, Layer } from './types.js';
 
 /** A field as all the layers together declare it. */
 export interface StackedField extends Omit<DeclaredField, 'get' | 'if' | 'unless'> {

@@ -4,11 +4,11 @@ import { unknownNameError } from '../base/spelling.js';
 import { Place } from '../contract/place.js';
 import { ADAPTED } from '../values/description.js';
 import { keysOf } from '../values/record.js';
-import type { Presentation } from './presentation.js';
+import type { PresentationState } from './presentation-of.js';
 import { serializeValue, toolsWithContext } from './serialize-value.js';
 
 /** The proxy's target is not the model, since a frozen one would oblige it to give the model's own values. */
-type Target = { of: Presentation };
+type Target = { of: PresentationState };
 
 /** What the language, Lit and this library look for on any object. Strict mode lets them. */
 const PROBED = /^(?:then|nodeType|__\w+|_\$\w+\$)$/;
@@ -57,6 +57,6 @@ const HANDLER: ProxyHandler<Target> = {
 };
 
 /** The presented object: its fields first, and then the model's own members. */
-export function createStandIn(of: Presentation): RawOptions {
+export function createStandIn(of: PresentationState): RawOptions {
   return new Proxy({ of }, HANDLER) as unknown as AnyRecord;
 }

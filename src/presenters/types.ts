@@ -3,8 +3,7 @@ import type { Adapter } from '../contract/adapter.js';
 import type { Block } from '../contract/formatter.js';
 import type { As, CommonOptions, FormatterName, FormatterOptions } from '../contract/options.js';
 import type { FieldExtras } from '../fields/types.js';
-import type { Matcher } from '../viewer/matcher.js';
-import type { Compiled } from './definition.js';
+import type { Matcher, RuleContext } from '../viewer/matcher.js';
 
 /** The app's own data, with `inCollection` set for an item of a list. */
 export type Context = RawOptions & { readonly inCollection?: boolean };
@@ -95,6 +94,25 @@ export interface Definition<M, F = FieldDefinitions<M>, B = object> extends Appe
   variants?: Readonly<Record<string, Appearance<M>>>;
   /** `false` keeps it from viewers that do not list it under `presenters`. */
   global?: boolean;
+}
+
+/** A field, split into what the presenter does and what it tells formatters. */
+export interface DeclaredField extends Behaviour<object> {
+  readonly options: RawOptions;
+}
+
+/** A presenter, one it extends, or a variant. An object is shown through a stack of these. */
+export interface Layer extends Omit<Appearance<object>, 'fields' | 'formats'> {
+  readonly name: string;
+  /** `false` withdraws a field. */
+  readonly fields?: ReadonlyMap<string, DeclaredField | false> | undefined;
+  readonly formats: readonly { test: (value: unknown, where: RuleContext) => boolean; options: RawOptions }[];
+}
+
+/** A presenter's own layer, and those of its variants. */
+export interface Compiled {
+  readonly layer: Layer;
+  readonly variants: ReadonlyMap<string, Layer>;
 }
 
 declare const types: unique symbol;
