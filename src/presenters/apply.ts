@@ -5,11 +5,11 @@ import { typeNameOf } from '../fields/heading.js';
 import { isMap, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { presentersFor } from './choose.js';
 import { mapCollection, sourceOf } from './collection.js';
-import { contextOf, overlay } from './context.js';
+import { contextOf, givenAgain, toolsWithContext } from './context.js';
 import { Presentation } from './presentation.js';
 import { presentationOf } from './presentation-of.js';
 import type { Request } from './request.js';
-import { serializeValue, toolsWithContext } from './serialize-value.js';
+import { serializeValue } from './serialize-value.js';
 import { stackOf } from './stack.js';
 
 /** The stand-in for one object, or `undefined` if no presenter is for it. */
@@ -49,7 +49,7 @@ export function presentValue(given: unknown, request: Request): unknown {
       ...request,
       ...(before.variant === undefined ? {} : variant),
       ...kept,
-      given: overlay(before.given, request.given),
+      given: givenAgain(before, request),
     });
   }
   // Try presenters before treating it as a collection, since a model's class may be iterable.

@@ -1,7 +1,7 @@
 import { sharedAdapters } from '../contract/adapter.js';
 import type { Settings } from '../contract/settings.js';
 import { isClass } from '../viewer/matcher.js';
-import { overlay } from './context.js';
+import { withDefaults } from './context.js';
 import { mistake } from './definition.js';
 import type { AnyPresenter, Context } from './types.js';
 
@@ -51,7 +51,7 @@ function isFor(
   // Skip arrays: a `for` function expects a record, and could throw on a list.
   return (
     !Array.isArray(model) &&
-    (target as (model: object, context: Context) => unknown)(model, overlay(defaults, context)!)
+    (target as (model: object, context: Context) => unknown)(model, withDefaults(defaults, context))
   );
 }
 

@@ -5,7 +5,7 @@ import type { Adapter } from '../contract/adapter.js';
 import { modelOf, type Description } from '../values/description.js';
 import { isObject, isPlain } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
-import { overlay } from './context.js';
+import { defaultsBelow, withDefaults } from './context.js';
 import { mistake } from './definition.js';
 import type { PresentationState } from './presentation-of.js';
 import { PresenterHelpers } from './presenter-helpers.js';
@@ -38,7 +38,7 @@ export class Presentation implements PresentationState {
     this.adapter = adapter;
     this.stack = stack;
     this.request = request;
-    this.context = overlay(stack.context, context)!;
+    this.context = withDefaults(stack.context, context);
     for (const [key, name] of stack.requires) {
       if (this.context[key] === undefined)
         throw mistake(name, `needs "${key}" in its context`, 'missing-input');
@@ -146,7 +146,7 @@ export class Presentation implements PresentationState {
   /** Presents another object in the same context and variant. */
   related(value: unknown, presenter?: AnyPresenter): unknown {
     const { request, stack } = this;
-    const defaults = overlay(stack.context, request.defaults);
+    const defaults = defaultsBelow(stack.context, request);
     return request.present(value, {
       ...request,
       defaults,

@@ -4,7 +4,6 @@ import { oneOf } from '../base/spelling.js';
 import { adapt } from '../contract/adapter.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
-import { engineOf } from '../dispatch/engine-of.js';
 import { createField } from '../fields/field.js';
 import { itemsOf } from '../fields/items.js';
 import { maskerFor } from '../guess/secrets.js';
@@ -14,9 +13,7 @@ import { isList, isMap, isMarkup, isObject, isPlain, isRecord } from '../values/
 import { keysOf, readKey } from '../values/record.js';
 import { wordsOf } from '../values/words.js';
 import { testOf, type Matcher } from '../viewer/matcher.js';
-import { overlay } from './context.js';
 import { presentationOf, type PresentationState } from './presentation-of.js';
-import type { Request } from './request.js';
 import type { Stack } from './stack.js';
 
 export interface OutputOptions {
@@ -41,12 +38,6 @@ function styled(key: string, style: string): string {
       : words.join(style === 'snake' ? '_' : '-');
   // `_id` and `id` must stay two keys.
   return /^[_$]*/.exec(key)![0] + joined;
-}
-
-/** Objects inside plain ones are presented as they are met, and need the request's context too. */
-export function toolsWithContext({ tools, outer, given }: Request): FormatterTools {
-  const { locale, timeZone } = tools;
-  return engineOf(tools).tools({ locale, timeZone }, overlay(outer, given));
 }
 
 /** Plain data from presented objects: their visible fields, and nothing else. */

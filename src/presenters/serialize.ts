@@ -1,7 +1,8 @@
 import { checkKeys } from '../base/spelling.js';
 import { presentValue } from './apply.js';
+import { toolsWithContext } from './context.js';
 import { PRESENT_OPTIONS, requestFrom, type PresentOptions } from './present.js';
-import { serializeValue, toolsWithContext, type OutputOptions } from './serialize-value.js';
+import { serializeValue, type OutputOptions } from './serialize-value.js';
 
 export type SerializeOptions = PresentOptions & OutputOptions;
 

@@ -1,6 +1,6 @@
-import type { AnyRecord } from '../base/any-record.js';
 import { boundedCache } from '../base/cache.js';
 import type { RawOptions } from '../base/raw-options.js';
+import { stackedDefaults } from './context.js';
 import { layersOf } from './definition.js';
 import type { AnyPresenter, Compute, Condition, DeclaredField, Layer } from './types.js';
 
@@ -65,7 +65,6 @@ function createStack(layers: readonly Layer[]): Stack {
   const strict = layers.findLast((layer) => layer.strict !== undefined)?.strict;
   const chain = (key: keyof Stack['chains']): Compute<object>[] =>
     layers.flatMap((layer) => layer[key] ?? []);
-  const contexts = layers.flatMap(({ context }) => context ?? []);
   const closed = layers.some(
     (layer) =>
       [...(layer.fields?.values() ?? [])].some((field) => field && !field.callable) ||
@@ -82,7 +81,7 @@ function createStack(layers: readonly Layer[]): Stack {
     fixed:
       closed && [...fields.values()].every(({ conditions, callable }) => !conditions.length && !callable),
     strict,
-    context: contexts.length ? (Object.assign({}, ...contexts) as AnyRecord) : undefined,
+    context: stackedDefaults(layers),
     requires: layers.flatMap(({ requires = [], name }) =>
       requires.map((key): [string, string] => [key, name]),
     ),

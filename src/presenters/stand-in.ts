@@ -4,8 +4,9 @@ import { unknownNameError } from '../base/spelling.js';
 import { Place } from '../contract/place.js';
 import { ADAPTED } from '../values/description.js';
 import { keysOf } from '../values/record.js';
+import { toolsWithContext } from './context.js';
 import type { PresentationState } from './presentation-of.js';
-import { serializeValue, toolsWithContext } from './serialize-value.js';
+import { serializeValue } from './serialize-value.js';
 
 /** The proxy's target is not the model, since a frozen one would oblige it to give the model's own values. */
 type Target = { of: PresentationState };
