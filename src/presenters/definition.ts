@@ -12,7 +12,8 @@ import type {
   Layer,
 } from './types.js';
 
-const APPEARANCE = 'label url render fields only except strict formats context requires cacheKey'.split(' ');
+const APPEARANCE =
+  'label url render fields others only except strict formats context requires cacheKey'.split(' ');
 const DEFINITION = [...APPEARANCE, ...'name for extends before after variants global'.split(' ')];
 
 export function mistake(name: string, problem: string, code: ViewError['code'] = 'bad-presenter'): ViewError {
@@ -47,6 +48,9 @@ function createLayer(name: string, appearance: Appearance<object>, known: string
   const { fields, formats = [], only, except } = appearance;
   if (only && except) throw mistake(name, 'has both "only" and "except"; keep one');
   if (!Array.isArray(only ?? except ?? [])) throw mistake(name, 'needs an array for "only" or "except"');
+  // A string such as 'false' would open the presenter.
+  if (typeof (appearance.others ?? true) !== 'boolean')
+    throw mistake(name, 'needs true or false for "others"');
   if (Array.isArray(fields)) throw mistake(name, 'needs an object for "fields", such as { title: true }');
   return {
     ...appearance,
@@ -67,7 +71,10 @@ export function compile(name: string, definition: Definition<object>): Compiled 
   return {
     layer: createLayer(name, definition, DEFINITION),
     variants: new Map(
-      variants.map(([variant, appearance]) => [variant, createLayer(name, appearance, APPEARANCE)]),
+      variants.map(([variant, appearance]) => [
+        variant,
+        createLayer(name, { others: definition.others, ...appearance }, APPEARANCE),
+      ]),
     ),
   };
 }

@@ -54,7 +54,7 @@ export class Presentation implements PresentationState {
   }
 
   get unrestricted(): boolean {
-    return this.stack.unrestricted;
+    return this.stack.unrestricted && !this.order.some((name) => name in this.model);
   }
 
   get order(): readonly string[] {
@@ -65,12 +65,15 @@ export class Presentation implements PresentationState {
     if (this.stack.fixed) return this.order;
     // A field whose condition throws keeps its cell, which shows the fault and not the value.
     const hides = (name: string): unknown => this.hides(name);
-    return (this.closed ? this.order : keysOf(this.model)).filter((name) => guarded(hides, name) !== true);
+    const names = this.closed ? this.order : [...new Set([...keysOf(this.model), ...this.order])];
+    return names.filter((name) => guarded(hides, name) !== true);
   }
 
   hides(name: string): boolean {
     const field = this.stack.fields.get(name);
-    return field ? field.callable || !this.#passes(field) : this.closed || !this.stack.reaches(name);
+    return field
+      ? field.callable || !this.#passes(field)
+      : this.closed || this.stack.renamed.has(name) || !this.stack.reaches(name);
   }
 
   read(name: string): unknown {

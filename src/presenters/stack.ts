@@ -21,7 +21,10 @@ export interface Stack {
   readonly closed: boolean;
   /** Every object shows the same fields. */
   readonly fixed: boolean;
+  /** It hides no member of the model, though its fields may stand in for some. */
   readonly unrestricted: boolean;
+  /** The members that show only under a field's other name. */
+  readonly renamed: ReadonlySet<string>;
   readonly order: readonly string[];
   readonly strict: Layer['strict'];
   readonly context: RawOptions | undefined;
@@ -66,9 +69,12 @@ function createStack(layers: readonly Layer[]): Stack {
   const chain = (key: keyof Stack['chains']): Compute<object>[] =>
     layers.flatMap((layer) => layer[key] ?? []);
   const closed = layers.some(
-    (layer) =>
-      [...(layer.fields?.values() ?? [])].some((field) => field && !field.callable) ||
-      layer.fields?.size === 0,
+    ({ others, fields: own }) =>
+      !others && own && (!own.size || [...own.values()].some((field) => field && !field.callable)),
+  );
+  // With `others`, a member that a field renames does not show beside it, where no condition would hide it.
+  const renamed = new Set(
+    closed ? [] : [...fields.values()].flatMap(({ from, callable }) => (from && !callable ? from : [])),
   );
   const limited = layers.some(({ only }) => only);
   return {
@@ -76,7 +82,11 @@ function createStack(layers: readonly Layer[]): Stack {
     fields,
     order: [...fields.keys()],
     unrestricted:
-      strict !== 'declared' && layers.every((layer) => !layer.fields && !layer.only && !layer.except),
+      strict !== 'declared' &&
+      !withdrawn.size &&
+      !renamed.size &&
+      layers.every((layer) => (layer.others || !layer.fields) && !layer.only && !layer.except),
+    renamed,
     closed,
     fixed:
       closed && [...fields.values()].every(({ conditions, callable }) => !conditions.length && !callable),

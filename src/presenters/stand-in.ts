@@ -27,7 +27,7 @@ function get({ of }: Target, name: string | symbol): unknown {
   if (name in Object.prototype)
     return name === '__proto__' ? undefined : (Object.prototype as AnyRecord)[name];
   const reachable = stack.reaches(name);
-  const value = reachable ? (of.closed ? of.member(name) : of.read(name)) : undefined;
+  const value = reachable ? (of.hides(name) ? of.member(name) : of.read(name)) : undefined;
   if (value !== undefined || !stack.strict || (reachable && name in model) || PROBED.test(name)) return value;
   const names = [...stack.fields.keys(), ...keysOf(model).filter(stack.reaches)];
   throw unknownNameError('unknown-field', `The presenter "${stack.name}" has no field`, name, names);

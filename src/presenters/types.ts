@@ -62,8 +62,10 @@ export interface Appearance<M, F = FieldDefinitions<M>> {
   url?: Compute<M, string | URL | null | undefined>;
   /** Draws the whole object. */
   render?: Compute<M>;
-  /** The fields that views and JSON may show. No other member of the model appears in them. */
+  /** The fields that views and JSON may show. No other member of the model appears in them, unless `others` is set. */
   fields?: F;
+  /** Keeps the members that `fields` does not name, so that a presenter can add or change one field. */
+  others?: boolean;
   /** The only members of the model that are reachable, beside the fields. */
   only?: readonly string[];
   /** Members of the model that are not reachable. */
