@@ -5,6 +5,7 @@ import type { Adapter } from '../contract/adapter.js';
 import { modelOf, type Description } from '../values/description.js';
 import { isObject, isPlain } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
+import { sourceOf } from './collection.js';
 import { defaultsBelow, withDefaults } from './context.js';
 import { mistake } from './definition.js';
 import type { PresentationState } from './presentation-of.js';
@@ -110,13 +111,25 @@ export class Presentation implements PresentationState {
   write(name: string, value: unknown): void {
     const field = this.stack.fields.get(name);
     if (!field?.set || !this.#passes(field)) this.refuse(name);
-    field.set(
-      this.model,
-      value as never,
-      this.context,
-      new PresenterHelpers(this, () => this.member(field.from ?? name)),
-    );
+    if (field.set === true) this.#assign(field.from ?? name, sourceOf(modelOf(value)));
+    else
+      field.set(
+        this.model,
+        value as never,
+        this.context,
+        new PresenterHelpers(this, () => this.member(field.from ?? name)),
+      );
     this.#results()?.clear();
+  }
+
+  /** Writes where `#source` reads: a member, or the end of a dotted path. */
+  #assign(name: string, value: unknown): void {
+    const steps = name in this.model ? [name] : name.split('.');
+    const key = steps.pop()!;
+    const holder = steps.reduce<unknown>(readKey, this.model);
+    if (holder instanceof Map) holder.set(key, value);
+    else if (!isObject(holder) || !Reflect.set(holder, key, value))
+      throw mistake(this.stack.name, `cannot write "${name}" to its model`, 'refused');
   }
 
   /** Throws for a change to a member that cannot be written. */

@@ -31,8 +31,8 @@ export interface Behaviour<M> {
   get?: Compute<M>;
   /** `get` returns a function for the app to call. It is in no view and no JSON. */
   callable?: boolean;
-  /** Makes the field writable. Nothing else changes the model. */
-  set?(model: M, value: never, context: Context, helpers: Helpers): void;
+  /** Makes the field writable; `true` assigns to the member that it reads. Nothing else changes the model. */
+  set?: boolean | { set(model: M, value: never, context: Context, helpers: Helpers): void }['set'];
   /** The member of the model to read, when the field has another name. */
   from?: string;
   /** The key in serialized output. */
