@@ -14,7 +14,10 @@ export function includesOf(presenter: AnyPresenter, { variant }: { variant?: str
       // A computed field has no name in the model, unless `from` gives it one.
       if (!next || (field.getters.length && !field.from)) return [];
       const [path, trail] = [field.from ?? name, [...seen, current]];
-      return [path, ...(trail.includes(next) ? [] : walk(next, trail).map((rest) => `${path}.${rest}`))];
+      return [
+        path,
+        ...(next === true || trail.includes(next) ? [] : walk(next, trail).map((rest) => `${path}.${rest}`)),
+      ];
     });
   return [...new Set(walk(presenter, []))];
 }

@@ -228,7 +228,8 @@ export class Presentation implements PresentationState {
     const known = (this.#associations ??= new Map()).get(name);
     if (known?.[0] === value) return known[1];
     const declared = (readKey(this.request.associations, name) as AnyPresenter | undefined) ?? field?.with;
-    const presented = this.related(value, typeof declared === 'function' ? declared() : declared);
+    const presenter = typeof declared === 'function' ? declared() : declared;
+    const presented = this.related(value, presenter === true ? undefined : presenter);
     this.#associations.set(name, [value, presented]);
     return presented;
   }

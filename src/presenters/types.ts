@@ -39,8 +39,8 @@ export interface Behaviour<M> {
   key?: string;
   if?: Condition<M>;
   unless?: Condition<M>;
-  /** The presenter of an association. A function lets two presenters name each other. */
-  with?: AnyPresenter | (() => AnyPresenter);
+  /** The presenter of an association. A function lets two presenters name each other, and `true` marks one that names none. */
+  with?: true | AnyPresenter | (() => AnyPresenter);
 }
 
 export type FieldDefinition<M> =
