@@ -34,6 +34,9 @@ export interface Translations {
   [key: string]: string | Translations | Intl.DateTimeFormatOptions;
 }
 
+export const KEY_STYLES = ['camel', 'snake', 'kebab', 'asIs'] as const;
+export type KeyStyle = (typeof KEY_STYLES)[number];
+
 /** A viewer's configuration, with defaults filled in. */
 export interface Settings {
   /** Where an object's label is looked for, in order. Names joined by `+` must all be there. */
@@ -76,6 +79,8 @@ export interface Settings {
   presenters?: readonly Adapter[];
   /** A key beside `__typename` that holds the type name a presenter is `for`. */
   typeKey?: string;
+  /** The style of the keys that `serialize` writes, where neither the call nor a presenter has one. */
+  keys?: KeyStyle;
   /** What `present` and `serialize` do with an object that has no presenter. `log` tells `onError`. */
   missingPresenter: 'ignore' | 'log' | 'throw';
 }
@@ -120,6 +125,7 @@ export const DEFAULTS: Settings = {
   onError: (error, { field }) => warnOnce(`${field ? `${field}: ` : ''}${messageOf(error)}`),
   presenters: undefined,
   typeKey: undefined,
+  keys: undefined,
   missingPresenter: 'ignore',
 };
 
@@ -159,6 +165,7 @@ export function mergeConfig(current: Settings, changes: Config): Settings {
     'defaultListFormatter',
     'a formatter for lists',
   );
+  oneOf(changes.keys ?? 'asIs', 'key style', KEY_STYLES);
   oneOf(changes.missingPresenter ?? 'ignore', 'missingPresenter', ['ignore', 'log', 'throw']);
   assertOption(
     !changes.i18next || typeof changes.i18next.on === 'function',

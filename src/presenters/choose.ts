@@ -7,8 +7,8 @@ import type { AnyPresenter, Context } from './types.js';
 
 /** Presenters in the order they are applied: as listed, unless `before` or `after` says otherwise. */
 export function inOrder(presenters: readonly AnyPresenter[]): AnyPresenter[] {
-  const names = (entries: readonly unknown[] | undefined, presenter: AnyPresenter): boolean | undefined =>
-    entries?.some((entry) => entry === presenter || entry === presenter.name);
+  const names = (entries: unknown, presenter: AnyPresenter): boolean =>
+    [entries].flat().some((entry) => entry === presenter || entry === presenter.name);
   const ordered = new Set<AnyPresenter>();
   const visit = (presenter: AnyPresenter, path: AnyPresenter[]): void => {
     if (ordered.has(presenter)) return;

@@ -1,6 +1,7 @@
 import { ViewError } from '../base/errors.js';
-import { checkKeys, nearest, unknownNameError } from '../base/spelling.js';
+import { checkKeys, nearest, oneOf, unknownNameError } from '../base/spelling.js';
 import { optionsOf } from '../contract/call-options.js';
+import { KEY_STYLES } from '../contract/settings.js';
 import { testOf } from '../viewer/matcher.js';
 import type {
   AnyPresenter,
@@ -13,7 +14,7 @@ import type {
 } from './types.js';
 
 const APPEARANCE =
-  'label url render fields others only except strict formats context requires cacheKey'.split(' ');
+  'label url render fields others only except strict formats keys context requires cacheKey'.split(' ');
 const DEFINITION = [...APPEARANCE, ...'name for extends before after variants global'.split(' ')];
 
 export function mistake(name: string, problem: string, code: ViewError['code'] = 'bad-presenter'): ViewError {
@@ -46,6 +47,7 @@ function declare(name: string, definition: FieldDefinition<object> | undefined):
 function createLayer(name: string, appearance: Appearance<object>, known: string[]): Layer {
   checkKeys(appearance, `The presenter "${name}" has no option`, known);
   const { fields, formats = [], only, except } = appearance;
+  oneOf(appearance.keys ?? 'asIs', 'key style', KEY_STYLES);
   if (only && except) throw mistake(name, 'has both "only" and "except"; keep one');
   if (!Array.isArray(only ?? except ?? [])) throw mistake(name, 'needs an array for "only" or "except"');
   // A string such as 'false' would open the presenter.

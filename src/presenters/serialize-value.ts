@@ -4,6 +4,7 @@ import { oneOf } from '../base/spelling.js';
 import { adapt } from '../contract/adapter.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
+import { KEY_STYLES, type KeyStyle } from '../contract/settings.js';
 import { createField } from '../fields/field.js';
 import { itemsOf } from '../fields/items.js';
 import { maskerFor } from '../guess/secrets.js';
@@ -17,8 +18,8 @@ import { presentationOf, type PresentationState } from './presentation-of.js';
 import type { Stack } from './stack.js';
 
 export interface OutputOptions {
-  /** The style of the keys. By default they stay as declared. */
-  keys?: 'camel' | 'snake' | 'kebab' | 'asIs';
+  /** The style of the keys. By default that of the presenter or the viewer, or else as declared. */
+  keys?: KeyStyle;
   /** Gives each field's text, as a view shows it, and not its raw value. */
   formatted?: boolean;
   /** Converts values by type. The first match wins. */
@@ -43,10 +44,10 @@ function styled(key: string, style: string): string {
 /** Plain data from presented objects: their visible fields, and nothing else. */
 export function serializeValue(
   root: unknown,
-  { keys = 'asIs', formatted, serializers = [] }: OutputOptions,
+  { keys, formatted, serializers = [] }: OutputOptions,
   tools: FormatterTools,
 ): unknown {
-  oneOf(keys, 'key style', ['camel', 'snake', 'kebab', 'asIs']);
+  oneOf(keys ?? 'asIs', 'key style', KEY_STYLES);
   const converters = serializers.map(([matcher, convert]) => ({ test: testOf(matcher), convert }));
   const fieldOf = memo((name: string) => createField({ name }, true, tools));
   // It is a cycle only if the same object recurs with the same presenters and as the same kind of item.
@@ -67,13 +68,15 @@ export function serializeValue(
 
   const writeRecord = (record: object, presentation: PresentationState | undefined): object => {
     const entries = new Map<string, unknown>();
+    const style =
+      keys ?? path.findLast(({ stack }) => stack?.keys)?.stack!.keys ?? tools.config.keys ?? 'asIs';
     for (const name of keysOf(record)) {
       const read = readKey(record, name);
       if (typeof read === 'function') continue;
       const value = presentation?.declares(name) ? read : maskerFor(name, tools.config)(read, record);
       const nested = !presentation?.field(name)?.as && (isRecord(value) || isList(value));
       // The keys of a Map are data, so they keep their spelling.
-      const key = isMap(record) ? name : styled(presentation?.stack.fields.get(name)?.key ?? name, keys);
+      const key = isMap(record) ? name : styled(presentation?.stack.fields.get(name)?.key ?? name, style);
       if (entries.has(key)) fail('refused', `two fields are called "${key}"`);
       // Preparing the field also refuses a misspelt option, which may have been meant as a condition.
       const { display } = fieldOf(name).setup(record);

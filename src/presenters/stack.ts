@@ -27,6 +27,7 @@ export interface Stack {
   readonly renamed: ReadonlySet<string>;
   readonly order: readonly string[];
   readonly strict: Layer['strict'];
+  readonly keys: Layer['keys'];
   readonly context: RawOptions | undefined;
   readonly requires: readonly [key: string, presenter: string][];
   readonly formats: Layer['formats'];
@@ -91,9 +92,10 @@ function createStack(layers: readonly Layer[]): Stack {
     fixed:
       closed && [...fields.values()].every(({ conditions, callable }) => !conditions.length && !callable),
     strict,
+    keys: layers.findLast((layer) => layer.keys)?.keys,
     context: stackedDefaults(layers),
     requires: layers.flatMap(({ requires = [], name }) =>
-      requires.map((key): [string, string] => [key, name]),
+      [requires].flat().map((key): [string, string] => [key, name]),
     ),
     formats: layers.toReversed().flatMap(({ formats }) => formats),
     chains: {

@@ -2,6 +2,7 @@ import type { RawOptions } from '../base/raw-options.js';
 import type { Adapter } from '../contract/adapter.js';
 import type { Block } from '../contract/formatter.js';
 import type { As, CommonOptions, FormatterName, FormatterOptions } from '../contract/options.js';
+import type { KeyStyle } from '../contract/settings.js';
 import type { FieldExtras } from '../fields/types.js';
 import type { Matcher, RuleContext } from '../viewer/matcher.js';
 
@@ -74,6 +75,8 @@ export interface Appearance<M, F = FieldDefinitions<M>> {
   strict?: boolean | 'declared';
   /** Formats for fields with no `as`, chosen by value. The first match wins. */
   formats?: readonly (readonly [matcher: Matcher, as: As | Block])[];
+  /** The style of the keys in JSON, here and in what it holds. */
+  keys?: KeyStyle;
   /** Defaults for the context. */
   context?: RawOptions;
   /** Keys that the context must have. */
@@ -90,9 +93,9 @@ export interface Definition<M, F = FieldDefinitions<M>, B = object> extends Appe
     (abstract new (...args: never[]) => M) | string | { test(value: M, context: Context): unknown }['test'];
   extends?: Presenter<M, B>;
   /** Presenters, or their names, that are applied after this one. */
-  before?: readonly (AnyPresenter | string)[];
+  before?: AnyPresenter | string | readonly (AnyPresenter | string)[];
   /** Presenters, or their names, that are applied before this one. */
-  after?: readonly (AnyPresenter | string)[];
+  after?: AnyPresenter | string | readonly (AnyPresenter | string)[];
   variants?: Readonly<Record<string, Appearance<M>>>;
   /** `false` keeps it from viewers that do not list it under `presenters`. */
   global?: boolean;
