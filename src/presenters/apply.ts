@@ -5,6 +5,7 @@ import { typeNameOf } from '../fields/heading.js';
 import { isMap, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { presentersFor } from './choose.js';
 import { mapCollection, sourceOf } from './collection.js';
+import { insideWrapper } from './connection.js';
 import { contextOf, givenAgain, toolsWithContext } from './context.js';
 import { Presentation } from './presentation.js';
 import { presentationOf } from './presentation-of.js';
@@ -52,6 +53,10 @@ export function presentValue(given: unknown, request: Request): unknown {
       given: givenAgain(before, request),
     });
   }
+  const inner = request.with?.length
+    ? insideWrapper(given, stackOf(request.with, request.variant, true))
+    : given;
+  if (inner !== given) return presentValue(inner, request);
   // Try presenters before treating it as a collection, since a model's class may be iterable.
   const single = isRecord(given) && !isMap(given);
   const presented = (single || !request.with) && presentOne(given, request);
