@@ -22,7 +22,7 @@ function presentOne(model: object, request: Request): unknown {
   return new Presentation(model, presenters[0]!, stack, context, request).standIn;
 }
 
-function reportMissing(model: object, { config, report }: FormatterTools): void {
+export function reportMissing(model: object, { config, report }: FormatterTools): void {
   if (config.missingPresenter === 'ignore') return;
   const error = new ViewError(
     'missing-presenter',
@@ -61,7 +61,7 @@ export function presentValue(given: unknown, request: Request): unknown {
   const single = isRecord(given) && !isMap(given);
   const presented = (single || !request.with) && presentOne(given, request);
   if (presented) return presented;
-  const listed = { ...request, inCollection: true };
+  const listed = { ...request, inCollection: true, mayBeWrapper: false };
   const items = mapCollection(
     given,
     (item) => presentValue(item, listed),
@@ -69,7 +69,8 @@ export function presentValue(given: unknown, request: Request): unknown {
   );
   if (items) return items;
   // A plain object inside a presented one is more likely part of it than a model of its own.
-  if (single && !(request.inherited && isPlain(given))) reportMissing(given, request.tools);
+  if (single && !((request.inherited || request.mayBeWrapper) && isPlain(given)))
+    reportMissing(given, request.tools);
   return (request.with && presentOne(given, request)) || given;
 }
 

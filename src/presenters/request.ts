@@ -19,6 +19,8 @@ export interface Request {
   readonly inherited?: boolean;
   /** The presenter of each association, by field. */
   readonly associations?: Readonly<Record<string, AnyPresenter>> | undefined;
+  /** A plain object with no presenter is not reported, as it may only hold others. */
+  readonly mayBeWrapper?: boolean;
   readonly inCollection: boolean;
   /** Presents an association. */
   present(value: unknown, request: Request): unknown;

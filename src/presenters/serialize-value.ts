@@ -41,11 +41,12 @@ function styled(key: string, style: string): string {
   return /^[_$]*/.exec(key)![0] + joined;
 }
 
-/** Plain data from presented objects: their visible fields, and nothing else. */
+/** Plain data from presented objects: their visible fields, and nothing else. `onOutermost` hears of each value that no presented object holds. */
 export function serializeValue(
   root: unknown,
   { keys, formatted, serializers = [] }: OutputOptions,
   tools: FormatterTools,
+  onOutermost?: (value: unknown) => void,
 ): unknown {
   oneOf(keys ?? 'asIs', 'key style', KEY_STYLES);
   const converters = serializers.map(([matcher, convert]) => ({ test: testOf(matcher), convert }));
@@ -98,6 +99,7 @@ export function serializeValue(
       !presentation &&
       converters.find(({ test }) => test(value, { field: step, record: undefined, context: tools.context }));
     if (converter) return converter.convert(value as never);
+    if (onOutermost && !path.some(({ stack }) => stack)) onOutermost(value);
     if (isMarkup(value)) return textOf(value);
     const list = isList(value);
     if (value instanceof Error && !presentation) return { name: value.name, message: value.message };
