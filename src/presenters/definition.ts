@@ -2,7 +2,7 @@ import { ViewError } from '../base/errors.js';
 import { checkKeys, nearest, oneOf, unknownNameError } from '../base/spelling.js';
 import { optionsOf } from '../contract/call-options.js';
 import { KEY_STYLES } from '../contract/settings.js';
-import { testOf } from '../viewer/matcher.js';
+import { compileFormat } from './formats.js';
 import type {
   AnyPresenter,
   Appearance,
@@ -60,10 +60,7 @@ function createLayer(name: string, appearance: Appearance<object>, known: string
     fields:
       fields &&
       new Map(Object.entries(fields).map(([field, definition]) => [field, declare(name, definition)])),
-    formats: formats.map(([matcher, as]) => ({
-      test: testOf(matcher),
-      options: typeof as === 'function' ? { block: as } : optionsOf(as),
-    })),
+    formats: formats.map(([matcher, as]) => compileFormat(matcher, as)),
   };
 }
 

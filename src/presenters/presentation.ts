@@ -144,7 +144,7 @@ export class Presentation implements PresentationState {
     const value = modelOf(this.read(name)) ?? null;
     const where = { field: name, record: this.model, context: this.context };
     const format = formats.find(({ test }) => test(value, where));
-    return format ? merged(format.options)(options ?? NO_OPTIONS) : options;
+    return format ? merged(format.optionsFor(value, where, this.standIn))(options ?? NO_OPTIONS) : options;
   }
 
   declares(name: string): boolean {

@@ -111,7 +111,10 @@ export interface Layer extends Omit<Appearance<object>, 'fields' | 'formats'> {
   readonly name: string;
   /** `false` withdraws a field. */
   readonly fields?: ReadonlyMap<string, DeclaredField | false> | undefined;
-  readonly formats: readonly { test: (value: unknown, where: RuleContext) => boolean; options: RawOptions }[];
+  readonly formats: readonly {
+    test: (value: unknown, where: RuleContext) => boolean;
+    optionsFor(value: unknown, where: RuleContext, record: object): RawOptions;
+  }[];
 }
 
 /** A presenter's own layer, and those of its variants. */
