@@ -46,6 +46,15 @@ function rowsAt(value: unknown, place: Place, selection: FieldSelection, tools: 
   return place.opened ? rowsOf(value, rows, tools) : replyRows(value, rows, selection, tools);
 }
 
+/** Rows whose keys all differ make a table of the square of their size, nearly all blank. It ends at this many cells. */
+const SPARSE_CELLS = 50_000;
+
+function mostRows(columns: number, sample: readonly unknown[], selection: FieldSelection): number {
+  if (!selection.guessed || columns <= 200) return Infinity;
+  const isSparse = sample.every((row) => selection.namesOf([row]).size < columns / 20);
+  return isSparse ? Math.ceil(SPARSE_CELLS / columns) : Infinity;
+}
+
 function planTable(
   value: unknown,
   { items, more, found }: ReplyRows,
@@ -62,6 +71,7 @@ function planTable(
   const columns = selected.fields
     .map((field) => createColumn(field, sample, tools))
     .filter(({ setup }) => !setup.column.hidden);
+  const most = mostRows(columns.length, sample, selection);
   const tallies = columns.map((column) => createTally(column, place.fork(), tools));
   // A total covers the rows beyond the limit too, where they can be reached.
   const list = found?.rows ?? value;
@@ -77,8 +87,8 @@ function planTable(
     keyOf: createKeyOf((tools.allOptions as TableOptions).rowKey, () => rows, selection.payload),
     totals: rows.length && tallies.some(Boolean) ? tallies.map((tally) => tally?.result()) : undefined,
     mapRows(show) {
-      const [shown, cut] = mapWithinLimit(rows, place, tools, show);
-      const left = more + cut;
+      const [shown, cut] = mapWithinLimit(rows.slice(0, most), place, tools, show);
+      const left = more + cut + Math.max(rows.length - most, 0);
       if (left) place.leaveOut();
       const hint = left && !nested ? `. ${tools.t('moreRows', { element: '<x-table-for>' })}` : '';
       const notes = [
