@@ -1,15 +1,17 @@
+import type { RowHeights } from './row-heights.js';
+
 /** The tallest body that every browser lays out. Chromium's limit is in device pixels. */
 const tallest = (scale: number): number => Math.min(8_000_000, Math.floor(30_000_000 / scale));
 /** Rows drawn beyond each edge of the view. */
 const OVERSCAN = 4;
 
 /**
- * The arithmetic of scrolling rows of one height. An `offset` is a distance into the rows as if all
+ * The arithmetic of scrolling rows. An `offset` is a distance into the rows as if all
  * were laid out; a `scrollTop` is one into the body that really is, which may be shorter.
  */
 export class RowWindow {
   readonly #count: number;
-  readonly #rowHeight: number;
+  readonly #heights: RowHeights;
   readonly #viewHeight: number;
   readonly #bodyHeight: number;
   /** How much taller the rows are than the body. */
@@ -18,14 +20,15 @@ export class RowWindow {
   readonly #edge: number;
   readonly #maxOffset: number;
 
-  constructor(count: number, rowHeight: number, viewHeight: number, scale = 1) {
+  constructor(count: number, heights: RowHeights, viewHeight: number, scale = 1) {
     this.#count = count;
-    this.#rowHeight = rowHeight;
+    this.#heights = heights;
+    const total = heights.offsetOf(count);
     this.#viewHeight = viewHeight;
-    this.#bodyHeight = Math.min(count * rowHeight, tallest(scale));
-    this.#excess = count * rowHeight - this.#bodyHeight;
-    this.#edge = (OVERSCAN + 2) * rowHeight;
-    this.#maxOffset = Math.max(count * rowHeight - viewHeight, 0);
+    this.#bodyHeight = Math.min(total, tallest(scale));
+    this.#excess = total - this.#bodyHeight;
+    this.#edge = (OVERSCAN + 2) * heights.tallest;
+    this.#maxOffset = Math.max(total - viewHeight, 0);
   }
 
   /** Whether a pixel of scrolling moves the rows by more than a pixel. */
@@ -55,15 +58,16 @@ export class RowWindow {
 
   /** The positions to draw. */
   range(offset: number): [from: number, to: number] {
-    const from = Math.floor(offset / this.#rowHeight) - OVERSCAN;
-    const to = Math.ceil((offset + this.#viewHeight) / this.#rowHeight) + OVERSCAN;
+    const from = this.#heights.positionAt(offset) - OVERSCAN;
+    const to = this.#heights.positionAt(offset + this.#viewHeight - 0.01) + 1 + OVERSCAN;
     return [Math.max(from, 0), Math.min(to, this.#count)];
   }
 
   /** The empty space above and below the rows that are drawn. */
   gaps(offset: number): [above: number, below: number] {
     const [from, to] = this.range(offset);
-    const above = Math.max(from * this.#rowHeight - offset + this.scrollTopAt(offset), 0);
-    return [above, Math.max(this.#bodyHeight - above - (to - from) * this.#rowHeight, 0)];
+    const [top, bottom] = [this.#heights.offsetOf(from), this.#heights.offsetOf(to)];
+    const above = Math.max(top - offset + this.scrollTopAt(offset), 0);
+    return [above, Math.max(this.#bodyHeight - above - (bottom - top), 0)];
   }
 }

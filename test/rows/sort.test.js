@@ -81,7 +81,7 @@ describe('sorting', () => {
     expect(await state()).to.deep.equal(['321', 'ascending', null]);
     buttons[1].focus();
     for (const keys of [{ down: 'Shift' }, { press: 'Enter' }, { up: 'Shift' }]) await sendKeys(keys);
-    expect(await state()).to.deep.equal(['231', 'ascending', 'ascending']);
+    expect(await state()).to.deep.equal(['231', 'ascending', null]);
     await sendKeys({ press: 'Enter' });
     expect(await state()).to.deep.equal(['321', null, 'descending']);
     buttons[1].click();

@@ -1,13 +1,11 @@
+import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import { withMarks, type Column } from '../../fields/column.js';
 import { tableRows } from '../../lit/table-rows/table-rows.js';
 import type { Entry, RowSet } from '../../rows/row-set.js';
 import { rowTemplate } from '../../safety/templates.js';
-import type { ArrangedColumn } from './feature.js';
-
-/** One cell of each row: a column with its index among those that show, or else the gutter or a gap. */
-export type Slot =
-  { readonly arranged: ArrangedColumn; readonly index: number } | 'gutter' | 'before' | 'after';
+import { cellContent } from './long-text.js';
+import type { Slot } from './slots.js';
 
 interface Drawn {
   /** Missing for a placeholder. */
@@ -26,7 +24,7 @@ export interface BodyView {
   readonly slots: readonly Slot[];
   /** What to add to a column's index for its `aria-colindex`, if cells need one. */
   readonly firstIndex: number | undefined;
-  readonly pending: string;
+  readonly tools: FormatterTools;
   gutter(entry: Entry, position: number): unknown;
 }
 
@@ -65,7 +63,8 @@ export class Body {
       const before = this.#drawn[from + at - this.#from];
       if (entry) {
         const same = fresh && before?.entry && !before.standsIn && before.entry.key === entry.key;
-        return { entry, cells: same ? before.cells : new Map() };
+        // Cells that have scrolled far to the side are let go.
+        return { entry, cells: same && before.cells.size < 4 * slots.length ? before.cells : new Map() };
       }
       // The old row stands in until the new one comes, which spares the reader a flash of nothing.
       if (!sameNames || rows.error || !before) return { cells: new Map() };
@@ -82,13 +81,13 @@ export class Body {
         const waiting = rowTemplate([{ class: 'view-pending', colspan: slots.length || 1 }], {}, [
           'aria-rowindex',
         ]);
-        return waiting([position + 2, rows.error ? '…' : view.pending]);
+        return waiting([position + 2, rows.error ? '…' : view.tools.t('pending')]);
       }
       const contents = slots.map((slot) => {
         if (typeof slot === 'string') return slot === 'gutter' ? view.gutter(entry, position) : '';
         const { column } = slot.arranged;
         if (!standsIn && !cells.has(column))
-          cells.set(column, column.show('content', entry.row, entry.index, this.place));
+          cells.set(column, cellContent(column, entry, this.place, view.tools));
         return cells.get(column) ?? '';
       });
       return rowOfCells([position + 2, ...contents]);
@@ -109,7 +108,7 @@ export class Body {
     if (known?.length === inputs.length && inputs.every((input, at) => input === known[at]))
       return this.#shape!.row;
     const cells = slots.map((slot) => {
-      if (slot === 'gutter') return { class: slot, part: slot };
+      if (slot === 'gutter') return { class: slot, part: slot, ...(firstIndex && { 'aria-colindex': 1 }) };
       if (typeof slot === 'string') return { class: `gap ${slot}`, 'aria-hidden': 'true' };
       const { attrs, name } = slot.arranged.column;
       const own = withMarks(attrs, name, { part: 'cell' });

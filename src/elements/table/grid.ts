@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { Body } from './body.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
 import { marker, moreColumnsText, moreText } from '../../dispatch/markers.js';
@@ -7,16 +6,23 @@ import { footerCells } from '../../fields/footer.js';
 import type { Entry, RowSet } from '../../rows/row-set.js';
 import { modelOf } from '../../values/description.js';
 import { Anchor } from './anchor.js';
-import type { Slot } from './body.js';
+import { Body } from './body.js';
 import { ColumnRules } from './column-rules.js';
 import type { ArrangedColumn, CellAddress, TableContext, TableFeature, TableHost } from './feature.js';
 import { headingCells, type HeadingsView } from './headings.js';
+import { PRINTED, Printing } from './printing.js';
 import { Reveal } from './reveal.js';
+import { RowMarks } from './row-marks.js';
+import { moveAmongRows, pressRow } from './row-press.js';
+import { columnsBetween, slotsOf, type Slot } from './slots.js';
+import { TextSelection } from './text-selection.js';
 import { Viewport } from './viewport.js';
 import { Widths } from './widths.js';
 
 /** More rows than this are windowed. */
 const WINDOWING_THRESHOLD = 200;
+/** A table with more columns and more cells than these is windowed by its columns too. */
+const WIDE = { columns: 50, cells: 2500 };
 
 /** What the grid is to show. */
 export interface GridView extends HeadingsView {
@@ -44,17 +50,21 @@ export class Grid implements TableContext {
   readonly #anchor = new Anchor();
   readonly #widths = new Widths();
   readonly #rules = new ColumnRules();
+  readonly #marks = new RowMarks();
+  readonly #selection = new TextSelection(this);
+  readonly #printing: Printing;
+  /** The columns that are drawn of a wide table. */
+  #span: [from: number, to: number] | undefined;
   #features: readonly TableFeature[] = [];
   #slots: readonly Slot[] = [];
   #count = 0;
   #hadFocus = false;
-  /** The attributes that features have set on rows, so that they can be taken off again. */
-  readonly #rowAttributes = new Set<string>();
 
   constructor(host: TableHost, emit: TableContext['emit']) {
     this.host = host;
     this.emit = emit;
     this.#viewport = new Viewport(host);
+    this.#printing = new Printing(host);
     this.#reveal = new Reveal(this);
     this.#body = new Body(() => host.requestUpdate());
   }
@@ -102,16 +112,30 @@ export class Grid implements TableContext {
   }
 
   async bringIntoView(position: number | undefined, column?: number): Promise<void> {
-    if (position !== undefined && position >= 0) this.#viewport.show(position);
-    while (!(await this.host.updateComplete));
+    // What is drawn on the way gets measured, which can move the target, so it is aimed at more than once.
+    for (let tries = 0; tries < 3; tries++) {
+      if (position !== undefined && position >= 0) this.#viewport.show(position);
+      if (column !== undefined && column >= 0) this.#showColumn(column);
+      while (!(await this.host.updateComplete));
+      if (!this.#span && !this.#viewport.varied) return;
+    }
+  }
+
+  #showColumn(column: number): void {
     const { scroller } = this;
-    const heading = column === undefined ? undefined : this.cellAt(-1, column);
-    if (!scroller || !heading || getComputedStyle(heading).position === 'sticky') return;
-    const [box, cell] = [scroller.getBoundingClientRect(), heading.getBoundingClientRect()];
-    const rtl = scroller.matches(':dir(rtl)');
-    const start = (rtl ? box.right - cell.right : cell.left - box.left) - 1;
-    const by = Math.min(start - this.#rules.covered, Math.max(start + cell.width - scroller.clientWidth, 0));
-    scroller.scrollLeft += rtl ? -by : by;
+    const headings = [...(scroller?.querySelector('table')!.tHead?.rows[0]!.cells ?? [])];
+    const gutter = +(this.#slots[0] === 'gutter');
+    const widths = this.#span
+      ? [...(gutter ? [this.#widths.gutter] : []), ...this.#widths.all]
+      : headings.map((cell) => cell.offsetWidth);
+    const start = widths.slice(0, column + gutter).reduce((sum, width) => sum + width, 0);
+    const { covered } = this.#rules;
+    if (!scroller || start < covered - 1) return;
+    const least = start + (widths[column + gutter] ?? 0) - scroller.clientWidth;
+    const distance = Math.min(start - covered, Math.max(Math.abs(scroller.scrollLeft), least));
+    scroller.scrollLeft = scroller.matches(':dir(rtl)') ? -distance : distance;
+    this.#widths.scrolled = scroller.scrollLeft;
+    this.#followColumns();
   }
 
   announce(text: string): void {
@@ -126,31 +150,71 @@ export class Grid implements TableContext {
     const focused = this.host.shadowRoot?.activeElement;
     this.#hadFocus = !!focused;
     if (restarted) viewport.toTop();
-    const windowed = view.mayWindow && rows.size > WINDOWING_THRESHOLD;
+    if (restarted) this.#selection.clear();
+    const printing = this.#printing.active;
+    if (printing) viewport.suspend();
+    const { length } = rows.columns.list;
+    const wide = length > WIDE.columns && length * rows.size > WIDE.cells;
+    const long = view.mayWindow && (wide || rows.size > WINDOWING_THRESHOLD);
+    const windowed = long && !printing;
     const inRow = focused ? this.locate(focused) : undefined;
     const holding =
       windowed && this.#anchor.follow(rows, restarted, inRow?.entry && inRow.position, this.#body, viewport);
     // While new rows are searched for the same words, the table keeps its length and the reader their place.
     const count = (this.#count =
       rows.querying && !restarted ? Math.min(Math.max(rows.count, this.#count), rows.size) : rows.count);
-    const [from, to] = windowed ? viewport.range(count) : [0, Math.min(count, tools.config.limits.rows)];
+    const [from, to] = windowed
+      ? viewport.range(count)
+      : [0, Math.min(count, tools.config.limits.rows, long ? PRINTED.rows : Infinity)];
     const idle = !this.host.isConnected || (windowed && viewport.hidden);
     // One row at least is wanted, as there may be none until the work is done.
-    rows.want(from, idle ? from : Math.max(to, from + 1));
+    if (!printing) rows.want(from, idle ? from : Math.max(to, from + 1));
     // Reading a row can bring a new column, so the rows are read before the columns are arranged.
     const entries = Array.from({ length: to - from }, (_, at) => (holding ? undefined : rows.at(from + at)));
+    // Paper cannot wait for rows that are still to come.
+    if (printing && entries.includes(undefined)) entries.length = entries.indexOf(undefined);
     this.#arrange();
+    const unprinted = printing ? Math.max(this.columns.length - PRINTED.columns, 0) : 0;
+    if (unprinted) this.columns = this.columns.slice(0, PRINTED.columns);
+    this.#widths.follow(
+      rows.columns,
+      this.columns,
+      [tools.locale, view.sortable, features.length].join(),
+      !!rows.totals,
+    );
+    this.#span = windowed && wide ? this.#spanInView() : undefined;
 
-    const leftOut = rows.more + (windowed ? 0 : count - to);
-    const notes = [
-      leftOut && moreText(leftOut, tools),
-      rows.columns.more && moreColumnsText(rows.columns.more, tools),
-    ];
+    const leftOut = rows.more + (windowed ? 0 : count - entries.length);
+    const moreColumns = rows.columns.more + unprinted;
+    const notes = [leftOut && moreText(leftOut, tools), moreColumns && moreColumnsText(moreColumns, tools)];
     const on = this.#onEvent;
-    return html`<div class="scroller ${windowed ? 'windowed' : ''}" part="scroller" role="group" aria-label=${name} tabindex="0"
-      @scroll=${viewport.onScroll} @wheel=${windowed ? viewport.onWheel : nothing} @keydown=${on} @click=${this.#onClick} @pointerdown=${on} @focusin=${on} @copy=${on} @pointerover=${this.#reveal}
+    const kind = windowed
+      ? `windowed${rows.size > WINDOWING_THRESHOLD ? '' : ' short'}`
+      : printing
+        ? 'printing'
+        : '';
+    return html`<div class="scroller ${kind}" part="scroller" role="group" aria-label=${name} tabindex="0"
+      @scroll=${this.#onScroll} @wheel=${windowed ? viewport.onWheel : nothing} @keydown=${on} @click=${this.#onClick} @pointerdown=${on} @focusin=${on} @copy=${on} @pointerover=${this.#reveal}
     >${this.#table(view, from, entries, windowed)}</div><span class="announcer" aria-live="polite"></span>${notes.map((note) => (note ? marker('content', 'limit', note) : nothing))}${this.#reveal.draw()}`;
   }
+
+  #spanInView(): [from: number, to: number] {
+    const { all, gutter, room, scrolled } = this.#widths;
+    const start = Math.abs(scrolled) - gutter;
+    return columnsBetween(all, start + this.#rules.covered, start + room);
+  }
+
+  /** Draws again if other columns have come into view. */
+  #followColumns(): void {
+    const [drawn, wanted] = [this.#span, this.#span && this.#spanInView()];
+    if (drawn && (wanted![0] < drawn[0] || wanted![1] > drawn[1])) this.host.requestUpdate();
+  }
+
+  readonly #onScroll = (event: Event): void => {
+    this.#viewport.onScroll(event);
+    if (!this.#printing.active) this.#widths.scrolled = (event.target as Element).scrollLeft;
+    this.#followColumns();
+  };
 
   #arrange(): void {
     const declared = this.rows.columns.list.map((column): ArrangedColumn => {
@@ -167,17 +231,16 @@ export class Grid implements TableContext {
   #table(view: GridView, from: number, entries: readonly (Entry | undefined)[], windowed: boolean): unknown {
     const { rows, tools, features, name, empty } = view;
     const [count, { columns }] = [this.#count, this];
-    const gutter =
-      columns.length && features.some((feature) => feature.gutterCell) ? ['gutter' as const] : [];
-    const slots = (this.#slots = [...gutter, ...columns.map((arranged, index) => ({ arranged, index }))]);
-    const firstIndex = undefined;
+    const gutter = features.some((feature) => feature.gutterCell);
+    const slots = (this.#slots = slotsOf(columns, this.#span ?? [0, Infinity], gutter));
+    const firstIndex = this.#span && 1 + +gutter;
     const body = this.#body.draw({
       rows,
       from,
       entries,
       slots,
       firstIndex,
-      pending: tools.t('pending'),
+      tools,
       gutter: (entry, position) => features.map((feature) => feature.gutterCell?.(entry, position)),
     });
     const waiting = !count && rows.progress !== undefined;
@@ -199,41 +262,34 @@ export class Grid implements TableContext {
     const foot = hasFooter
       ? html`<tfoot><tr aria-rowindex=${count + 2}>${slots.map(footerCell)}</tr></tfoot>`
       : nothing;
-    const sizer = windowed ? this.#widths.sizer(rows.columns, slots, tools.locale, !!rows.totals) : nothing;
+    const sizer = windowed ? this.#widths.sizer(slots) : nothing;
     const rowCount = rows.exact ? count + (hasFooter ? 2 : 1) : -1;
-    return html`<table class="view-table" part="table" aria-label=${name} aria-busy=${waiting || !entries.every(Boolean)} aria-rowcount=${rowCount}>${head}<tbody>${body}${note}${sizer}</tbody>${foot}</table>`;
+    return html`<table class="view-table" part="table" aria-label=${name} aria-busy=${waiting || !entries.every(Boolean)} aria-rowcount=${rowCount} aria-colcount=${firstIndex ? columns.length + firstIndex - 1 : nothing} @click=${this.#onPress}>${head}<tbody>${body}${note}${sizer}</tbody>${foot}</table>`;
   }
 
   readonly #onEvent = (event: Event): void => {
     for (const feature of this.#features) feature.onGridEvent?.(event);
-    if (event.defaultPrevented || !/keydown|click/.test(event.type)) return;
-    this.#reveal.handleEvent(event);
-    if (event.type === 'keydown') this.#viewport.onKey(event as KeyboardEvent);
+    if (event.defaultPrevented) return;
+    this.#selection.handleEvent(event);
+    if (/keydown|click/.test(event.type)) this.#reveal.handleEvent(event);
+    if (event.type !== 'keydown') return;
+    pressRow(event, this);
+    moveAmongRows(event as KeyboardEvent, this, () => this.#firstInView());
+    this.#viewport.onKey(event as KeyboardEvent);
   };
+
+  readonly #onPress = (event: Event): void => pressRow(event, this);
+
+  /** The position of the first row that is whole under the headings. */
+  #firstInView(): number {
+    const { tHead, tBodies } = this.scroller!.querySelector('table')!;
+    const top = Math.max(tHead?.getBoundingClientRect().bottom ?? 0, 0) - 1;
+    const row = [...tBodies[0]!.rows].find((one) => one.getBoundingClientRect().top >= top);
+    return +(row?.getAttribute('aria-rowindex') ?? 2) - 2;
+  }
 
   /** The grid hears of a click before a `<summary>` does, which would open in the row. */
   readonly #onClick = { capture: true, handleEvent: this.#onEvent };
-
-  /** Gives each row the parts and attributes that the features and `rowPart` have for it. */
-  #markRows(body: Element, rowPart: (entry: Entry) => string): void {
-    const names = this.#rowAttributes;
-    for (const row of body.querySelectorAll(':scope > [part~=row]')) {
-      const position = +row.getAttribute('aria-rowindex')! - 2;
-      const entry = this.#body.entryAt(position)!;
-      const states = this.#features.map((feature) => feature.rowState?.(entry, position));
-      const part = ['row', rowPart(entry), ...states.map((state) => state?.parts)].filter(Boolean).join(' ');
-      const attributes: Record<string, string | undefined> = Object.assign(
-        { part },
-        ...states.map((state) => state?.attributes),
-      );
-      for (const name in attributes) names.add(name);
-      for (const name of names) {
-        const value = attributes[name];
-        if (value === undefined) row.removeAttribute(name);
-        else if (value !== row.getAttribute(name)) row.setAttribute(name, value);
-      }
-    }
-  }
 
   /** Measures and spaces what was drawn. */
   layOut(rowPart: (entry: Entry) => string): void {
@@ -241,7 +297,17 @@ export class Grid implements TableContext {
     const { scroller, columns } = this;
     const table = scroller?.querySelector('table');
     const windowed = scroller?.matches('.windowed') ? scroller : undefined;
-    if (table) this.#markRows(table.tBodies[0]!, rowPart);
+    if (table)
+      this.#marks.apply(table.tBodies[0]!, (position) => {
+        const entry = this.#body.entryAt(position)!;
+        return [
+          { parts: rowPart(entry) },
+          ...this.#features.map((feature) => feature.rowState?.(entry, position)),
+        ];
+      });
+    // Footer cells come from a template that all tables share.
+    const footer = this.#span && table?.tFoot?.rows[0]!.cells;
+    [...(footer ?? [])].forEach((cell, at) => (cell.ariaColIndex = table!.rows[0]!.cells[at]!.ariaColIndex));
     this.#rules.size(root, columns);
     this.#viewport.space(windowed);
     // When the focused row scrolls away or a button goes, the keyboard stays with the table.
@@ -252,6 +318,7 @@ export class Grid implements TableContext {
       this.host.requestUpdate();
     else this.#viewport.measure();
     if (!scroller) return;
+    this.#followColumns();
     this.#rules.pin(
       root,
       scroller,

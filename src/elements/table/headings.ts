@@ -2,11 +2,13 @@ import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { assertOption } from '../../base/errors.js';
 import { oneOf } from '../../base/spelling.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { Column } from '../../fields/column.js';
 import { isolate } from '../../lit/bidi.js';
 import type { Sort } from '../../rows/row-set.js';
 import { readList } from '../attributes.js';
-import type { Slot } from './body.js';
 import type { ArrangedColumn, TableFeature } from './feature.js';
+import type { Slot } from './slots.js';
 
 /** A sort from its property, or from an attribute such as `city, -price`. */
 export function readSort(given: unknown): Sort[] {
@@ -27,6 +29,14 @@ function toggled(sort: readonly Sort[], field: string, adding: boolean): Sort[] 
     current?.direction === 'descending' ? [] : [{ field, direction: current ? 'descending' : 'ascending' }];
   if (!adding) return next;
   return current ? sort.flatMap((entry) => (entry === current ? next : entry)) : [...sort, ...next];
+}
+
+/** A sort in words, for a screen reader. */
+export function sortText(sort: readonly Sort[], columns: readonly Column[], { t }: FormatterTools): string {
+  const words = sort.map(({ field, direction }) =>
+    t(`table.${direction}`, { name: columns.find(({ name }) => name === field)?.label ?? field }),
+  );
+  return words.join('; ') || t('table.unsorted');
 }
 
 /** What the headings show besides their labels. */
@@ -62,7 +72,7 @@ function headingCell(
     : title;
   const direction = sort[rank]?.direction ?? nothing;
   // With `abbr`, a screen reader names a cell by the label alone, without the controls beside it.
-  return html`<th scope="col" part="heading" data-field=${name} abbr=${extended ? label : nothing} class=${align === 'end' ? 'view-end' : nothing} aria-colindex=${colIndex ?? nothing} data-sort=${direction} aria-sort=${direction}>${content}</th>`;
+  return html`<th scope="col" part="heading" data-field=${name} abbr=${extended ? label : nothing} class=${align === 'end' ? 'view-end' : nothing} aria-colindex=${colIndex ?? nothing} data-sort=${direction} aria-sort=${rank ? nothing : direction}>${content}</th>`;
 }
 
 /** The heading cells. Each stays with its column, and so keeps its focus when columns move. */
@@ -82,7 +92,7 @@ export function headingCells(
     (_, at) => keys[at],
     (slot) => {
       if (slot === 'gutter')
-        return html`<th scope="col" class="gutter" part="gutter">${view.features.map((feature) => feature.gutterHeading?.())}</th>`;
+        return html`<th scope="col" class="gutter" part="gutter" aria-colindex=${firstIndex ? 1 : nothing}>${view.features.map((feature) => feature.gutterHeading?.())}</th>`;
       if (typeof slot === 'string') return html`<td class="gap" aria-hidden="true"></td>`;
       return headingCell(slot.arranged, firstIndex && firstIndex + slot.index, view);
     },

@@ -1,20 +1,9 @@
 import { html, nothing, type LitElement, type ReactiveController } from 'lit';
 import { showCell } from '../../fields/opening.js';
+import { markIfCut } from './cut-cells.js';
 import type { CellAddress, TableContext } from './feature.js';
 
 const CELLS = '.windowed > table > tbody > [part~=row] > [data-field]';
-
-/** Marks a cell whose content does not fit, so that it can be focused and opened. */
-function markIfCut(cell: HTMLElement): void {
-  const cut =
-    cell.scrollWidth > cell.clientWidth ||
-    !!cell.querySelector('br') ||
-    [...cell.children].some((child) => child.clientHeight && child.scrollHeight > child.clientHeight + 1);
-  cell.classList.toggle('cut', cut);
-  if (cut) Object.assign(cell, { tabIndex: 0, title: cell.textContent!.slice(0, 1000) });
-  else if (cell.hasAttribute('tabindex'))
-    for (const name of ['tabindex', 'title']) cell.removeAttribute(name);
-}
 
 /** Opens the whole value of a shortened cell in a dialog, as rows of a windowed table cannot grow. */
 export class Reveal implements ReactiveController {

@@ -183,6 +183,18 @@ export const tableStyles: CSSResult = css`
     flex-grow: 1;
     height: var(--view-height, min(70vh, 40em));
   }
+  /* A few rows of many columns need no more height than they have. */
+  .windowed.short {
+    flex-grow: 0;
+    height: auto;
+    max-height: var(--view-height, min(70vh, 40em));
+  }
+  .windowed > table > * > tr > .gap {
+    padding: 0;
+  }
+  :not(.measuring) > tbody > .sizer {
+    display: none;
+  }
   .windowed > table {
     table-layout: fixed;
   }
@@ -224,6 +236,55 @@ export const tableStyles: CSSResult = css`
   }
   .windowed br {
     display: var(--_break, none);
+  }
+  /* In a box of its own, text that runs against the page is cut at its end and not its beginning. */
+  :is(.windowed td, td > details > summary):dir(rtl) > :is(a, bdi:dir(ltr)):only-child,
+  :is(.windowed td, td > details > summary):dir(ltr) > bdi:dir(rtl):only-child {
+    display: inline-block;
+    max-width: calc(100% - 1px);
+    overflow: hidden;
+    text-overflow: ellipsis;
+    vertical-align: top;
+  }
+  .windowed td:dir(rtl) > a,
+  :is(.windowed td:not(.view-end), td > details > summary):dir(rtl):not(:has(*)) {
+    unicode-bidi: plaintext;
+    text-align: right;
+  }
+  td > details > summary:dir(rtl):not([aria-label], :has(*))::before {
+    float: right;
+    margin-top: calc(0.5lh - 0.25em);
+  }
+  /* Before printing, the table is measured at its narrowest. */
+  .scroller.printing > table {
+    width: min-content;
+    min-width: 0;
+  }
+  .printing > table > * > tr > :is(th, td) {
+    padding: 0.3em 0.4em;
+    white-space: normal;
+  }
+  @media print {
+    :host {
+      height: auto !important;
+      max-height: none !important;
+    }
+    .frame {
+      display: block;
+    }
+    .scroller {
+      overflow: visible;
+    }
+    .scroller.printing > table {
+      width: 100%;
+      zoom: var(--_zoom);
+    }
+    .scroller > table > :is(thead, tfoot) {
+      position: static;
+    }
+    tr {
+      break-inside: avoid;
+    }
   }
   .cut {
     cursor: zoom-in;

@@ -18,7 +18,7 @@ import { FieldsElement } from '../fields-element.js';
 import { Exporter } from './exporter.js';
 import { FeatureLoader } from './feature-loader.js';
 import { Grid } from './grid.js';
-import { readSort } from './headings.js';
+import { readSort, sortText } from './headings.js';
 import { Sheets, type Styles } from './sheets.js';
 import type { ColumnFilter, TableState } from './state-types.js';
 import { tableStyles } from './styles.js';
@@ -295,6 +295,8 @@ export class XTableFor extends FieldsElement {
 
   readonly #onSort = (sort: Sort[]): void => {
     this.sort = sort;
+    const { rows, tools } = this.#grid;
+    this.#grid.announce(sortText(sort, rows.columns.list, tools));
     this.#emit('view-sort', { sort });
   };
 

@@ -1,4 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
+import { RowHeights } from '../../rows/row-heights.js';
 import { RowWindow } from '../../rows/window.js';
 
 /** Keeps track of which rows are in view, and moves them by wheel and keyboard. */
@@ -8,8 +9,14 @@ export class Viewport implements ReactiveController {
   readonly #host: LitElement;
   #observer: ResizeObserver | undefined;
   #scroller: HTMLElement | undefined;
-  #window = new RowWindow(0, 1, 0);
-  #rowHeight = 0;
+  #window = new RowWindow(0, new RowHeights(1), 0);
+  #count = 0;
+  /** Missing until rows have been measured. */
+  #heights: RowHeights | undefined;
+  /** Some cells wrap, so each row has its own height. Otherwise all have that of the tallest. */
+  varied = false;
+  /** The view is to go back to `#offset` when the table is windowed again. */
+  #suspended = false;
   #viewHeight = 0;
   #offset = 0;
   /** The `scrollTop` that `#offset` stands for. Any other means that the user has scrolled. */
@@ -36,17 +43,22 @@ export class Viewport implements ReactiveController {
   /** The positions to draw. Until they are measured, rows and view are taken to be of a usual size. */
   range(count: number): [number, number] {
     this.#window = new RowWindow(
-      count,
-      this.#rowHeight || 40,
+      (this.#count = count),
+      this.#heights ?? new RowHeights(40),
       this.#rowHeight ? this.#viewHeight : 500,
       globalThis.devicePixelRatio,
     );
     return this.#window.range(this.#window.clamp(this.#offset));
   }
 
+  /** The height of a usual row. */
+  get #rowHeight(): number {
+    return this.#heights?.usual ?? 0;
+  }
+
   /** The position of the first row in view. */
   get top(): number {
-    return Math.floor(this.#window.clamp(this.#offset) / (this.#rowHeight || Infinity));
+    return this.#heights?.positionAt(this.#window.clamp(this.#offset)) ?? 0;
   }
 
   get scrolled(): boolean {
@@ -55,15 +67,19 @@ export class Viewport implements ReactiveController {
 
   /** Moves the view by some rows, since that many came or went above it. */
   shift(rows: number): void {
-    this.#offset = Math.max(this.#window.clamp(this.#offset) + rows * this.#rowHeight, 0);
+    const [heights, { top }] = [this.#heights, this];
+    const distance = heights ? heights.offsetOf(top + rows) - heights.offsetOf(top) : 0;
+    this.#offset = Math.max(this.#window.clamp(this.#offset) + distance, 0);
   }
 
   /** Scrolls no more than it must to show a row. */
   show(position: number): void {
     const box = this.#box;
     if (this.#scroller) {
-      const top = position * this.#rowHeight;
-      return this.#moveTo(Math.min(top, Math.max(this.#offset, top + this.#rowHeight - this.#viewHeight)));
+      const [top = 0, bottom = 0] = [position, position + 1].map((at) => this.#heights?.offsetOf(at));
+      return this.#moveTo(
+        Math.min(top, Math.max(this.#window.clamp(this.#offset), bottom - this.#viewHeight)),
+      );
     }
     box
       ?.querySelector(`:scope > table > tbody > [aria-rowindex="${position + 2}"]`)
@@ -77,8 +93,13 @@ export class Viewport implements ReactiveController {
 
   /** Measures rows afresh, since they may have become shorter. */
   restart(): void {
-    this.#rowHeight = 0;
-    this.#resized(this.#scroller!);
+    this.varied = false;
+    this.#resized(this.#scroller!, true);
+  }
+
+  /** Keeps the reader's place while the table is drawn whole for a moment. */
+  suspend(): void {
+    this.#suspended ||= !!this.#scroller;
   }
 
   /**
@@ -89,7 +110,7 @@ export class Viewport implements ReactiveController {
     this.#watch(scroller);
     const style = this.#box?.querySelector('tbody')!.style;
     const [above, below] = this.#window.gaps(this.#window.clamp(this.#offset));
-    const sizes = { '--_above': above, '--_below': below, height: this.#rowHeight };
+    const sizes = { '--_above': above, '--_below': below, height: this.varied ? 0 : this.#rowHeight };
     // Set through the CSSOM, as a Content-Security-Policy refuses style attributes.
     for (const [name, pixels] of Object.entries(sizes))
       style?.setProperty(name, scroller ? `${pixels}px` : '');
@@ -116,31 +137,54 @@ export class Viewport implements ReactiveController {
   }
 
   /** Reads the height of the rows and of the view. Tells whether either has changed. */
-  #resized(scroller: HTMLElement): boolean {
+  #resized(scroller: HTMLElement, afresh = false): boolean {
     const { tHead, tFoot, tBodies } = scroller.querySelector('table')!;
-    // Unlike a bounding box, the computed height is the same under a transform.
-    const heights = [...tBodies[0]!.querySelectorAll(':scope > [part~=row]')].map((row) =>
-      parseFloat(getComputedStyle(row).height),
-    );
-    const rowHeight = Math.ceil(Math.max(this.#rowHeight, ...heights) - 0.05);
+    const rows = [...tBodies[0]!.querySelectorAll(':scope > [part~=row]')];
     const viewHeight = Math.max(
       scroller.clientHeight - (tHead?.offsetHeight ?? 0) - (tFoot?.offsetHeight ?? 0),
       0,
     );
-    const changed = rowHeight !== this.#rowHeight || viewHeight !== this.#viewHeight;
-    if (this.#rowHeight) this.#offset *= rowHeight / this.#rowHeight;
-    this.#rowHeight = rowHeight;
+    const changed = rows.length > 0 && this.#measureRows(rows, afresh);
+    const resized = viewHeight !== this.#viewHeight;
     this.#viewHeight = viewHeight;
-    return changed;
+    return changed || resized;
+  }
+
+  /** Tells whether the rows are of other heights than was thought. The row at the top stays where it is. */
+  #measureRows(rows: readonly Element[], afresh: boolean): boolean {
+    const [before, { top }, wasVaried] = [this.#heights, this, this.varied];
+    const offset = this.#window.clamp(this.#offset);
+    const [within, atEnd] = [
+      offset - (before?.offsetOf(top) ?? 0),
+      offset > 0 && offset === this.#window.clamp(Infinity),
+    ];
+    // Unlike a bounding box, the computed height is the same under a transform.
+    const measured = rows.map((row) => parseFloat(getComputedStyle(row).height));
+    const wraps = (cell: Element): boolean => !/^(?:nowrap|pre)$/.test(getComputedStyle(cell).whiteSpace);
+    this.varied ||= [...rows[0]!.children].some(wraps);
+    const usual = afresh ? 0 : this.#rowHeight;
+    const height = this.varied
+      ? (wasVaried && usual) || Math.ceil(measured.toSorted((a, b) => a - b)[measured.length >> 1]!)
+      : Math.ceil(Math.max(usual, ...measured) - 0.05);
+    if (!height) return false;
+    const kept = height === before?.usual && this.varied === wasVaried;
+    const heights = (this.#heights = kept ? before : new RowHeights(height));
+    // Rows that are still to come may stand between those that are drawn.
+    const positions = rows.map((row) => +row.getAttribute('aria-rowindex')! - 2);
+    const learnt = this.varied && heights.learn(positions, measured);
+    if (kept && !learnt) return false;
+    if (before) this.#offset = atEnd ? heights.offsetOf(this.#count) : heights.offsetOf(top) + within;
+    return true;
   }
 
   #watch(scroller: HTMLElement | undefined): void {
     if (scroller === this.#scroller) return;
     this.#observer?.disconnect();
     this.#scroller = scroller;
-    this.#scrollTop = 0;
+    this.#scrollTop = this.#suspended && scroller ? scroller.scrollTop : 0;
     this.hidden = false;
     if (!scroller) return;
+    this.#suspended = false;
     this.#observer ??= new ResizeObserver(() => this.#host.requestUpdate());
     this.#observer.observe(scroller);
   }

@@ -1,8 +1,11 @@
 import { html, nothing } from 'lit';
 import { attempt } from '../../base/errors.js';
 import { Place } from '../../contract/place.js';
+import type { Column } from '../../fields/column.js';
 import type { Columns } from '../../rows/columns.js';
-import type { Slot } from './body.js';
+import { widthToShow } from './cut-cells.js';
+import type { ArrangedColumn } from './feature.js';
+import type { Slot } from './slots.js';
 
 /** Room for values a little longer than the sample's. */
 const SPARE_PIXELS = 6;
@@ -15,93 +18,213 @@ function sizeOf(value: unknown): number {
   );
 }
 
+/** The text of a column's longest value in the sample. Formatting all of them would delay the first paint. */
+function longestText(column: Column, sample: readonly unknown[]): string {
+  const sizes = column.setup.spec.block ? [] : sample.map((row) => sizeOf(column.field.value(row)));
+  const row = sample[sizes.indexOf(Math.max(...sizes))];
+  return sizes.length ? (column.show('text', row, 0, new Place()) as string).slice(0, 100) : '';
+}
+
+const sum = (widths: readonly number[]): number => widths.reduce((total, width) => total + width, 0);
+
+/** What is known of a column's width. */
+interface Size {
+  /** Missing until the column has been drawn. */
+  width?: number;
+  /** The width that would show a text that was cut. The column gets it as far as there is room. */
+  wanted?: number;
+  /** It was measured with the present data. */
+  current?: boolean;
+}
+
 /**
- * Fixes a windowed table's column widths, so that they hold still while it scrolls. A column grows
- * for new data, or for a number that would be cut, and never shrinks.
+ * Fixes a windowed table's column widths, so that they hold still while it scrolls. A column is measured
+ * when it is first drawn. It grows for new data or for a value that would be cut, and never shrinks.
  */
 export class Widths {
-  #widths: number[] = [];
-  /** What the columns are, and which data they were measured with. */
+  /** The width of the view. */
+  room = globalThis.innerWidth ?? 1200;
+  #byName = new Map<string, Size>();
+  #sizes = new WeakMap<Column, Size>();
+  #gutter: Size = {};
+  /** The width that a column is taken to have until it is drawn. */
+  #usual: number | undefined;
+  #columns: readonly ArrangedColumn[] = [];
+  #slots: readonly Slot[] = [];
+  #data: Columns | undefined;
   #shape = '';
-  #measured: Columns | undefined;
-  #fixed: (number | undefined)[] = [];
   #totalled = false;
   #measuring = false;
 
-  /** A row of each column's longest text in the sample, drawn only while it is being measured. */
-  sizer(columns: Columns, slots: readonly Slot[], locale: string, totalled: boolean): unknown {
-    const shape = JSON.stringify([
-      locale,
-      slots.map((slot) =>
-        typeof slot === 'string'
-          ? slot
-          : [slot.arranged.column.label, slot.arranged.column.setup.spec.as, slot.arranged.width],
-      ),
-    ]);
-    if (shape !== this.#shape) this.#widths = [];
+  /** Takes the columns of this drawing. `shape` stands for all else that their widths depend on. */
+  follow(data: Columns, columns: readonly ArrangedColumn[], shape: string, totalled: boolean): void {
+    if (shape !== this.#shape) this.#forget();
     // The totals of a long table come later, and are often its widest values.
-    this.#measuring ||= !this.#widths.length || columns !== this.#measured || (totalled && !this.#totalled);
-    this.#totalled = totalled || (this.#totalled && columns === this.#measured);
-    this.#shape = shape;
-    this.#fixed = slots.map((slot) => (typeof slot === 'string' ? undefined : slot.arranged.width));
-    this.#measured = columns;
-    this.#measuring &&= columns.list.length > 0;
+    if (data !== this.#data || (totalled && !this.#totalled))
+      for (const size of this.#byName.values()) size.current = false;
+    this.#totalled = totalled || (this.#totalled && data === this.#data);
+    [this.#data, this.#columns, this.#shape] = [data, columns, shape];
+  }
+
+  #forget(): void {
+    [this.#byName, this.#sizes, this.#gutter, this.#usual] = [new Map(), new WeakMap(), {}, undefined];
+  }
+
+  /** New rows bring new columns, which take over from the old ones that looked the same. */
+  #sizeOf(column: Column): Size {
+    let size = this.#sizes.get(column);
+    if (!size) {
+      const name = JSON.stringify([column.name, column.label, column.setup.spec.as]);
+      this.#sizes.set(column, (size = this.#byName.get(name) ?? {}));
+      this.#byName.set(name, size);
+    }
+    return size;
+  }
+
+  /** The size to measure for a slot. Gaps, and columns that were given a width, have none. */
+  #sizeAt(slot: Slot): Size | undefined {
+    if (typeof slot === 'string') return slot === 'gutter' ? this.#gutter : undefined;
+    return slot.arranged.width ? undefined : this.#sizeOf(slot.arranged.column);
+  }
+
+  /** The width of each column that shows, drawn or not. */
+  get all(): number[] {
+    return this.#columns.map(
+      ({ column, width }) => width ?? this.#sizeOf(column).width ?? this.#usual ?? 120,
+    );
+  }
+
+  get gutter(): number {
+    return this.#gutter.width ?? 0;
+  }
+
+  /** A row of the longest texts of the columns to measure, drawn only while there are some. */
+  sizer(slots: readonly Slot[]): unknown {
+    this.#slots = slots;
+    const isDue = (slot: Slot): boolean => !(this.#sizeAt(slot) ?? { current: true }).current;
+    this.#measuring = slots.some(isDue);
     if (!this.#measuring) return nothing;
-    const place = new Place();
-    const cells = slots.map((slot) => {
-      if (typeof slot === 'string') return html`<td></td>`;
-      const { column } = slot.arranged;
-      // Formatting the whole sample would delay the first paint, so its longest value stands for it.
-      const sizes = column.setup.spec.block
-        ? []
-        : columns.sample.map((row) => sizeOf(column.field.value(row)));
-      const row = columns.sample[sizes.indexOf(Math.max(...sizes))];
-      return html`<td>${sizes.length ? (column.show('text', row, 0, place) as string).slice(0, 100) : ''}</td>`;
-    });
-    return html`<tr aria-hidden="true">${cells}</tr>`;
+    const texts = slots.map((slot) =>
+      typeof slot !== 'string' && isDue(slot) ? longestText(slot.arranged.column, this.#data!.sample) : '',
+    );
+    return html`<tr class="sizer" aria-hidden="true">${texts.map((text) => html`<td>${text}</td>`)}</tr>`;
   }
 
   /**
    * Sets the widths of a table that is on screen, and tells whether it had to measure them.
-   * `alsoMeasure` is called for new columns, so that one layout serves for heights too.
+   * `alsoMeasure` is called for a new table, so that one layout serves for heights too.
    */
   fit(table: HTMLTableElement, alsoMeasure: () => void): boolean {
-    const before = this.#widths;
-    if (!this.#measuring) {
-      const cut = [...table.querySelectorAll<HTMLTableCellElement>(':scope > * > tr > td.view-end')].filter(
-        (cell) => !this.#fixed[cell.cellIndex] && cell.scrollWidth > cell.clientWidth,
-      );
-      for (const { cellIndex, scrollWidth } of cut)
-        before[cellIndex] = Math.max(before[cellIndex]!, Math.min(scrollWidth + 3 * SPARE_PIXELS, 400));
-      if (cut.length) this.#apply(table, before);
-      return false;
-    }
     const scroller = table.parentElement!;
-    const scrolled = before.length ? scroller.scrollLeft : 0;
-    const headings = this.#apply(table, []);
-    table.classList.add('measuring');
-    this.#widths = headings.map(
-      ({ offsetWidth }, at) => this.#fixed[at] ?? Math.max(offsetWidth + SPARE_PIXELS, before[at] ?? 0),
-    );
-    if (!before.length) alsoMeasure();
-    table.classList.remove('measuring');
-    this.#apply(table, this.#widths);
-    if (scrolled) scroller.scrollLeft = scrolled;
+    const measuring = this.#measuring;
     this.#measuring = false;
-    return true;
+    if (measuring) this.#measure(table, scroller, alsoMeasure);
+    else {
+      this.#apply(table);
+      const { room } = this;
+      this.room = scroller.clientWidth;
+      if (this.#widenCut(table) || room !== this.room) this.#apply(table);
+    }
+    return measuring;
+  }
+
+  #measure(table: HTMLTableElement, scroller: HTMLElement, alsoMeasure: () => void): void {
+    const isNew = this.#usual === undefined;
+    const [scrolled, before] = [this.scrolled, this.#drawn()];
+    const wasAtEnd = Math.abs(scrolled) + this.room >= sum(before) - 1;
+    const sizes = this.#slots.map((slot) => this.#sizeAt(slot));
+    // Columns that are measured behind the reader must not push those that are being read.
+    const firstKnown = this.#slots.findIndex(
+      (slot, at) => typeof slot !== 'string' && !slot.arranged.pinned && sizes[at]?.width,
+    );
+    const headings = this.#set(
+      table,
+      before.map((width, at) => (sizes[at] ? 0 : width)),
+    );
+    table.style.width = '';
+    table.classList.add('measuring');
+    sizes.forEach((size, at) => {
+      if (!size || size.current) return;
+      size.width = Math.max(headings[at]!.offsetWidth + SPARE_PIXELS, size.width ?? 0);
+      size.current = true;
+    });
+    const measured = sizes.flatMap((size) => size?.width ?? []);
+    this.#usual ??= Math.round(sum(measured) / measured.length);
+    this.room = scroller.clientWidth;
+    if (isNew) alsoMeasure();
+    table.classList.remove('measuring');
+    this.#apply(table);
+    if (!scrolled) return;
+    const after = this.#drawn();
+    const behind = wasAtEnd ? after.length : Math.max(firstKnown, 0);
+    const left =
+      scrolled + Math.sign(scrolled) * (sum(after.slice(0, behind)) - sum(before.slice(0, behind)));
+    if (scroller.scrollLeft !== left) scroller.scrollLeft = left;
+    this.scrolled = scroller.scrollLeft;
+  }
+
+  /** The scroller's `scrollLeft`, which is negative from right to left. It is kept here as reading it forces a layout. */
+  scrolled = 0;
+
+  /** Makes room for numbers that are cut, and for texts if the table has some to spare. Tells whether any was. */
+  #widenCut(table: HTMLTableElement): boolean {
+    const spare = this.gutter + sum(this.all) < this.room;
+    let widened = false;
+    for (const cell of table.querySelectorAll<HTMLTableCellElement>(
+      `:scope > * > tr > td${spare ? '[data-field]' : '.view-end'}`,
+    )) {
+      const needed = widthToShow(cell) + 3 * SPARE_PIXELS;
+      const size = needed > 3 * SPARE_PIXELS && this.#sizeAt(this.#slots[cell.cellIndex]!);
+      if (!size) continue;
+      const [key, width] = cell.matches('.view-end')
+        ? (['width', Math.min(needed, 400)] as const)
+        : (['wanted', needed] as const);
+      widened ||= width > (size[key] ?? 0);
+      size[key] = Math.max(width, size[key] ?? 0);
+    }
+    return widened;
+  }
+
+  /** The width of each slot, before any room to spare is shared out. */
+  #drawn(): number[] {
+    const { all } = this;
+    const indexAt = (at: number): number | undefined =>
+      (this.#slots[at] as { index?: number } | undefined)?.index;
+    return this.#slots.map((slot, at) => {
+      if (typeof slot !== 'string') return all[slot.index]!;
+      return slot === 'gutter' ? this.gutter : sum(all.slice((indexAt(at - 1) ?? -1) + 1, indexAt(at + 1)));
+    });
+  }
+
+  /** Room to spare goes to the texts that were cut, the least needy first, and then to all that have no set width. */
+  #apply(table: HTMLTableElement): void {
+    const widths = this.#drawn();
+    let spare = Math.max(this.room - sum(widths), 0);
+    const flexible = this.#slots.flatMap((slot, at) => {
+      const size = slot !== 'gutter' && this.#sizeAt(slot);
+      return size ? { at, need: Math.max((size.wanted ?? 0) - widths[at]!, 0) } : [];
+    });
+    for (const { at, need } of flexible.sort((a, b) => a.need - b.need)) {
+      widths[at]! += Math.min(need, spare);
+      spare -= Math.min(need, spare);
+    }
+    // The browser shares out the rest, but would stretch the gutter and set widths too.
+    const total = flexible.length < widths.length && sum(flexible.map(({ at }) => widths[at]!));
+    if (total) for (const { at } of flexible) widths[at]! += Math.floor((spare * widths[at]!) / total);
+    this.#set(table, widths);
+    table.style.width = `${sum(widths)}px`;
   }
 
   /** Lets the browser size the columns again. */
   release(table: HTMLTableElement | null | undefined): void {
-    if (table && this.#widths.length) this.#apply(table, []);
-    this.#widths = [];
+    if (!table?.style.width) return;
+    this.#set(table, []);
+    table.style.width = '';
   }
 
-  #apply(table: HTMLTableElement, widths: readonly number[]): HTMLElement[] {
+  #set(table: HTMLTableElement, widths: readonly number[]): HTMLElement[] {
     const headings = [...(table.tHead?.rows[0]?.cells ?? [])];
-    const pixels = (width: number | undefined): string => (width ? `${width}px` : '');
-    headings.forEach(({ style }, at) => (style.width = pixels(widths[at])));
-    table.style.width = pixels(widths.reduce((sum, width) => sum + width, 0));
+    headings.forEach(({ style }, at) => (style.width = widths[at] ? `${widths[at]}px` : ''));
     return headings;
   }
 }

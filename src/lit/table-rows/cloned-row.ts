@@ -11,6 +11,13 @@ type Fill = (element: Element, content: unknown, old: unknown) => void;
 
 const blanks = new WeakMap<Shape, Element>();
 
+const signatures = new WeakMap<Shape, string>();
+
+/** The same for shapes with the same attributes. Every row compares its cells when a wide table scrolls sideways. */
+function signatureOf(shape: Shape): string {
+  return signatures.get(shape) ?? signatures.set(shape, JSON.stringify(shape.fixed)).get(shape)!;
+}
+
 /** An element of this shape, with nothing bound yet. */
 function cloneOf(shape: Shape): Element {
   let blank = blanks.get(shape);
@@ -91,7 +98,7 @@ export class ClonedRow {
   /** Whether it can show this template. Its cells may differ, but not its own attributes. */
   suits(template: TemplateResult): boolean {
     const shape = shapeOf(template)!;
-    return shape === this.#shape || JSON.stringify(shape.fixed) === JSON.stringify(this.#shape.fixed);
+    return shape === this.#shape || signatureOf(shape) === signatureOf(this.#shape);
   }
 
   draw(template: TemplateResult, record: unknown, { options }: ChildPart, isConnected: boolean): void {
@@ -120,11 +127,11 @@ export class ClonedRow {
     if (shape === this.#shape) return values;
     const bound = shape.bound!.length;
     const elements = [...this.element.children];
-    const places = new Map(this.#shape.cells!.map((cell, at) => [JSON.stringify(cell.fixed), at]));
+    const places = new Map(this.#shape.cells!.map((cell, at) => [signatureOf(cell), at]));
     // Only cells that are still in order are kept, so none has to be moved.
     let last = -1;
     const sources = shape.cells!.map((cell) => {
-      const at = places.get(JSON.stringify(cell.fixed)) ?? -1;
+      const at = places.get(signatureOf(cell)) ?? -1;
       return at > last ? (last = at) : -1;
     });
     const kept = new Set(sources);
