@@ -71,7 +71,6 @@ describe('x-explorer', () => {
   it('goes into a row by Enter or a click, on into a key, and back, keeping focus', async () => {
     const explorer = await explore(REPLY);
     const row = (await tableOf(explorer)).shadowRoot.querySelectorAll('[part=row]')[1];
-    expect(row.tabIndex).to.equal(0);
     row.querySelector('summary').click();
     expect(explorer.path).to.equal(undefined);
     row.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true, composed: true }));

@@ -1,17 +1,18 @@
 import { html, nothing } from 'lit';
-import { ref } from 'lit/directives/ref.js';
 import type { AnyRecord } from '../../base/any-record.js';
 import { attempt } from '../../base/errors.js';
 import { marker, moreText } from '../../dispatch/markers.js';
 import { isDrawnByApp, showCell } from '../../fields/opening.js';
 import { partOfText } from '../../fields/reply.js';
+import { rowOf } from '../../fields/rows.js';
 import { isolate } from '../../lit/bidi.js';
 import { disclosure } from '../../lit/disclosure.js';
+import { isSameData } from '../../lit/table-rows/row-matching.js';
 import { findRows } from '../../shapes/find-rows.js';
+import { modelOf } from '../../values/description.js';
 import type { Viewer } from '../../viewer/full-viewer.js';
 import type { Part } from './part.js';
 import { writePath } from './path.js';
-import { focusableRows, pressedRow } from './row-press.js';
 
 /** What drawing needs from the element. */
 export interface Host {
@@ -25,14 +26,23 @@ export function linkTo(part: Part, text: string, host: Host): unknown {
   return html`<button class="go" @click=${() => host.go(part)}>${isolate(text || '""')}</button>`;
 }
 
-function table(part: Part, rows: unknown, host: Host, rowAt?: (index: number) => Part | undefined): unknown {
-  const press = (event: Event): void => {
-    const index = pressedRow(event);
-    if (index !== undefined) host.go(rowAt!(index));
+function table(
+  part: Part,
+  rows: readonly unknown[] | undefined,
+  host: Host,
+  rowAt?: (index: number) => Part | undefined,
+): unknown {
+  const { tools } = part.reader;
+  const press = (event: CustomEvent<{ record: unknown }>): void => {
+    event.stopPropagation();
+    const { record } = event.detail;
+    const same = rows!.findIndex((row) => modelOf(row) === modelOf(record));
+    // A row that came in a wrapper is a copy.
+    const index = same < 0 ? rows!.findIndex((row) => isSameData(rowOf(row, tools), record)) : same;
+    if (rowAt && index >= 0) host.go(rowAt(index));
   };
   const name = writePath(part.path) || nothing;
-  const { allOptions } = part.reader.tools;
-  return html`<x-table-for class=${rowAt ? 'leads' : nothing} exportparts="table,heading,row,cell,link,details,dialog" aria-label=${name} .rows=${rows} .options=${allOptions} .viewer=${host.viewer} @click=${rowAt && press} @keydown=${rowAt && press} ${ref(rowAt && focusableRows)}></x-table-for>`;
+  return html`<x-table-for class=${rowAt ? 'leads' : nothing} exportparts="table,heading,row,cell,link,details,dialog" aria-label=${name} .rows=${rows} sortable .options=${tools.allOptions} .viewer=${host.viewer} @view-row=${press} @view-sort=${(event: Event) => event.stopPropagation()}></x-table-for>`;
 }
 
 /** A value as its field shows it. One with parts is a single line that opens to them. */
