@@ -43,6 +43,9 @@ import { toolbar } from './toolbar.js';
  * @csspart chip - A filter that is in force.
  * @csspart summary - The summary under a heading.
  * @csspart dialog - The whole value of a shortened cell.
+ * @csspart popover - The panel of a filter, or of the columns.
+ * @csspart columns - The button that opens the list of columns.
+ * @csspart resize - The handle that resizes a column.
  * @cssprop --view-height - The height of a windowed table, when the element has none of its own.
  * @cssprop --view-max-column-width - The width at which cells wrap, or are shortened.
  * @cssprop --view-header-background - The header and footer.
