@@ -1,10 +1,11 @@
 import type { ActionDetail } from '../formatters/parts/link-action.js';
+import type { ColumnFilter } from '../rows/restriction.js';
 import type { Sort } from '../rows/row-set.js';
 import { XDefinitionListFor } from './definition-list-for.js';
 import { XExplorer } from './explorer/explorer.js';
 import { XField } from './field.js';
 import { XViewProvider } from './provider.js';
-import type { ColumnFilter, TableState } from './table/state-types.js';
+import type { TableState } from './table/state-types.js';
 import { XTableFor } from './table/table-for.js';
 import { XView } from './view.js';
 import { warmUpWhenIdle } from './warm-up.js';

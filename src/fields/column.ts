@@ -4,8 +4,8 @@ import type { RawOptions } from '../base/raw-options.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import type { LayoutColumn } from '../contract/layouts.js';
 import type { Place } from '../contract/place.js';
+import type { Traits } from '../contract/traits.js';
 import { engineOf } from '../dispatch/engine-of.js';
-import { isWords } from '../guess/rules.js';
 import { isDisclosure } from '../lit/disclosure.js';
 import { withAttributes } from '../safety/attributes.js';
 import { sampleOf } from '../values/items.js';
@@ -21,6 +21,7 @@ import { opensAt, showCell } from './opening.js';
 export interface Column extends LayoutColumn {
   readonly field: PreparedField;
   readonly setup: FieldDisplay;
+  readonly traits: Traits;
   /** The attributes of its cells. */
   readonly attrs: RawOptions;
   /** Where a cell stands, within the table at `table`. */
@@ -48,7 +49,6 @@ export function createColumn(
   const services = cellServices(tools);
   // Rows often share one large object, whose closed cell is the same in all of them.
   const drawn = new WeakMap<object, { setup: FieldDisplay; content: unknown }>();
-  let shared: Place | undefined;
   const cellPlace = (record: unknown, index: number | undefined, table: Place, shown: FieldDisplay): Place =>
     table.cell(record, { field: name, record, index, traits, services, closed: !opensAt(shown, table) });
   const placeOf: Column['placeOf'] = (row, index, table) => cellPlace(row, index, table, field.setup(row));
@@ -58,6 +58,7 @@ export function createColumn(
     align,
     field,
     setup,
+    traits,
     attrs: withMarks(setup.attrs, name, { class: align === 'end' ? 'view-end' : undefined }),
     placeOf,
     show(mode, row, index, table) {
@@ -69,15 +70,7 @@ export function createColumn(
       if (shareable && isDisclosure(content)) drawn.set(value, { setup, content });
       return content;
     },
-    sortKey(row, index, table) {
-      const value = field.value(row);
-      const { display, guessed } = field.setup(row);
-      if (typeof value === 'object' || !guessed || customised || traits.rule)
-        return display.sortKey(value, placeOf(row, index, table));
-      // A sort reads every row. To the built-in guess words are their own key, and no primitive needs its record.
-      return isWords(value)
-        ? value
-        : display.sortKey(value, (shared ??= placeOf(undefined, undefined, table)));
-    },
+    sortKey: (row, index, table) =>
+      field.setup(row).display.sortKey(field.value(row), placeOf(row, index, table)),
   };
 }

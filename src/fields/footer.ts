@@ -9,6 +9,7 @@ import { keyOrder } from '../i18n/collation.js';
 import { isolate } from '../lit/bidi.js';
 import { isBlank } from '../values/kinds.js';
 import { readNumeric } from '../values/numeric.js';
+import type { SortKey } from '../values/sort-key.js';
 import { Sum } from '../values/sum.js';
 import { unwrap } from '../values/wrappers.js';
 import type { Column } from './column.js';
@@ -39,7 +40,12 @@ function amountsOf({ field, setup: { spec } }: Column, tools: FormatterTools): M
   };
 }
 
-export function createTally(column: Column, table: Place, tools: FormatterTools): Tally | undefined {
+export function createTally(
+  column: Column,
+  table: Place,
+  tools: FormatterTools,
+  keyOf = (row: unknown, index: number): SortKey => column.sortKey(row, index, table),
+): Tally | undefined {
   const { footer } = column.setup.spec;
   if (!footer) return undefined;
   const valueOf = column.field.value;
@@ -54,7 +60,7 @@ export function createTally(column: Column, table: Place, tools: FormatterTools)
     let best: { key: Parameters<typeof compare>[0]; row: unknown } | undefined;
     return {
       add(row, index) {
-        const key = column.sortKey(row, index, table);
+        const key = keyOf(row, index);
         if (key === undefined) return;
         // Text such as "n/a" sorts after numbers, but is not their maximum.
         const words = best ? +(typeof key === 'string') - +(typeof best.key === 'string') : -1;

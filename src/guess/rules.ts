@@ -71,11 +71,6 @@ const image = (value: unknown, _place: Place, { allOptions, config }: FormatterT
 /** Dates, URLs and addresses all have one of these marks. Most text has none, and needs no other test. */
 const MARKS = /[:@/]|^\d{4}-/;
 
-/** Text that is neither blank nor a number, and that no built-in rule reads as anything else. */
-export function isWords(value: unknown): value is string {
-  return typeof value === 'string' && value.charCodeAt(0) > 57 && !isBlank(value) && !MARKS.test(value);
-}
-
 const STRINGS: Rule<string>[] = [
   rule('text', 'text', 'text, shown as written', (value) => !MARKS.test(value)),
   rule('email', 'email', 'an email address', isEmail),

@@ -17,11 +17,19 @@ export class Columns {
   readonly #tools: FormatterTools;
   #names: Set<string>;
 
-  constructor(sample: readonly unknown[], selection: FieldSelection, tools: FormatterTools) {
+  constructor(
+    sample: readonly unknown[],
+    selection: FieldSelection,
+    tools: FormatterTools,
+    earlier?: Columns,
+  ) {
     this.sample = sample;
     this.selection = withPayload(selection, sample, tools);
     this.#tools = tools;
     this.#names = this.selection.namesOf(sample);
+    // A column that few rows have would vanish with each new set of rows, until it was found again.
+    if (earlier && this.#names.size && [...this.#names].every((name) => earlier.#names.has(name)))
+      this.#names = new Set(earlier.#names);
     this.#select([]);
   }
 

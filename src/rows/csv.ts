@@ -1,5 +1,6 @@
 import { lazy } from '../base/cache.js';
-import { attempt, assertOption } from '../base/errors.js';
+import { assertOption, attempt } from '../base/errors.js';
+import { intl } from '../base/intl.js';
 import { checkKeys, oneOf } from '../base/spelling.js';
 import { resolve } from '../contract/adapter.js';
 import type { FormatterTools } from '../contract/formatter.js';
@@ -10,7 +11,9 @@ import type { PreparedField } from '../fields/field.js';
 import { jsonWriter } from '../fields/json-text.js';
 import { isDrawnByApp } from '../fields/opening.js';
 import { isOneValue } from '../guess/label-loss.js';
-import { isBlank, isDate, isList, isObject, isRecord } from '../values/kinds.js';
+import { isPresented } from '../values/description.js';
+import { isBlank, isList, isObject, isRecord, ownString, typeOf } from '../values/kinds.js';
+import { readMoment } from '../values/moment.js';
 import { isDecimal, readNumeric } from '../values/numeric.js';
 import { unwrap } from '../values/wrappers.js';
 import { NestedColumns } from './nested-columns.js';
@@ -38,8 +41,16 @@ export interface CsvRequest extends CsvOptions {
 export interface CsvWriter {
   /** Missing unless the writer must see every row before it writes the first. */
   readonly learn: ((row: unknown) => void) | undefined;
+  /** The columns of the file. */
+  columns(): readonly Column[];
   head(): string;
-  line(row: unknown, index: number): string;
+  cell(column: Column, row: unknown, index: number): string;
+  /** The cell for a raw number, from its digits. */
+  number(digits: string): string;
+  /** The cell for a raw string. */
+  text(text: string, column: Column): string;
+  /** A line of these cells. */
+  join(cells: readonly string[]): string;
   /** The last line, which says how many rows a limit left out. */
   tail(more: number): string;
 }
@@ -64,16 +75,20 @@ export function checkCsvOptions(options: CsvOptions): void {
 
 const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 
+/** Text that may need quotes, or be a formula. Most has no need of either test. */
+const NEEDS_CARE = /^\W|[",;\t\r\n]/;
+
 /** A value that a cell can hold as it is. For any other, its text stands in. */
-function rawText(value: unknown): string | undefined {
-  if (isBlank(value)) return typeof value === 'string' ? value : '';
-  if (isDate(value)) return value.toISOString();
-  const isScalar = (item: unknown): boolean => /string|number|bigint|boolean/.test(typeof item);
-  return isScalar(value)
-    ? String(value)
-    : Array.isArray(value) && value.every(isScalar)
-      ? value.join(', ')
-      : undefined;
+function rawText(given: unknown, inList = false): string | undefined {
+  const value = unwrap(given);
+  if (isBlank(value)) return typeof value === 'string' ? value : inList ? undefined : '';
+  if (/string|number|bigint|boolean/.test(typeof value) || typeOf(value).startsWith('Temporal.'))
+    return String(value);
+  if (!isObject(value) || isPresented(value)) return undefined;
+  if (!Array.isArray(value))
+    return readMoment(value)?.iso ?? (readNumeric(value) === undefined ? undefined : ownString(value));
+  const items = inList ? [undefined] : Array.from(value, (item) => rawText(item, true));
+  return items.includes(undefined) ? undefined : items.join(', ');
 }
 
 export function csvWriter(
@@ -82,7 +97,12 @@ export function csvWriter(
   request: CsvRequest,
   tools: FormatterTools,
 ): CsvWriter {
-  const { formatted, delimiter = ',', bom, byReader } = request;
+  const { formatted, bom, byReader } = request;
+  // Where a comma starts the decimals, a spreadsheet expects it in numbers, and semicolons between cells.
+  const usesComma =
+    byReader && intl(Intl.NumberFormat, tools.locale, { numberingSystem: 'latn' }).format(0.5).includes(',');
+  const { delimiter = usesComma ? ';' : ',' } = request;
+  const isUsualDelimiter = /[,;\t]/.test(delimiter);
   const table = new Place();
   const spreads = (field: PreparedField, record: unknown): boolean => {
     const { custom, expand } = field.setup(record);
@@ -102,11 +122,18 @@ export function csvWriter(
     !isDrawnByApp(value, place, tools);
 
   const quote = (text: string, isNegative: boolean): string => {
+    if (isUsualDelimiter && !NEEDS_CARE.test(text)) return text;
     const inert = !isNegative && FORMULA.test(text) ? `'${text}` : text;
     // Semicolons and tabs are quoted too, as some spreadsheets split on them whatever the file uses.
     return /[",;\t\r\n]/.test(inert) || inert.includes(delimiter)
       ? `"${inert.replaceAll('"', '""')}"`
       : inert;
+  };
+  const number = (digits: string): string =>
+    usesComma ? digits.replace('.', ',') : isUsualDelimiter ? digits : quote(digits, true);
+  const rawString = (text: string, { align }: Column): string => {
+    const isNumber = (text[0] === '-' || (align === 'end' && text[0] !== '+')) && isDecimal(text);
+    return isNumber ? number(text) : quote(text, false);
   };
   const cell = (column: Column, row: unknown, index: number): string => {
     const { display, spec } = column.field.setup(row);
@@ -121,19 +148,29 @@ export function csvWriter(
       return quote(json(value, place), false);
     const raw =
       formatted || spec.each || display.conceals(value, place) ? undefined : attempt(() => rawText(value));
+    if (raw !== undefined && !Array.isArray(value))
+      return typeof value !== 'string' && isDecimal(raw)
+        ? number(raw)
+        : typeof value === 'number'
+          ? quote(raw, true)
+          : rawString(raw, column);
     const text = raw ?? display.text(column.field.value(row), formatted ? place : withoutFieldRules(place));
     if (text[0] !== '-') return quote(text, false);
     const amount = !spec.block && attempt(() => readNumeric(value));
     return quote(text, isDecimal(text) || Number(amount) < 0);
   };
   // A line with one empty cell would be taken for no line at all.
-  const join = (cells: string[]): string => `${cells.join(delimiter) || '""'}\r\n`;
+  const join = (cells: readonly string[]): string =>
+    cells.length ? `${cells.join(delimiter) || '""'}\r\n` : '';
 
   return {
     learn: nested && ((row) => nested.add(row)),
-    head: () =>
-      (bom ? '\ufeff' : '') + (given.length ? join(columnsOf().map(({ label }) => quote(label, false))) : ''),
-    line: (row, index) => (given.length ? join(columnsOf().map((column) => cell(column, row, index))) : ''),
+    columns: columnsOf,
+    cell,
+    number,
+    text: rawString,
+    join,
+    head: () => (bom ? '\ufeff' : '') + join(columnsOf().map(({ label }) => quote(label, false))),
     tail: (more) => (more ? join([quote(`… ${moreText(more, tools)}`, false)]) : ''),
   };
 }

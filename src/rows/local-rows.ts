@@ -1,95 +1,117 @@
 import { attempt } from '../base/errors.js';
 import { filterOptions } from '../base/raw-options.js';
 import { INHERITED_OPTIONS } from '../contract/call-options.js';
-import { Place } from '../contract/place.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import type { Column } from '../fields/column.js';
-import { createTally } from '../fields/footer.js';
 import { replyRows } from '../fields/reply.js';
 import { createKeyOf } from '../fields/row-key.js';
 import { rowOf } from '../fields/rows.js';
 import type { TableOptions } from '../fields/types.js';
-import { textOrder } from '../i18n/collation.js';
-import { isSameData, type KeyOf } from '../lit/table-rows/row-matching.js';
-import type { FoundRows } from '../shapes/find-rows.js';
-import { modelOf } from '../values/description.js';
+import type { KeyOf } from '../lit/table-rows/row-matching.js';
+import type { FoundRows } from '../shapes/shape.js';
 import { sampleOf } from '../values/items.js';
 import { declaredFields } from '../values/record.js';
 import { sameOptions } from '../values/same-options.js';
 import { Columns } from './columns.js';
-import { csvWriter, type CsvRequest } from './csv.js';
-import { Order } from './order.js';
-import { Filter, Query } from './query.js';
+import type { CsvRequest } from './csv.js';
+import { discoverColumns } from './discovery.js';
+import { finishing, localCsv } from './local-csv.js';
+import { indexOfKey, indexOfRecord } from './locate.js';
+import { Matches } from './matches.js';
+import { Query, type Sorting } from './query.js';
 import type { Entry, RowQuery, RowSet, RowSetOptions, Sort } from './row-set.js';
-import { rowMatcher, termsOf } from './search.js';
-import type { Criterion } from './sort-keys.js';
-import { inChunks, jobOf, nextTask, runSlice, URGENT_SLICE, type Job } from './work.js';
+import { RowStore } from './row-store.js';
+import { JobScheduler } from './scheduler.js';
+import { termsOf } from './search-terms.js';
+import { rowOrder } from './sort-keys.js';
+import { totalsOf } from './totals.js';
+import { jobOf, type Job, type Task } from './work.js';
 
 /** Up to this many rows, work is done at once, so that a small table never shows a half-way state. */
 const SYNC_ROW_LIMIT = 1000;
+const SAMPLE_SIZE = 128;
+/** The rows that come first until the table says which are in view. */
+const FIRST_SCREEN = 60;
 
-/** Rows in memory. Sorting, searching, totals and finding columns run in slices, in that order of urgency. */
+/** Rows in memory. It holds the current query, and hands its jobs to one scheduler in order of urgency. */
 export class LocalRows implements RowSet {
+  readonly store: RowStore;
   readonly columns: Columns;
   readonly size: number;
   readonly more: number;
   readonly found: FoundRows | undefined;
   readonly keyOf: KeyOf;
   readonly exact = true;
-  totals: readonly unknown[] | undefined;
-  error: unknown;
+  /** The positions in view. */
+  wanted: [from: number, to: number] = [0, FIRST_SCREEN];
 
-  readonly #items: readonly unknown[];
-  readonly #owner: RowSetOptions;
-  readonly #place = new Place();
-  #discovery: Job | undefined;
+  readonly #scheduler: JobScheduler;
+  #asked: RowQuery & { columns?: readonly Column[] } = { sort: [], search: '' };
   #query: Query;
-  #tally: Job | undefined;
-  #asked: { sort: readonly Sort[]; search: string; columns?: readonly Column[] } = { sort: [], search: '' };
-  #wanted = [0, 0] as [number, number];
-  #running = false;
-  /** The latest order, with everything that it depends on. */
-  #sorted: { order: Order; dependencies: unknown[] } | undefined;
+  #totals: Task<unknown[]> | undefined;
+  #discovery: Job | undefined;
+  #extra: Job | undefined;
+  readonly #located = new Map<unknown, Task<number>>();
+  /** The latest sort, with everything that it depends on. */
+  #sorted: { sorting: Sorting; dependencies: unknown[] } | undefined;
 
-  /** `earlier` holds the same data under other options. A long sort that they do not touch is kept. */
-  constructor(data: unknown, owner: RowSetOptions, earlier?: RowSet) {
-    const { tools, selection } = owner;
-    const limit = tools.config.limits.elementRows;
-    ({
-      items: this.#items,
-      more: this.more,
-      found: this.found,
-    } = replyRows(data, limit, selection, tools, owner.envelope));
-    this.#owner = owner;
-    this.size = this.#items.length;
-    // A sort that threw cannot go on, so it is run again.
-    if (earlier instanceof LocalRows && !earlier.error && this.size > SYNC_ROW_LIMIT)
-      this.#sorted = earlier.#sorted;
-    const sample = Array.from(
-      sampleOf(this.#items, this.size > SYNC_ROW_LIMIT ? 128 : SYNC_ROW_LIMIT),
-      (item) => rowOf(item, tools),
+  /** `earlier` is the set that this one replaces. With the `sameData`, a long sort that the new options do not touch is kept. */
+  constructor(data: unknown, options: RowSetOptions, earlier?: RowSet, sameData = false) {
+    const { tools, selection, changed } = options;
+    const { items, more, found } = replyRows(
+      data,
+      tools.config.limits.elementRows,
+      selection,
+      tools,
+      options.envelope,
     );
-    this.columns = new Columns(sample, selection, tools);
-    // Neighbours are the likeliest to share a value, and a spread sample has none.
-    const neighbours = (): unknown[] =>
-      Array.from(this.#items.slice(0, SYNC_ROW_LIMIT), (item) => rowOf(item, tools));
-    const wide = (): unknown[] =>
-      this.size > SYNC_ROW_LIMIT
-        ? [...neighbours(), ...sample.slice(Math.ceil((128 * SYNC_ROW_LIMIT) / this.size) + 1)]
+    [this.size, this.more, this.found] = [items.length, more, found];
+    const { isLong } = this;
+    const rowsOf = (some: readonly unknown[]): unknown[] => Array.from(some, (item) => rowOf(item, tools));
+    const sample = rowsOf(sampleOf(items, isLong ? SAMPLE_SIZE : SYNC_ROW_LIMIT));
+    this.columns = new Columns(sample, selection, tools, isLong && !sameData ? earlier?.columns : undefined);
+    const { payload } = this.columns.selection;
+    this.store = new RowStore(items, payload, tools);
+    // Neighbours are the likeliest to share an ID, and a spread sample has none.
+    const forKeys = (): unknown[] =>
+      isLong
+        ? [
+            ...rowsOf(items.slice(0, SYNC_ROW_LIMIT)),
+            ...sample.slice(Math.ceil((SAMPLE_SIZE * SYNC_ROW_LIMIT) / this.size) + 1),
+          ]
         : sample;
-    this.keyOf = createKeyOf((tools.allOptions as TableOptions).rowKey, wide, this.columns.selection.payload);
+    this.keyOf = createKeyOf((tools.allOptions as TableOptions).rowKey, forKeys, payload);
     this.#query = new Query(this.size);
+    this.#scheduler = new JobScheduler({
+      next: () => this.#nextJob(),
+      isAwaited: () => !this.#isReady,
+      changed,
+    });
+    // A sort that threw cannot go on, so it is run again.
+    if (earlier instanceof LocalRows && sameData && isLong && !earlier.error) this.#sorted = earlier.#sorted;
     // Presenters declare their fields, so a million of them are not read just to draw a screenful.
-    const declared = this.size > SYNC_ROW_LIMIT && sample.every((row) => attempt(() => declaredFields(row)));
-    if (!declared) this.#findColumns();
+    if (!isLong || !sample.every((row) => attempt(() => declaredFields(row)))) this.#findColumns();
+  }
+
+  /** Whether its work is done in slices, and not at once. */
+  get isLong(): boolean {
+    return this.size > SYNC_ROW_LIMIT;
   }
 
   get count(): number {
     return this.#query.count;
   }
 
+  get error(): unknown {
+    return this.#scheduler.error;
+  }
+
   get hasFooter(): boolean {
-    return !!this.#tally;
+    return !!this.#totals;
+  }
+
+  get totals(): readonly unknown[] | undefined {
+    return this.#totals?.result;
   }
 
   get querying(): boolean {
@@ -97,196 +119,156 @@ export class LocalRows implements RowSet {
   }
 
   get progress(): number | undefined {
-    return this.#nextJob()?.progress;
+    return this.#scheduler.job?.progress;
   }
 
-  ask({ sort, search }: RowQuery): void {
-    const before = this.#asked;
-    const columns = this.columns.list;
-    const sameSort = JSON.stringify(sort) === JSON.stringify(before.sort);
-    const sameColumns = columns === before.columns;
-    if (sameSort && sameColumns && search === before.search) return;
-    this.#asked = { sort, search, columns };
-    if (search) this.#findColumns();
-    const { order, filter } = this.#query;
-    const sameFilter = sameColumns && search === before.search;
-    this.#query = new Query(
-      this.size,
-      sameSort ? order : this.#order(sort),
-      sameFilter ? filter : this.#filter(search, sameColumns ? filter : undefined),
-    );
-    if (!sameFilter) {
-      this.totals = undefined;
-      this.#tally = columns.some(({ setup }) => setup.spec.footer)
-        ? jobOf(this.#total(this.#query.filter))
-        : undefined;
-    }
-    if (this.size <= SYNC_ROW_LIMIT) runSlice(() => this.#nextJob(), Infinity);
+  /** Whether the rows in view are known. */
+  get #isReady(): boolean {
+    return this.#query.has(...this.wanted) && !this.#locating();
+  }
+
+  /** Whether the rows in view, their count and their totals are all known, or never will be. */
+  get isComplete(): boolean {
+    return !!this.error || (this.#isReady && this.#query.isCounted && (this.#totals?.done ?? true));
+  }
+
+  /** The rows that pass the search and filters; missing if there are neither. */
+  get matches(): Matches | undefined {
+    return this.#query.matches;
+  }
+
+  ask(query: RowQuery): void {
+    if (!this.#setQuery(query)) return;
+    if (this.isLong) this.#scheduler.hurry();
+    else this.#scheduler.finish();
   }
 
   want(from: number, to: number): void {
-    this.#wanted = [from, to];
-    this.#query.want(from, to);
-    if (!this.#running && to > from && this.#nextJob()) void this.#run();
+    if (to > from) this.#query.want(...(this.wanted = [from, to]));
+    this.#scheduler.setActive(to > from);
+  }
+
+  /** Runs a feature's job in the background, once the matches are known. It replaces the one before. */
+  schedule(job: Job | undefined): void {
+    this.#extra = job;
   }
 
   at(position: number): Entry | undefined {
     if (position >= this.count || !this.#query.has(position, position + 1)) return undefined;
     const index = this.#query.at(position);
-    const row = this.#row(index);
+    const row = this.store.row(index);
     // Rows whose presenters were not all asked can still bring a field that none in the sample showed.
     if (!this.#discovery) this.columns.learn([row]);
     return { row, index, key: index };
   }
 
   positionOf(record: unknown): number | undefined {
-    if (!this.#query.done) return undefined;
-    const [model, key] = [modelOf(record), this.keyOf(record)];
-    const isIt = (item: unknown, index: number): boolean =>
-      item === model || (key === undefined ? isSameData(item, model) : this.keyOf(this.#row(index)) === key);
-    const same = this.#items.indexOf(model);
-    const index = same < 0 ? this.#items.findIndex(isIt) : same;
-    for (let position = 0; index >= 0 && position < this.count; position++)
-      if (this.#query.at(position) === index) return position;
-    return -1;
+    return this.#locate(record, () => indexOfRecord(this.store, record, this.keyOf));
+  }
+
+  positionOfKey(key: unknown): number | undefined {
+    return this.#locate(key, () => indexOfKey(this.store, key, this.keyOf));
   }
 
   async *csv(request: CsvRequest): AsyncGenerator<[string, number]> {
-    const { sort, search } = this.#asked;
-    const finish = async function* (job: Job | undefined): AsyncGenerator<[string, number]> {
-      while (job && !job.done) {
-        runSlice(() => (job.done ? undefined : job));
-        yield ['', 0];
-      }
-    };
-    const asked = this.#query;
-    const known = this.columns.list;
-    yield* finish(this.#findColumns());
     // The export keeps the sort and search it began with, whatever the user does meanwhile.
-    const columns = this.columns.list;
-    const query = columns === known ? asked : new Query(this.size, this.#order(sort), this.#filter(search));
-    yield* finish(query);
-    const { learn, head, line, tail } = csvWriter(
-      this.columns.all(),
-      this.columns.sample,
-      request,
-      this.#owner.tools,
-    );
-    if (learn)
-      yield* finish(jobOf(inChunks(query.count, 256, (position) => learn(this.#row(query.at(position))))));
-    const lines = [head()];
-    const write = (position: number): unknown =>
-      lines.push(line(this.#row(query.at(position)), query.at(position)));
-    for (const job = jobOf(inChunks(query.count, 64, write)); !job.done;) {
-      runSlice(() => (job.done ? undefined : job));
-      yield [lines.splice(0).join(''), job.progress];
-    }
-    yield [tail(this.more), 1];
+    const [asked, known] = [this.#asked, this.#query];
+    yield* finishing(this.#findColumns());
+    const query =
+      this.columns.list === asked.columns
+        ? known
+        : new Query(this.size, known.sorting, this.#matching(asked));
+    yield* finishing(query);
+    yield* localCsv(this.store, this.columns, query, request, this.more);
   }
 
   retry(): void {
-    this.error = undefined;
+    this.#scheduler.error = undefined;
   }
 
-  #row(index: number): unknown {
-    return rowOf(this.#items[index], this.#owner.tools);
+  /** Tells whether anything changed. */
+  #setQuery(query: RowQuery): boolean {
+    const { sort, search, restriction } = query;
+    const [before, columns] = [this.#asked, this.columns.list];
+    const sameSort = JSON.stringify(sort) === JSON.stringify(before.sort);
+    const sameScope = columns === before.columns && restriction === before.restriction;
+    const sameMatches = sameScope && search === before.search;
+    if (sameSort && sameMatches) return false;
+    const { sorting, matches } = this.#query;
+    this.#query = new Query(
+      this.size,
+      sameSort ? sorting : this.#sorting(sort),
+      sameMatches ? matches : this.#matching(query, sameScope ? matches : undefined),
+    );
+    this.#asked = { sort, search, restriction, columns };
+    if (search) this.#findColumns();
+    // A reader who asks for something else starts from the top.
+    if (columns === before.columns) this.wanted = [0, FIRST_SCREEN];
+    this.#query.want(...this.wanted);
+    this.#located.clear();
+    if (!sameMatches) {
+      const hasFooter = columns.some(({ setup }) => setup.spec.footer);
+      this.#totals = hasFooter ? jobOf(totalsOf(this.store, columns, this.matches)) : undefined;
+      this.#extra = undefined;
+    }
+    return true;
   }
 
   #nextJob(): Job | undefined {
-    return this.error
-      ? undefined
-      : [this.#query, this.#tally, this.#discovery].find((job) => job && !job.done);
+    const query = this.#query;
+    if (!query.isCounted || !query.has(...this.wanted)) return query;
+    // The rows out of view can be put in order last.
+    return (
+      this.#locating() ?? [this.#totals, this.#discovery, this.#extra, query].find((job) => job && !job.done)
+    );
   }
 
-  async #run(): Promise<void> {
-    this.#running = true;
-    const wanted = (): boolean => this.#wanted[1] > this.#wanted[0];
-    const visible = (): boolean => this.#query.has(...this.#wanted);
-    try {
-      for (let told = performance.now(), painting = visible(); this.#nextJob() && wanted();) {
-        // Rows that have just been drawn are painted before the work that nobody is waiting for goes on.
-        await (painting ? new Promise((go) => setTimeout(go, 80)) : nextTask());
-        if (!wanted()) break;
-        const [job, waiting] = [this.#nextJob(), !visible()];
-        const arrived = (): boolean => waiting && visible();
-        runSlice(() => (arrived() || job?.done ? undefined : job), waiting ? URGENT_SLICE : undefined);
-        painting = arrived();
-        if (!painting && !job?.done && performance.now() - told < 100) continue;
-        told = performance.now();
-        this.#owner.changed();
-      }
-    } catch (error) {
-      this.error = error;
-      this.#owner.changed();
+  #locating(): Job | undefined {
+    if (this.#located.size) for (const task of this.#located.values()) if (!task.done) return task;
+    return undefined;
+  }
+
+  #locate(subject: unknown, findIndex: () => Generator<number, number>): number | undefined {
+    const query = this.#query;
+    const steps = function* (): Generator<number, number> {
+      return yield* query.locate(yield* findIndex());
+    };
+    if (!this.#located.has(subject)) {
+      this.#located.set(subject, jobOf(steps()));
+      this.#scheduler.hurry();
     }
-    this.#running = false;
+    return this.error ? -1 : this.#located.get(subject)?.result;
   }
 
   #findColumns(): Job | undefined {
-    return this.#owner.selection.guessed ? (this.#discovery ??= jobOf(this.#discover())) : undefined;
+    const steps = function* (rows: LocalRows): Generator<number, void> {
+      yield* discoverColumns(rows.store, rows.columns);
+      rows.#setQuery(rows.#asked);
+    };
+    return this.columns.selection.guessed ? (this.#discovery ??= jobOf(steps(this))) : undefined;
   }
 
-  *#discover(): Generator<number, void> {
-    const names = new Set<string>();
-    const rowsWithNewKeys: unknown[] = [];
-    yield* inChunks(this.size, 1024, (index) => {
-      const [row, known] = [this.#row(index), names.size];
-      this.columns.selection.addNames(names, row);
-      if (names.size > known && rowsWithNewKeys.length < SYNC_ROW_LIMIT) rowsWithNewKeys.push(row);
-    });
-    this.columns.learn(rowsWithNewKeys, names);
-    this.ask(this.#asked);
-  }
-
-  #order(sort: readonly Sort[]): Order | undefined {
-    const { allOptions, locale } = this.#owner.tools;
-    const engine = engineOf(this.#owner.tools);
-    const columns = sort.map(({ field }) => this.columns.named(field));
+  #sorting(sort: readonly Sort[]): Sorting | undefined {
+    const { tools } = this.store;
+    const engine = engineOf(tools);
+    const columns = sort.map((entry) => [this.columns.named(entry.field), entry] as const);
     const dependencies = [
-      [
-        sort,
-        this.size,
-        this.found?.path,
-        engine,
-        engine.version,
-        filterOptions(allOptions, (key) => INHERITED_OPTIONS.includes(key)),
-      ],
-      columns.map(({ setup }) =>
+      [sort, this.size, this.found?.path, engine, engine.version],
+      filterOptions(tools.allOptions, (key) => INHERITED_OPTIONS.includes(key)),
+      columns.map(([{ setup }]) =>
         filterOptions(setup.spec, (key) => !['block', 'footer', 'to'].includes(key)),
       ),
     ];
     if (!sort.length) this.#sorted = undefined;
-    else if (!sameOptions(dependencies, this.#sorted?.dependencies)) {
-      const criteria = columns.map((column, at) => this.#criterion(column, sort[at]!));
-      this.#sorted = { dependencies, order: new Order(this.size, criteria, textOrder(locale)) };
-    }
-    return this.#sorted?.order;
+    else if (!sameOptions(dependencies, this.#sorted?.dependencies))
+      this.#sorted = { dependencies, sorting: { by: rowOrder(columns, this.store) } };
+    return this.#sorted?.sorting;
   }
 
-  #criterion(column: Column, { direction }: Sort): Criterion {
-    const { compare } = column.setup.spec;
-    const valueAt = (index: number): object => column.field.value(this.#row(index)) as object;
-    return {
-      descending: direction === 'descending',
-      key: (index) => column.sortKey(this.#row(index), index, this.#place),
-      compare: compare && ((a, b) => attempt(() => compare(valueAt(a), valueAt(b))) ?? 0),
-    };
-  }
-
-  #filter(search: string, earlier?: Filter): Filter | undefined {
-    const [terms, columns] = [termsOf(search), this.columns.list];
-    if (!terms.length) return undefined;
-    const matches = rowMatcher(terms, columns, this.#place, this.#owner.tools);
-    return new Filter(this.size, terms, (index) => matches(this.#row(index), index), earlier);
-  }
-
-  *#total(filter: Filter | undefined): Generator<number, void> {
-    const tallies = this.columns.list.map((column) => createTally(column, this.#place, this.#owner.tools));
-    yield* inChunks(this.size, 512, (index) => {
-      if (filter && !filter.has(index)) return;
-      const row = this.#row(index);
-      for (const tally of tallies) tally?.add(row, index);
-    });
-    this.totals = tallies.map((tally) => tally?.result());
+  #matching({ search, restriction }: RowQuery, earlier?: Matches): Matches | undefined {
+    const terms = termsOf(search);
+    return terms.length || restriction
+      ? new Matches(this.store, this.columns, terms, restriction, earlier)
+      : undefined;
   }
 }

@@ -1,7 +1,6 @@
-import { packKeys, type Criterion } from './sort-keys.js';
+import type { Compare, RowOrder } from './sort-keys.js';
 import { inChunks, jobOf, type Job } from './work.js';
 
-type Compare = (a: number, b: number) => number;
 /** Positions whose rows are the right ones, but not yet in order. */
 type Stretch = [from: number, to: number, depth: number];
 
@@ -14,18 +13,21 @@ const PIVOT_SAMPLE_SIZE = 63;
  */
 export class Order implements Job {
   readonly #indexes: Uint32Array;
+  readonly #order: RowOrder;
   readonly #job: Job;
   #open: Stretch[];
   #wanted = [0, 0] as [number, number];
 
-  constructor(count: number, criteria: readonly Criterion[], collate: (a: string, b: string) => number) {
-    this.#indexes = new Uint32Array(count);
-    this.#open = [[0, count, 0]];
-    this.#job = jobOf(this.#steps(count, criteria, collate));
+  /** Sorts `indexes` in place. */
+  constructor(indexes: Uint32Array, order: RowOrder, isSorted = false) {
+    this.#indexes = indexes;
+    this.#order = order;
+    this.#open = isSorted ? [] : [[0, indexes.length, 0]];
+    this.#job = jobOf(this.#steps());
   }
 
   get done(): boolean {
-    return this.#job.done;
+    return !this.#open.length;
   }
 
   get progress(): number {
@@ -33,7 +35,7 @@ export class Order implements Job {
   }
 
   step(): void {
-    this.#job.step();
+    if (!this.done) this.#job.step();
   }
 
   /** Asks for these positions to be settled next. */
@@ -54,25 +56,33 @@ export class Order implements Job {
     return this.#open.find(([start, end]) => start < to && end > from);
   }
 
-  // The keys live in this generator, and are freed when it ends.
-  *#steps(
-    count: number,
-    criteria: readonly Criterion[],
-    collate: (a: string, b: string) => number,
-  ): Generator<number, void> {
-    const columns = criteria.map((criterion) => packKeys(criterion, count, collate));
-    const read = (index: number): void => {
-      this.#indexes[index] = index;
-      for (const column of columns) column.read(index);
-    };
-    for (const progress of inChunks(count, 1024, read)) yield progress / 5;
-    const compare: Compare = (a, b) => {
-      for (const column of columns) {
-        const order = column.compare(a, b);
-        if (order) return order;
-      }
-      return a - b;
-    };
+  /** The `count` rows of a finished sort that pass, in the same order. */
+  only(passes: Uint8Array, count: number): Order {
+    const kept = new Uint32Array(count);
+    for (let at = 0, position = 0, all = this.#indexes; position < count; at++)
+      if (passes[all[at]!]) kept[position++] = all[at]!;
+    return new Order(kept, this.#order, true);
+  }
+
+  /** Finds the position of one of its rows in a single pass, without waiting for the sort to end. */
+  *locate(index: number): Generator<number, number> {
+    if (this.done) return this.#indexes.indexOf(index);
+    // The sort may move rows while this runs.
+    const indexes = this.#indexes.slice();
+    const { read, compare } = this.#order;
+    let before = 0;
+    read(index);
+    yield* inChunks(indexes.length, 2048, (at) => {
+      read(indexes[at]!);
+      if (compare(indexes[at]!, index) < 0) before++;
+    });
+    return before;
+  }
+
+  *#steps(): Generator<number, void> {
+    const count = this.#indexes.length;
+    const { read, compare } = this.#order;
+    for (const progress of inChunks(count, 512, (at) => read(this.#indexes[at]!))) yield progress / 5;
     for (let settled = 0; this.#open.length;) {
       const stretch = this.#overlapping(...this.#wanted) ?? this.#open[0]!;
       const [from, to, depth] = stretch;

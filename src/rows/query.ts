@@ -1,82 +1,88 @@
-import type { Order } from './order.js';
+import type { Matches } from './matches.js';
+import { Order } from './order.js';
+import type { RowOrder } from './sort-keys.js';
 import type { Job } from './work.js';
 
-const [UNKNOWN, MATCH, MISS] = [0, 1, 2];
-const CHUNK = 128;
-
-/** Which rows hold some terms. Each row is tested once, whatever order it is asked in. */
-export class Filter {
-  readonly terms: readonly string[];
-  readonly #test: (index: number) => boolean;
-  readonly #verdicts: Uint8Array;
-
-  /** When the terms only add to those of `earlier`, the rows it ruled out stay out. */
-  constructor(count: number, terms: readonly string[], test: (index: number) => boolean, earlier?: Filter) {
-    this.terms = terms;
-    this.#test = test;
-    const narrows = earlier?.terms.every((old) => terms.some((term) => term.includes(old)));
-    this.#verdicts =
-      earlier && narrows ? earlier.#verdicts.map((verdict) => verdict & MISS) : new Uint8Array(count);
-  }
-
-  has(index: number): boolean {
-    if (this.#verdicts[index] === UNKNOWN) this.#verdicts[index] = this.#test(index) ? MATCH : MISS;
-    return this.#verdicts[index] === MATCH;
-  }
+/** The sort of all the rows, which outlasts any one search. */
+export interface Sorting {
+  readonly by: RowOrder;
+  /** Made when it is first needed. */
+  order?: Order;
 }
 
-/** The rows in an order and through a filter. Matches are found from the top, and show as they come. */
+/** The rows that match, in order. With no sort they show as they are found; a sort orders only the matches. */
 export class Query implements Job {
-  readonly order: Order | undefined;
-  readonly filter: Filter | undefined;
+  readonly matches: Matches | undefined;
+  readonly sorting: Sorting | undefined;
   readonly #total: number;
-  readonly #matches: number[] = [];
-  #scanned = 0;
+  #order: Order | undefined;
+  #wanted: [number, number] = [0, 0];
 
-  constructor(total: number, order?: Order, filter?: Filter) {
+  constructor(total: number, sorting?: Sorting, matches?: Matches) {
     this.#total = total;
-    this.order = order;
-    this.filter = filter;
+    this.sorting = sorting;
+    this.matches = matches;
+    if (sorting && !matches) this.#order = sorting.order ??= new Order(firstIndexes(total), sorting.by);
   }
 
-  /** The number of rows; while a search runs, of those found so far. */
+  /** Whether all the rows that match are known, in whatever order. */
+  get isCounted(): boolean {
+    return this.matches?.job.done ?? true;
+  }
+
+  /** The number of rows; while a search runs, of those that can be shown so far. */
   get count(): number {
-    return this.filter ? this.#matches.length : this.#total;
+    return this.isCounted || !this.sorting ? (this.matches?.count ?? this.#total) : 0;
   }
 
   get done(): boolean {
-    return this.filter ? this.#scanned === this.#total : (this.order?.done ?? true);
+    return this.isCounted && (!this.sorting || !!this.#order?.done);
   }
 
   get progress(): number {
-    return this.filter ? this.#scanned / this.#total : (this.order?.progress ?? 1);
+    return this.isCounted ? (this.#order?.progress ?? 0) : this.matches!.job.progress;
   }
 
   want(from: number, to: number): void {
-    if (!this.filter) this.order?.want(from, to);
+    this.#wanted = [from, to];
+    this.#order?.want(from, to);
   }
 
   /** Whether the rows at these positions are known. */
   has(from: number, to: number): boolean {
-    return this.filter ? to <= this.count || this.done : (this.order?.isSettled(from, to) ?? true);
+    return this.sorting ? !!this.#order?.isSettled(from, to) : this.isCounted || to <= this.count;
   }
 
   /** The index of the row at a known position. */
   at(position: number): number {
-    return this.filter ? this.#matches[position]! : (this.order?.at(position) ?? position);
+    return (this.#order ?? this.matches)?.at(position) ?? position;
+  }
+
+  /** Finds the position of the row at an index, or -1 if it does not match. The matches must be counted. */
+  *locate(index: number): Generator<number, number> {
+    if (index < 0 || this.matches?.passes[index] === 0) return -1;
+    if (!this.sorting) return this.matches?.indexes.indexOf(index) ?? index;
+    return yield* this.#sorted().locate(index);
   }
 
   step(): void {
-    const { order, filter } = this;
-    if (!filter) return order?.step();
-    const end = Math.min(this.#scanned + CHUNK, this.#total);
-    if (order && !order.isSettled(this.#scanned, end)) {
-      order.want(this.#scanned, end);
-      return order.step();
-    }
-    for (; this.#scanned < end; this.#scanned++) {
-      const index = order?.at(this.#scanned) ?? this.#scanned;
-      if (filter.has(index)) this.#matches.push(index);
-    }
+    if (this.isCounted) this.#sorted().step();
+    else this.matches!.job.step();
   }
+
+  #sorted(): Order {
+    if (!this.#order) {
+      const { by, order } = this.sorting!;
+      const { passes, indexes } = this.matches!;
+      this.#order = order?.done ? order.only(passes, indexes.length) : new Order(indexes.slice(), by);
+      this.#order.want(...this.#wanted);
+    }
+    return this.#order;
+  }
+}
+
+function firstIndexes(count: number): Uint32Array {
+  const indexes = new Uint32Array(count);
+  for (let index = 0; index < count; index++) indexes[index] = index;
+  return indexes;
 }

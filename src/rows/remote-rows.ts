@@ -99,6 +99,10 @@ export class RemoteRows implements RowSet {
     return -1;
   }
 
+  positionOfKey(): number {
+    return -1;
+  }
+
   async *csv(request: CsvRequest): AsyncGenerator<[string, number]> {
     const asked = this.#asked!;
     const signal = request.signal ?? new AbortController().signal;
@@ -115,7 +119,7 @@ export class RemoteRows implements RowSet {
       end = ended ? 0 : Math.min(total, limit);
       yield ['', Math.min(offset / (end || 1), 1)];
     }
-    const { learn, head, line, tail } = csvWriter(
+    const { learn, columns, head, cell, join, tail } = csvWriter(
       this.columns.all(),
       this.columns.sample,
       request,
@@ -124,7 +128,12 @@ export class RemoteRows implements RowSet {
     if (learn) for (const rows of pages) rows.forEach(learn);
     yield [head(), 1];
     for (const [at, rows] of pages.entries())
-      yield [rows.map((row, index) => line(row, at * EXPORT_PAGE + index)).join(''), 1];
+      yield [
+        rows
+          .map((row, index) => join(columns().map((column) => cell(column, row, at * EXPORT_PAGE + index))))
+          .join(''),
+        1,
+      ];
     yield [tail(this.more), 1];
   }
 

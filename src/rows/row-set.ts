@@ -4,6 +4,7 @@ import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
 import type { Columns } from './columns.js';
 import type { CsvRequest } from './csv.js';
+import type { Restriction } from './restriction.js';
 
 /** One column of a sort. */
 export interface Sort {
@@ -15,6 +16,7 @@ export interface Sort {
 export interface RowQuery {
   readonly sort: readonly Sort[];
   readonly search: string;
+  readonly restriction?: Restriction | undefined;
 }
 
 /** What a set of rows is shown with. */
@@ -66,6 +68,8 @@ export interface RowSet {
   readonly keyOf: KeyOf;
   /** Where a record of earlier rows now stands: -1 if it is gone, and `undefined` while that is not known. */
   positionOf(record: unknown): number | undefined;
+  /** The same, for the record with this key. */
+  positionOfKey(key: unknown): number | undefined;
   /** Yields the current sort and search as pieces of CSV, with the progress. It never runs long at a time. */
   csv(request: CsvRequest): AsyncIterable<[text: string, progress: number]>;
   retry(): void;

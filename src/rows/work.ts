@@ -6,15 +6,21 @@ export interface Job {
   step(): void;
 }
 
+/** A job with a result, once it is done. */
+export interface Task<T> extends Job {
+  readonly result: T | undefined;
+}
+
 /** A job from a generator that yields its progress. */
-export function jobOf(steps: Iterator<number, void>): Job {
+export function jobOf<T>(steps: Iterator<number, T>): Task<T> {
   const job = {
     done: false,
     progress: 0,
+    result: undefined as T | undefined,
     step(): void {
-      const { done, value } = steps.next();
-      job.done = !!done;
-      job.progress = done ? 1 : value;
+      const next = steps.next();
+      if (!next.done) job.progress = next.value;
+      else if (!job.done) Object.assign(job, { done: true, progress: 1, result: next.value });
     },
   };
   return job;

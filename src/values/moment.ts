@@ -87,11 +87,16 @@ function fromText(text: string, unit?: EpochUnit): Moment | undefined {
   return moment && { kind: 'time', time: moment.time, iso: text };
 }
 
-/** A `Date` to sort by. It compares by the microseconds too, which a `Date` cannot hold. */
-export function sortableDate({ time, iso }: Moment): Date {
+/** A moment's time, with the fraction of a millisecond that its text has. */
+export function exactTime({ time, iso }: Moment): number {
   const finer = iso.charCodeAt(23) < 58 && /[.,]\d{3}(\d+)/.exec(iso)?.[1];
-  const exact = finer ? time + +`.${finer}` : time;
-  return exact % 1 ? Object.assign(new Date(time), { valueOf: () => exact }) : new Date(time);
+  return finer ? time + +`.${finer}` : time;
+}
+
+/** A `Date` to sort by. It compares by the microseconds too, which a `Date` cannot hold. */
+export function sortableDate(moment: Moment): Date {
+  const [date, exact] = [new Date(moment.time), exactTime(moment)];
+  return exact % 1 ? Object.assign(date, { valueOf: () => exact }) : date;
 }
 
 /** Reads a `Date`, an ISO string, an epoch number, a Temporal object, or one with `toDate` or `toJSDate`. */

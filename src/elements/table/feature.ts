@@ -2,8 +2,9 @@ import type { CSSResult, LitElement } from 'lit';
 import type { FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
 import type { Column } from '../../fields/column.js';
+import type { ColumnFilter } from '../../rows/restriction.js';
 import type { Entry, RowQuery, RowSet, Sort } from '../../rows/row-set.js';
-import type { ColumnFilter, TableState } from './state-types.js';
+import type { TableState } from './state-types.js';
 
 /** The properties of `<x-table-for>` that features read and set. They hold whatever the app assigned. */
 export interface TableHost extends LitElement {

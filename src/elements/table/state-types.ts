@@ -1,14 +1,5 @@
+import type { ColumnFilter } from '../../rows/restriction.js';
 import type { Sort } from '../../rows/row-set.js';
-
-/** Keeps the rows whose field meets all that is given. */
-export interface ColumnFilter {
-  readonly field: string;
-  readonly values?: readonly unknown[];
-  readonly min?: number | string;
-  readonly max?: number | string;
-  readonly contains?: string;
-  readonly blank?: boolean;
-}
 
 /** How the reader has laid out a column. */
 export interface ColumnState {

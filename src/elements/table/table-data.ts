@@ -39,10 +39,18 @@ interface Prepared extends PreparedRows {
   readonly inputs: readonly unknown[];
 }
 
-/** Holds a table's rows, and makes them again when the data or the options change. */
+/**
+ * Holds a table's rows, and makes them again when the data or the options change. When only the data
+ * does, the old rows stay until the new ones are searched and sorted. Data that comes meanwhile waits
+ * its turn, so that the work ends however often the rows are replaced.
+ */
 export class TableData implements ReactiveController {
   readonly #changed: () => void;
   #shown: Prepared | undefined;
+  /** New rows that are being worked on, and newer ones that wait for those. */
+  #next: Prepared | undefined;
+  #waiting: Prepared | undefined;
+  #query: RowQuery = { sort: [], search: '' };
 
   constructor(host: ReactiveControllerHost) {
     host.addController(this);
@@ -51,36 +59,81 @@ export class TableData implements ReactiveController {
 
   /** How far any work on the rows is, from 0 to 1; `NaN` if that is not known. */
   get progress(): number | undefined {
-    return this.#shown?.rows.progress;
+    return (this.#next ?? this.#shown)?.rows.progress;
   }
 
   /** The rows to draw, in this sort and search. */
   read(input: TableInput, query: RowQuery): PreparedRows {
-    this.#shown = this.#prepare(input);
-    this.#shown.rows.ask(query);
-    return this.#shown;
+    const [shown, known] = [this.#shown, this.#newest];
+    const newest = this.#prepare(input, known);
+    const sameQuery =
+      sameOptions({ ...query, restriction: 0 }, { ...this.#query, restriction: 0 }) &&
+      query.restriction === this.#query.restriction;
+    this.#query = query;
+    if (
+      shown &&
+      sameQuery &&
+      isLong(shown.rows) &&
+      isLong(newest.rows) &&
+      sameOptions(newest.inputs, shown.inputs)
+    ) {
+      if (newest !== known) this.#waiting = newest;
+      this.#advance();
+    } else {
+      if (this.#next) this.#next.rows.want(0, 0);
+      this.#next = this.#waiting = undefined;
+      this.#show(newest);
+    }
+    this.#shown!.rows.ask(query);
+    return this.#shown!;
   }
 
   /** The rows of the newest data, for an export. */
   latest(): RowSet {
-    return this.#shown!.rows;
+    const { rows } = this.#newest!;
+    rows.ask(this.#query);
+    return rows;
   }
 
   /** Stops all work until the rows are drawn again. */
   pause(): void {
-    this.#shown?.rows.want(0, 0);
+    for (const prepared of [this.#shown, this.#next]) prepared?.rows.want(0, 0);
   }
 
   hostDisconnected(): void {
     this.pause();
   }
 
-  #prepare(input: TableInput): Prepared {
+  get #newest(): Prepared | undefined {
+    return this.#waiting ?? this.#next ?? this.#shown;
+  }
+
+  #show(prepared: Prepared): void {
+    if (prepared.rows !== this.#shown?.rows) this.#shown?.rows.want(0, 0);
+    this.#shown = prepared;
+  }
+
+  /** Moves the new rows up their queue, as far as the work allows. */
+  #advance(): void {
+    for (;;) {
+      const shown = this.#shown!.rows as LocalRows;
+      if (!this.#next && shown.isComplete) [this.#next, this.#waiting] = [this.#waiting, undefined];
+      if (!this.#next) return;
+      const next = this.#next.rows as LocalRows;
+      next.want(...shown.wanted);
+      next.ask(this.#query);
+      if (!next.isComplete) return next.want(...shown.wanted);
+      this.#show(this.#next);
+      this.#next = undefined;
+    }
+  }
+
+  /** `known` itself, if nothing that it was made from has changed. */
+  #prepare(input: TableInput, known: Prepared | undefined): Prepared {
     const { data, engine, source, envelope } = input;
     const inputs = [engine, engine.version, envelope, ...input.inputs];
-    const shown = this.#shown;
-    const sameData = shown && Object.is(data, shown.data);
-    if (sameData && sameOptions(inputs, shown.inputs)) return shown;
+    const sameData = !!known && Object.is(data, known.data);
+    if (sameData && sameOptions(inputs, known.inputs)) return known;
     const { layout, attrs, ...defaults } = (engine.config.defaults.table ?? {}) as RawOptions;
     const options = { ...defaults, ...input.options() };
     checkRowKey(options.rowKey);
@@ -88,10 +141,13 @@ export class TableData implements ReactiveController {
     assertOption(!source || typeof source === 'function', 'source', 'a function');
     const tools = engine.tools(options);
     const owner = { tools, selection: createSelection(options, tools), envelope, changed: this.#changed };
-    const earlier = sameData ? shown.rows : undefined;
-    const fetched = earlier instanceof RemoteRows ? earlier.adopt(owner) : undefined;
-    if (!fetched) shown?.rows.want(0, 0);
-    const rows = fetched ?? (source ? new RemoteRows(source, owner) : new LocalRows(data, owner, earlier));
+    const fetched = sameData && known.rows instanceof RemoteRows ? known.rows.adopt(owner) : undefined;
+    // Columns are carried over only under the same options, as others may hide some.
+    const earlier = sameData || sameOptions(inputs, known?.inputs) ? known?.rows : undefined;
+    const rows =
+      fetched ?? (source ? new RemoteRows(source, owner) : new LocalRows(data, owner, earlier, sameData));
     return { data, inputs, rows, tools };
   }
 }
+
+const isLong = (rows: RowSet): boolean => rows instanceof LocalRows && rows.isLong;

@@ -1,0 +1,116 @@
+import { wallClock } from '../i18n/wall-clock.js';
+import { isBlank } from '../values/kinds.js';
+import { DAY, type Moment } from '../values/moment.js';
+import { isFloatNoise } from '../values/numeric.js';
+import type { ColumnData } from './column-data.js';
+import { fold, isIsoTerm } from './search-terms.js';
+
+/*
+ * A screen rules out values whose text cannot hold a term, without formatting them. It may let
+ * through a value that does not hold it, since each one that passes is then formatted and checked.
+ */
+
+/** Whether a value's text may hold the term. */
+export type ValueScreen<V> = (value: V) => boolean;
+
+/** Between them, these have every sign and separator that a number's text can have. NaN shows as a blank. */
+const NUMBER_PROBES = [-1234567890.25, 1, 1e21, 1e-13, Infinity, NaN];
+/** Every month and every hour of the day, a midnight, and a day alone. */
+const dateProbes = (): string[] => [
+  ...Array.from({ length: 25 }, (_, at) =>
+    new Date(Date.UTC(2024, 0, 3 + at * 14, at, 30)).toISOString().slice(0, 16),
+  ),
+  '2024-12-28T12:00',
+  '2024-12-28T00:00',
+  '2024-12-28',
+];
+
+/** Whether every character of a term is a digit, or is in the text of one of the probes. */
+function isWrittenWith(probes: readonly unknown[], { column, store }: ColumnData, term: string): boolean {
+  const texts = probes.map((probe) =>
+    column.setup.bare.text(probe, column.placeOf(undefined, undefined, store.place)),
+  );
+  const alphabet = fold(`0123456789 -${texts.join(' ')}`);
+  return [...term].every((character) => alphabet.includes(character));
+}
+
+/** For strings that show as written. */
+export function textScreen(term: string, isNumeric: boolean): ValueScreen<string> {
+  // A mask puts dots where the value has none, and separators between digits may be skipped.
+  if (term.includes('\0') || (isNumeric && /\d{2}/.test(term))) return () => true;
+  const escaped = term.replace(/\W/g, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const inAscii = new RegExp(`${escaped}|[^\\0-~]`, 'i');
+  // White space alone shows as the blank marker, which may be anything.
+  return (text) =>
+    !(text.charCodeAt(0) > 32) || (inAscii.test(text) && (fold(text).includes(term) || isBlank(text)));
+}
+
+/** For numbers that show in digits. It is missing if none of them can hold the term. */
+export function numberScreen(data: ColumnData, term: string): ValueScreen<number> | undefined {
+  if (!isWrittenWith(NUMBER_PROBES, data, term)) return undefined;
+  if (data.profile.digits !== 'exact') return () => true;
+  const digits = term.replace(/\D/g, '');
+  const least = 10 ** (digits.length - 1);
+  return (number) => {
+    const size = Math.abs(number);
+    if (Number.isInteger(number) && size < 1e15) return (size || 1) >= least && String(size).includes(digits);
+    const hasTwoDecimals = size < 1e9 && Math.round(size * 100) / 100 === size;
+    if (hasTwoDecimals && Math.max(size, 1) * 100 < least) return false;
+    const isRounded = !(size >= 1e-6 && size < 1e15) || isFloatNoise(size);
+    return isRounded || String(size).replace('.', '').includes(digits);
+  };
+}
+
+/** For dates. A term with no space lies within the day or within the time of day, so each of those is tried once. */
+export class DateScreen {
+  readonly #wall: (time: number) => number;
+  readonly #offsets = new Map<number, number | undefined>();
+  /** The days, and the minutes of the day, of dates that did not hold the term. */
+  readonly #days = new Set<number>();
+  readonly #minutes = new Set<number>();
+  readonly #learns: boolean;
+
+  /** It is missing if no date can hold the term. */
+  static for(data: ColumnData, term: string): DateScreen | undefined {
+    // Only in a column of numbers are separators skipped, which could join the day to the time.
+    const joins = data.column.align === 'end' || isIsoTerm(term) || /\s/.test(term);
+    const isTooLong = !joins && /\d{7}/.test(term);
+    return isIsoTerm(term) || (!isTooLong && isWrittenWith(dateProbes(), data, term))
+      ? new DateScreen(data, !joins)
+      : undefined;
+  }
+
+  private constructor({ store }: ColumnData, learns: boolean) {
+    this.#wall = wallClock(store.tools.timeZone);
+    this.#learns = learns;
+  }
+
+  /** Whether a date holds the term, as `check` says unless that is already known. */
+  holds({ kind, time }: Moment, check: () => boolean): boolean {
+    if (!this.#learns) return check();
+    const wall = kind === 'instant' ? this.#onWall(time) : time;
+    // A date alone, and a midnight that may stand for one, are written differently from the rest.
+    const form = kind === 'date' ? 0 : time % DAY ? 1 : kind === 'instant' ? 2 : 3;
+    const day = Math.floor(wall / DAY);
+    const dayKey = (form === 2 ? time / DAY : day) * 4 + form;
+    const minuteKey = Math.floor((wall - day * DAY) / 60_000) * 4 + form;
+    if (this.#days.has(dayKey) && this.#minutes.has(minuteKey)) return false;
+    if (check()) return true;
+    this.#days.add(dayKey);
+    this.#minutes.add(minuteKey);
+    return false;
+  }
+
+  /** Asks Intl for the zone's offset once a day, and for each time only on a day when the clocks change. */
+  #onWall(time: number): number {
+    const day = Math.floor(time / DAY);
+    if (!this.#offsets.has(day)) {
+      const [first, last] = [day * DAY, Math.min((day + 1) * DAY - 1, 8.64e15)].map(
+        (edge) => this.#wall(edge) - edge,
+      );
+      this.#offsets.set(day, first === last ? first : undefined);
+    }
+    const offset = this.#offsets.get(day);
+    return offset === undefined ? this.#wall(time) : time + offset;
+  }
+}

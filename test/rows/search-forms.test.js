@@ -1,0 +1,74 @@
+import { expect } from 'chai';
+import { column, settled, tableWith } from '../support/elements.js';
+import { eventually, pause } from '../support/page.js';
+
+const found = async (values, search, properties) =>
+  column(await tableWith({ rows: values.map((it, id) => ({ id, it })), search, ...properties }), 'id');
+
+describe('a search', () => {
+  it('takes a quoted phrase as one term', async () => {
+    const places = ['New York', 'York, New Town', '12" pipe'];
+    for (const search of ['"New York"', '“new  york”', '"New Y'])
+      expect(await found(places, search)).to.deep.equal(['0']);
+    expect(await found(places, '12"')).to.deep.equal(['2']);
+  });
+
+  it('finds a date by the ISO form it came in', async () => {
+    const dates = ['2024-03-01', '2024-03-01T01:00:00Z', new Date('2024-03-02T12:00Z'), '2024-04-01'];
+    expect(await found(dates, '2024-03-01')).to.deep.equal(['0', '1']);
+    expect(await found(dates, '2024-03')).to.deep.equal(['0', '1', '2']);
+    expect(await found(dates, '2024-03', { options: { overrides: { it: 'masked' } } })).to.deep.equal([]);
+  });
+
+  it('takes the digits of any script for one another', async () => {
+    expect(await found([48213.5, 77], '48213', { locale: 'fa' })).to.deep.equal(['0']);
+    expect(await found([48213.5, 77], '213.5', { locale: 'ar-EG' })).to.deep.equal(['0']);
+    expect(await found([48213.5, 77], '७७')).to.deep.equal(['1']);
+  });
+
+  it('formats a repeated value once, and skips the columns that cannot hold the word', async () => {
+    const rows = Array.from({ length: 20_000 }, (_, id) => ({
+      id,
+      at: new Date(1.7e12 + id * 1e6).toISOString(),
+      city: `c${id % 5}`,
+    }));
+    const table = await tableWith({ rows });
+    const own = Object.getOwnPropertyDescriptor(Intl.DateTimeFormat.prototype, 'format');
+    let formatted = 0;
+    Object.defineProperty(Intl.DateTimeFormat.prototype, 'format', {
+      get: function () {
+        return (formatted++, own.get.call(this));
+      },
+    });
+    try {
+      await settled(Object.assign(table, { search: 'c3' }));
+    } finally {
+      Object.defineProperty(Intl.DateTimeFormat.prototype, 'format', own);
+    }
+    expect(table.shadowRoot.querySelector('table').ariaRowCount).to.equal('4001');
+    expect(formatted).to.be.below(3000);
+  });
+});
+
+describe('rows that are replaced more often than a search takes', () => {
+  it('are searched to the end, and the newest show at last', async () => {
+    const slow = ({ text }) => {
+      for (const end = performance.now() + 0.05; performance.now() < end;);
+      return text;
+    };
+    const rowsOf = (round) =>
+      Array.from({ length: 4000 }, (_, id) => ({ id, note: id === 3999 ? `last ${round}` : 'a' }));
+    const table = await tableWith({ rows: rowsOf(0), options: { overrides: { note: { block: slow } } } });
+    table.search = 'last';
+    const seen = new Set();
+    let round = 0;
+    await eventually(async () => {
+      table.rows = rowsOf(++round);
+      await pause(20);
+      for (const note of column(table, 'note')) if (note !== 'a') seen.add(note);
+      expect(seen.size).to.be.at.least(2);
+    });
+    expect(await table.toCSV()).to.equal(`ID,Note\r\n3999,last ${round}\r\n`);
+    expect(column(await settled(table), 'note')).to.deep.equal([`last ${round}`]);
+  });
+});
