@@ -32,5 +32,5 @@ export function maskerFor(name: string, config: Settings): Masker {
 
 /** Whether the value alone decides what is masked in a field of this name, and then only parts of its text. */
 export function masksByValue(name: string, config: Settings): boolean {
-  return !ruleForName(name, config) && !siblingTestFor(name, config);
+  return !secretTestFor(name, config);
 }

@@ -1,5 +1,5 @@
 import { attempt, ViewError } from '../base/errors.js';
-import { nextTask } from '../rows/work.js';
+import { nextTask } from '../base/work.js';
 import { decode, decodePart, decodersFor } from './decode.js';
 import { StreamParser } from './stream-parser.js';
 import { describeSyntaxError } from './syntax-error.js';

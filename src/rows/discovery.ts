@@ -1,8 +1,8 @@
 import { attempt } from '../base/errors.js';
+import { inChunks } from '../base/work.js';
 import { CHUNK, chunkOf } from './chunks.js';
 import type { Columns } from './columns.js';
 import type { RowStore } from './row-store.js';
-import { inChunks } from './work.js';
 
 /** The most rows to keep as examples of the keys that they brought. */
 const MAX_EXAMPLES = 1000;

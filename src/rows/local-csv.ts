@@ -1,9 +1,9 @@
+import { inChunks, jobOf, runSlice, URGENT_SLICE, type Job } from '../base/work.js';
 import type { ColumnData } from './column-data.js';
 import type { Columns } from './columns.js';
 import { csvWriter, type CsvRequest, type CsvWriter } from './csv.js';
 import type { Query } from './query.js';
 import type { RowStore } from './row-store.js';
-import { inChunks, jobOf, runSlice, URGENT_SLICE, type Job } from './work.js';
 
 /** Runs a job to its end, pausing after each slice. */
 export function* finishing(job: Job | undefined): Generator<[string, number]> {

@@ -1,5 +1,6 @@
 import { attempt } from '../base/errors.js';
 import { filterOptions } from '../base/raw-options.js';
+import { jobOf, type Job, type Task } from '../base/work.js';
 import { INHERITED_OPTIONS } from '../contract/call-options.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import type { Column } from '../fields/column.js';
@@ -25,7 +26,6 @@ import { JobScheduler } from './scheduler.js';
 import { termsOf } from './search-terms.js';
 import { rowOrder } from './sort-keys.js';
 import { totalsOf } from './totals.js';
-import { jobOf, type Job, type Task } from './work.js';
 
 /** Up to this many rows, work is done at once, so that a small table never shows a half-way state. */
 const SYNC_ROW_LIMIT = 1000;

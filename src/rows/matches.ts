@@ -1,11 +1,11 @@
 import { lazy } from '../base/cache.js';
+import { jobOf, type Job } from '../base/work.js';
 import type { Column } from '../fields/column.js';
 import { CHUNK } from './chunks.js';
 import { ColumnSearch, FOUND, MISSED, UNDECIDED } from './column-search.js';
 import type { Columns } from './columns.js';
 import type { Narrow, Restriction } from './restriction.js';
 import type { RowStore } from './row-store.js';
-import { jobOf, type Job } from './work.js';
 
 /** The rows that pass a search and filters. They are found from the top, a chunk at a time. */
 export class Matches {

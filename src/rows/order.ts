@@ -1,5 +1,5 @@
+import { inChunks, jobOf, type Job } from '../base/work.js';
 import type { Compare, RowOrder } from './sort-keys.js';
-import { inChunks, jobOf, type Job } from './work.js';
 
 /** Positions whose rows are the right ones, but not yet in order. */
 type Stretch = [from: number, to: number, depth: number];

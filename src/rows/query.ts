@@ -1,7 +1,7 @@
+import type { Job } from '../base/work.js';
 import type { Matches } from './matches.js';
 import { Order } from './order.js';
 import type { RowOrder } from './sort-keys.js';
-import type { Job } from './work.js';
 
 /** The sort of all the rows, which outlasts any one search. */
 export interface Sorting {

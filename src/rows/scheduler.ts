@@ -1,4 +1,4 @@
-import { nextTask, runSlice, URGENT_SLICE, type Job } from './work.js';
+import { nextTask, runSlice, URGENT_SLICE, type Job } from '../base/work.js';
 
 /** What a scheduler works for. */
 export interface Workload {
@@ -39,7 +39,7 @@ export class JobScheduler {
   /** Works for one slice now, as the rows may then be drawn in this very frame. */
   hurry(): void {
     try {
-      runSlice(() => (this.#work.isAwaited() ? this.job : undefined), URGENT_SLICE);
+      runSlice(() => (this.#active && this.#work.isAwaited() ? this.job : undefined), URGENT_SLICE);
     } catch (error) {
       this.error = error;
     }

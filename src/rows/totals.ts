@@ -1,9 +1,9 @@
 import { lazy } from '../base/cache.js';
+import { inChunks } from '../base/work.js';
 import type { Column } from '../fields/column.js';
 import { createTally } from '../fields/footer.js';
 import type { Matches } from './matches.js';
 import type { RowStore } from './row-store.js';
-import { inChunks } from './work.js';
 
 /** Works out the footer of each column over the rows that match, which must all be known. */
 export function* totalsOf(

@@ -16,10 +16,10 @@ const found = async (search) =>
 
 describe('searching', () => {
   it('matches the displayed text, whatever the case and accents', async () => {
-    for (const search of ['KRAKOW', 'mar 1', 'krak mar', '48,213', '48213'])
+    for (const search of ['2024-03', 'KRAKOW', 'mar 1', 'krak mar', '48,213', '48213'])
       expect(await found(search), search).to.deep.equal(['1']);
     expect(await found('tromso')).to.deep.equal(['2']);
-    for (const search of ['2024-03', 'krak apr', '.*']) expect(await found(search), search).to.deep.equal([]);
+    for (const search of ['2024-05', 'krak apr', '.*']) expect(await found(search), search).to.deep.equal([]);
   });
 
   it('never matches a masked value', async () => {

@@ -1,6 +1,6 @@
 import { html, nothing, type LitElement } from 'lit';
+import { jobOf, nextTask, runSlice, type Job } from '../../base/work.js';
 import { isolate } from '../../lit/bidi.js';
-import { jobOf, nextTask, runSlice, type Job } from '../../rows/work.js';
 import { linkTo, type Host } from './contents.js';
 import type { Part } from './part.js';
 import { writePath } from './path.js';

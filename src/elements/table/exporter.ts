@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { nextTask } from '../../base/work.js';
 import type { CsvRequest } from '../../rows/csv.js';
 import type { RowSet } from '../../rows/row-set.js';
-import { nextTask } from '../../rows/work.js';
 
 /** Runs a table's exports, and tells how far they are. */
 export class Exporter implements ReactiveController {
