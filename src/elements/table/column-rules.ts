@@ -34,13 +34,15 @@ export class ColumnRules {
     const headings = count
       ? [...(scroller.querySelector('table')!.tHead?.rows[0]?.cells ?? [])].slice(0, count)
       : [];
-    let [pins, start] = ['', 0];
+    let [pins, start, last] = ['', 0, 0];
     for (const [at, heading] of headings.entries()) {
       const width = parseFloat(getComputedStyle(heading).width) || 0;
       if (at && start + width > scroller.clientWidth * 0.7) break;
       pins += `${CELLS}:nth-child(${at + 1}):not([colspan]){position:sticky;inset-inline-start:${start}px;z-index:1;background:var(--_pinned)}`;
       start += width;
+      last = at + 1;
     }
+    if (last && !headings[last - 1]!.matches('.gutter')) pins += `${CELLS}:nth-child(${last}){border-inline-end:1px solid var(--_line)}`;
     this.covered = start;
     if (pins === this.#pins) return;
     this.#pins = pins;

@@ -112,6 +112,10 @@ export const tableStyles: CSSResult = css`
     gap: 0.3em;
     align-items: center;
   }
+  /* The footer keeps its height when the columns in view have no totals. */
+  .windowed tfoot td:last-child::after {
+    content: '\\200b' / '';
+  }
   .gutter {
     width: 1px;
   }
@@ -218,9 +222,10 @@ export const tableStyles: CSSResult = css`
     --_below: 0;
     height: inherit;
   }
+  /* With "hidden" in place of "clip", each cell would be a box that can scroll, which is slow to lay out and paint. */
   .windowed > table > * > tr > * {
     box-sizing: border-box;
-    overflow: hidden;
+    overflow: clip;
     text-overflow: ellipsis;
     vertical-align: middle;
     white-space: nowrap;
