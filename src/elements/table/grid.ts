@@ -9,8 +9,9 @@ import { Anchor } from './anchor.js';
 import { Body } from './body.js';
 import { ColumnRules } from './column-rules.js';
 import type { ArrangedColumn, CellAddress, TableContext, TableFeature, TableHost } from './feature.js';
-import { headingCells, type HeadingsView } from './headings.js';
+import { extendsHeadings, headingCells, type HeadingsView } from './headings.js';
 import { PRINTED, Printing } from './printing.js';
+import { probeWidths } from './probe.js';
 import { Reveal } from './reveal.js';
 import { RowMarks } from './row-marks.js';
 import { moveAmongRows, pressRow } from './row-press.js';
@@ -182,7 +183,7 @@ export class Grid implements TableContext {
       [tools.locale, view.sortable, features.length].join(),
       !!rows.totals,
     );
-    this.#span = windowed && wide ? this.#spanInView() : undefined;
+    this.#span = windowed && wide ? this.#measuredSpan(view) : undefined;
 
     const leftOut = rows.more + (windowed ? 0 : count - entries.length);
     const moreColumns = rows.columns.more + unprinted;
@@ -202,6 +203,16 @@ export class Grid implements TableContext {
     const { all, gutter, room, scrolled } = this.#widths;
     const start = Math.abs(scrolled) - gutter;
     return columnsBetween(all, start + this.#rules.covered, start + room);
+  }
+
+  /** The columns in view. Those that are new are measured first, unless features draw in the headings. */
+  #measuredSpan(view: GridView): [from: number, to: number] {
+    const { scroller } = this;
+    const canProbe = this.#span && scroller?.checkVisibility() && !extendsHeadings(view.features);
+    const probe = (slots: readonly Slot[], texts: readonly string[]): number[] =>
+      probeWidths(scroller!, headingCells(slots, undefined, view), texts);
+    while (canProbe && this.#widths.measureAhead(this.#spanInView(), probe));
+    return this.#spanInView();
   }
 
   /** Draws again if other columns have come into view. */

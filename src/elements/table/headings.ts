@@ -48,6 +48,10 @@ export interface HeadingsView {
   onSort(sort: Sort[]): void;
 }
 
+export function extendsHeadings(features: readonly TableFeature[]): boolean {
+  return features.some((feature) => feature.besideHeading ?? feature.underHeading);
+}
+
 function headingCell(
   arranged: ArrangedColumn,
   colIndex: number | undefined,
@@ -66,7 +70,7 @@ function headingCell(
     (setup.column.sortable ?? sortable) && label && setup.spec.as !== 'masked'
       ? html`<button part="sort" data-rank=${rank >= 0 && sort.length > 1 ? rank + 1 : nothing} @click=${press} @keydown=${pressKey}>${isolate(label)}</button>`
       : isolate(label);
-  const extended = features.some((feature) => feature.besideHeading ?? feature.underHeading);
+  const extended = extendsHeadings(features);
   const content = extended
     ? html`<div class="heading">${title}${features.map((feature) => feature.besideHeading?.(arranged))}</div>${features.map((feature) => feature.underHeading?.(arranged))}`
     : title;

@@ -202,6 +202,10 @@ export const tableStyles: CSSResult = css`
   .windowed > table {
     table-layout: fixed;
   }
+  .probe {
+    position: fixed;
+    top: 0;
+  }
   .windowed > .measuring {
     width: max-content;
     min-width: 0;

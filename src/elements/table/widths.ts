@@ -44,6 +44,10 @@ interface Size {
 export class Widths {
   /** The width of the view. */
   room = globalThis.innerWidth ?? 1200;
+  /** The scroller's `scrollLeft`, which is negative from right to left. It is kept here as reading it forces a layout. */
+  scrolled = 0;
+  /** Measuring has changed `scrolled`, and the scroller is yet to follow. */
+  #moved = false;
   #byName = new Map<string, Size>();
   #sizes = new WeakMap<Column, Size>();
   #gutter: Size = {};
@@ -98,10 +102,53 @@ export class Widths {
     return this.#gutter.width ?? 0;
   }
 
+  /**
+   * Measures the plain columns in a span before they are drawn, so that a wide table is laid out once as it
+   * scrolls, and not twice. Tells whether there were any.
+   */
+  measureAhead(
+    span: readonly [number, number],
+    probe: (slots: readonly Slot[], texts: readonly string[]) => number[],
+  ): boolean {
+    const slots = this.#columns.slice(...span).map((arranged, at) => ({ arranged, index: span[0] + at }));
+    const due = slots.filter((slot) => {
+      const { block, footer } = slot.arranged.column.setup.spec;
+      return !block && !footer && this.#isDue(slot);
+    });
+    if (!due.length || this.#usual === undefined) return false;
+    const texts = due.map(({ arranged }) => longestText(arranged.column, this.#data!.sample));
+    this.#learn(slots, due, probe(due, texts));
+    return true;
+  }
+
+  #isDue(slot: Slot): boolean {
+    const size = this.#sizeAt(slot);
+    return !!size && !size.current;
+  }
+
+  /** Takes the widths of the `measured` among the `drawn`. Those behind the reader must not push what is being read. */
+  #learn(drawn: readonly Slot[], measured: readonly Slot[], widths: readonly number[]): void {
+    const before = this.all;
+    const wasAtEnd = Math.abs(this.scrolled) + this.room >= this.gutter + sum(before) - 1;
+    const known = drawn.flatMap((slot) =>
+      typeof slot !== 'string' && !slot.arranged.pinned && this.#sizeAt(slot)?.width ? slot.index : [],
+    );
+    const sizes = measured.map((slot, at) => {
+      const size = this.#sizeAt(slot)!;
+      size.current = true;
+      return (size.width = Math.max(widths[at]! + SPARE_PIXELS, size.width ?? 0));
+    });
+    this.#usual ??= Math.round(sum(sizes) / sizes.length);
+    const behind = wasAtEnd ? Infinity : (known[0] ?? 0);
+    const shift = Math.sign(this.scrolled) * (sum(this.all.slice(0, behind)) - sum(before.slice(0, behind)));
+    this.scrolled += shift;
+    this.#moved ||= !!shift;
+  }
+
   /** A row of the longest texts of the columns to measure, drawn only while there are some. */
   sizer(slots: readonly Slot[]): unknown {
     this.#slots = slots;
-    const isDue = (slot: Slot): boolean => !(this.#sizeAt(slot) ?? { current: true }).current;
+    const isDue = (slot: Slot): boolean => this.#isDue(slot);
     this.#measuring = slots.some(isDue);
     if (!this.#measuring) return nothing;
     const texts = slots.map((slot) =>
@@ -125,46 +172,35 @@ export class Widths {
       this.room = scroller.clientWidth;
       if (this.#widenCut(table) || room !== this.room) this.#apply(table);
     }
+    // Measuring narrows the table for a moment, which can scroll it back.
+    if ((this.#moved || (measuring && this.scrolled)) && scroller.scrollLeft !== this.scrolled) {
+      scroller.scrollLeft = this.scrolled;
+      this.scrolled = scroller.scrollLeft;
+    }
+    this.#moved = false;
     return measuring;
   }
 
   #measure(table: HTMLTableElement, scroller: HTMLElement, alsoMeasure: () => void): void {
     const isNew = this.#usual === undefined;
-    const [scrolled, before] = [this.scrolled, this.#drawn()];
-    const wasAtEnd = Math.abs(scrolled) + this.room >= sum(before) - 1;
-    const sizes = this.#slots.map((slot) => this.#sizeAt(slot));
-    // Columns that are measured behind the reader must not push those that are being read.
-    const firstKnown = this.#slots.findIndex(
-      (slot, at) => typeof slot !== 'string' && !slot.arranged.pinned && sizes[at]?.width,
-    );
+    const slots = this.#slots;
     const headings = this.#set(
       table,
-      before.map((width, at) => (sizes[at] ? 0 : width)),
+      this.#drawn().map((width, at) => (this.#sizeAt(slots[at]!) ? 0 : width)),
     );
     table.style.width = '';
     table.classList.add('measuring');
-    sizes.forEach((size, at) => {
-      if (!size || size.current) return;
-      size.width = Math.max(headings[at]!.offsetWidth + SPARE_PIXELS, size.width ?? 0);
-      size.current = true;
-    });
-    const measured = sizes.flatMap((size) => size?.width ?? []);
-    this.#usual ??= Math.round(sum(measured) / measured.length);
+    const due = slots.filter((slot) => this.#isDue(slot));
+    this.#learn(
+      slots,
+      due,
+      due.map((slot) => headings[slots.indexOf(slot)]!.offsetWidth),
+    );
     this.room = scroller.clientWidth;
     if (isNew) alsoMeasure();
     table.classList.remove('measuring');
     this.#apply(table);
-    if (!scrolled) return;
-    const after = this.#drawn();
-    const behind = wasAtEnd ? after.length : Math.max(firstKnown, 0);
-    const left =
-      scrolled + Math.sign(scrolled) * (sum(after.slice(0, behind)) - sum(before.slice(0, behind)));
-    if (scroller.scrollLeft !== left) scroller.scrollLeft = left;
-    this.scrolled = scroller.scrollLeft;
   }
-
-  /** The scroller's `scrollLeft`, which is negative from right to left. It is kept here as reading it forces a layout. */
-  scrolled = 0;
 
   /** Makes room for numbers that are cut, and for texts if the table has some to spare. Tells whether any was. */
   #widenCut(table: HTMLTableElement): boolean {
