@@ -183,6 +183,20 @@ export class XTableFor extends FieldsElement {
     this.requestUpdate();
   }
 
+  /** Brings the record with this key into view. Tells whether it is among the rows that match and have come. */
+  async scrollToRow(key: unknown): Promise<boolean> {
+    await this.loaded();
+    let position: number | undefined;
+    while ((position = this.#grid.rows.positionOfKey(key)) === undefined) {
+      // A sort or search that is paused would never tell.
+      if (!this.checkVisibility() || this.#grid.rows.error || this.#grid.rows.progress === undefined)
+        return false;
+      await new Promise((resolve) => setTimeout(resolve, 30));
+    }
+    if (position >= 0) await this.#grid.bringIntoView(position);
+    return position >= 0;
+  }
+
   /** Waits for the code of features too. */
   protected override async getUpdateComplete(): Promise<boolean> {
     const complete = await super.getUpdateComplete();
@@ -281,7 +295,7 @@ export class XTableFor extends FieldsElement {
       {
         caption,
         search: this.search ?? '',
-        status: partOf || (counted ? tools.t('table.rows', { count: rows.count }) : ''),
+        status: () => partOf || (counted ? tools.t('table.rows', { count: rows.count }) : ''),
         progress: exporter.progress ?? this.#data.progress,
         extras: this.#features.active.map((feature) => feature.toolbar?.()),
         onSearch: this.searchable ? (text) => this.#onType(text, rows) : undefined,

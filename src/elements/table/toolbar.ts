@@ -6,7 +6,7 @@ export interface Toolbar {
   readonly caption: string | undefined;
   readonly search: string;
   /** How many rows there are, in words. */
-  readonly status: string;
+  status(): string;
   /** From 0 to 1, or `NaN` if that is not known. */
   readonly progress: number | undefined;
   /** What the features add. */
@@ -38,6 +38,6 @@ export function toolbar(
   const box = onSearch
     ? html`<input part="search" type="search" aria-label=${t('table.search')} placeholder=${t('table.search')} .value=${search} @input=${type} @compositionend=${type}>`
     : nothing;
-  const count = html`<span class="view-note" part="status" role="status" aria-busy=${working}><bdi>${status}</bdi></span>`;
+  const count = html`<span class="view-note" part="status" role="status" aria-busy=${working}><bdi>${status()}</bdi></span>`;
   return html`<div class="toolbar" part="toolbar">${title}${box}${count}${activity}${extras}${button('table.export', onExport)}</div>`;
 }

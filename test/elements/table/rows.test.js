@@ -32,6 +32,16 @@ describe('view-row', () => {
   });
 });
 
+describe('scrollToRow', () => {
+  for (const count of [150, 50_000])
+    it(`brings one of ${count} sorted rows into view by its key`, async () => {
+      const table = await tableWith({ rows: numbered(count) });
+      table.sort = '-id';
+      expect([await table.scrollToRow(40), await table.scrollToRow('none')]).to.deep.equal([true, false]);
+      expect(cellAt(table, 10, 375).textContent).to.equal('40');
+    });
+});
+
 describe('styling', () => {
   it('gives rows the parts of rowPart, and cells the rules of styles', async () => {
     const table = await tableWith({
