@@ -12,8 +12,6 @@ export { ViewError, type ViewErrorCode } from './base/errors.js';
 export { createViewer, type Viewer } from './viewer/full-viewer.js';
 export { viewStyles } from './lit/styles.js';
 
-// Each formatter's file adds its name and options to `Formatters`.
-export type {} from './formatters/index.js';
 export type { Config } from './contract/settings.js';
 export type { Block, Formatted, Formatter, FormatterFunction } from './contract/formatter.js';
 export type { ListLayout, TableLayout } from './contract/layouts.js';

@@ -14,6 +14,9 @@ import type { Builder, ListOptions, TableOptions } from '../fields/types.js';
 import { live, type ViewResult } from '../lit/live.js';
 import { testOf, type Matcher } from './matcher.js';
 
+// Each formatter's file adds its name and options to `Formatters`. Every entry's types get them from here.
+export type {} from '../formatters/index.js';
+
 /** A value, a promise of it, or nothing yet. */
 type Eventually<T> = T | Promise<T | null | undefined> | null | undefined;
 

@@ -14,12 +14,13 @@ const filesIn = (folder, ending) =>
 
 test('each entry imports in plain Node, and exports only its public names', () => {
   const names = evaluate(
-    `console.log(JSON.stringify(await Promise.all(['', '/elements', '/presenters'].map(async (entry) => Object.keys(await import('lit-auto-view' + entry))))))`,
+    `console.log(JSON.stringify(await Promise.all(['', '/lean', '/elements', '/presenters'].map(async (entry) => Object.keys(await import('lit-auto-view' + entry))))))`,
   );
   assert.deepEqual(names, [
     'ViewError addRule configure createViewer defineFormatter definitionListFor explain tableFor view viewStyles viewText'.split(
       ' ',
     ),
+    ['ViewError', 'createViewer'],
     [],
     ['definePresenter', 'includesOf', 'present', 'serialize'],
   ]);
@@ -55,6 +56,8 @@ test('publint and attw find nothing', () => {
       'esm-only',
       '--entrypoints',
       '.',
+      'lean',
+      'formatters',
       'elements',
       'presenters',
       '--format',
@@ -68,8 +71,40 @@ test('the types keep their promises, and have no any', () => {
   project.copy('types', 'types');
   assert.equal(project.compile('types'), '');
   const declarations = filesIn(join(project.folder, 'node_modules/lit-auto-view/dist'), '.d.ts').join('\n');
-  assert.doesNotMatch(declarations.replace(/\/\*[^]*?\*\//g, ''), /\bany\b/);
+  assert.doesNotMatch(declarations.replace(/\/\*[^]*?\*\//g, ''), /\bany\b(?!-)/);
 });
+
+/** For each entry, what to import and a statement that takes a formatter's options. */
+const USES = {
+  '': ['{ view }', (options) => `view(1, { ${options} });`],
+  '/lean': ['{ createViewer }', (options) => `createViewer().view(1, { ${options} });`],
+  '/elements': [
+    '{}',
+    (options) => `document.createElement('x-table-for').fields = [{ name: 'a', ${options} }];`,
+  ],
+  '/presenters': [
+    '{ definePresenter }',
+    (options) => `definePresenter({ for: 'A', fields: { a: { ${options} } } });`,
+  ],
+};
+
+for (const [entry, [names, use]] of Object.entries(USES))
+  test(`lit-auto-view${entry} alone types the formatters, and takes an app's own`, () => {
+    const wrong = (options) => `// @ts-expect-error\n${use(options)}`;
+    const start = `import ${names} from 'lit-auto-view${entry}';`;
+    const builtIn = [
+      use(`as: 'currency', currency: 'EUR'`),
+      use(`as: 'file_link'`),
+      wrong(`as: 'json', indent: 'a'`),
+    ];
+    project.write('alone/main.ts', [start, ...builtIn, wrong(`as: 'stars'`)].join('\n'));
+    assert.equal(project.compile('alone'), '');
+    const merged = `import type {} from 'lit-auto-view';
+      declare module 'lit-auto-view' { interface Formatters { stars: { outOf?: number } } }`;
+    const own = [use(`as: 'stars', outOf: 5`), wrong(`as: 'stars', outOf: 'a'`)];
+    project.write('alone/main.ts', [start, merged, ...builtIn, ...own].join('\n'));
+    assert.equal(project.compile('alone', { skipLibCheck: true }), '');
+  });
 
 test('the manifest and the docs name every element, attribute, part and CSS property', () => {
   const [{ declarations }] = JSON.parse(
