@@ -3,6 +3,7 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { packLocales } from './scripts/pack-locales.js';
 
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
@@ -55,6 +56,10 @@ export default [
   {
     input: 'dist/bundle.js',
     output: { file: 'dist/lit-auto-view.min.js', inlineDynamicImports: true },
-    plugins: [nodeResolve({ browser: true }), terser({ ecma: 2022, module: true, compress: { passes: 2 } })],
+    plugins: [
+      packLocales,
+      nodeResolve({ browser: true }),
+      terser({ ecma: 2022, module: true, compress: { passes: 2 } }),
+    ],
   },
 ];
