@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { html, render } from 'lit';
 import { cache } from 'lit/directives/cache.js';
 import { tableFor } from 'lit-auto-view';
-import { cells, eventually, mount, pause, testViewer } from '../support/page.js';
+import { cells, eventually, mount, pause, testViewer } from '../../support/page.js';
 
 const markup = (root) => root.innerHTML.replace(/<!--.*?-->/g, '');
 const picture = () => new Blob(['x'], { type: 'image/png' });

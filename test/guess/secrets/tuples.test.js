@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { tableWith } from '../support/elements.js';
-import { openAll } from '../support/opening.js';
-import { mount, testViewer } from '../support/page.js';
+import { tableWith } from '../../support/elements.js';
+import { openAll } from '../../support/opening.js';
+import { mount, testViewer } from '../../support/page.js';
 
 const MASK = '••••••••';
 const accounts = { columns: ['user', 'password'], data: [['ada', 'hunter2']] };

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { viewText } from 'lit-auto-view';
-import { shows } from '../support/page.js';
+import { shows } from '../../support/page.js';
 
 describe('dates in other zones', () => {
   for (const timeZone of [

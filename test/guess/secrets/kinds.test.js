@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import { Map as ImmutableMap, List, OrderedMap, Record } from 'immutable';
 import { serialize } from 'lit-auto-view/presenters';
 import { observable } from 'mobx/dist/mobx.esm.production.min.js';
-import { column, tableWith } from '../support/elements.js';
-import { mount, testViewer } from '../support/page.js';
+import { column, tableWith } from '../../support/elements.js';
+import { mount, testViewer } from '../../support/page.js';
 
 const MASK = '••••••••';
 const S = 'hunter2';

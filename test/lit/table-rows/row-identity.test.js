@@ -3,9 +3,9 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { html, render } from 'lit';
 import { tableFor } from 'lit-auto-view';
-import { column, part, settled, tableWith } from '../support/elements.js';
-import { open } from '../support/opening.js';
-import { cells, eventually, mount, pairs, pause, refuses } from '../support/page.js';
+import { column, part, settled, tableWith } from '../../support/elements.js';
+import { open } from '../../support/opening.js';
+import { cells, eventually, mount, pairs, pause, refuses } from '../../support/page.js';
 
 const orders = (from, to, key = 'id') =>
   Array.from({ length: to - from }, (_, at) => ({ [key]: to - at, name: `Order ${to - at}` }));
