@@ -33,6 +33,22 @@ const styleSheet = {
   },
 };
 
+/** Writes `const` as `let`, which is shorter, and lets the minifier join neighbouring declarations. */
+const shortDeclarations = {
+  name: 'short-declarations',
+  renderChunk(code) {
+    const characters = code.split('');
+    const visit = (node) => {
+      // The padding keeps every later position valid.
+      if (node.type === 'VariableDeclaration' && node.kind === 'const')
+        [...'let  '].forEach((character, at) => (characters[node.start + at] = character));
+      for (const child of Object.values(node)) if (child && typeof child === 'object') visit(child);
+    };
+    visit(this.parse(code));
+    return characters.join('');
+  },
+};
+
 export default [
   {
     input: [
@@ -59,6 +75,7 @@ export default [
     plugins: [
       packLocales,
       nodeResolve({ browser: true }),
+      shortDeclarations,
       terser({ ecma: 2022, module: true, compress: { passes: 2 } }),
     ],
   },
