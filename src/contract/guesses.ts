@@ -1,4 +1,4 @@
-import type { FormatterTools } from './formatter.js';
+import type { RawOptions } from '../base/raw-options.js';
 
 /** The rules that `guesses` can switch off: those for values, for fields, and for the shape of a reply. */
 export const GUESS_NAMES = [
@@ -42,7 +42,10 @@ export type GuessName = (typeof GUESS_NAMES)[number];
 export type Guesses = { readonly [Name in GuessName]?: boolean };
 
 /** Whether a rule applies. The option of a call or field comes before the setting. */
-export function isGuessOn(name: string, { allOptions, config }: FormatterTools): boolean {
+export function isGuessOn(
+  name: string,
+  { allOptions, config }: { allOptions: RawOptions; config: { guesses: Guesses } },
+): boolean {
   const asked = allOptions.guesses as Guesses | undefined;
   return asked?.[name as GuessName] ?? config.guesses[name as GuessName] ?? true;
 }
