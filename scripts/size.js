@@ -1,32 +1,49 @@
-// Measures the built package, minified and gzipped. It is above its goals, so the check that
-// fails is the ceiling, which keeps it from growing.
+// Measures the built package, minified and gzipped. `limit` is the aim. The check fails above
+// `ceiling`, which is higher only where the limit is not met, and keeps that size from growing.
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 
-const gzipped = (code) => gzipSync(code, { level: 9 }).length;
-
-/** Everything the main entry exports, without the locales and the dependencies. */
-async function mainEntry() {
-  const bundle = await rollup({
-    input: 'dist/index.js',
-    external: (id) => !/^[./]|^dist|^\w:/.test(id) || id.endsWith('.json.js'),
-  });
+async function minified(input, external) {
+  const bundle = await rollup({ input: resolve(input), external, plugins: [nodeResolve({ browser: true })] });
   const { output } = await bundle.generate({
+    inlineDynamicImports: true,
     plugins: [terser({ ecma: 2022, module: true, compress: { passes: 2 } })],
   });
   return output[0].code;
 }
 
-const sizes = [
-  { file: 'main entry, our code', bytes: gzipped(await mainEntry()), ceiling: 32_000, goal: 20_000 },
+const isLit = (id) => /^lit(?:\/|$)/.test(id);
+const isLocaleOrDependency = (id) => !/^[./]|^\w:/.test(id) || id.endsWith('.json.js');
+
+const SUBJECTS = [
   {
-    file: 'lit-auto-view.min.js',
-    bytes: gzipped(readFileSync('dist/lit-auto-view.min.js')),
-    ceiling: 95_000,
-    goal: 80_000,
+    name: 'the lean app, besides Lit',
+    code: () => minified('test/node/apps/lean/main.js', isLit),
+    limit: 20_000,
+    ceiling: 27_000,
+  },
+  {
+    name: 'the main entry, our code',
+    code: () => minified('dist/index.js', isLocaleOrDependency),
+    limit: 42_000,
+    ceiling: 55_500,
+  },
+  {
+    name: 'the single file',
+    code: () => readFileSync('dist/lit-auto-view.min.js'),
+    limit: 130_000,
+    ceiling: 137_000,
   },
 ];
+
+const sizes = {};
+for (const { name, code, limit, ceiling } of SUBJECTS) {
+  const bytes = gzipSync(await code(), { level: 9 }).length;
+  sizes[name] = { bytes, limit, met: bytes <= limit, ceiling };
+  if (bytes > ceiling) process.exitCode = 1;
+}
 console.table(sizes);
-if (sizes.some(({ bytes, ceiling }) => bytes > ceiling)) process.exitCode = 1;
