@@ -68,10 +68,11 @@ function planTable(
   const sample = sampleOf(rows, WIDE_SAMPLE);
   const selection = withPayload(asked, sample, tools);
   const selected = selection.select(selection.namesOf(rows), sample);
+  const most = mostRows(selected.fields.length, sample, selection);
+  const evidence = most < rows.length ? rows.slice(0, most) : sample;
   const columns = selected.fields
-    .map((field) => createColumn(field, sample, tools))
+    .map((field) => createColumn(field, evidence, tools))
     .filter(({ setup }) => !setup.column.hidden);
-  const most = mostRows(columns.length, sample, selection);
   const tallies = columns.map((column) => createTally(column, place.fork(), tools));
   // A total covers the rows beyond the limit too, where they can be reached.
   const list = found?.rows ?? value;
