@@ -235,6 +235,12 @@ export const tableStyles: CSSResult = css`
     white-space: nowrap;
   }
   
+  /* Only Chromium is known to tell how wide a clipped cell's content is, by which a cut cell is found. */
+  @supports (-moz-appearance: none) or (font: -apple-system-body) {
+    .windowed > table > * > tr > * {
+      overflow: hidden;
+    }
+  }
   .windowed td > :is(ul, ol, dl, table, pre, p, div, blockquote),
   .windowed td > details > summary {
     display: block;

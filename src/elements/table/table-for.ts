@@ -186,15 +186,16 @@ export class XTableFor extends FieldsElement {
   /** Brings the record with this key into view. Tells whether it is among the rows that match and have come. */
   async scrollToRow(key: unknown): Promise<boolean> {
     await this.loaded();
+    const grid = this.#grid;
+    const isWorking = (): boolean => this.checkVisibility() && grid.rows.progress !== undefined;
+    const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 30));
     let position: number | undefined;
-    while ((position = this.#grid.rows.positionOfKey(key)) === undefined) {
-      // A sort or search that is paused would never tell.
-      if (!this.checkVisibility() || this.#grid.rows.error || this.#grid.rows.progress === undefined)
-        return false;
-      await new Promise((resolve) => setTimeout(resolve, 30));
-    }
-    if (position >= 0) await this.#grid.bringIntoView(position);
-    return position >= 0;
+    while ((position = grid.rows.positionOfKey(key)) === undefined && isWorking()) await pause();
+    if (position === undefined || position < 0) return false;
+    await grid.bringIntoView(position);
+    // A long sort orders the rows around it only once they are in view.
+    while (grid.scroller?.querySelector('[aria-busy=true]') && isWorking()) await pause();
+    return true;
   }
 
   /** Waits for the code of features too. */

@@ -38,7 +38,7 @@ describe('scrollToRow', () => {
       const table = await tableWith({ rows: numbered(count) });
       table.sort = '-id';
       expect([await table.scrollToRow(40), await table.scrollToRow('none')]).to.deep.equal([true, false]);
-      expect(cellAt(table, 10, 375).textContent).to.equal('40');
+      expect(cellAt(await settled(table), 10, 375).textContent).to.equal('40');
     });
 });
 
@@ -70,7 +70,7 @@ describe('rows of their own heights', () => {
       }),
     "the page's styles": () =>
       drawn(
-        html`<x-table-for class="wraps" style="height:400px;width:700px" .rows=${rows}></x-table-for><style>.wraps::part(cell) { white-space: normal }</style>`,
+        html`<x-table-for class="wraps" style="height:400px;width:700px;font:14px sans-serif" .rows=${rows}></x-table-for><style>.wraps::part(cell) { white-space: normal }</style>`,
       ),
   };
   for (const [way, make] of Object.entries(ways))
