@@ -40,6 +40,7 @@ import { toolbar } from './toolbar.js';
  * @csspart cell - A cell of the body.
  * @csspart gutter - The cell before the first column, which holds a row's check box.
  * @csspart selected - A row that is selected.
+ * @csspart selection - The number of selected rows, with the button that clears them.
  * @csspart filter - The button that opens a column's filter.
  * @csspart chip - A filter that is in force.
  * @csspart summary - The summary under a heading.
