@@ -16,7 +16,13 @@ export function markIfCut(cell: HTMLElement): void {
     (widthToShow(cell) > 0 && !cell.matches(':has(> details:first-child)')) ||
     (!!lineBreak && getComputedStyle(lineBreak).display === 'none') ||
     [...cell.children].some((child) => child.clientHeight && child.scrollHeight > child.clientHeight + 1);
-  if (cut) Object.assign(cell, { tabIndex: 0, title: cell.textContent!.slice(0, 1000) });
-  else if (cell.matches('.cut')) for (const name of ['tabindex', 'title']) cell.removeAttribute(name);
+  const marks = {
+    title: cell.textContent!.slice(0, 1000),
+    // A grid has one tab stop, and reaches every cell by itself.
+    ...(!cell.closest('[role=grid]') && { tabindex: '0' }),
+  };
+  for (const [name, value] of Object.entries(marks))
+    if (cut) cell.setAttribute(name, value);
+    else if (cell.matches('.cut')) cell.removeAttribute(name);
   cell.classList.toggle('cut', cut);
 }
