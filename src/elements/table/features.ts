@@ -7,4 +7,5 @@ export const FEATURES: readonly FeatureEntry[] = [
   // Filters and summaries
 
   // Selection and keyboard
+  { isOn: (host) => !!host.selectable, load: () => import('./selection/selection.js') },
 ];
