@@ -8,4 +8,5 @@ export const FEATURES: readonly FeatureEntry[] = [
 
   // Selection and keyboard
   { isOn: (host) => !!host.selectable, load: () => import('./selection/selection.js') },
+  { isOn: (host) => host.navigable, load: () => import('./navigation/navigation.js') },
 ];

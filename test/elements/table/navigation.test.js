@@ -1,0 +1,158 @@
+import { expect } from 'chai';
+import { html } from 'lit';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import '/node_modules/axe-core/axe.min.js';
+import { tableWith } from '../../support/elements.js';
+import { eventually, mount } from '../../support/page.js';
+import { after, all, box, numbered } from '../../support/scrolling.js';
+
+const linked = (length) => numbered(length, (at) => ({ name: `N${at + 1}`, site: 'https://example.com/' }));
+const focused = (table) => table.shadowRoot.activeElement;
+const text = (table) => focused(table).textContent;
+
+/** Presses keys such as `Shift+ArrowDown`, one after another. */
+async function keys(table, ...chords) {
+  for (const chord of chords) {
+    const [press, ...held] = chord.split('+').reverse();
+    for (const down of held) await sendKeys({ down });
+    await after(table, () => sendKeys({ press }));
+    for (const up of held) await sendKeys({ up });
+  }
+}
+
+/** A navigable table between two buttons, entered by Tab. */
+async function entered(properties) {
+  mount(html`<button>Before</button>`).firstElementChild.focus();
+  const table = await tableWith({ navigable: true, ...properties });
+  mount(html`<button>After</button>`);
+  await keys(table, 'Tab');
+  return table;
+}
+
+async function copied(table) {
+  const data = {};
+  const read = ({ clipboardData }) => {
+    for (const type of ['plain', 'html']) data[type] = clipboardData.getData(`text/${type}`);
+  };
+  await sendKeys({ down: 'Control' });
+  // This listener must come after the table's own.
+  addEventListener('keydown', () => addEventListener('copy', read, { once: true }), { once: true });
+  await sendKeys({ press: 'c' });
+  await sendKeys({ up: 'Control' });
+  await after(table, () => {});
+  return data;
+}
+
+describe('navigable', () => {
+  it('is one tab stop, whose controls are entered and left', async () => {
+    const rows = linked(300).map((row) => ({ ...row, note: 'Long words. '.repeat(6) }));
+    const table = await entered({
+      rows,
+      sortable: true,
+      fields: ['id', 'site', { name: 'note', width: 60 }],
+    });
+    expect(text(table)).to.equal('1');
+    await keys(table, 'ArrowRight', 'Enter');
+    expect(focused(table).localName).to.equal('a');
+    await keys(table, 'Escape', 'Tab');
+    expect(document.activeElement.textContent).to.equal('After');
+    await keys(table, 'Shift+Tab');
+    expect([focused(table).localName, focused(table).dataset.field]).to.deep.equal(['td', 'site']);
+    await keys(table, 'Shift+Tab');
+    expect(document.activeElement.textContent).to.equal('Before');
+  });
+
+  it('opens rows with Enter, and selects and sorts with Space', async () => {
+    const table = await entered({ rows: linked(5), selectable: true, sortable: true });
+    const opened = [];
+    table.addEventListener('view-row', ({ detail }) => opened.push(detail.key));
+    await keys(table, 'Space', 'ArrowDown', 'Enter', 'ArrowDown', 'Shift+Space');
+    expect([opened, table.selection]).to.deep.equal([[2], [1, 2, 3]]);
+    await keys(table, 'PageUp', 'ArrowUp', 'Space');
+    expect(table.sort).to.deep.equal([{ field: 'id', direction: 'ascending' }]);
+  });
+
+  for (const [dir, forward] of [
+    ['ltr', 'ArrowRight'],
+    ['rtl', 'ArrowLeft'],
+  ])
+    it(`reaches undrawn rows and columns, ${dir}`, async () => {
+      const cells = (row) =>
+        Object.fromEntries(Array.from({ length: 80 }, (_, at) => [`c${at}`, `r${row}c${at}`]));
+      const table = await entered({ rows: numbered(400, cells), dir });
+      await keys(table, forward, 'ArrowDown');
+      expect(text(table)).to.equal('r1c0');
+      await keys(table, 'Control+End');
+      await eventually(() => expect(text(table)).to.equal('r399c79'));
+      const [cell, view] = [box(focused(table)), box(table)];
+      expect([cell.left >= view.left, cell.right <= view.right, cell.bottom <= view.bottom]).to.deep.equal([
+        true,
+        true,
+        true,
+      ]);
+      await keys(table, 'Home');
+      await eventually(() => expect(text(table)).to.equal('400'));
+    });
+
+  it('keeps its cell through scrolling and new rows', async () => {
+    const rows = linked(5000);
+    const table = await entered({ rows });
+    await keys(table, 'ArrowRight', 'ArrowDown');
+    await after(table, (scroller) => (scroller.scrollTop = 50_000));
+    await keys(table, 'ArrowDown');
+    expect(text(table)).to.equal('N3');
+    await keys(table, 'Shift+ArrowDown');
+    await after(table, () => (table.rows = [{ id: 0, name: 'New' }, ...structuredClone(rows)]));
+    expect([text(table), (await copied(table)).plain]).to.deep.equal(['N4', 'N3\nN4']);
+  });
+
+  it("waits for a server's rows", async () => {
+    const rows = linked(5000);
+    const source = async ({ offset, limit }) => ({ rows: rows.slice(offset, offset + limit), total: 5000 });
+    const table = await entered({ source });
+    await keys(table, 'ArrowRight', 'Control+ArrowDown');
+    await eventually(() => expect(text(table)).to.equal('N5000'));
+  });
+
+  it('copies undrawn rows, with masks kept and formulas inert', async () => {
+    const table = await entered({ rows: numbered(500, () => ({ sum: '=1<2', password: 'hunter-22' })) });
+    await keys(table, 'Shift+ArrowRight', 'Shift+ArrowDown');
+    expect(all(table, '[aria-selected]').length).to.equal(4);
+    expect(await copied(table)).to.deep.equal({
+      plain: "1\t'=1<2\n2\t'=1<2",
+      html: "<table><tr><td>1</td><td>'=1&#60;2</td></tr><tr><td>2</td><td>'=1&#60;2</td></tr></table>",
+    });
+    await keys(table, 'Control+a');
+    const lines = (await copied(table)).plain.split('\n');
+    expect([lines.length, lines[0], lines[500]]).to.deep.equal([
+      501,
+      'ID\tSum\tPassword',
+      "500\t'=1<2\t••••••••",
+    ]);
+    await keys(table, 'Escape');
+    expect(all(table, '[aria-selected]')).to.deep.equal([]);
+  });
+
+  it('follows the mouse, and extends with Shift', async () => {
+    const table = await entered({ rows: linked(5) });
+    const click = (at) => {
+      const { left, top } = box(all(table, 'td[data-field=name]')[at]);
+      return after(table, () =>
+        sendMouse({ type: 'click', position: [Math.ceil(left) + 5, Math.ceil(top) + 9] }),
+      );
+    };
+    await click(1);
+    await sendKeys({ down: 'Shift' });
+    await click(3);
+    await sendKeys({ up: 'Shift' });
+    expect([text(table), (await copied(table)).plain]).to.deep.equal(['N4', 'N2\nN3\nN4']);
+  });
+
+  it('has no axe violation, and leaves no trace when it is switched off', async () => {
+    const table = await entered({ rows: linked(300), selectable: true, selection: [1], sortable: true });
+    await keys(table, 'Shift+End');
+    expect((await window.axe.run(table)).violations.map(({ id }) => id)).to.deep.equal([]);
+    await after(table, () => Object.assign(table, { navigable: false, selection: [] }));
+    expect(all(table, '[role=grid], table [tabindex], [aria-selected]')).to.deep.equal([]);
+  });
+});
