@@ -4,7 +4,7 @@ import type { Place } from '../../contract/place.js';
 import type { Column } from '../../fields/column.js';
 import type { ColumnFilter } from '../../rows/restriction.js';
 import type { Entry, RowQuery, RowSet, Sort } from '../../rows/row-set.js';
-import type { TableState } from './state-types.js';
+import type { ColumnState, GivenState, TableState } from './state-types.js';
 
 /** The properties of `<x-table-for>` that features read and set. They hold whatever the app assigned. */
 export interface TableHost extends LitElement {
@@ -18,8 +18,10 @@ export interface TableHost extends LitElement {
   summaries: boolean;
   adjustable: boolean;
   navigable: boolean;
-  /** What was last assigned to `state`. */
-  readonly givenState: unknown;
+  readonly state: TableState;
+  readonly givenState: GivenState | undefined;
+  /** How the reader or `state` has laid out the columns. */
+  columnStates: readonly ColumnState[];
 }
 
 /** A column, with how it is laid out. */
@@ -45,7 +47,7 @@ export interface CellAddress {
 /** What a feature can ask of its table. Members are current whenever they are read, so keep the context and not them. */
 export interface TableContext {
   readonly host: TableHost;
-  /** In `beforeRead` and `restrict`, these are the rows of the last drawing, and there are none at first. */
+  /** In `beforeRead`, `beforeQuery` and `restrict`, these are the rows of the last drawing, and there are none at first. */
   readonly rows: RowSet;
   readonly tools: FormatterTools;
   /** The place to give `column.show`. */
@@ -84,6 +86,8 @@ export interface TableFeature {
   readonly styles?: CSSResult;
   /** May set the host's properties, such as `sort`, which this drawing then uses. */
   beforeRead?(tools: FormatterTools): void;
+  /** The same, for a feature that must first know the columns of the rows that are about to be drawn. */
+  beforeQuery?(rows: RowSet, tools: FormatterTools): void;
   /** Adds to the query. When a member is not the same object as last time, the view starts from the top. */
   restrict?(tools: FormatterTools): Omit<RowQuery, 'sort' | 'search'> | undefined;
   /** Reorders, hides, sizes or pins columns. Pinned ones are moved to the front afterwards. */
@@ -109,7 +113,7 @@ export interface TableFeature {
   onEmit?(name: string): void;
   /** What the element's properties of these names give. */
   selectedRows?(): unknown[];
-  state?(): TableState;
+  state?(inForce: TableState): TableState;
   /** The feature was switched off. To hear of the element leaving the page, add a controller to the host. */
   dispose?(): void;
 }

@@ -3,6 +3,11 @@ import type { FeatureEntry } from './feature.js';
 /** The features that load when they are switched on. Their hooks are called in this order. */
 export const FEATURES: readonly FeatureEntry[] = [
   // Columns and state
+  {
+    isOn: (host) => !!host.givenState || host.adjustable || host.columnStates.length > 0,
+    holdsRows: (host) => !!host.givenState?.holdsRows,
+    load: () => import('./state/controller.js'),
+  },
 
   // Filters and summaries
 

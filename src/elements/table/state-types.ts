@@ -1,12 +1,23 @@
 import type { ColumnFilter } from '../../rows/restriction.js';
 import type { Sort } from '../../rows/row-set.js';
 
-/** How the reader has laid out a column. */
+/** How the reader has laid out a column. The columns of a list share out their places in its order. */
 export interface ColumnState {
   readonly field: string;
   readonly width?: number;
   readonly hidden?: boolean;
   readonly pinned?: boolean;
+}
+
+/** The widths that the reader or a stored state can give a column, in pixels. */
+export const COLUMN_WIDTH = { min: 40, max: 2000 };
+
+/** What was last assigned to `state`, which may be anything. */
+export interface GivenState {
+  readonly state: unknown;
+  unread: boolean;
+  /** No rows had been drawn, so they wait for it. */
+  readonly holdsRows: boolean;
 }
 
 /** What the reader has done to a table, as plain JSON. */

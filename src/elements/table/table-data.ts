@@ -63,9 +63,8 @@ export class TableData implements ReactiveController {
   }
 
   /** The rows to draw, in this sort and search. */
-  read(input: TableInput, query: RowQuery): PreparedRows {
+  read(newest: Prepared, query: RowQuery): PreparedRows {
     const [shown, known] = [this.#shown, this.#newest];
-    const newest = this.#prepare(input, known);
     const sameQuery =
       sameOptions({ ...query, restriction: 0 }, { ...this.#query, restriction: 0 }) &&
       query.restriction === this.#query.restriction;
@@ -128,8 +127,9 @@ export class TableData implements ReactiveController {
     }
   }
 
-  /** `known` itself, if nothing that it was made from has changed. */
-  #prepare(input: TableInput, known: Prepared | undefined): Prepared {
+  /** The rows of this input, to hand to `read`. They are the newest again if nothing has changed. */
+  prepare(input: TableInput): Prepared {
+    const known = this.#newest;
     const { data, engine, source, envelope } = input;
     const inputs = [engine, engine.version, envelope, ...input.inputs];
     const sameData = !!known && Object.is(data, known.data);

@@ -21,7 +21,7 @@ import { FeatureLoader } from './feature-loader.js';
 import { Grid } from './grid.js';
 import { readSort, sortText } from './headings.js';
 import { Sheets, type Styles } from './sheets.js';
-import type { TableState } from './state-types.js';
+import type { ColumnState, GivenState, TableState } from './state-types.js';
 import { tableStyles } from './styles.js';
 import { TableData } from './table-data.js';
 import { toolbar } from './toolbar.js';
@@ -128,8 +128,10 @@ export class XTableFor extends FieldsElement {
   /** Gives a row more part names, to style it by its values. */
   declare rowPart:
     { name(record: unknown): string | readonly string[] | false | null | undefined }['name'] | undefined;
-  /** @internal What was last assigned to `state`. */
-  givenState: unknown;
+  /** @internal */
+  givenState: GivenState | undefined;
+  /** @internal */
+  columnStates: readonly ColumnState[] = [];
 
   readonly #grid: Grid = new Grid(this, (name, detail) => this.#emit(name, detail));
   readonly #features = new FeatureLoader(this.#grid);
@@ -137,6 +139,8 @@ export class XTableFor extends FieldsElement {
   readonly #exporter = new Exporter(this);
   readonly #data = new TableData(this);
   #drawn = false;
+  /** What the page itself had set at the first drawing, which an empty `state` goes back to. */
+  #opening: object | undefined;
   #asked = { sort: '[]', search: '' };
   #restrictions: unknown[] = [];
   /** Which of the two Cancel calls off: the one that began last. */
@@ -166,21 +170,25 @@ export class XTableFor extends FieldsElement {
 
   /** The sort, search, filters and columns as plain JSON, to keep in a URL or in storage. */
   get state(): TableState {
-    const { sort, search, filters } = this;
-    return (
-      this.#features.active.find((feature) => feature.state)?.state!() ??
-      (isObject(this.givenState) ? (this.givenState as unknown as TableState) : undefined) ?? {
-        version: 1,
-        sort: attempt(() => readSort(sort)) ?? [],
-        search,
-        filters: (attempt(() => readList(filters, 'filters')) ?? []) as ColumnFilter[],
-        columns: [],
-      }
-    );
+    const { sort, search, filters, givenState } = this;
+    if (givenState?.unread && isObject(givenState.state)) return givenState.state as unknown as TableState;
+    const state: TableState = {
+      version: 1,
+      sort: attempt(() => readSort(sort)) ?? [],
+      search: String(search ?? ''),
+      filters: (attempt(() => readList(filters, 'filters')) ?? []) as ColumnFilter[],
+      columns: this.columnStates,
+    };
+    return this.#features.active.find((feature) => feature.state)?.state!(state) ?? state;
   }
 
   set state(state: TableState | string | null | undefined) {
-    this.givenState = state;
+    const text = typeof state === 'string' ? state : attempt(() => JSON.stringify(state));
+    // Apps hand back the state that they were just told of.
+    if (this.#opening && !this.givenState?.unread && text === attempt(() => JSON.stringify(this.state)))
+      return;
+    this.givenState = (state ?? '') === '' ? undefined : { state, unread: true, holdsRows: !this.#opening };
+    if (!this.givenState) Object.assign(this, this.#opening);
     this.requestUpdate();
   }
 
@@ -236,7 +244,21 @@ export class XTableFor extends FieldsElement {
       ...[this.styles ?? []].flat(),
     ]);
     assertOption(!this.rowPart || typeof this.rowPart === 'function', 'rowPart', 'a function');
+    this.#opening ??= { sort: this.sort, search: this.search, filters: this.filters, columnStates: [] };
     for (const feature of features) feature.beforeRead?.(engine.tools(options));
+    const { source, rowKey } = this;
+    const newest = this.#data.prepare({
+      data,
+      engine,
+      source,
+      envelope: !this.path,
+      inputs: [rowKey, ...this.inputs],
+      options: () => ({ ...this.withFields(options, engine), ...(rowKey ? { rowKey } : {}) }),
+    });
+    for (const feature of features) feature.beforeQuery?.(newest.rows, newest.tools);
+    // One feature may have switched on another, as `state` does by setting `filters`.
+    this.#features.hostUpdate();
+    if (this.#features.holdsRows) return PENDING;
     const restricted: object = Object.assign(
       {},
       ...features.map((feature) => feature.restrict?.(engine.tools(options))),
@@ -251,18 +273,7 @@ export class XTableFor extends FieldsElement {
     const restarted = refiltered || asked.sort !== before.sort || asked.search !== before.search;
     if (restarted) this.#cancels = search && (search !== before.search || !sort.length) ? 'search' : 'sort';
     this.#asked = asked;
-    const { source, rowKey } = this;
-    const { rows, tools } = this.#data.read(
-      {
-        data,
-        engine,
-        source,
-        envelope: !this.path,
-        inputs: [rowKey, ...this.inputs],
-        options: () => ({ ...this.withFields(options, engine), ...(rowKey ? { rowKey } : {}) }),
-      },
-      { ...restricted, sort, search },
-    );
+    const { rows, tools } = this.#data.read(newest, { ...restricted, sort, search });
 
     oneOf(this.exportValues ?? 'raw', 'export-values', ['raw', 'formatted']);
     const caption = this.caption ?? (tools.allOptions.caption as string | undefined);
@@ -323,6 +334,7 @@ export class XTableFor extends FieldsElement {
   #emit(name: string, detail: object): void {
     this.emit(name, detail);
     for (const feature of this.#features.active) feature.onEmit?.(name);
+    if (/^view-(sort|search|filter)$/.test(name)) this.#emit('view-state', { state: this.state });
   }
 
   #setSearch(search: string): void {
