@@ -8,6 +8,7 @@ export const FEATURES: readonly FeatureEntry[] = [
     holdsRows: (host) => !!host.givenState?.holdsRows,
     load: () => import('./state/controller.js'),
   },
+  { isOn: (host) => host.adjustable, load: () => import('./adjusting/controller.js') },
 
   // Filters and summaries
 
