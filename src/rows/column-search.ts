@@ -4,17 +4,18 @@ import { cellMatcher } from './cell-matcher.js';
 import { CHUNK, chunkOf } from './chunks.js';
 import { NUMBERS, OTHERS, STRINGS, type ColumnData } from './column-data.js';
 import { isPrimitive, MAX_CODES } from './dictionary.js';
+import type { Narrow } from './restriction.js';
 import { DateScreen, numberScreen, textScreen, type ValueScreen } from './screens.js';
 
 /** What is known of each row of a chunk while a term is looked for. */
-export const [MISSED, FOUND, UNDECIDED] = [0, 1, 2];
+const [MISSED, FOUND, UNDECIDED] = [0, 1, 2];
 
 /** Cells that are formatted between two looks at the clock. */
 const BATCH = 32;
 const HYPHEN = 45;
 
 /** Looks for one term in one column. Only the cells that neither a code nor a screen can answer for are formatted. */
-export class ColumnSearch {
+class ColumnSearch {
   readonly #data: ColumnData;
   readonly #matches: (index: number) => boolean;
   /** For each code: `FOUND` if its value holds the term, `UNDECIDED` if not, and 0 until it is formatted. */
@@ -89,4 +90,25 @@ export class ColumnSearch {
     );
     return moment ? !!this.#dates()?.holds(moment, check) : check();
   }
+}
+
+/** Keeps the rows in which one of these columns holds the term. */
+export function termNarrower(term: string, columns: readonly ColumnData[]): Narrow {
+  // Columns that must be formatted cell by cell go last, when other columns may have found the term.
+  const searches = columns
+    .toSorted((a, b) => +b.profile.byValue - +a.profile.byValue)
+    .map((data) => lazy(() => new ColumnSearch(data, term)));
+  return function* (chunk, states) {
+    replace(states, FOUND, UNDECIDED);
+    for (const search of searches) {
+      if (!states.includes(UNDECIDED)) break;
+      yield* search().search(chunk, states);
+      yield;
+    }
+    replace(states, UNDECIDED, MISSED);
+  };
+}
+
+function replace(states: Uint8Array, old: number, state: number): void {
+  for (let at = 0; at < states.length; at++) if (states[at] === old) states[at] = state;
 }

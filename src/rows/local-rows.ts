@@ -151,6 +151,7 @@ export class LocalRows implements RowSet {
   /** Runs a feature's job in the background, once the matches are known. It replaces the one before. */
   schedule(job: Job | undefined): void {
     this.#extra = job;
+    this.#scheduler.resume();
   }
 
   at(position: number): Entry | undefined {

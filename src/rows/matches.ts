@@ -1,8 +1,6 @@
-import { lazy } from '../base/cache.js';
 import { jobOf, type Job } from '../base/work.js';
-import type { Column } from '../fields/column.js';
 import { CHUNK } from './chunks.js';
-import { ColumnSearch, FOUND, MISSED, UNDECIDED } from './column-search.js';
+import { termNarrower } from './column-search.js';
 import type { Columns } from './columns.js';
 import type { Narrow, Restriction } from './restriction.js';
 import type { RowStore } from './row-store.js';
@@ -26,12 +24,16 @@ export class Matches {
     earlier?: Matches,
   ) {
     this.terms = terms;
-    this.passes = new Uint8Array(store.size).fill(FOUND);
+    this.passes = new Uint8Array(store.size).fill(1);
     const narrows = earlier?.terms.every((old) =>
       terms.some((term) => term === old || (term.includes(old) && !/\d/.test(term))),
     );
     if (earlier && narrows) this.passes.set(earlier.passes.subarray(0, earlier.#scanned));
-    this.job = jobOf(this.#steps(store, columns.list, restriction?.prepare(store, columns)));
+    const all = terms.length ? columns.list.map((column) => store.column(column)) : [];
+    const searches = terms.map((term) => termNarrower(term, all));
+    this.job = jobOf(
+      this.#steps(store, restriction ? [restriction.prepare(store, columns), ...searches] : searches),
+    );
   }
 
   /** The indexes of the rows found so far. */
@@ -43,26 +45,13 @@ export class Matches {
     return this.#indexes[position]!;
   }
 
-  *#steps(store: RowStore, columns: readonly Column[], narrow: Narrow | undefined): Generator<number, void> {
-    // Columns that must be formatted cell by cell go last, when other columns may have found the term.
-    const all = this.terms.length
-      ? columns.map((column) => store.column(column)).sort((a, b) => +b.profile.byValue - +a.profile.byValue)
-      : [];
-    const searches = this.terms.map((term) => all.map((data) => lazy(() => new ColumnSearch(data, term))));
+  *#steps(store: RowStore, conditions: readonly Narrow[]): Generator<number, void> {
     for (let chunk = 0; chunk < store.chunks; chunk++) {
       const [from, progress] = [chunk * CHUNK, chunk / store.chunks];
       const states = this.passes.subarray(from, from + CHUNK);
       if (chunk) yield progress;
-      for (const steps = narrow?.(chunk, states); steps && !steps.next().done;) yield progress;
-      for (const ofTerm of searches) {
-        replace(states, FOUND, UNDECIDED);
-        for (const search of ofTerm) {
-          if (!states.includes(UNDECIDED)) break;
-          for (const steps = search().search(chunk, states); !steps.next().done;) yield progress;
-          yield progress;
-        }
-        replace(states, UNDECIDED, MISSED);
-      }
+      for (const condition of conditions)
+        for (const steps = condition(chunk, states); !steps.next().done;) yield progress;
       this.#collect(from, states);
     }
   }
@@ -76,8 +65,4 @@ export class Matches {
     for (let at = 0; at < states.length; at++) if (states[at]) this.#indexes[this.count++] = from + at;
     this.#scanned = from + states.length;
   }
-}
-
-function replace(states: Uint8Array, old: number, state: number): void {
-  for (let at = 0; at < states.length; at++) if (states[at] === old) states[at] = state;
 }

@@ -1,7 +1,7 @@
 import type { Columns } from './columns.js';
 import type { RowStore } from './row-store.js';
 
-/** Keeps the rows whose field meets all that is given. */
+/** Keeps the rows whose field meets all that is given. Beside `values`, `blank: true` keeps the blank ones too. */
 export interface ColumnFilter {
   readonly field: string;
   readonly values?: readonly unknown[];
@@ -12,7 +12,7 @@ export interface ColumnFilter {
 }
 
 /** Sets to 0 the state of each row of a chunk that does not pass. It pauses if that takes long. */
-export type Narrow = (chunk: number, states: Uint8Array) => Iterator<void, void>;
+export type Narrow = (chunk: number, states: Uint8Array) => Generator<void, void>;
 
 /** Filters, with the code that applies them. That code loads only for a table that has filters. */
 export interface Restriction {

@@ -10,8 +10,8 @@ export interface Workload {
   changed(): void;
 }
 
-/** Rows that have just been drawn get this long to be painted, before work that nobody waits for goes on. */
-const PAINT_PAUSE = 80;
+/** Rows that have just been drawn are painted before other work goes on. A hidden tab has no frames to wait for. */
+const LONGEST_FRAME = 80;
 const REPORT_INTERVAL = 100;
 
 /** Runs a table's long work in slices, so that the page keeps answering. */
@@ -53,12 +53,24 @@ export class JobScheduler {
     if (!this.#running && this.job) void this.#run();
   }
 
+  /** Takes up a job that was added. */
+  resume(): void {
+    this.setActive(this.#active);
+  }
+
+  #nextFrame(): Promise<void> {
+    return new Promise((resolve) => {
+      globalThis.requestAnimationFrame?.(() => resolve());
+      setTimeout((this.#wake = resolve), LONGEST_FRAME);
+    });
+  }
+
   async #run(): Promise<void> {
     const work = this.#work;
     this.#running = true;
     try {
       for (let told = performance.now(), painting = !work.isAwaited(); this.job && this.#active;) {
-        if (painting) await new Promise<void>((go) => setTimeout((this.#wake = go), PAINT_PAUSE));
+        if (painting) await this.#nextFrame();
         await nextTask();
         if (!this.#active) break;
         const [job, awaited] = [this.job, work.isAwaited()];

@@ -1,4 +1,6 @@
-import type { FeatureEntry } from './feature.js';
+import type { FeatureEntry, TableHost } from './feature.js';
+
+const hasFilters = ({ filters }: TableHost): boolean => !!filters && filters.length !== 0;
 
 /** The features that load when they are switched on. Their hooks are called in this order. */
 export const FEATURES: readonly FeatureEntry[] = [
@@ -11,6 +13,13 @@ export const FEATURES: readonly FeatureEntry[] = [
   { isOn: (host) => host.adjustable, load: () => import('./adjusting/controller.js') },
 
   // Filters and summaries
+  {
+    isOn: (host) => host.filterable || hasFilters(host),
+    holdsRows: hasFilters,
+    load: () => import('./filters/apply-filters.js'),
+  },
+  { isOn: ({ filterable }) => filterable, load: () => import('./filters/filter-controls.js') },
+  { isOn: ({ summaries }) => summaries, load: () => import('./filters/summaries.js') },
 
   // Selection and keyboard
   { isOn: (host) => !!host.selectable, load: () => import('./selection/selection.js') },

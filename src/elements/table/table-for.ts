@@ -44,6 +44,10 @@ import { toolbar } from './toolbar.js';
  * @csspart filter - The button that opens a column's filter.
  * @csspart chip - A filter that is in force.
  * @csspart summary - The summary under a heading.
+ * @csspart filter - The button that opens a column's filter.
+ * @csspart active - The same, while that filter is set.
+ * @csspart chip - A filter that is set, which the reader can remove.
+ * @csspart summary - The summary under a heading.
  * @csspart dialog - The whole value of a shortened cell.
  * @csspart popover - The panel of a filter, or of the columns.
  * @csspart columns - The button that opens the list of columns.
