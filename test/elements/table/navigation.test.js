@@ -15,7 +15,7 @@ async function keys(table, ...chords) {
   for (const chord of chords) {
     const [press, ...held] = chord.split('+').reverse();
     for (const down of held) await sendKeys({ down });
-    await after(table, () => sendKeys({ press }));
+    await after(table, () => sendKeys({ press: press.replace('Space', ' ') }));
     for (const up of held) await sendKeys({ up });
   }
 }

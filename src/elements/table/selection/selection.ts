@@ -99,13 +99,17 @@ export function createFeature(table: TableContext): TableFeature {
     return yield* chosen.setBetween(Math.min(at, end), Math.max(at, end) + 1, selected);
   }
 
-  function press({ shiftKey }: MouseEvent, { row }: Entry, position: number): void {
+  function press(event: MouseEvent, { row }: Entry, position: number): void {
+    // Firefox does not pass a click with Shift from a label to its box, so the label handles it.
+    const { control } = event.target as HTMLLabelElement;
+    if (control) event.preventDefault();
+    control?.focus({ preventScroll: true });
     const [start, selected] = [anchor, !chosen.has(row)];
     anchor = { row, position };
     if (isSingle()) {
       if (!selected) return;
       chosen.assign([]);
-    } else if (shiftKey && start) {
+    } else if (event.shiftKey && start) {
       return void change(setRange(start, position, selected));
     }
     chosen.set(row, selected);
@@ -140,7 +144,7 @@ export function createFeature(table: TableContext): TableFeature {
     },
     // A box is named by its position, since its key may be a masked value.
     gutterCell: (entry, position) =>
-      html`<label><input type=${isSingle() ? 'radio' : 'checkbox'} name="row" aria-label="${table.tools.t('table.selectRow')} ${position + 1}" .checked=${live(chosen.has(entry.row))} @click=${(event: MouseEvent) => press(event, entry, position)}></label>`,
+      html`<label @click=${(event: MouseEvent) => press(event, entry, position)}><input type=${isSingle() ? 'radio' : 'checkbox'} name="row" aria-label="${table.tools.t('table.selectRow')} ${position + 1}" .checked=${live(chosen.has(entry.row))}></label>`,
     toolbar: () =>
       html`<span part="selection" class=${chosen.size || changing ? nothing : 'none'}><bdi>${changing ? table.tools.t('table.working') : countText()}</bdi><button part="button" @click=${clear}>${table.tools.t('table.deselect')}</button></span>`,
     rowState: ({ row }) =>
