@@ -16,8 +16,14 @@ import { readerOf } from './reader.js';
 import { isLinkField, recordLink } from './record-link.js';
 import type { FieldExtras } from './types.js';
 
-/** A field's options, with its name. `linked` comes from the `link` option. */
-export type FieldSpec = RawOptions & FieldExtras & { readonly name: string; readonly linked?: boolean };
+/** A field's options, with its name and what the table around it says of it. */
+export interface FieldSpec extends RawOptions, FieldExtras {
+  readonly name: string;
+  /** The `link` option names it. */
+  readonly linked?: boolean;
+  /** If the member is a method, the value is its result. */
+  readonly calls?: boolean;
+}
 
 /** How a field shows its values. */
 export interface FieldDisplay {
@@ -62,7 +68,7 @@ function isFormatterOption(option: string, as: unknown, tools: FormatterTools): 
 }
 
 function createFieldDisplay(spec: FieldSpec, named: boolean, tools: FormatterTools): FieldDisplay {
-  const { name, label, get, attrs, footer, compare, block, reason, linked, expand, ...rest } = spec;
+  const { name, label, get, attrs, footer, compare, block, reason, linked, calls, expand, ...rest } = spec;
   const column = takeColumnOptions(rest, (option) => isFormatterOption(option, rest.as, tools));
   const passesExpand = expand !== undefined && isFormatterOption('expand', rest.as, tools);
   assertOption(passesExpand || typeof (expand ?? true) === 'boolean', 'expand', 'true or false');
@@ -132,10 +138,11 @@ export function createField(
     (declared: RawOptions) => createFieldDisplay(over(declared, spec), true, tools),
     50,
   );
-  const read = spec.get ?? readerOf(name, { isPath, masks: !named }, tools);
+  const reading = { isPath, masks: !named, calls: spec.calls };
+  const read = spec.get ?? readerOf(name, reading, tools);
   // At the end of a path, it is the presenter of the last object that declares the field.
   const [, parent, last] = (isPath && /^(.+)\.([^.]+)$/.exec(name)) || [];
-  const readParent = parent && readerOf(parent, { isPath, masks: !named }, tools);
+  const readParent = parent && readerOf(parent, reading, tools);
   const holderOf = (record: unknown): unknown =>
     readParent ? resolve(readParent(record), tools, false) : record;
   const declaredOf = (record: unknown): unknown =>

@@ -34,3 +34,11 @@ export function recordLink(
   const display = prepare({ blank: options.blank, text: bare[mode], ...link, to, as: 'link' }, block);
   return { display: { ...display, sortKey: bare.sortKey, align: bare.align, conceals: bare.conceals }, bare };
 }
+
+/** Whether a field is a link with words of its own, so that its name, such as `destroy`, only says what it does. */
+export function isAction(spec: RawOptions): boolean {
+  return (
+    (isLinkField(spec) || !!spec.linked) &&
+    ['text', 'method', 'confirm', 'path', 'block'].some((key) => spec[key])
+  );
+}

@@ -7,6 +7,7 @@ import { isObject } from '../values/kinds.js';
 import { hides } from '../values/record.js';
 import { createField, type FieldSpec, type PreparedField } from './field.js';
 import { inDisplayOrder } from './key-order.js';
+import { isAction } from './record-link.js';
 import { addNames, namesOf } from './rows.js';
 import type { FieldsOptions } from './types.js';
 
@@ -69,7 +70,9 @@ export function createSelection(
       (listed && !(spec.reason && spec.as === 'auto')) ||
       !!override.get ||
       (!!override.as && override.as !== 'auto');
-    return createField(spec, named, tools, named || listed);
+    // The names that `explain` wrote came from data.
+    const calls = listed && !spec.reason && !isAction(spec);
+    return createField({ ...spec, calls }, named, tools, named || listed);
   };
   const listed = (fields as unknown[] | undefined)?.map((field) => {
     const spec = isObject(field) ? optionsOf(field) : { name: field };

@@ -1,6 +1,6 @@
 import { sharedAdapters } from '../contract/adapter.js';
 import type { Settings } from '../contract/settings.js';
-import { isClass } from '../viewer/matcher.js';
+import { isClass } from '../values/kinds.js';
 import { withDefaults } from './context.js';
 import { mistake } from './definition.js';
 import type { AnyPresenter, Context } from './types.js';

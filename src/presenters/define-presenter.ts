@@ -1,5 +1,5 @@
 import { ADAPT, DISPLAY, sharedAdapterChanges, sharedAdapters } from '../contract/adapter.js';
-import { isClass } from '../viewer/matcher.js';
+import { isClass } from '../values/kinds.js';
 import { adaptForView } from './apply.js';
 import { inOrder } from './choose.js';
 import { compile } from './definition.js';

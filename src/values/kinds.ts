@@ -126,3 +126,10 @@ export function ownString(value: object): string | undefined {
     typeof method === 'function' && method !== Object.prototype.toString && method.call(value);
   return typeof text === 'string' && text.trim() && !text.includes('[object ') ? text : undefined;
 }
+
+/** Classes and built-ins have a fixed `prototype`; an old-style constructor has members on it. */
+export function isClass(candidate: unknown): candidate is abstract new (...args: never[]) => object {
+  const prototype =
+    typeof candidate === 'function' ? Object.getOwnPropertyDescriptor(candidate, 'prototype') : undefined;
+  return !!prototype && (!prototype.writable || Reflect.ownKeys(prototype.value as object).length > 1);
+}

@@ -1,3 +1,5 @@
+import { isClass } from '../values/kinds.js';
+
 /** What a test function is told about a value's place. */
 export interface RuleContext {
   readonly field: string | undefined;
@@ -26,13 +28,6 @@ const PRIMITIVES = new Map<unknown, string>([
   [Boolean, 'boolean'],
   [BigInt, 'bigint'],
 ]);
-
-/** Classes and built-ins have a fixed `prototype`; an old-style constructor has members on it. */
-export function isClass(candidate: unknown): candidate is abstract new (...args: never[]) => object {
-  const prototype =
-    typeof candidate === 'function' ? Object.getOwnPropertyDescriptor(candidate, 'prototype') : undefined;
-  return !!prototype && (!prototype.writable || Reflect.ownKeys(prototype.value as object).length > 1);
-}
 
 export function testOf(matcher: Matcher): (value: unknown, where: RuleContext) => boolean {
   if (Array.isArray(matcher)) {
