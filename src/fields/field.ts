@@ -5,7 +5,8 @@ import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import { oneOf } from '../base/spelling.js';
 import { resolve } from '../contract/adapter.js';
 import type { Block, Display, FormatterTools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
+import { inBothModes } from '../contract/modes.js';
+import { Place } from '../contract/place.js';
 import { camelCase } from '../dispatch/engine.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { withAttributes } from '../safety/attributes.js';
@@ -108,10 +109,21 @@ function createFieldDisplay(spec: FieldSpec, named: boolean, tools: FormatterToo
     custom,
     column,
     expand: passesExpand ? false : (expand ?? (custom ? false : (byTable ?? (named ? false : undefined)))),
-    display,
+    display: get ? ofWholeRecord(display) : display,
     bare: bare ?? display,
     guessed: [undefined, 'auto', 'link'].includes(rest.as as string),
     attrs: withAttributes('td', {}, forCell, tools.report),
+  };
+}
+
+/** Lets a field's value be its own record, which is no cycle. */
+function ofWholeRecord(display: Display): Display {
+  const at = (value: unknown, place: Place): Place =>
+    value === place.record ? new Place({ ...place }) : place;
+  return {
+    ...display,
+    ...inBothModes((mode, value, place) => display[mode](value, at(value, place))),
+    sortKey: (value, place) => display.sortKey(value, at(value, place)),
   };
 }
 
