@@ -1,5 +1,5 @@
 import { memo } from '../base/cache.js';
-import { assertOption } from '../base/errors.js';
+import { assertOption, isViewError, type ViewError } from '../base/errors.js';
 import { Fault, guarded } from '../base/fault.js';
 import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import { oneOf } from '../base/spelling.js';
@@ -10,7 +10,8 @@ import { Place } from '../contract/place.js';
 import { camelCase } from '../dispatch/engine.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { withAttributes } from '../safety/attributes.js';
-import { declaredOptions } from '../values/record.js';
+import { isObject } from '../values/kinds.js';
+import { declaredOptions, hides } from '../values/record.js';
 import { takeColumnOptions, type ColumnOptions } from './column-options.js';
 import { headingOf } from './heading.js';
 import { readerOf } from './reader.js';
@@ -135,6 +136,24 @@ function over(declared: RawOptions, spec: FieldSpec): FieldSpec {
 }
 
 /**
+ * How a field is shown where no presenter declares it. An unknown option may be for a presenter's own
+ * formatter, if that takes any, so its error is handed back to be thrown for a record that has none.
+ */
+function undeclaredDisplay(
+  spec: FieldSpec,
+  named: boolean,
+  tools: FormatterTools,
+): [FieldDisplay, ViewError?] {
+  try {
+    return [createFieldDisplay(spec, named, tools)];
+  } catch (error) {
+    const takesAny = [...engineOf(tools).formatters.values()].some(({ allowedOptions }) => !allowedOptions);
+    if (spec.as || !takesAny || !isViewError(error) || error.code !== 'unknown-option') throw error;
+    return [{ ...createFieldDisplay({ name: spec.name }, named, tools), spec }, error];
+  }
+}
+
+/**
  * Prepares a field. One that the programmer `named` is shown even if it sounds like a secret. The name
  * of any other is a single key, unless it `isPath`.
  */
@@ -145,7 +164,7 @@ export function createField(
   isPath = named,
 ): PreparedField {
   const { name } = spec;
-  const own = createFieldDisplay(spec, named, tools);
+  const [own, refusal] = undeclaredDisplay(spec, named, tools);
   const declaredDisplayFor = memo(
     (declared: RawOptions) => createFieldDisplay(over(declared, spec), true, tools),
     50,
@@ -161,6 +180,7 @@ export function createField(
     declaredOptions(record, name) ?? (readParent && declaredOptions(holderOf(record), last!));
   const setup = (record: unknown): FieldDisplay => {
     const declared = guarded(declaredOf, record);
+    if (refusal && !declared && isObject(record) && !hides(record, name)) throw refusal;
     return declared && !(declared instanceof Fault) ? declaredDisplayFor(declared as RawOptions) : own;
   };
   return {
