@@ -3,7 +3,7 @@ import { isClass } from '../values/kinds.js';
 import { adaptForView } from './apply.js';
 import { inOrder } from './choose.js';
 import { compile } from './definition.js';
-import { displayOfField } from './display-of-field.js';
+import { displayOfField } from '../fields/display-of-field.js';
 import type { AnyPresenter, Definition, FieldDefinitions, Presenter, Spelt } from './types.js';
 
 let defined = 0;

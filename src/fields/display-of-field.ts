@@ -1,7 +1,7 @@
 import { memo } from '../base/cache.js';
 import type { DeclaredDisplay } from '../contract/adapter.js';
 import type { FormatterTools } from '../contract/formatter.js';
-import { createField, type PreparedField } from '../fields/field.js';
+import { createField, type PreparedField } from './field.js';
 
 const fields = new WeakMap<FormatterTools, (name: string) => PreparedField>();
 
