@@ -25,6 +25,8 @@ export interface FieldSpec extends RawOptions, FieldExtras {
   readonly linked?: boolean;
   /** If the member is a method, the value is its result. */
   readonly calls?: boolean;
+  /** A dotted path in `except` or `overrides` leads into it, so an object comes as a stand-in. */
+  readonly narrowed?: boolean;
 }
 
 /** How a field shows its values. */
@@ -70,7 +72,21 @@ function isFormatterOption(option: string, as: unknown, tools: FormatterTools): 
 }
 
 function createFieldDisplay(spec: FieldSpec, named: boolean, tools: FormatterTools): FieldDisplay {
-  const { name, label, get, attrs, footer, compare, block, reason, linked, calls, expand, ...rest } = spec;
+  const {
+    name,
+    label,
+    get,
+    attrs,
+    footer,
+    compare,
+    block,
+    reason,
+    linked,
+    calls,
+    narrowed,
+    expand,
+    ...rest
+  } = spec;
   const column = takeColumnOptions(rest, (option) => isFormatterOption(option, rest.as, tools));
   const passesExpand = expand !== undefined && isFormatterOption('expand', rest.as, tools);
   assertOption(passesExpand || typeof (expand ?? true) === 'boolean', 'expand', 'true or false');
@@ -128,8 +144,13 @@ function ofWholeRecord(display: Display): Display {
   };
 }
 
+/** Whether options ask for a value even if its name sounds like a secret. */
+export function unmasks({ get, as = 'auto' }: RawOptions = {}): boolean {
+  return !!get || (!!as && as !== 'auto');
+}
+
 /** A presenter's options for a field, under those of the call. Another formatter leaves the old one's behind. */
-function over(declared: RawOptions, spec: FieldSpec): FieldSpec {
+export function over(declared: RawOptions, spec: FieldSpec): FieldSpec {
   const { label, blank, attrs, footer, compare } = declared;
   const replaced = spec.as !== undefined && spec.as !== declared.as;
   return { ...(replaced ? filterOptions({ label, blank, attrs, footer, compare }) : declared), ...spec };

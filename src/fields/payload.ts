@@ -20,13 +20,13 @@ export function withPayload(
   // Do not spread a payload that `except`, `overrides` or `link` names as a whole.
   if (payload === undefined || selection.named.others.includes(payload)) return selection;
   const prefix = `${payload}.`;
-  const whole = selection.guess(payload);
+  const whole = selection.guess(payload, payload);
   const innerOf = innerRecordOf(whole, tools);
   const shellHeadings = new Set([...namesOf(sample)].filter((name) => name !== payload).map(humanize));
 
-  const fieldFor = memo((name: string): PreparedField => {
+  const columnFor = (name: string): PreparedField => {
     if (name === payload) return unspreadField(whole, innerOf);
-    const outer = selection.guess(name);
+    const outer = selection.guess(name, name);
     if (!name.startsWith(prefix)) return outer;
     const key = name.slice(prefix.length);
     // The heading is short, unless the shell has one like it or the path has a translation.
@@ -38,7 +38,8 @@ export function withPayload(
       ...field,
       value: (row) => outer.value(row) ?? (outer.setup(row).spec.get ? undefined : field.value(row)),
     };
-  }, 2000);
+  };
+  const fieldFor = memo((name: string) => selection.applyPaths(columnFor(name)), 2000);
 
   const addSpreadNames = (names: Set<string>, row: unknown): void => {
     const inner = innerOf(row);

@@ -5,8 +5,9 @@ import { optionsOf } from '../contract/call-options.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import { isObject } from '../values/kinds.js';
 import { hides } from '../values/record.js';
-import { createField, type FieldSpec, type PreparedField } from './field.js';
+import { createField, unmasks, type FieldSpec, type PreparedField } from './field.js';
 import { inDisplayOrder } from './key-order.js';
+import { leadsInto, nestedPaths, type ApplyPaths } from './nested-paths.js';
 import { isAction } from './record-link.js';
 import { addNames, namesOf } from './rows.js';
 import type { FieldsOptions } from './types.js';
@@ -32,7 +33,8 @@ export interface FieldSelection {
     from?: number,
     count?: number,
   ): { fields: PreparedField[]; more: number };
-  /** A guessed field that reads `key`, with the options that are given for `name`. */
+  readonly applyPaths: ApplyPaths;
+  /** A guessed field, with the options that are given for `name`. One that reads a `key` is left for `applyPaths`. */
   guess(name: string, key?: string, label?: string): PreparedField;
 }
 
@@ -56,6 +58,7 @@ export function createSelection(
   assertOption(isObject(overrides), 'overrides', 'an object');
   assertOption(typeof expand === 'boolean', 'expand', 'true or false');
   const linked = [link].flat();
+  const others = [...except, ...Object.keys(overrides), ...linked].map(String);
 
   const prepare = (
     given: RawOptions & { name: string },
@@ -66,15 +69,12 @@ export function createSelection(
     const override = Object.hasOwn(overrides, name) ? optionsOf(overrides[name]) : {};
     const spec: FieldSpec = { ...given, ...override, name: key, linked: linked.includes(name) };
     // A field that `explain` left to guessing may hold secrets in some rows only, so it is still masked.
-    const named =
-      (listed && !(spec.reason && spec.as === 'auto')) ||
-      !!override.get ||
-      (!!override.as && override.as !== 'auto');
+    const named = (listed && !(spec.reason && spec.as === 'auto')) || unmasks(override);
     // The names that `explain` wrote came from data.
     const calls = listed && !spec.reason && !isAction(spec);
-    return createField({ ...spec, calls }, named, tools, named || listed);
+    return createField({ ...spec, calls, narrowed: leadsInto(others, name) }, named, tools, named || listed);
   };
-  const listed = (fields as unknown[] | undefined)?.map((field) => {
+  const columns = (fields as unknown[] | undefined)?.map((field) => {
     const spec = isObject(field) ? optionsOf(field) : { name: field };
     assertOption(
       typeof spec.name === 'string' || typeof spec.name === 'number',
@@ -83,7 +83,15 @@ export function createSelection(
     );
     return prepare({ ...spec, name: String(spec.name) }, true);
   });
-  const guessed = memo((name: string) => prepare({ name }, false), 2000);
+  // An override for a path that is a column is meant for that column.
+  const inner = Object.entries(overrides).filter(([path]) => !columns?.some(({ name }) => name === path));
+  const applyPaths = nestedPaths(
+    except.map(String),
+    new Map(inner.map(([path, as]) => [path, optionsOf(as)])),
+    tools,
+  );
+  const listed = columns?.map(applyPaths);
+  const guessed = memo((name: string) => applyPaths(prepare({ name }, false)), 2000);
   // Prepared now, so that a mistake shows before there is data.
   Object.keys(overrides).forEach((name) => guessed(name));
   const isComputed = ({ setup }: PreparedField): boolean => !!setup(undefined).spec.get;
@@ -94,9 +102,10 @@ export function createSelection(
       listed: (listed ?? [])
         .filter((field) => !isComputed(field) && !isOfShape(field.setup(undefined).spec))
         .map(({ name }) => name),
-      others: [...except, ...Object.keys(overrides), ...linked].map(String),
+      others,
     },
     addNames,
+    applyPaths,
     namesOf: (rows) => namesOf(listed ? [] : rows),
     guess: (name, key, label) =>
       key === undefined ? guessed(name) : prepare(label ? { name, label } : { name }, false, key),
