@@ -6,7 +6,7 @@ import type { Formatter, FormatterTools } from './formatter.js';
 
 /** Options that pass from a formatter to those it prepares, such as a table's cells. */
 export const INHERITED_OPTIONS = ['locale', 'timeZone', 'context', 'blank', 'images', 'guesses'];
-const COMMON_OPTIONS = ['as', 'attrs', ...INHERITED_OPTIONS];
+export const COMMON_OPTIONS = ['as', 'attrs', ...INHERITED_OPTIONS];
 
 /** A name or options, as options. */
 export function optionsOf(as: unknown): RawOptions {

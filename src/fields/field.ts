@@ -32,6 +32,8 @@ export interface FieldSpec extends RawOptions, FieldExtras {
 /** How a field shows its values. */
 export interface FieldDisplay {
   readonly spec: FieldSpec;
+  /** What its formatter was given. */
+  readonly options: RawOptions;
   readonly display: Display;
   /** Without the link and the block, which need a record. */
   readonly bare: Display;
@@ -64,7 +66,7 @@ const FOOTERS = ['sum', 'average', 'min', 'max', 'count'];
 const NOT_FOR_CELLS = /^(?:target|rel|download|hreflang|referrerpolicy|loading|width|height)$/i;
 
 /** Whether an option is one of the formatter's own, as an app's formatter may have one of any name. */
-function isFormatterOption(option: string, as: unknown, tools: FormatterTools): boolean {
+export function isFormatterOption(option: string, as: unknown, tools: FormatterTools): boolean {
   const formatter = typeof as === 'string' ? engineOf(tools).formatters.get(camelCase(as)) : undefined;
   if (!formatter) return false;
   const { allowedOptions, reservedOptions = [], defaults = {} } = formatter;
@@ -123,6 +125,7 @@ function createFieldDisplay(spec: FieldSpec, named: boolean, tools: FormatterToo
   const byTable = tools.allOptions.expand as boolean | undefined;
   return {
     spec,
+    options,
     custom,
     column,
     expand: passesExpand ? false : (expand ?? (custom ? false : (byTable ?? (named ? false : undefined)))),

@@ -3,14 +3,17 @@ import { assertOption, attempt } from '../base/errors.js';
 import type { RawOptions } from '../base/raw-options.js';
 import { optionsOf } from '../contract/call-options.js';
 import type { FormatterTools } from '../contract/formatter.js';
+import { Place } from '../contract/place.js';
 import { isObject } from '../values/kinds.js';
 import { hides } from '../values/record.js';
 import { createField, unmasks, type FieldSpec, type PreparedField } from './field.js';
+import { guessField } from './guesses/guess-field.js';
 import { inDisplayOrder } from './key-order.js';
 import { leadsInto, nestedPaths, type ApplyPaths } from './nested-paths.js';
 import { isAction } from './record-link.js';
 import { addNames, namesOf } from './rows.js';
 import type { FieldsOptions } from './types.js';
+import { reportUnusedOptions } from './unused-options.js';
 
 export const FIELDS_OPTIONS = ['fields', 'except', 'overrides', 'link', 'model', 'expand'];
 
@@ -96,6 +99,20 @@ export function createSelection(
   Object.keys(overrides).forEach((name) => guessed(name));
   const isComputed = ({ setup }: PreparedField): boolean => !!setup(undefined).spec.get;
 
+  const checked = new Set<string>();
+  /** Looks for mistakes that only data can show, once for each field that the options name. */
+  const check = (field: PreparedField, sample: readonly unknown[]): void => {
+    const { name } = field;
+    if (!(listed || others.includes(name)) || checked.has(name)) return;
+    checked.add(name);
+    const { spec, options } = field.setup(undefined);
+    // A block or a presenter's formatter may read any option.
+    if (spec.block || spec.linked || sample.some((record) => field.setup(record).spec !== spec)) return;
+    const place = (): Place =>
+      new Place({ field: name, record: sample[0], traits: guessField(field, sample, tools).traits });
+    reportUnusedOptions(options, () => [sample.map(field.value), place()], tools);
+  };
+
   return {
     guessed: !listed,
     named: {
@@ -118,6 +135,7 @@ export function createSelection(
       const shown = kept
         .slice(from, from + count)
         .map((field) => (typeof field === 'string' ? this.guess(field) : field));
+      if (sample.length) for (const field of shown) check(field, sample);
       return { fields: shown, more: kept.length - from - shown.length };
     },
   };

@@ -1,9 +1,12 @@
 import { createInstance } from 'i18next';
+import type { RawOptions } from '../base/raw-options.js';
 import { optionsOf } from '../contract/call-options.js';
 import type { CommonOptions } from '../contract/options.js';
+import { Place } from '../contract/place.js';
 import type { Config } from '../contract/settings.js';
-import type { Equipment } from '../dispatch/engine.js';
+import type { Engine, Equipment } from '../dispatch/engine.js';
 import { engineOf } from '../dispatch/engine-of.js';
+import { reportUnusedOptions } from '../fields/unused-options.js';
 import { LOCALES } from '../i18n/locales.js';
 import { sanitize } from '../safety/sanitize.js';
 import { explainValue } from './explain.js';
@@ -28,6 +31,11 @@ const EVERYTHING: Equipment = {
   sanitize,
 };
 
+function checkUse(value: unknown, options: RawOptions, engine: Engine): void {
+  if ((options.as ?? 'auto') === 'auto')
+    reportUnusedOptions(optionsOf(options), () => [[value], new Place()], engine.tools(options));
+}
+
 /**
  * The same functions as the module's own, with their own settings, formatters and rules: for one
  * request, or one test. The global presenters apply unless it lists its own.
@@ -35,7 +43,7 @@ const EVERYTHING: Equipment = {
  * @example createViewer({ locale: 'de' }).viewText(12345.5) // 12.345,5
  */
 export function createViewer(config: Config = {}): Viewer {
-  const viewer = viewerWith(EVERYTHING, config);
+  const viewer = viewerWith(EVERYTHING, config, checkUse);
   const explain: Viewer['explain'] = (value, options) =>
     explainValue(value, engineOf(viewer).tools(optionsOf(options)));
   return Object.assign(viewer, { explain });

@@ -12,6 +12,7 @@ import { ENGINE } from '../dispatch/engine-of.js';
 import { fieldsFromBuilder } from '../fields/builder.js';
 import type { Builder, ListOptions, TableOptions } from '../fields/types.js';
 import { live, type ViewResult } from '../lit/live.js';
+import { isObject } from '../values/kinds.js';
 import { testOf, type Matcher } from './matcher.js';
 
 // Each formatter's file adds its name and options to `Formatters`. Every entry's types get them from here.
@@ -51,8 +52,12 @@ function split<F>(as: unknown, last: unknown): [unknown, F | undefined] {
   return typeof as === 'function' ? [undefined, as as F] : [as, last as F | undefined];
 }
 
-/** A viewer that starts with this equipment. */
-export function viewerWith(equipment: Equipment, config: Config): LeanViewer {
+/** A viewer that starts with this equipment. `check` sees each value that is given options and no block. */
+export function viewerWith(
+  equipment: Equipment,
+  config: Config,
+  check?: (value: unknown, options: RawOptions, engine: Engine) => void,
+): LeanViewer {
   const engine = new Engine(equipment);
   engine.configure(config);
 
@@ -61,6 +66,7 @@ export function viewerWith(equipment: Equipment, config: Config): LeanViewer {
     // Prepared now, so that a mistake throws where it was made.
     let display = engine.prepare(as, { block });
     let { version } = engine;
+    if (isObject(as) && !block) check?.(value, as, engine);
     return live((mode, refresh) => {
       if (version !== engine.version) [display, version] = [engine.prepare(as, { block }), engine.version];
       return display[mode](value, new Place({ refresh }));
