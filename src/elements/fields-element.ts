@@ -1,10 +1,12 @@
 import type { PropertyDeclarations } from 'lit';
 import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import type { Engine } from '../dispatch/engine.js';
+import { fieldChecks } from '../fields/selection.js';
 import type { Field } from '../fields/types.js';
 import { readList } from './attributes.js';
 import { DataElement } from './data-element.js';
 import type { XField } from './field.js';
+import { reportMisspelt } from './misspelt-field.js';
 
 /** What the table and the definition list share: fields from attributes and from `<x-field>` children. */
 export abstract class FieldsElement extends DataElement {
@@ -46,6 +48,7 @@ export abstract class FieldsElement extends DataElement {
       listed || declared.length
         ? [...placed, ...declared.filter((field) => !placed.includes(field))]
         : undefined;
+    if (fields) fieldChecks.set(fields, reportMisspelt);
     return {
       ...options,
       ...filterOptions({

@@ -17,6 +17,12 @@ import { reportUnusedOptions } from './unused-options.js';
 
 export const FIELDS_OPTIONS = ['fields', 'except', 'overrides', 'link', 'model', 'expand'];
 
+/** A further check for the fields of one `fields` array, once there are records. */
+export const fieldChecks = new WeakMap<
+  object,
+  (field: PreparedField, sample: readonly unknown[], tools: FormatterTools) => void
+>();
+
 /** Picks the fields to show. */
 export interface FieldSelection {
   /** The fields come from the data, so its names must be collected. */
@@ -105,6 +111,7 @@ export function createSelection(
     const { name } = field;
     if (!(listed || others.includes(name)) || checked.has(name)) return;
     checked.add(name);
+    fieldChecks.get(fields!)?.(field, sample, tools);
     const { spec, options } = field.setup(undefined);
     // A block or a presenter's formatter may read any option.
     if (spec.block || spec.linked || sample.some((record) => field.setup(record).spec !== spec)) return;
