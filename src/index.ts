@@ -6,6 +6,7 @@ export {
   explain,
   tableFor,
   view,
+  viewField,
   viewText,
 } from './viewer/default-viewer.js';
 export { ViewError, type ViewErrorCode } from './base/errors.js';

@@ -48,7 +48,7 @@ export interface FieldSelection {
 }
 
 /** Whether the presenters of all these records keep a field out of sight, heading and all. */
-function isHidden(name: string, sample: readonly unknown[]): boolean {
+export function isHidden(name: string, sample: readonly unknown[]): boolean {
   const isHiddenIn = (record: unknown): boolean =>
     [name, name.split('.')[0]!].every((key) => hides(record, key));
   return sample.length > 0 && sample.every((record) => attempt(() => isHiddenIn(record)));

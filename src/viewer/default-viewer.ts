@@ -22,6 +22,14 @@ export const view: Viewer['view'] = defaultViewer.view;
 export const viewText: Viewer['viewText'] = defaultViewer.viewText;
 
 /**
+ * Shows one field of a record as its table cell would: as its presenter declares it, or else as it is
+ * guessed from its name. The result works in a Lit template and in a string.
+ *
+ * @example html`<p>${viewField(post, 'price')}</p>`
+ */
+export const viewField: Viewer['viewField'] = defaultViewer.viewField;
+
+/**
  * Shows rows as a `<table>`. Without `fields`, every key of every row is a column.
  *
  * @example

@@ -1,23 +1,31 @@
 import { createInstance } from 'i18next';
 import type { RawOptions } from '../base/raw-options.js';
 import { optionsOf } from '../contract/call-options.js';
-import type { CommonOptions } from '../contract/options.js';
+import type { CommonOptions, FormatterName } from '../contract/options.js';
 import { Place } from '../contract/place.js';
 import type { Config } from '../contract/settings.js';
 import type { Engine, Equipment } from '../dispatch/engine.js';
 import { engineOf } from '../dispatch/engine-of.js';
+import type { FieldName, FieldOptions, FieldValue } from '../fields/types.js';
 import { reportUnusedOptions } from '../fields/unused-options.js';
 import { LOCALES } from '../i18n/locales.js';
+import type { ViewResult } from '../lit/live.js';
 import { sanitize } from '../safety/sanitize.js';
 import { explainValue } from './explain.js';
 import type { Explanation } from './explain-field.js';
 import { BASICS } from './lean-viewer.js';
+import { fieldView } from './view-field.js';
 import { viewerWith, type LeanViewer } from './viewer.js';
 import * as formatters from '../formatters/index.js';
 
 /** The library's functions, with a configuration, formatters and rules of their own. */
 export interface Viewer extends LeanViewer {
   explain(value: unknown, options?: CommonOptions): Explanation[];
+  viewField<R, N extends FieldName<R>>(
+    record: R | null | undefined,
+    name: N,
+    options?: FormatterName | NoInfer<FieldOptions<R, FieldValue<R, N>>>,
+  ): ViewResult;
 }
 
 // An error lists the formatters in this order.
@@ -46,5 +54,7 @@ export function createViewer(config: Config = {}): Viewer {
   const viewer = viewerWith(EVERYTHING, config, checkUse);
   const explain: Viewer['explain'] = (value, options) =>
     explainValue(value, engineOf(viewer).tools(optionsOf(options)));
-  return Object.assign(viewer, { explain });
+  const viewField: Viewer['viewField'] = (record, name, options) =>
+    fieldView(engineOf(viewer), record, name, options);
+  return Object.assign(viewer, { explain, viewField });
 }

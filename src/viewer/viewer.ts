@@ -21,7 +21,7 @@ export type {} from '../formatters/index.js';
 /** A value, a promise of it, or nothing yet. */
 type Eventually<T> = T | Promise<T | null | undefined> | null | undefined;
 
-/** The library's functions but `explain`, with a configuration, formatters and rules of their own. */
+/** The library's functions but `explain` and `viewField`, with a configuration, formatters and rules of their own. */
 export interface LeanViewer {
   view<V>(value: V, as?: AsFor<Awaited<V>>, block?: Block<Awaited<V>>): ViewResult;
   view<V>(value: V, block: Block<Awaited<V>>): ViewResult;
