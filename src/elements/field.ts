@@ -76,7 +76,8 @@ export class XField extends LitElement {
     const { name, as, label, footer, blank } = this;
     const template = this.querySelector('template');
     const fill = template && preparePlaceholders(template, tools);
-    const block: Block | null = fill && ((formatted) => fill(formatted.record, formatted.toString));
+    const block: Block | null =
+      fill && ((formatted) => fill(formatted.record, formatted.toString, formatted, name));
     // Vue sets a bare attribute as an empty string.
     const column = COLUMN_OPTIONS.map((option) => [option, (this[option] as unknown) === '' || this[option]]);
     const given = { name, as, label, footer, blank, block, ...Object.fromEntries(column) } as RawOptions;
