@@ -69,3 +69,6 @@ export function mergeContexts(base: unknown, over: unknown): unknown {
 export function passedOn({ allOptions }: FormatterTools): RawOptions {
   return filterOptions(allOptions, (name) => name !== 'as' && !INHERITED_OPTIONS.includes(name));
 }
+
+/** By `allOptions`, those that came from the call and not from defaults, for a formatter whose options overlap. */
+export const callOptions = new WeakMap<RawOptions, RawOptions>();

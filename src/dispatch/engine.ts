@@ -7,6 +7,7 @@ import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import { checkKeys, nearest, unknownNameError } from '../base/spelling.js';
 import { sharedAdapterChanges } from '../contract/adapter.js';
 import {
+  callOptions,
   checkOptions,
   INHERITED_OPTIONS,
   mergeContexts,
@@ -167,6 +168,7 @@ export class Engine {
     const all: Record<string, unknown> = { ...formatter.defaults, ...configured, ...inherited, ...options };
     if (isObject(inherited.guesses) && isObject(options.guesses))
       all.guesses = { ...inherited.guesses, ...options.guesses };
+    callOptions.set(all, options);
     const tools = this.tools(all, mergeContexts((parent ?? this.config).context, options.context));
     return createDisplay({ name, formatter, options: ownOptions(formatter, all), tools, block });
   }

@@ -1,8 +1,16 @@
 import { assertOption } from '../base/errors.js';
 import { intl } from '../base/intl.js';
+import { callOptions } from '../contract/call-options.js';
 import type { Formatter } from '../contract/formatter.js';
 import type { Numeric } from '../values/numeric.js';
-import { faithfulFormat, NUMBER_OPTIONS, numeric, setsDigits, type NumberOptions } from './parts/numbers.js';
+import {
+  faithfulFormat,
+  intlOptions,
+  NUMBER_OPTIONS,
+  numeric,
+  setsDigits,
+  type NumberOptions,
+} from './parts/numbers.js';
 
 declare module '../contract/options.js' {
   interface Formatters {
@@ -21,7 +29,11 @@ export interface CurrencyOptions extends NumberOptions {
 export const currency: Formatter<Numeric, CurrencyOptions> = {
   defaults: { currency: 'USD' },
   allowedOptions: [...NUMBER_OPTIONS, 'format'],
-  prepare({ unit, format, ...options }, { locale }) {
+  prepare({ unit: named, format, ...options }, { locale, config, allOptions }) {
+    const asked = callOptions.get(allOptions) ?? {};
+    // A default unit names the default currency, and no other.
+    const isOther = asked.currency && asked.currency !== config.defaults.currency?.currency;
+    const unit = isOther && asked.unit === undefined ? undefined : named;
     if (unit === undefined && format === undefined)
       return numeric(faithfulFormat(locale, { style: 'currency', ...options }));
     assertOption(
@@ -30,13 +42,18 @@ export const currency: Formatter<Numeric, CurrencyOptions> = {
       'a pattern with %n, such as "%n %u"',
     );
     const standard = intl(Intl.NumberFormat, locale, { style: 'currency', currency: options.currency });
-    const symbol = unit ?? standard.formatToParts(0).find(({ type }) => type === 'currency')!.value;
+    const whole = intl(Intl.NumberFormat, locale, { style: 'currency', ...intlOptions(options) });
+    // A currency's name has a plural, so it is read for each amount.
+    const symbolFor = (value: Numeric): string =>
+      unit ?? whole.formatToParts(value as number).find(({ type }) => type === 'currency')?.value ?? '';
     const precision = setsDigits(options) ? undefined : standard.resolvedOptions().maximumFractionDigits;
     const digits = faithfulFormat(locale, { precision, ...options });
     return numeric((value) => {
       // The sign goes before a leading unit: -$5, not $-5.
       const [, sign, amount] = /^(\P{N}*)(.*)/u.exec(digits(value))!;
-      return sign + (format ?? '%u%n').replace(/%[nu]/g, (slot) => (slot === '%n' ? amount! : symbol));
+      return (
+        sign + (format ?? '%u%n').replace(/%[nu]/g, (slot) => (slot === '%n' ? amount! : symbolFor(value)))
+      );
     });
   },
 };

@@ -50,17 +50,28 @@ export function threeDigits(options: NumberOptions): NumberOptions {
       };
 }
 
-/** Intl's number format, with `precision`, `delimiter` and `separator`. `tail` follows the decimals. */
-export function numberFormat(locale: string, options: NumberOptions, tail = ''): NumberFormat {
-  const { precision, delimiter, separator, ...rest } = options;
+/** The options as Intl takes them. */
+export function intlOptions({
+  precision,
+  delimiter,
+  separator,
+  ...rest
+}: NumberOptions): Intl.NumberFormatOptions {
   assertCount(precision, 'precision');
   const fixed =
-    precision === undefined ? {} : { minimumFractionDigits: precision, maximumFractionDigits: precision };
-  const format = intl(Intl.NumberFormat, locale, {
-    signDisplay: 'negative',
-    ...fixed,
-    ...rest,
-  } as Intl.NumberFormatOptions);
+    precision === undefined
+      ? {}
+      : {
+          minimumFractionDigits: Math.min(precision, rest.maximumFractionDigits ?? precision),
+          maximumFractionDigits: Math.max(precision, rest.minimumFractionDigits ?? precision),
+        };
+  return { signDisplay: 'negative', ...fixed, ...rest };
+}
+
+/** Intl's number format, with `precision`, `delimiter` and `separator`. `tail` follows the decimals. */
+export function numberFormat(locale: string, options: NumberOptions, tail = ''): NumberFormat {
+  const { delimiter, separator } = options;
+  const format = intl(Intl.NumberFormat, locale, intlOptions(options));
   const marks: Record<string, string | undefined> = { group: delimiter, decimal: separator };
   const plain = delimiter === undefined && separator === undefined;
   return (value) =>
