@@ -1,5 +1,6 @@
 import { memo } from '../../base/cache.js';
 import { intl } from '../../base/intl.js';
+import { filterOptions, type RawOptions } from '../../base/raw-options.js';
 import { oneOf } from '../../base/spelling.js';
 import type { Formatter, FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
@@ -31,6 +32,21 @@ function styleOptions(shown: Shown, style: Style, zoned: boolean): Intl.DateTime
   return shown === 'time' ? { timeStyle } : { dateStyle: style, timeStyle };
 }
 
+/** The options of Intl that ask for a part of a date or time. With none of them, Intl shows only the date. */
+const PARTS = /Style$|^(?:weekday|year|month|day|dayPeriod|hour|minute|second|fractionalSecondDigits)$/;
+
+/** Intl's options, with the parts that the formatter is for if they name none, and no zone for a value without one. */
+function fitted(given: Intl.DateTimeFormatOptions, shown: Shown, zoned: boolean): Intl.DateTimeFormatOptions {
+  const options = { ...given };
+  if (shown !== 'date' && !Object.keys(filterOptions(given as RawOptions)).some((key) => PARTS.test(key))) {
+    Object.assign(options, { hour: 'numeric', minute: '2-digit' });
+    if (shown === 'datetime') Object.assign(options, { year: 'numeric', month: 'short', day: 'numeric' });
+  }
+  if (zoned) return options;
+  const namesZone = options.timeStyle === 'long' || options.timeStyle === 'full';
+  return { ...options, timeZoneName: undefined, timeStyle: namesZone ? 'medium' : options.timeStyle };
+}
+
 function isoFormat(shown: Shown, timeZone: string | undefined): (moment: Moment) => string {
   const wall = wallClock(timeZone);
   return ({ time, kind, iso }) => {
@@ -59,7 +75,7 @@ function momentFormat(
     const zoned = kind === 'instant';
     const options =
       typeof format === 'object'
-        ? format
+        ? fitted(format, kind === 'date' ? kind : shown, zoned)
         : styleOptions(kind === 'date' ? kind : shown, format as Style, zoned);
     return intl(Intl.DateTimeFormat, locale, {
       ...options,
