@@ -1,11 +1,10 @@
 import type { Formatter } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
-import { readAttachment, type Attachment } from '../guess/attachment.js';
 import { firstMember } from '../guess/label.js';
-import { hidesFields } from '../guess/label-loss.js';
 import { isolate } from '../lit/bidi.js';
 import { safeUrl } from '../safety/url.js';
-import { isObject, isRecord } from '../values/kinds.js';
+import { isObject } from '../values/kinds.js';
+import { readFile, type ShownFile } from './parts/read-file.js';
 import { vetted } from './parts/vetted-url.js';
 
 declare module '../contract/options.js' {
@@ -15,7 +14,7 @@ declare module '../contract/options.js' {
 }
 
 export interface FileLinkOptions {
-  /** By default, the file's name. */
+  /** By default, the file's name, or else its title. */
   text?: string;
   /** The member of the value that holds the text. */
   textMethod?: string;
@@ -23,7 +22,7 @@ export interface FileLinkOptions {
   style?: string;
 }
 
-type Linked = Attachment & { readonly label: unknown; readonly partial: boolean };
+type Linked = ShownFile & { readonly label: unknown };
 
 /** Links to a file by its name. @example view('/files/report.pdf', 'fileLink') // report.pdf */
 export const fileLink: Formatter<Linked, FileLinkOptions> = {
@@ -38,7 +37,7 @@ export const fileLink: Formatter<Linked, FileLinkOptions> = {
     };
     return {
       read(value) {
-        const file = readAttachment(value, tools.config, options.style);
+        const file = readFile(value, ['title', 'label', 'caption'], options.style, tools.config);
         const member =
           options.textMethod && isObject(value)
             ? firstMember(value, [options.textMethod], tools.config)
@@ -46,8 +45,7 @@ export const fileLink: Formatter<Linked, FileLinkOptions> = {
         return (
           file && {
             ...file,
-            label: options.text ?? member,
-            partial: isRecord(value) && hidesFields(value, file.name, file.source),
+            label: options.text ?? member ?? file.title,
           }
         );
       },

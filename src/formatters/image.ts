@@ -1,9 +1,7 @@
 import type { Formatter } from '../contract/formatter.js';
-import { readAttachment, type Attachment } from '../guess/attachment.js';
-import { hidesFields } from '../guess/label-loss.js';
 import { isolate } from '../lit/bidi.js';
 import { safeUrl } from '../safety/url.js';
-import { isRecord } from '../values/kinds.js';
+import { readFile, type ShownFile } from './parts/read-file.js';
 import { vetted } from './parts/vetted-url.js';
 
 declare module '../contract/options.js' {
@@ -13,23 +11,20 @@ declare module '../contract/options.js' {
 }
 
 export interface ImageOptions {
-  /** By default, the file's name. */
+  /** By default, the file's name, or else its title. */
   alt?: string;
   /** The variant of an attachment to show, such as `thumbnail`. */
   style?: string;
 }
 
 /** Shows a picture, loaded lazily. @example view(user.avatar, { as: 'image', style: 'thumbnail' }) */
-export const image: Formatter<Attachment & { readonly partial: boolean }, ImageOptions> = {
+export const image: Formatter<ShownFile, ImageOptions> = {
   allowedOptions: ['alt', 'style', 'attrs'],
   prepare: ({ alt, style }, tools) => ({
-    read(value) {
-      const file = readAttachment(value, tools.config, style);
-      return file && { ...file, partial: isRecord(value) && hidesFields(value, file.name, file.source) };
-    },
-    text: ({ name, source }) =>
-      typeof source === 'string' && !safeUrl(source, true) ? source : (alt ?? name),
-    content({ name, source, partial }, place) {
+    read: (value) => readFile(value, ['alt', 'title', 'label', 'caption'], style, tools.config),
+    text: ({ name, title = name, source }) =>
+      typeof source === 'string' && !safeUrl(source, true) ? source : (alt ?? title),
+    content({ name, title = name, source, partial }, place) {
       if (partial) place.leaveOut();
       const src = typeof source === 'string' ? vetted(source, place, tools, true) : source;
       if (!src) return isolate(source as string);
@@ -38,7 +33,7 @@ export const image: Formatter<Attachment & { readonly partial: boolean }, ImageO
         class: 'view-image',
         part: 'image',
         loading: 'lazy',
-        alt: alt ?? name,
+        alt: alt ?? title,
         src: src as string,
       });
     },
