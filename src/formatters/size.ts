@@ -14,6 +14,7 @@ declare module '../contract/options.js' {
 }
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte', 'petabyte'];
+const PREFIXES = ' KMGTPEZY';
 
 /** Shows a count of bytes. @example view(1999, { as: 'size', base: 1024 }) // 1.95 KiB */
 export const size: Formatter<Numeric, Formatters['size']> = {
@@ -28,19 +29,21 @@ export const size: Formatter<Numeric, Formatters['size']> = {
           style: 'unit',
           unit: 'byte',
           unitDisplay: 'long',
+          maximumFractionDigits: options.minimumFractionDigits ?? 0,
           ...options,
           precision: undefined,
         });
-      if (base === 1000) return numberFormat(locale, { style: 'unit', unit: UNITS[power], ...rounded });
-      // Intl has no binary units.
+      if (base === 1000 && UNITS[power])
+        return numberFormat(locale, { style: 'unit', unit: UNITS[power], ...rounded });
+      // Intl has no binary units, and none above petabytes.
       const format = numberFormat(locale, rounded);
-      return (amount) => `${format(amount)} ${' KMGTP'[power]}iB`;
+      return (amount) => `${format(amount)} ${PREFIXES[power]}${base === 1000 ? '' : 'i'}B`;
     });
     formatOf(1);
     return {
       ...numeric((value) => {
         let [amount, power] = [Number(value), 0];
-        for (; Math.abs(amount) >= base - 0.5 && power < UNITS.length - 1; power++) amount /= base;
+        for (; Math.abs(amount) >= base - 0.5 && power < PREFIXES.length - 1; power++) amount /= base;
         return formatOf(power)(amount);
       }),
       read: (value) => readNumeric(isBlob(value) ? value.size : (readKey(value, 'byteLength') ?? value)),
