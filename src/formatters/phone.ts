@@ -21,7 +21,11 @@ const DIALABLE = /^(\+?[\d\s()./-]{3,30}?)(?:\s?(?:x|ext\.?)\s?(\d{1,6}))?$/i;
 export const phone: Formatter<string, PhoneOptions> = {
   defaults: { delimiter: '-' },
   allowedOptions: ['areaCode', 'countryCode', 'extension', 'attrs'],
-  prepare({ areaCode, countryCode, extension, delimiter }, tools) {
+  prepare({ areaCode, delimiter, ...options }, tools) {
+    // Both often come from a form, where none is a space.
+    const [countryCode, extension] = [options.countryCode, options.extension].map(
+      (part) => part && String(part).trim(),
+    );
     const country = countryCode ? `+${String(countryCode).replace('+', '')}` : '';
     const grouped = (number: string): string => {
       const [, area, exchange, line] = /^(\d{3})?(\d{3})(\d{4})$/.exec(number) ?? [];
