@@ -12,8 +12,10 @@ import type { Engine } from '../dispatch/engine.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { viewStyles } from '../lit/styles.js';
 import { parseJson } from '../load/parse.js';
+import type { RequestOption } from '../load/request.js';
 import { isObject } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
+import { sameOptions } from '../values/same-options.js';
 import { defaultViewer } from '../viewer/default-viewer.js';
 import type { Viewer } from '../viewer/full-viewer.js';
 import { readOptions } from './attributes.js';
@@ -70,6 +72,7 @@ function dig(data: unknown, path: string, tools: FormatterTools): unknown {
 export abstract class DataElement extends LitElement {
   static override properties: PropertyDeclarations = {
     src: {},
+    request: { attribute: false },
     path: {},
     options: {},
     locale: {},
@@ -82,6 +85,8 @@ export abstract class DataElement extends LitElement {
 
   /** The URL of JSON or JSON Lines to show. */
   declare src: string | undefined;
+  /** Options for fetching `src`, such as headers, or a function to use in place of `fetch`. */
+  declare request: RequestOption | undefined;
   /** The part of the data to show, such as `data.items`. */
   declare path: string | undefined;
   /** Options for the formatter, as an object or as JSON. */
@@ -98,18 +103,26 @@ export abstract class DataElement extends LitElement {
   declare viewer: Viewer | undefined;
 
   readonly #provided = new ContextConsumer(this, { context: providedContext, subscribe: true });
-  readonly #loader = new Loader(this);
   readonly #inline = memo(parseJson, 1);
   #children: MutationObserver | undefined;
   #engine: Engine | undefined;
   #error: unknown;
   #announced: string | undefined;
   #pending = false;
+  /** The last whole data that was drawn, and what it was drawn with. */
+  #last: { data: unknown; inputs: unknown[] } | undefined;
   #failed = false;
   readonly #waiting: (() => void)[] = [];
 
+  /** @internal */
+  protected readonly loader = new Loader(this);
+  /** @internal How often data that is not from `src` was to be read again. */
+  protected refreshes = 0;
+  /** @internal What is being drawn is old data, which stands in for data that is on its way. */
+  protected standsIn = false;
+
   /** @internal Engines and promises hold this weakly, so the element holds it. */
-  protected readonly refresh = (): void => this.requestUpdate();
+  protected readonly redraw = (): void => this.requestUpdate();
 
   /** @internal The data from the element's own property. */
   protected abstract get own(): unknown;
@@ -118,10 +131,25 @@ export abstract class DataElement extends LitElement {
   /** @internal */
   protected abstract draw(data: unknown, options: RawOptions, engine: Engine): unknown;
 
+  /**
+   * @internal Old data stands in for new for as long as these stay the same, since other options could
+   * show what was hidden. Without them it never does: one record must not pass for another.
+   */
+  protected get standInInputs(): unknown[] | undefined {
+    return undefined;
+  }
+
+  /** Reads the data again. What is shown stays until the new data has come, and also if that fails. */
+  refresh(): void {
+    if (this.loader.url) this.loader.refresh();
+    else this.refreshes++;
+    this.requestUpdate();
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     // The parser adds children after the element is connected.
-    this.#children ??= new MutationObserver(this.refresh);
+    this.#children ??= new MutationObserver(this.redraw);
     this.#children.observe(this, { childList: true, subtree: true, characterData: true });
     this.requestUpdate();
   }
@@ -132,7 +160,7 @@ export abstract class DataElement extends LitElement {
     // It may be put back under another provider, or under none.
     this.#provided.value = undefined;
     for (const resolve of this.#waiting.splice(0)) resolve();
-    this.#engine?.changes.delete(this.refresh);
+    this.#engine?.changes.delete(this.redraw);
   }
 
   /** @internal The children that match a selector. A server has none. */
@@ -162,12 +190,12 @@ export abstract class DataElement extends LitElement {
   #data(tools: FormatterTools): unknown {
     const script = this.#script;
     const loads = this.own === undefined && !script && this.src;
-    if (!loads) this.#loader.reset();
+    if (!loads) this.loader.reset();
     let data = this.own;
-    if (loads) data = this.#loader.read(loads, tools.config.limits.src);
+    if (loads) data = this.loader.read(loads, this.request, tools.config.limits.src);
     else if (data === undefined)
       data = script ? this.#inline(script.textContent!) : this.#provided.value?.[this.fromProvider];
-    if (attempt(() => data instanceof Promise)) data = outcomeOf(data as Promise<unknown>, this.refresh);
+    if (attempt(() => data instanceof Promise)) data = outcomeOf(data as Promise<unknown>, this.redraw);
     if (attempt(() => data instanceof Fault)) throw loadFailure((data as Fault).error);
     return data === PENDING ? data : this.atPath(data, tools);
   }
@@ -179,17 +207,31 @@ export abstract class DataElement extends LitElement {
 
   /** The data, under a notice for as long as any of it is still to come. */
   #content(options: RawOptions, engine: Engine, tools: FormatterTools): unknown {
-    const loader = this.#loader;
+    const { loader, standInInputs } = this;
+    const inputs = standInInputs && [engine, this.path, ...standInInputs];
+    if (!sameOptions(inputs, this.#last?.inputs)) this.#last = undefined;
+    let data: unknown = PENDING;
     let drawn: unknown = PENDING;
-    try {
-      const data = this.#data(tools);
-      if (data !== PENDING) drawn = this.draw(data, options, engine);
-    } catch (error) {
-      // What a path or a field names may be in the part that has not come.
-      if (loader.progress === undefined) throw error;
-    }
-    this.#pending = drawn === PENDING || loader.progress !== undefined;
-    return html`${this.#pending ? loadingNotice(loader.progress, tools) : nothing}${drawn === PENDING ? nothing : drawn}`;
+    // What a path or a field names may be in the part that has not come.
+    const unlessPartial = (work: () => void): void => {
+      try {
+        work();
+      } catch (error) {
+        if (loader.progress === undefined) throw error;
+      }
+    };
+    unlessPartial(() => (data = this.#data(tools)));
+    const isWhole = data !== PENDING && loader.progress === undefined;
+    this.standsIn = !isWhole && !!this.#last;
+    if (this.standsIn) data = this.#last!.data;
+    else if (isWhole) this.#last = inputs && { data, inputs };
+    if (data !== PENDING) unlessPartial(() => (drawn = this.draw(data, options, engine)));
+    this.#pending = drawn === PENDING || !isWhole;
+    const notice = this.#pending && (drawn === PENDING || !this.standsIn);
+    // A table has a place of its own for the error.
+    const error =
+      loader.error && !inputs ? this.showError(loader.error, tools, () => this.refresh()) : nothing;
+    return html`${error}${notice ? loadingNotice(loader.progress, tools) : nothing}${drawn === PENDING ? nothing : drawn}`;
   }
 
   protected override render(): unknown {
@@ -198,8 +240,8 @@ export abstract class DataElement extends LitElement {
     this.#pending = this.#failed = false;
     try {
       const engine = engineOf(this.viewer ?? this.#provided.value?.viewer ?? defaultViewer);
-      this.#engine?.changes.delete(this.refresh);
-      (this.#engine = engine).changes.add(this.refresh);
+      this.#engine?.changes.delete(this.redraw);
+      (this.#engine = engine).changes.add(this.redraw);
       const { locale, timeZone, blank, context } = this;
       const attributes = Object.entries({ locale, timeZone, blank, context }).filter(
         ([, value]) => value != null,
@@ -209,8 +251,9 @@ export abstract class DataElement extends LitElement {
       return this.#content(options, engine, tools);
     } catch (error) {
       this.#failed = true;
+      this.#last = undefined;
       const retries = this.src && this.own === undefined && !this.#script;
-      return this.showError(error, tools, retries ? () => this.#loader.reset() : undefined);
+      return this.showError(error, tools, retries ? () => this.loader.reset() : undefined);
     }
   }
 

@@ -42,6 +42,6 @@ export class XDefinitionListFor extends FieldsElement {
       skipBlank: this.skipBlank || options.skipBlank,
       as: 'definitionList',
     };
-    return engine.prepare(all).content(data, new Place({ refresh: this.refresh }));
+    return engine.prepare(all).content(data, new Place({ refresh: this.redraw }));
   }
 }

@@ -3,58 +3,107 @@ import { loadFailure } from '../base/errors.js';
 import { Fault } from '../base/fault.js';
 import { PENDING } from '../base/promises.js';
 import { readJson, type ReadState } from '../load/read-json.js';
-import { request } from '../load/request.js';
+import { request, sameRequest, type RequestOption } from '../load/request.js';
 
 /** The milliseconds after which a load shows its progress and first rows, and between reports of progress. */
 const TICK = 200;
+
+/** What a server answered. */
+export interface Reply {
+  readonly data: unknown;
+  readonly headers: Headers;
+  /** Where it came from, after any redirect. */
+  readonly url: string;
+}
+
+type Host = ReactiveControllerHost & { isConnected: boolean };
 
 /** Loads an element's `src`, and aborts the request when it is no longer wanted. */
 export class Loader implements ReactiveController {
   /** While a long load goes on: from 0 to 1, or `NaN` if that is not known. */
   progress: number | undefined;
-  readonly #host: ReactiveControllerHost & { isConnected: boolean };
-  #url: string | undefined;
+  url: string | undefined;
+  option: RequestOption | undefined;
+  reply: Reply | undefined;
+  /** Why the last refresh failed. The reply before it stands. */
+  error: unknown;
+  /** More that a refresh must load before its reply replaces the old one. */
+  onRefresh: ((reply: Reply, signal: AbortSignal) => Promise<void>) | undefined;
+  readonly #host: Host;
+  #limit = 0;
   #outcome: unknown;
   #request: AbortController | undefined;
   #ticks: ReturnType<typeof setInterval> | undefined;
+  #queued = false;
 
-  constructor(host: ReactiveControllerHost & { isConnected: boolean }) {
+  constructor(host: Host) {
     (this.#host = host).addController(this);
   }
 
+  get busy(): boolean {
+    return !!this.#request;
+  }
+
   /** The data at `url`, a `Fault`, or `PENDING`. While there is `progress`, the data is only its first part. */
-  read(url: string, limit: number): unknown {
-    if (url === this.#url) return this.#outcome;
-    this.reset();
-    if (!this.#host.isConnected) return PENDING;
-    const { signal } = (this.#request = new AbortController());
-    const state: ReadState = { progress: NaN };
-    this.#ticks = setInterval(() => {
-      this.progress = state.progress;
-      if (this.#outcome === PENDING) this.#outcome = state.parser?.snapshot() ?? PENDING;
-      this.#host.requestUpdate();
-    }, TICK);
-    const settle = (outcome: unknown): void => {
-      if (signal.aborted) return;
-      this.#stop();
-      this.#outcome = outcome;
-      this.#host.requestUpdate();
-    };
-    request(url, signal)
-      .then((response) => readJson(response, limit, signal, state))
-      .then(settle, (error) => settle(new Fault(loadFailure(error, 'The request failed: '))));
-    this.#url = url;
-    return (this.#outcome = PENDING);
+  read(url: string, option: RequestOption | undefined, limit: number): unknown {
+    if (url !== this.url || !sameRequest(option, this.option)) this.reset();
+    [this.option, this.#limit] = [option, limit];
+    if (this.#host.isConnected && !this.busy && (!this.url || this.#queued)) void this.#load(url);
+    return this.url ? this.#outcome : PENDING;
+  }
+
+  /** Has the next `read` load again. A load that is under way ends first, so a slow server is never starved. */
+  refresh(): void {
+    this.#queued = true;
   }
 
   /** Forgets what was loaded, so the next `read` starts again. */
   reset(): void {
     this.#stop();
-    this.#url = this.#outcome = undefined;
+    this.url = this.#outcome = this.reply = this.error = undefined;
+  }
+
+  /** One reply, asked for as `src` is. Any other URL is `confined` to its origin. */
+  async get(url: string, signal: AbortSignal, confined: boolean, state?: ReadState): Promise<Reply> {
+    try {
+      const response = await request(url, signal, this.option, confined);
+      const data = await readJson(response, this.#limit, signal, state);
+      return { data, headers: response.headers, url: response.url || url };
+    } catch (cause) {
+      throw loadFailure(cause, 'The request failed: ');
+    }
   }
 
   hostDisconnected(): void {
-    if (this.#request) this.reset();
+    if (!this.busy) return;
+    if (!this.reply) return this.reset();
+    this.#stop();
+    this.refresh();
+  }
+
+  async #load(url: string): Promise<void> {
+    const { signal } = (this.#request = new AbortController());
+    const state: ReadState = { progress: NaN };
+    if (!this.url) this.#outcome = PENDING;
+    [this.url, this.#queued] = [url, false];
+    if (this.#outcome === PENDING)
+      this.#ticks = setInterval(() => {
+        this.progress = state.progress;
+        if (this.#outcome === PENDING) this.#outcome = state.parser?.snapshot() ?? PENDING;
+        this.#host.requestUpdate();
+      }, TICK);
+    try {
+      const reply = await this.get(url, signal, false, state);
+      if (this.reply && !signal.aborted) await this.onRefresh?.(reply, signal);
+      if (signal.aborted) return;
+      [this.reply, this.#outcome, this.error] = [reply, reply.data, undefined];
+    } catch (error) {
+      if (signal.aborted) return;
+      if (this.reply) this.error = error;
+      else this.#outcome = new Fault(error);
+    }
+    this.#stop();
+    this.#host.requestUpdate();
   }
 
   /** Aborting also frees the connection of a reply that was refused before its end. */

@@ -48,6 +48,6 @@ export class XView extends DataElement {
     const block: Block | undefined = fill && ((formatted) => fill(formatted.value, formatted.toString));
     return engine
       .prepare({ ...options, as: this.as || options.as }, { block })
-      .content(data, new Place({ refresh: this.refresh }));
+      .content(data, new Place({ refresh: this.redraw }));
   }
 }

@@ -2,12 +2,16 @@ import { createKeyOf } from '../fields/row-key.js';
 import { rowOf } from '../fields/rows.js';
 import type { TableOptions } from '../fields/types.js';
 import type { KeyOf } from '../lit/table-rows/row-matching.js';
+import { modelOf } from '../values/description.js';
+import { sameOptions } from '../values/same-options.js';
 import { Columns } from './columns.js';
 import { csvWriter, type CsvRequest } from './csv.js';
-import { fetchPage, PAGE, Pages, type Page, type Source } from './pages.js';
-import type { Entry, RowQuery, RowSet, RowSetOptions, Sort } from './row-set.js';
+import { fetchPage, PAGE, Pages, type Bookmark, type Page, type Source } from './pages.js';
+import type { Entry, RowQuery, RowSet, RowSetOptions } from './row-set.js';
 
 const EXPORT_PAGE = 1000;
+
+type Asked = Pick<Parameters<Source>[0], 'sort' | 'search' | 'filters'>;
 
 /** Rows that stay on a server, which also sorts and searches them. */
 export class RemoteRows implements RowSet {
@@ -18,26 +22,34 @@ export class RemoteRows implements RowSet {
   readonly hasFooter = false;
   readonly totals = undefined;
   readonly querying = false;
+  /** The positions that were last in view. */
+  wanted: [from: number, to: number] = [0, 1];
+  warning: string | undefined;
 
   readonly #source: Source;
   #owner: RowSetOptions;
   /** The first rows as they came, for guessing the columns again. */
   #first: readonly unknown[] = [];
-  #asked: { sort: readonly Sort[]; search: string } | undefined;
+  #earlier: Columns | undefined;
+  #asked: Asked | undefined;
   #pages: Pages | undefined;
   /** Stands until the next reply, so that the table keeps its height while it waits. */
   #lastTotal = 0;
 
-  constructor(source: Source, owner: RowSetOptions) {
+  /** `earlier` are the rows that these refresh. */
+  constructor(source: Source, owner: RowSetOptions, earlier?: RowSet) {
     this.#source = source;
     this.#owner = owner;
     this.adopt(owner);
+    [this.#earlier, this.warning] = [earlier?.columns, earlier?.warning];
   }
 
   /** Takes other options, and keeps the rows that were fetched. */
   adopt(owner: RowSetOptions): this {
-    this.#owner = owner;
-    this.columns = new Columns(this.#rowsOf(this.#first), owner.selection, owner.tools);
+    // Columns are carried over only under the same options, as others may hide some.
+    const earlier = owner === this.#owner ? this.#earlier : undefined;
+    [this.#owner, this.#earlier] = [owner, undefined];
+    this.columns = new Columns(this.#rowsOf(this.#first), owner.selection, owner.tools, earlier);
     const { sample, selection } = this.columns;
     this.keyOf = createKeyOf(
       (owner.tools.allOptions as TableOptions).rowKey,
@@ -67,14 +79,14 @@ export class RemoteRows implements RowSet {
     return this.#pages?.error;
   }
 
-  ask({ sort, search }: RowQuery): void {
-    const asked = { sort, search };
-    if (JSON.stringify(asked) === JSON.stringify(this.#asked)) return;
+  ask({ sort, search, restriction }: RowQuery): void {
+    const asked = { sort: [...sort], search, filters: [...(restriction?.filters ?? [])] };
+    if (sameOptions(asked, this.#asked)) return;
     this.#asked = asked;
     this.#lastTotal = this.count;
     this.#pages?.want(0, 0);
     this.#pages = new Pages(
-      (offset, signal) => this.#fetch(asked, offset, PAGE, signal),
+      (offset, signal, start) => this.#fetch(asked, offset, PAGE, signal, start),
       () => {
         this.size = Math.max(this.size, this.count);
         this.#owner.changed();
@@ -83,6 +95,7 @@ export class RemoteRows implements RowSet {
   }
 
   want(from: number, to: number): void {
+    if (to > from) this.wanted = [from, to];
     // The first page comes first wherever the reader is, as it tells how many rows there are.
     this.#pages?.want(this.#pages.total === undefined ? 0 : from, to);
   }
@@ -94,13 +107,18 @@ export class RemoteRows implements RowSet {
     return rows && { row: rows[0], index: position, key: page };
   }
 
-  /** A server cannot be asked where a record stands. */
-  positionOf(): number {
-    return -1;
+  positionOf(record: unknown): number {
+    return this.positionOfKey(this.keyOf(record) ?? modelOf(record));
   }
 
-  positionOfKey(): number {
-    return -1;
+  /** A server cannot be asked where a record stands, so only the pages at hand are looked through. */
+  positionOfKey(key: unknown): number {
+    const { tools } = this.#owner;
+    const hasKey = (item: unknown): boolean => {
+      const row = rowOf(item, tools);
+      return (this.keyOf(row) ?? modelOf(row)) === key;
+    };
+    return this.#pages?.find(hasKey) ?? -1;
   }
 
   async *csv(request: CsvRequest): AsyncGenerator<[string, number]> {
@@ -109,16 +127,20 @@ export class RemoteRows implements RowSet {
     const limit = this.#owner.tools.config.limits.elementRows;
     // Every page may bring a new column, so no line is written before the last has come.
     const pages: (readonly unknown[])[] = [];
-    for (let offset = 0, end = limit; offset < end; offset += EXPORT_PAGE) {
-      const {
-        rows,
-        total = limit,
-        ended,
-      } = await this.#fetch(asked, offset, Math.min(EXPORT_PAGE, limit - offset), signal);
-      pages.push(this.#rowsOf(rows));
-      end = ended ? 0 : Math.min(total, limit);
-      yield ['', Math.min(offset / (end || 1), 1)];
+    const totals = new Set<number>();
+    let start: Bookmark | undefined;
+    let [count, total, overran, isCut] = [0, Infinity, false, true];
+    while (isCut && count < limit) {
+      const page = await this.#fetch(asked, count, Math.min(EXPORT_PAGE, limit - count), signal, start);
+      pages.push(this.#rowsOf(page.rows));
+      count += page.rows.length;
+      start = page.next;
+      if (page.total !== undefined && page.rows.length) totals.add((total = page.total));
+      if ((overran ||= page.overran)) total = Infinity;
+      isCut = !page.ended && (!!start || count < total);
+      yield ['', Math.min(count / (Math.min(total, limit) || 1), 1)];
     }
+    const more = isCut && total < Infinity ? total - count : 0;
     const { learn, columns, head, cell, join, tail } = csvWriter(
       this.columns.all(),
       this.columns.sample,
@@ -134,7 +156,13 @@ export class RemoteRows implements RowSet {
           .join(''),
         1,
       ];
-    yield [tail(this.more), 1];
+    yield [tail(more), 1];
+    // Rows that came or went between two offsets shift the rest, so some may be missing or there twice.
+    const { t } = this.#owner.tools;
+    this.warning = totals.size > 1 && !start ? t('table.changed') : undefined;
+    this.#owner.changed();
+    const note = this.warning ?? (isCut && !more && `… ${t('moreUnknown')}`);
+    if (note) yield [`"${note.replaceAll('"', '""')}"\r\n`, 1];
   }
 
   retry(): void {
@@ -142,12 +170,17 @@ export class RemoteRows implements RowSet {
   }
 
   async #fetch(
-    { sort, search }: { sort: readonly Sort[]; search: string },
+    { sort, search, filters }: Asked,
     offset: number,
     limit: number,
     signal: AbortSignal,
+    start: Bookmark | undefined,
   ): Promise<Page> {
-    const page = await fetchPage(this.#source, { offset, limit, sort: [...sort], search, signal });
+    const page = await fetchPage(
+      this.#source,
+      { offset, limit, sort: [...sort], search, filters: [...filters], signal },
+      start,
+    );
     if (this.#first.length) this.columns.learn(this.#rowsOf(page.rows));
     else {
       this.#first = page.rows;

@@ -58,6 +58,8 @@ export interface RowSet {
   /** A sort or search is under way here, and can be called off. */
   readonly querying: boolean;
   readonly error: unknown;
+  /** What the reader must know about the last export. */
+  readonly warning?: string | undefined;
   /** Sets the sort and the search. */
   ask(query: RowQuery): void;
   /** Tells which positions are on screen, so that they come first. An empty range pauses all work. */

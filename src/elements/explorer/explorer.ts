@@ -61,7 +61,7 @@ export class XExplorer extends DataElement {
   }
 
   #rootOf(data: unknown, options: AnyRecord, engine: Engine): Part {
-    const inputs = [engine, engine.version, options];
+    const inputs = [engine, engine.version, options, this.refreshes];
     const read = this.#read;
     if (read && Object.is(data, read.data) && sameOptions(inputs, read.inputs)) return read.root;
     checkOptions('x-explorer', [NO_OPTIONS], options, false);

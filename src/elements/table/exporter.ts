@@ -26,7 +26,7 @@ export class Exporter implements ReactiveController {
   }
 
   /** The file in pieces: all of a large one may not fit in a string. */
-  async pieces(rows: RowSet, options: CsvRequest): Promise<string[]> {
+  async pieces(rows: Pick<RowSet, 'csv'>, options: CsvRequest): Promise<string[]> {
     const signal = options.signal ? AbortSignal.any([options.signal, this.#stop.signal]) : this.#stop.signal;
     const pieces: string[] = [];
     try {
@@ -44,7 +44,7 @@ export class Exporter implements ReactiveController {
     }
   }
 
-  async download(rows: () => Promise<RowSet>, name: string, formatted: boolean): Promise<void> {
+  async download(rows: () => Promise<Pick<RowSet, 'csv'>>, name: string, formatted: boolean): Promise<void> {
     const { signal } = this.#stop;
     this.error = undefined;
     try {

@@ -2,8 +2,11 @@ import type { CSSResult, LitElement } from 'lit';
 import type { FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
 import type { Column } from '../../fields/column.js';
+import type { CsvRequest } from '../../rows/csv.js';
 import type { ColumnFilter } from '../../rows/restriction.js';
 import type { Entry, RowQuery, RowSet, Sort } from '../../rows/row-set.js';
+import type { FoundRows } from '../../shapes/shape.js';
+import type { Loader } from '../loader.js';
 import type { ColumnState, GivenState, TableState } from './state-types.js';
 
 /** The properties of `<x-table-for>` that features read and set. They hold whatever the app assigned. */
@@ -18,6 +21,7 @@ export interface TableHost extends LitElement {
   summaries: boolean;
   adjustable: boolean;
   navigable: boolean;
+  paging: 'auto' | 'off' | undefined;
   readonly state: TableState;
   readonly givenState: GivenState | undefined;
   /** How the reader or `state` has laid out the columns. */
@@ -78,6 +82,19 @@ export interface RowState {
   readonly attributes?: Readonly<Record<string, string | undefined>>;
 }
 
+/** An error to show, and how to try again. */
+export type Failure = readonly [error: unknown, retry?: () => void];
+
+/** The pages of `src` that have been loaded, in place of its first reply. */
+export interface PagedRows {
+  readonly found: FoundRows;
+  /** How many of the rows these are, in words, unless they are all. */
+  readonly status: string;
+  readonly failure: Failure;
+  /** The export. `latest` gives the rows once they are drawn. */
+  csv(latest: () => Promise<RowSet>, request: CsvRequest): ReturnType<RowSet['csv']>;
+}
+
 /**
  * Something that a table does only when it is asked to. Every hook is optional, and they are called
  * in this order on each drawing. To be drawn again, call `host.requestUpdate()`.
@@ -88,6 +105,13 @@ export interface TableFeature {
   beforeRead?(tools: FormatterTools): void;
   /** The same, for a feature that must first know the columns of the rows that are about to be drawn. */
   beforeQuery?(rows: RowSet, tools: FormatterTools): void;
+  /** Adds further pages to `src`. With `standsIn`, another `src` is on its way. */
+  page?(
+    loader: Loader,
+    path: string | undefined,
+    standsIn: boolean,
+    tools: FormatterTools,
+  ): PagedRows | undefined;
   /** Adds to the query. When a member is not the same object as last time, the view starts from the top. */
   restrict?(tools: FormatterTools): Omit<RowQuery, 'sort' | 'search'> | undefined;
   /** Reorders, hides, sizes or pins columns. Pinned ones are moved to the front afterwards. */
@@ -102,6 +126,7 @@ export interface TableFeature {
   toolbar?(): unknown;
   /** Content between the toolbar and the table. */
   aboveTable?(): unknown;
+  belowTable?(): unknown;
   /** Set on the row's element, so a change formats no cell again. */
   rowState?(entry: Entry, position: number): RowState | undefined;
   /** The rows are in the page, spaced and sized. */

@@ -12,6 +12,9 @@ import { RemoteRows } from '../../rows/remote-rows.js';
 import type { RowQuery, RowSet } from '../../rows/row-set.js';
 import { sameOptions } from '../../values/same-options.js';
 
+/** A refresh also fetches this many rows around the view, to find the reader's record if it has moved. */
+const MARGIN = 50;
+
 const TABLE_OPTIONS = {
   allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty', 'rowKey'],
 } as unknown as Formatter;
@@ -21,6 +24,8 @@ export interface TableInput {
   readonly data: unknown;
   readonly engine: Engine;
   readonly source: Source | undefined;
+  /** How often the data was to be read again. */
+  readonly refreshes: number;
   /** Whether the rows may be inside an envelope. */
   readonly envelope: boolean;
   /** Everything that the options are made from, to tell when they change. */
@@ -34,6 +39,8 @@ export interface PreparedRows {
   readonly tools: FormatterTools;
 }
 
+type Host = ReactiveControllerHost & { isConnected: boolean };
+
 interface Prepared extends PreparedRows {
   readonly data: unknown;
   readonly inputs: readonly unknown[];
@@ -45,30 +52,42 @@ interface Prepared extends PreparedRows {
  * its turn, so that the work ends however often the rows are replaced.
  */
 export class TableData implements ReactiveController {
+  /** Why the last refresh of a source failed. The rows before it stand. */
+  error: unknown;
+  readonly #host: Host;
   readonly #changed: () => void;
+  #refreshes = 0;
   #shown: Prepared | undefined;
   /** New rows that are being worked on, and newer ones that wait for those. */
   #next: Prepared | undefined;
   #waiting: Prepared | undefined;
   #query: RowQuery = { sort: [], search: '' };
 
-  constructor(host: ReactiveControllerHost) {
-    host.addController(this);
+  constructor(host: Host) {
+    (this.#host = host).addController(this);
     this.#changed = () => host.requestUpdate();
   }
 
   /** How far any work on the rows is, from 0 to 1; `NaN` if that is not known. */
   get progress(): number | undefined {
-    return (this.#next ?? this.#shown)?.rows.progress;
+    // A refresh shows none, as it may come every few seconds.
+    return ((this.#next?.data !== this.#shown?.data && this.#next) || this.#shown)?.rows.progress;
+  }
+
+  /** Whether other rows are on their way. */
+  get busy(): boolean {
+    return !!this.#next;
   }
 
   /** The rows to draw, in this sort and search. */
-  read(newest: Prepared, query: RowQuery): PreparedRows {
+  read(newest: Prepared, input: TableInput, query: RowQuery): PreparedRows {
     const [shown, known] = [this.#shown, this.#newest];
     const sameQuery =
       sameOptions({ ...query, restriction: 0 }, { ...this.#query, restriction: 0 }) &&
       query.restriction === this.#query.restriction;
     this.#query = query;
+    if (input.source) return this.#readSource(newest, input, sameQuery);
+    [this.#refreshes, this.error] = [input.refreshes, undefined];
     if (
       shown &&
       sameQuery &&
@@ -79,8 +98,7 @@ export class TableData implements ReactiveController {
       if (newest !== known) this.#waiting = newest;
       this.#advance();
     } else {
-      if (this.#next) this.#next.rows.want(0, 0);
-      this.#next = this.#waiting = undefined;
+      this.#dropNext();
       this.#show(newest);
     }
     this.#shown!.rows.ask(query);
@@ -112,6 +130,43 @@ export class TableData implements ReactiveController {
     this.#shown = prepared;
   }
 
+  /** The old rows stay until a new source, or a refresh, has fetched the pages in view. */
+  #readSource(newest: Prepared, input: TableInput, sameQuery: boolean): Prepared {
+    const { data, refreshes } = input;
+    const before = this.#shown;
+    if (!before?.rows.count || before.data === data || !sameOptions(newest.inputs, before.inputs))
+      this.#show(newest);
+    const shown = this.#shown!;
+    const isCurrent = shown.data === data;
+    // Rows that are asked for now need no refresh.
+    const restarts = isCurrent && (!sameQuery || shown.rows !== before?.rows);
+    if (restarts) this.#refreshes = refreshes;
+    if (restarts || !isCurrent) this.error = undefined;
+    if (restarts || this.#next?.data !== data) this.#dropNext();
+    if (isCurrent) shown.rows.ask(this.#query);
+
+    // What is under way ends before a refresh starts, so a slow server is never starved.
+    const isDue = refreshes !== this.#refreshes && shown.rows.progress === undefined;
+    if (!this.#host.isConnected || (isCurrent && !this.#next && !isDue)) return shown;
+    if (!this.#next) this.#refreshes = refreshes;
+    const next = (this.#next = isCurrent ? this.#prepare(input, this.#next ?? shown, !this.#next) : newest);
+    const [from, to] = (shown.rows as RemoteRows).wanted;
+    next.rows.ask(this.#query);
+    next.rows.want(Math.max(from - MARGIN, 0), to + MARGIN);
+    const { error, progress } = next.rows;
+    if (!error && progress !== undefined) return shown;
+    this.error = isCurrent && shown.rows.count ? error : undefined;
+    this.#dropNext();
+    if (!this.error) this.#show(next);
+    if (refreshes !== this.#refreshes) queueMicrotask(this.#changed);
+    return this.#shown!;
+  }
+
+  #dropNext(): void {
+    this.#next?.rows.want(0, 0);
+    this.#next = this.#waiting = undefined;
+  }
+
   /** Moves the new rows up their queue, as far as the work allows. */
   #advance(): void {
     for (;;) {
@@ -129,10 +184,15 @@ export class TableData implements ReactiveController {
 
   /** The rows of this input, to hand to `read`. They are the newest again if nothing has changed. */
   prepare(input: TableInput): Prepared {
-    const known = this.#newest;
+    if (!input.source) return this.#prepare(input, this.#newest, input.refreshes !== this.#refreshes);
+    return this.#prepare(input, this.#shown?.data === input.data ? this.#shown : this.#newest);
+  }
+
+  /** `known` itself, if nothing that it was made from has changed and it is not to be read `afresh`. */
+  #prepare(input: TableInput, known: Prepared | undefined, afresh = false): Prepared {
     const { data, engine, source, envelope } = input;
     const inputs = [engine, engine.version, envelope, ...input.inputs];
-    const sameData = !!known && Object.is(data, known.data);
+    const sameData = !afresh && !!known && Object.is(data, known.data);
     if (sameData && sameOptions(inputs, known.inputs)) return known;
     const { layout, attrs, ...defaults } = (engine.config.defaults.table ?? {}) as RawOptions;
     const options = { ...defaults, ...input.options() };
@@ -145,7 +205,10 @@ export class TableData implements ReactiveController {
     // Columns are carried over only under the same options, as others may hide some.
     const earlier = sameData || sameOptions(inputs, known?.inputs) ? known?.rows : undefined;
     const rows =
-      fetched ?? (source ? new RemoteRows(source, owner) : new LocalRows(data, owner, earlier, sameData));
+      fetched ??
+      (source
+        ? new RemoteRows(source, owner, known?.data === data ? earlier : undefined)
+        : new LocalRows(data, owner, earlier, sameData));
     return { data, inputs, rows, tools };
   }
 }

@@ -17,13 +17,14 @@ import { isObject } from '../../values/kinds.js';
 import { readList } from '../attributes.js';
 import { FieldsElement } from '../fields-element.js';
 import { Exporter } from './exporter.js';
+import type { Failure, PagedRows } from './feature.js';
 import { FeatureLoader } from './feature-loader.js';
 import { Grid } from './grid.js';
 import { readSort, sortText } from './headings.js';
 import { Sheets, type Styles } from './sheets.js';
 import type { ColumnState, GivenState, TableState } from './state-types.js';
 import { tableStyles } from './styles.js';
-import { TableData } from './table-data.js';
+import { TableData, type TableInput } from './table-data.js';
 import { toolbar } from './toolbar.js';
 
 /**
@@ -76,6 +77,7 @@ export class XTableFor extends FieldsElement {
     exportable: { type: Boolean },
     exportValues: { attribute: 'export-values' },
     windowing: {},
+    paging: {},
     selectable: { converter: (value: string | null) => value === '' || (value ?? false) },
     selection: { attribute: false },
     filterable: { type: Boolean },
@@ -89,7 +91,7 @@ export class XTableFor extends FieldsElement {
   };
   static override styles: CSSResultGroup = [FieldsElement.styles, tableStyles];
 
-  /** The rows in any iterable, a whole reply, or a promise of either. Assign a new one to show a change. */
+  /** The rows in any iterable, a whole reply, or a promise of either. Assign a new one, or call `refresh()`, to show a change. */
   declare rows: Iterable<unknown> | Promise<Iterable<unknown>> | null | undefined;
   /** Fetches pages of rows that stay on a server, in place of `rows`. */
   declare source: Source | undefined;
@@ -113,6 +115,8 @@ export class XTableFor extends FieldsElement {
   declare exportValues: 'raw' | 'formatted' | undefined;
   /** `off` draws every row, for printing and for finding in the page. */
   declare windowing: 'auto' | 'off' | undefined;
+  /** `auto` loads further pages of `src` as the reader scrolls, by the next link in each reply. */
+  declare paging: 'auto' | 'off' | undefined;
   /** Gives rows check boxes. With `single`, one row at most is selected. */
   declare selectable: boolean | 'single' | 'many';
   /** The keys of the selected rows. */
@@ -142,6 +146,7 @@ export class XTableFor extends FieldsElement {
   readonly #sheets = new Sheets();
   readonly #exporter = new Exporter(this);
   readonly #data = new TableData(this);
+  #paged: PagedRows | undefined;
   #drawn = false;
   /** What the page itself had set at the first drawing, which an empty `state` goes back to. */
   #opening: object | undefined;
@@ -221,8 +226,13 @@ export class XTableFor extends FieldsElement {
   /** The rows in the current sort and search, as RFC 4180 text. It waits for `src` to load. */
   async toCSV(options: CsvOptions = {}): Promise<string> {
     checkCsvOptions(options);
-    await this.loaded();
-    return (await this.#exporter.pieces(this.#data.latest(), options)).join('');
+    return (await this.#exporter.pieces(await this.#toExport(), options)).join('');
+  }
+
+  async #toExport(): Promise<Pick<RowSet, 'csv'>> {
+    const latest = (): Promise<RowSet> => this.loaded().then(() => this.#data.latest());
+    const [rows, paged] = [await latest(), this.#paged];
+    return paged ? { csv: (request) => paged.csv(latest, request) } : rows;
   }
 
   /** @internal */
@@ -233,6 +243,11 @@ export class XTableFor extends FieldsElement {
   /** @internal */
   protected get fromProvider(): 'collection' {
     return 'collection';
+  }
+
+  /** @internal A source keeps its old rows by itself. */
+  protected override get standInInputs(): unknown[] | undefined {
+    return this.source ? undefined : this.inputs;
   }
 
   /** @internal */
@@ -251,14 +266,23 @@ export class XTableFor extends FieldsElement {
     this.#opening ??= { sort: this.sort, search: this.search, filters: this.filters, columnStates: [] };
     for (const feature of features) feature.beforeRead?.(engine.tools(options));
     const { source, rowKey } = this;
-    const newest = this.#data.prepare({
-      data,
+    oneOf(this.paging ?? 'off', 'paging', ['auto', 'off']);
+    const paged = (this.#paged = features.find((feature) => feature.page)?.page!(
+      this.loader,
+      this.path,
+      this.standsIn,
+      engine.tools(options),
+    ));
+    const input: TableInput = {
+      data: paged?.found.rows ?? data,
+      refreshes: this.refreshes,
       engine,
       source,
-      envelope: !this.path,
+      envelope: !this.path && !paged,
       inputs: [rowKey, ...this.inputs],
       options: () => ({ ...this.withFields(options, engine), ...(rowKey ? { rowKey } : {}) }),
-    });
+    };
+    const newest = this.#data.prepare(input);
     for (const feature of features) feature.beforeQuery?.(newest.rows, newest.tools);
     // One feature may have switched on another, as `state` does by setting `filters`.
     this.#features.hostUpdate();
@@ -277,7 +301,7 @@ export class XTableFor extends FieldsElement {
     const restarted = refiltered || asked.sort !== before.sort || asked.search !== before.search;
     if (restarted) this.#cancels = search && (search !== before.search || !sort.length) ? 'search' : 'sort';
     this.#asked = asked;
-    const { rows, tools } = this.#data.read(newest, { ...restricted, sort, search });
+    const { rows, tools } = this.#data.read(newest, input, { ...restricted, sort, search });
 
     oneOf(this.exportValues ?? 'raw', 'export-values', ['raw', 'formatted']);
     const caption = this.caption ?? (tools.allOptions.caption as string | undefined);
@@ -293,14 +317,26 @@ export class XTableFor extends FieldsElement {
       sortable: this.sortable,
       onSort: this.#onSort,
     });
-    const error = rows.error ?? this.#exporter.error;
-    const retry = (): void => (rows.error ? rows.retry() : this.#download(caption));
+    const failures: Failure[] = [
+      [this.loader.error ?? this.#data.error, () => this.refresh()],
+      [rows.error, () => rows.retry()],
+      paged?.failure ?? [undefined],
+      [this.#exporter.error, () => this.#download(caption)],
+      [rows.warning],
+    ];
+    const [error, retry] = failures.find(([cause]) => cause) ?? [];
+    const busy = this.standsIn || this.loader.busy || this.#data.busy;
     this.#drawn = true;
     // The toolbar counts the rows, unless there is none or it is counting matches.
-    const partOf = partOfText(rows.found, tools);
+    const partOf = paged?.status ?? partOfText(rows.found, tools);
     const inToolbar = !search && !restrictions.length && !!(caption || this.searchable || this.exportable);
-    const note = replyNote(rows.found, inToolbar ? '' : partOf, new Place({ refresh: this.refresh }), tools);
-    return html`<div class="frame">${this.#toolbar(rows, caption, inToolbar ? partOf : '', tools)}${error ? this.showError(error, tools, retry) : nothing}${failure}${features.map((feature) => feature.aboveTable?.())}${grid}${note}</div>`;
+    const note = replyNote(
+      paged?.found ?? rows.found,
+      inToolbar ? '' : partOf,
+      new Place({ refresh: this.redraw }),
+      tools,
+    );
+    return html`<div class="frame" aria-busy=${busy}>${this.#toolbar(rows, caption, inToolbar ? partOf : '', tools)}${error ? this.showError(error, tools, retry) : nothing}${failure}${features.map((feature) => feature.aboveTable?.())}${grid}${features.map((feature) => feature.belowTable?.())}${note}</div>`;
   }
 
   #toolbar(rows: RowSet, caption: string | undefined, partOf: string, tools: FormatterTools): unknown {
@@ -313,7 +349,7 @@ export class XTableFor extends FieldsElement {
         caption,
         search: this.search ?? '',
         status: () => partOf || (counted ? tools.t('table.rows', { count: rows.count }) : ''),
-        progress: exporter.progress ?? this.#data.progress,
+        progress: exporter.progress ?? (this.standsIn ? (this.loader.progress ?? NaN) : this.#data.progress),
         extras: this.#features.active.map((feature) => feature.toolbar?.()),
         onSearch: this.searchable ? (text) => this.#onType(text, rows) : undefined,
         onExport: this.exportable ? () => exporting || this.#download(caption) : undefined,
@@ -324,8 +360,11 @@ export class XTableFor extends FieldsElement {
   }
 
   #download(caption: string | undefined): void {
-    const rows = (): Promise<RowSet> => this.loaded().then(() => this.#data.latest());
-    void this.#exporter.download(rows, caption || 'table', this.exportValues === 'formatted');
+    void this.#exporter.download(
+      () => this.#toExport(),
+      caption || 'table',
+      this.exportValues === 'formatted',
+    );
   }
 
   readonly #onSort = (sort: Sort[]): void => {
