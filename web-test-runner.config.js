@@ -3,6 +3,7 @@ import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-r
 import { testBrowser } from './scripts/browsers.js';
 import { serveSource } from './scripts/serve-source.js';
 import { testApi } from './test/support/api.js';
+import { pagedServers } from './test/support/paged-servers.js';
 
 // West of Greenwich, where a date read as UTC midnight shows as the day before.
 process.env.TZ = 'America/Los_Angeles';
@@ -10,7 +11,13 @@ process.env.TZ = 'America/Los_Angeles';
 export default {
   ...serveSource,
   files: ['test/**/*.test.js', '!test/node/**'],
-  plugins: [...serveSource.plugins, sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin()],
+  plugins: [
+    ...serveSource.plugins,
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    emulateMediaPlugin(),
+    pagedServers(),
+  ],
   middleware: [testApi()],
   // One page at a time, as a page in the background gets no focus and no animation frames.
   concurrency: 1,

@@ -12,11 +12,12 @@ function page({ offset, limit, sort, search, most = Infinity }) {
 
 /**
  * Middleware that gives the browser tests a real HTTP server. `/api/reply` sends back the bytes in
- * `hex`, and `/api/rows` a page of rows; both take `delay` and `status`.
+ * `hex`, and `/api/rows` a page of rows; both take `delay` and `status`. `/api/redirect` leads `to` a URL.
  */
 export function testApi() {
   return async (context, next) => {
     if (!context.path.startsWith('/api/')) return next();
+    if (context.path === '/api/redirect') return context.redirect(context.query.to);
     const { delay = 0, status = 200, type = 'application/json', hex = '' } = context.query;
     await wait(+delay);
     context.body =

@@ -4,6 +4,9 @@ const hasFilters = ({ filters }: TableHost): boolean => !!filters && filters.len
 
 /** The features that load when they are switched on. Their hooks are called in this order. */
 export const FEATURES: readonly FeatureEntry[] = [
+  // Loading
+  { isOn: (host) => host.paging === 'auto', holdsRows: () => true, load: () => import('./paging/paging.js') },
+
   // Columns and state
   {
     isOn: (host) => !!host.givenState || host.adjustable || host.columnStates.length > 0,

@@ -1,0 +1,217 @@
+import { executeServerCommand } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { column, part, reply, settled, tableWith } from '../../support/elements.js';
+import { eventually, pause } from '../../support/page.js';
+
+const request = { headers: { 'x-api-key': 'test' } };
+const button = (table, text) =>
+  [...table.shadowRoot.querySelectorAll('button')].find((one) => one.textContent === text);
+const press = (table, text) => (button(table, text).click(), settled(table));
+const statusOf = (table) => part(table, 'status').textContent.replace(/[\u2066-\u2069]/g, '');
+const linesOf = async (table) => (await table.toCSV()).trim().split('\r\n').slice(1);
+const [one, two] = [[{ id: 1 }, { id: 2 }], [{ id: 3 }]];
+
+/** A table over replies by URL. A reply may be a function, and `table.asked` lists the URLs. */
+async function tableOver(replies, properties) {
+  const asked = [];
+  const answer = async (address) => {
+    const url = address.replace(location.origin, '');
+    asked.push(url);
+    const body = await (typeof replies[url] === 'function' ? replies[url]() : replies[url]);
+    return body instanceof Response ? body : Response.json(body ?? null, { status: body ? 200 : 500 });
+  };
+  const table = await tableWith({ src: '/v1/a', paging: 'auto', request: answer, ...properties });
+  return Object.assign(table, { asked });
+}
+
+describe('loading from real servers', () => {
+  let api, other;
+  const askedOfOther = async () => (await fetch(`${other}/asked`)).json();
+  const orders = (properties) =>
+    tableWith({ src: `${api}/orders?_page=1&_limit=20`, paging: 'auto', request, ...properties });
+  before(async () => ([api, other] = await executeServerCommand('paged-servers')));
+
+  it('sends request, and reloads only when its content changes', async () => {
+    const table = await orders({ request: undefined });
+    expect(part(table, 'error').textContent).to.include('401');
+    table.request = request;
+    expect(statusOf(await settled(table))).to.equal('20 of 234');
+    await press(table, 'Load more');
+    table.request = { headers: new Headers({ 'X-Api-Key': 'test' }) };
+    expect(statusOf(await settled(table))).to.equal('40 of 234');
+    table.request = { headers: { 'x-api-key': 'another' } };
+    expect(statusOf(await settled(table))).to.equal('20 of 234');
+  });
+
+  it('loads pages as the reader scrolls, to the last', async () => {
+    const table = await orders({ caption: 'Orders' });
+    table.style.height = '';
+    for (let count = 40; count < 234; count += 20) {
+      await settled(table);
+      part(table, 'scroller').scrollTop = 1e6;
+      await eventually(() => expect(statusOf(table)).to.equal(`${count} of 234`));
+    }
+    await press(table, 'Load more');
+    expect([statusOf(table), button(table, 'Load more')]).to.deep.equal(['234 rows', undefined]);
+    expect(+column(table, 'id')[0]).to.be.within(180, 220);
+  });
+
+  it('says that a sort covers only the loaded rows, until all are loaded', async () => {
+    const table = await orders({ sort: '-id' });
+    expect([column(table, 'id')[0], part(table, 'limit').textContent]).to.deep.equal([
+      '20',
+      'These results cover only the loaded rows.',
+    ]);
+    await press(table, 'Load all');
+    expect([column(table, 'id')[0], part(table, 'limit')]).to.deep.equal(['234', null]);
+  });
+
+  it('loads the rest for an export', async () => {
+    const lines = await linesOf(await orders());
+    expect([lines.length, lines.at(-1)]).to.deep.equal([234, '234,item 234']);
+  });
+
+  it('takes nothing to another origin, by a link or by a redirect', async () => {
+    const away = `/api/redirect?to=${other}/x`;
+    const linked = await orders({ src: reply(JSON.stringify({ data: one, next: `${other}/x` })) });
+    expect(part(linked, 'error').textContent).to.include(`leads to another origin, ${other}.`);
+    expect(await linesOf(linked)).to.deep.equal(['1', '2', '"… and more"']);
+    const redirected = await orders({
+      src: reply(JSON.stringify({ data: one, next: away })),
+      request: undefined,
+    });
+    expect(part(await press(redirected, 'Load more'), 'error').textContent).to.include('The request failed');
+    expect(part(await orders({ src: away }), 'error').textContent).to.include('The request failed');
+    expect(part(await orders({ src: `${api}/moved?to=${other}/x` }), 'error').textContent).to.include(
+      'redirect',
+    );
+    expect(await askedOfOther()).to.deep.equal([]);
+  });
+
+  it("follows a redirect with no credentials, or on the page's origin", async () => {
+    const open = await tableWith({ src: `/api/redirect?to=${other}/x` });
+    const local = await tableWith({
+      src: `/api/redirect?to=${encodeURIComponent(reply('[{"id":7}]'))}`,
+      request,
+    });
+    expect([column(open, 'id'), column(local, 'id'), await askedOfOther()]).to.deep.equal([
+      ['0'],
+      ['7'],
+      ['/x'],
+    ]);
+  });
+});
+
+describe('paging="auto"', () => {
+  const envelopes = {
+    next: (rows, next) => ({ count: 3, next, results: rows }),
+    'links.next': (rows, next) => ({ data: rows, links: { next } }),
+    'meta.pagination': (rows, url) => ({ data: rows, meta: { pagination: { next_page_url: url } } }),
+    'paging.next.link': (rows, link) => ({ results: rows, paging: link && { next: { after: 'x', link } } }),
+    OData: (rows, url) => ({ value: rows, '@odata.nextLink': url }),
+    Hydra: (rows, url) => ({
+      'hydra:member': rows,
+      'hydra:totalItems': 3,
+      'hydra:view': { 'hydra:next': url },
+    }),
+    HAL: (rows, url) => ({
+      _embedded: { orders: rows },
+      _links: url && { next: { href: `${url}{&sort}`, templated: true } },
+    }),
+    FHIR: (rows, url) => ({
+      resourceType: 'Bundle',
+      link: [{ relation: url ? 'next' : 'self', url: url ?? '/v1/a' }],
+      entry: rows,
+    }),
+    'a pair': (rows, nextUrl) => [{ page: 1, nextUrl }, rows],
+    'a Link header': (rows, url) =>
+      Response.json(rows, {
+        headers: { link: `</z?a=1,2>; rel=last, <${url}>; title="a, <b>"; rel="${url ? 'next x' : 'prev'}"` },
+      }),
+  };
+  for (const [name, envelope] of Object.entries(envelopes))
+    it(`follows ${name}`, async () => {
+      const table = await tableOver({ '/v1/a': envelope(one, '?after=x'), '/v1/a?after=x': envelope(two) });
+      expect(column(await press(table, 'Load more'), 'id')).to.deep.equal(['1', '2', '3']);
+      expect([button(table, 'Load more'), await linesOf(table)]).to.deep.equal([undefined, ['1', '2', '3']]);
+    });
+
+  it('follows links beside a path, and not those of the rows', async () => {
+    const table = await tableOver(
+      { '/v1/a': { a: { b: one }, next_url: 'b' }, '/v1/b': { a: { b: [{ id: 3, next: '/v1/c' }] } } },
+      { path: 'a.b' },
+    );
+    await press(table, 'Load all');
+    expect([column(table, 'id'), table.asked]).to.deep.equal([
+      ['1', '2', '3'],
+      ['/v1/a', '/v1/b'],
+    ]);
+  });
+
+  it('guesses no URL from a cursor, and says that rows are missing', async () => {
+    for (const more of [{ next: '/wEPDw==' }, { next_cursor: 'abc' }, { has_more: true }, { next_page: 2 }]) {
+      const table = await tableOver({ '/v1/a': { data: one, ...more } });
+      expect([statusOf(table), button(table, 'Load more')]).to.deep.equal(['2 rows and more', undefined]);
+    }
+  });
+
+  it('ends a loop with a message', async () => {
+    const table = await tableOver({
+      '/v1/a': { data: one, next: '/v1/b' },
+      '/v1/b': { data: two, next: '/v1/a#x' },
+    });
+    expect(part(await press(table, 'Load all'), 'error').textContent).to.include('leads back to a page');
+    expect(column(table, 'id')).to.deep.equal(['1', '2', '3']);
+  });
+
+  it('tries a failed page again, with nothing lost', async () => {
+    const replies = { '/v1/a': { data: one, next: '/v1/b' } };
+    const table = await tableOver(replies);
+    expect(await table.toCSV().catch(({ message }) => message)).to.equal('The server answered 500.');
+    replies['/v1/b'] = { error: 'Slow down' };
+    await press(await settled(table), 'Try again');
+    expect([column(table, 'id'), part(table, 'error').textContent]).to.deep.equal([
+      ['1', '2'],
+      'The data could not be loaded. The next page holds no list of rows.Try again',
+    ]);
+    replies['/v1/b'] = { data: two };
+    await press(table, 'Try again');
+    expect([column(table, 'id'), part(table, 'error')]).to.deep.equal([['1', '2', '3'], null]);
+  });
+
+  it('keeps the pages that came before Cancel', async () => {
+    const table = await tableOver({
+      '/v1/a': { data: one, total: 9, next: '/v1/b' },
+      '/v1/b': { data: two, total: 9, next: '/v1/c' },
+      '/v1/c': () => pause(300),
+    });
+    button(table, 'Load all').click();
+    await eventually(() => expect(table.asked).to.have.length(3));
+    expect(statusOf(await press(table, 'Cancel'))).to.equal('3 of 9');
+  });
+
+  it('refreshes every loaded page, or none', async () => {
+    const replies = { '/v1/a': { data: one, next: '/v1/b' }, '/v1/b': { data: two, next: '/v1/c' } };
+    const table = await press(await tableOver(replies), 'Load more');
+    replies['/v1/a'] = { data: [{ id: 4 }], next: '/v1/d' };
+    table.refresh();
+    await eventually(() => expect(part(table, 'error').textContent).to.include('500'));
+    expect(column(table, 'id')).to.deep.equal(['1', '2', '3']);
+    replies['/v1/d'] = { data: [{ id: 5 }], next: '/v1/e' };
+    table.refresh();
+    await eventually(() => expect(column(table, 'id')).to.deep.equal(['4', '5']));
+    expect(table.asked).to.not.include('/v1/e');
+  });
+
+  it('keeps every loaded page until another src has come', async () => {
+    const table = await tableOver({
+      '/v1/a': { data: one, next: '/v1/b' },
+      '/v1/b': { data: two },
+      '/v1/z': () => pause(50).then(() => [{ id: 9 }]),
+    });
+    (await press(table, 'Load more')).src = '/v1/z';
+    await table.updateComplete;
+    expect(column(table, 'id')).to.deep.equal(['1', '2', '3']);
+    expect(column(await settled(table), 'id')).to.deep.equal(['9']);
+  });
+});
