@@ -21,11 +21,7 @@ function fieldsOf(envelope: unknown): Field[] {
       const relation = isLink && [value.rel, value.relation].flat().find((one) => typeof one === 'string');
       // Other lists hold records, whose links are their own.
       if (!isLink || relation || name === '' || NEXT.test(name))
-        fields.push([
-          relation ? relation.toLowerCase() : phraseOf(key.slice(0, 50).replace(/\W/g, ' ')),
-          value,
-          name,
-        ]);
+        fields.push([relation ? relation.toLowerCase() : phraseOf(key), value, name]);
     }
   }
   return fields;

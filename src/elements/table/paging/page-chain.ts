@@ -44,7 +44,13 @@ export class PageChain {
     const src = this.#visit(loader.url!);
     // Credentials were given for the origin of `src`, wherever that has redirected to.
     this.#origin = (loader.option ? src : this.#visit(first.url)).origin;
-    this.#add(first);
+    if (this.#add(first) || path || !isObject(first.data)) return;
+    // A reply that was taken for one record is a page after all, if it has one list and a next link.
+    const lists = Object.entries(first.data).filter(
+      ([, value]) => Array.isArray(value) && isObject(value[0]),
+    );
+    this.#path = lists.map(([key]) => key);
+    if (lists.length === 1 && nextOf(first, around(first.data, this.#path), src).link) this.#add(first);
   }
 
   /** Adds the next page. If it fails, nothing has changed. */
