@@ -3,14 +3,17 @@ import {
   ColumnApiModule,
   createGrid,
   CsvExportModule,
+  ExternalFilterModule,
   QuickFilterModule,
 } from 'ag-grid-community';
 
 export function mount(container, rows, needs) {
+  let test;
   const modules = [
     ClientSideRowModelModule,
     ColumnApiModule,
     needs.search && QuickFilterModule,
+    needs.filter && ExternalFilterModule,
     needs.csv && CsvExportModule,
   ];
   const grid = createGrid(
@@ -20,6 +23,11 @@ export function mount(container, rows, needs) {
       columnDefs: Object.keys(rows[0]).map((field) => ({ field })),
       animateRows: false,
       ...(needs.search && { cacheQuickFilter: true }),
+      // Its quickest filter: a plain function of the row.
+      ...(needs.filter && {
+        isExternalFilterPresent: () => !!test,
+        doesExternalFilterPass: ({ data }) => test(data),
+      }),
       ...(needs.live && { getRowId: ({ data }) => String(data.id) }),
     },
     { modules: modules.filter(Boolean) },
@@ -30,6 +38,7 @@ export function mount(container, rows, needs) {
     scroller: () => container.querySelector('.ag-grid-viewport'),
     sort: (colId) => grid.applyColumnState({ state: [{ colId, sort: 'asc' }] }),
     search: (text) => grid.setGridOption('quickFilterText', text),
+    filter: (_, passes) => ((test = passes), grid.onFilterChanged()),
     csv: () => grid.getDataAsCsv(),
     replace: (next) => grid.setGridOption('rowData', next),
   };

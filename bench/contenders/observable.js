@@ -19,6 +19,7 @@ export function mount(container, rows, needs) {
       box.query = query = text;
       draw(box.value);
     },
+    filter: (_, passes) => draw(rows.filter(passes)),
     csv: () => csvFormat(rows),
     replace: load,
   };

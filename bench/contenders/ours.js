@@ -1,7 +1,12 @@
 import 'lit-auto-view/elements';
 
-export function mount(container, rows) {
-  const table = Object.assign(document.createElement('x-table-for'), { rows, sortable: true });
+export function mount(container, rows, needs = {}) {
+  const table = Object.assign(document.createElement('x-table-for'), {
+    rows,
+    sortable: true,
+    filterable: !!needs.filter,
+    summaries: !!needs.summaries,
+  });
   table.style.height = '600px';
   container.append(table);
   const find = (selector) => table.shadowRoot?.querySelector(selector);
@@ -12,6 +17,8 @@ export function mount(container, rows) {
     scroller: () => find('[part~=scroller]'),
     sort: (field) => find(`th[data-field=${field}] button`).click(),
     search: (text) => (table.search = text),
+    filter: (filter) => (table.filters = [filter]),
+    summarized: () => find('[part=summary]') && !find('[part=summary][aria-busy=true]'),
     csv: () => table.toCSV(),
     replace: (next) => (table.rows = next),
     idle: () => !find('progress'),

@@ -17,6 +17,7 @@ export function mount(container, rows) {
     // A list within the list of filters means "any of these".
     search: (value) =>
       table.setFilter([Object.keys(rows[0]).map((field) => ({ field, type: 'like', value }))]),
+    filter: (_, passes) => table.setFilter(passes),
     csv: () => new Promise((resolve) => ((onCsv = resolve), table.download('csv', 'rows.csv'))),
     // `updateData` would leave the changed rows unsorted and unfiltered.
     replace: (next) => table.replaceData(next),

@@ -2,6 +2,7 @@
 // numbers. `report(bench)` runs in Node: it asks for measurements and sets them against their targets.
 // To add a job, write its file and name it here.
 import * as csv from './csv.js';
+import * as filter from './filter.js';
 import * as leaks from './leaks.js';
 import * as live from './live.js';
 import * as load from './load.js';
@@ -10,7 +11,22 @@ import * as paint from './paint.js';
 import * as scale from './scale.js';
 import * as search from './search.js';
 import * as sort from './sort.js';
+import * as summaries from './summaries.js';
 import * as whole from './whole.js';
 import * as wide from './wide.js';
 
-export const jobs = { paint, search, sort, csv, live, wide, load, scale, memory, leaks, whole };
+export const jobs = {
+  paint,
+  search,
+  sort,
+  csv,
+  live,
+  filter,
+  summaries,
+  wide,
+  load,
+  scale,
+  memory,
+  leaks,
+  whole,
+};
