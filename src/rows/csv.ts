@@ -51,6 +51,8 @@ export interface CsvWriter {
   text(text: string, column: Column): string;
   /** A line of these cells. */
   join(cells: readonly string[]): string;
+  /** Many lines at once. `fill` puts the cell of column `c` and row `r` at `r * stride + c * 2`. */
+  lines(count: number, fill: (cells: unknown[], stride: number) => void): string;
   /** The last line, which says how many rows a limit left out. */
   tail(more: number): string;
 }
@@ -163,6 +165,9 @@ export function csvWriter(
   const join = (cells: readonly string[]): string =>
     cells.length ? `${cells.join(delimiter) || '""'}\r\n` : '';
 
+  /** Cells with their separators between them. One join of this is far quicker than one for each line. */
+  let frame: unknown[] = [];
+
   return {
     learn: nested && ((row) => nested.add(row)),
     columns: columnsOf,
@@ -170,6 +175,14 @@ export function csvWriter(
     number,
     text: rawString,
     join,
+    lines(count, fill) {
+      const stride = columnsOf().length * 2;
+      if (frame.length !== count * stride)
+        frame = Array.from({ length: count * stride }, (_, at) => ((at + 1) % stride ? delimiter : '\r\n'));
+      fill(frame, stride);
+      if (stride === 2) for (let at = 0; at < frame.length; at += 2) if (frame[at] === '') frame[at] = '""';
+      return frame.join('');
+    },
     head: () => (bom ? '\ufeff' : '') + join(columnsOf().map(({ label }) => quote(label, false))),
     tail: (more) => (more ? join([quote(`… ${moreText(more, tools)}`, false)]) : ''),
   };

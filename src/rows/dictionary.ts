@@ -5,13 +5,16 @@ const MAX_ITEMS = 5;
 
 /** Numbers the distinct values of a column from 1: primitives, and short lists of them. */
 export class Dictionary {
-  size = 0;
+  size = 4;
   readonly #values = new Map<unknown, number>();
   readonly #lists = new Map<unknown, number>();
   readonly #items = new Map<unknown, number>();
 
   /** The code of a value, or 0 if it has none. */
   codeOf(value: unknown): number {
+    // The commonest values of all need no look-up.
+    if (value == null) return value === null ? 1 : 2;
+    if (typeof value === 'boolean') return value ? 3 : 4;
     if (isPrimitive(value)) return this.#values.get(value) ?? this.#add(this.#values, value);
     const key = this.#keyOf(value);
     return key && (this.#lists.get(key) ?? this.#add(this.#lists, key));

@@ -1,4 +1,5 @@
 import { inChunks, jobOf, runSlice, URGENT_SLICE, type Job } from '../base/work.js';
+import { mayHoldSecret } from '../guess/secrets/text.js';
 import type { ColumnData } from './column-data.js';
 import type { Columns } from './columns.js';
 import { csvWriter, type CsvRequest, type CsvWriter } from './csv.js';
@@ -13,23 +14,28 @@ export function* finishing(job: Job | undefined): Generator<[string, number]> {
   }
 }
 
-/** Writes one column's cells. Raw numbers and text need no formatter, and a value that repeats is written once. */
-function cellsOf(
-  data: ColumnData,
-  writer: CsvWriter,
-  formatted: boolean | undefined,
-): (index: number) => string {
+/** Puts one column's cells for some rows into `cells`, from `start` and then every `stride` places. */
+type ColumnWriter = (indexes: readonly number[], cells: unknown[], start: number, stride: number) => void;
+
+/** Raw numbers and plain text are written as they are. Any other value is formatted, and only once if it repeats. */
+function columnWriter(data: ColumnData, writer: CsvWriter, formatted: boolean | undefined): ColumnWriter {
   const { column, store, profile } = data;
   const isRaw = !formatted && (profile.verbatim || profile.digits || profile.momentOf);
-  return data.perValue((index) => {
-    const value = isRaw && data.valueAt(index);
-    if (typeof value === 'number' && Number.isFinite(value)) return writer.number(String(value));
-    const row = store.row(index);
-    return typeof value === 'string'
-      ? writer.text(column.field.value(row) as string, column)
-      : writer.cell(column, row, index);
-  });
+  const keepsNumbers = isRaw && writer.number('-1.5') === '-1.5';
+  const written = data.perValue((index) => writer.cell(column, store.row(index), index));
+  return (indexes, cells, start, stride) => {
+    for (let at = 0, to = start; at < indexes.length; at++, to += stride) {
+      const index = indexes[at]!;
+      const value = isRaw && data.valueAt(index);
+      if (typeof value === 'string')
+        cells[to] = mayHoldSecret(value) ? written(index) : writer.text(value, column);
+      else cells[to] = keepsNumbers && typeof value === 'number' && value === value ? value : written(index);
+    }
+  };
 }
+
+/** The cells that are written at a time. */
+const BATCH = 2048;
 
 /** The rows of a finished query as pieces of CSV, with the progress. */
 export function* localCsv(
@@ -43,21 +49,25 @@ export function* localCsv(
   const { learn } = writer;
   if (learn)
     yield* finishing(jobOf(inChunks(query.count, 256, (position) => learn(store.row(query.at(position))))));
-  const cells = writer.columns().map((column) => cellsOf(store.column(column), writer, request.formatted));
-  const line: string[] = [];
-  let lines = [writer.head()];
-  const write = (position: number): void => {
-    const index = query.at(position);
-    for (let at = 0; at < cells.length; at++) line[at] = cells[at]!(index);
-    lines.push(writer.join(line));
+  const writers = writer
+    .columns()
+    .map((column) => columnWriter(store.column(column), writer, request.formatted));
+  const batch = Math.ceil(BATCH / (writers.length + 1));
+  let pieces = [writer.head()];
+  const write = (step: number): void => {
+    const indexes: number[] = [];
+    for (let position = step * batch; position < query.count && indexes.length < batch; position++)
+      indexes.push(query.at(position));
+    pieces.push(
+      writer.lines(indexes.length, (cells, stride) =>
+        writers.forEach((put, at) => put(indexes, cells, at * 2, stride)),
+      ),
+    );
   };
-  for (
-    const job = jobOf(inChunks(query.count, Math.ceil(1024 / (cells.length + 1)), write));
-    !job.done;
-    lines = []
-  ) {
+  for (const job = jobOf(inChunks(Math.ceil(query.count / batch), 1, write)); !job.done; pieces = []) {
     runSlice(() => (job.done ? undefined : job), URGENT_SLICE);
-    yield [lines.join(''), job.progress];
+    // Adding strings copies nothing, so the file is copied once, when it is read.
+    yield [pieces.reduce((text, piece) => text + piece, ''), job.progress];
   }
   yield [writer.tail(more), 1];
 }

@@ -1,5 +1,6 @@
 import { attempt } from '../base/errors.js';
 import type { Column } from '../fields/column.js';
+import { mayHoldSecret } from '../guess/secrets/text.js';
 import { rankOf, textOrder } from '../i18n/collation.js';
 import { exactTime } from '../values/moment.js';
 import type { SortKey } from '../values/sort-key.js';
@@ -44,7 +45,11 @@ export class SortKeys {
       // Text that starts with an ASCII letter is no number, date or blank, so it sorts as itself, once masked.
       const first = value.charCodeAt(0);
       if (verbatim && first > 64 && first < 123)
-        return this.#keep(index, data.column.field.value(data.store.row(index)) as string, TEXT_KEY);
+        return this.#keep(
+          index,
+          mayHoldSecret(value) ? (data.column.field.value(data.store.row(index)) as string) : value,
+          TEXT_KEY,
+        );
       const moment = momentOf?.(value);
       if (moment) return this.#keep(index, exactTime(moment), DATE_KEY);
     }

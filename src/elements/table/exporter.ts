@@ -3,6 +3,9 @@ import { nextTask } from '../../base/work.js';
 import type { CsvRequest } from '../../rows/csv.js';
 import type { RowSet } from '../../rows/row-set.js';
 
+/** Each report draws the table again, so they are this many milliseconds apart. */
+const REPORT_INTERVAL = 150;
+
 /** Runs a table's exports, and tells how far they are. */
 export class Exporter implements ReactiveController {
   /** While an export runs, from 0 to 1. */
@@ -10,6 +13,7 @@ export class Exporter implements ReactiveController {
   /** Why the last download failed. */
   error: unknown;
   readonly #host: ReactiveControllerHost;
+  #told = 0;
   #stop = new AbortController();
 
   constructor(host: ReactiveControllerHost) {
@@ -32,7 +36,8 @@ export class Exporter implements ReactiveController {
     try {
       for await (const [text, progress] of rows.csv({ ...options, signal })) {
         pieces.push(text);
-        this.#tell(Math.floor(progress * 50) / 50);
+        if (this.progress === undefined || performance.now() - this.#told > REPORT_INTERVAL)
+          this.#tell(progress);
         await nextTask();
         signal.throwIfAborted();
       }
@@ -67,6 +72,6 @@ export class Exporter implements ReactiveController {
 
   #tell(progress: number | undefined): void {
     if (progress !== this.progress) this.#host.requestUpdate();
-    this.progress = progress;
+    [this.progress, this.#told] = [progress, performance.now()];
   }
 }

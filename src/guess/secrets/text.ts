@@ -57,9 +57,14 @@ function maskAssignments(text: string, config: Settings): string {
   return result + text.slice(done);
 }
 
+/** Whether masking could change a text. It is far quicker than masking it. */
+export function mayHoldSecret(text: string): boolean {
+  return MARKS.test(text);
+}
+
 /** The text of the field `name`, with a mask for each secret inside it: in a URL, a setting or a header. */
 export function maskText(text: string, name: string, config: Settings): string {
-  if (!MARKS.test(text)) return text;
+  if (!mayHoldSecret(text)) return text;
   const masked = maskAssignments(
     FORMS.reduce((rest, form) => rest.replace(form, `$1${MASK}`), text),
     config,

@@ -28,7 +28,10 @@ export function scaleOf(data: ColumnData): Scale | undefined {
   if (!kind) return undefined;
   const isDate = kind === DATE_KEY;
   const valueAt = (index: number): unknown => unwrap(column.field.value(store.row(index)));
+  const isPlainNumber = !isDate && profile.digits && !profile.epochs;
   const at = (index: number): number => {
+    const value = isPlainNumber && data.valueAt(index);
+    if (typeof value === 'number') return value;
     if (keys.read(index) !== kind) return NaN;
     // A duration or a size may sort by another unit than the data has, and a filter is in the data's.
     const own = isDate || profile.digits ? undefined : attempt(() => readNumeric(valueAt(index)));
