@@ -1,3 +1,4 @@
+import { lazy } from '../base/cache.js';
 import { attempt } from '../base/errors.js';
 import type { Mode } from '../base/mode.js';
 import type { RawOptions } from '../base/raw-options.js';
@@ -43,23 +44,44 @@ export function createColumn(
   const { name } = field;
   const typical = attempt(() => sampleOf(sample).find((row) => declares(row, name))) ?? sample[0];
   const setup = field.setup(typical);
-  const { traits, numeric } = guessField(field, sample, tools);
-  const align = setup.display.align ?? (setup.guessed && numeric ? 'end' : 'start');
+  // A wide table draws few of its columns, and guesses only those.
+  const guessed = lazy(() => {
+    const { traits, numeric } = guessField(field, sample, tools);
+    const align = setup.display.align ?? (setup.guessed && numeric ? 'end' : 'start');
+    return {
+      traits,
+      align,
+      attrs: withMarks(setup.attrs, name, { class: align === 'end' ? 'view-end' : undefined }),
+    };
+  });
   const { customised } = engineOf(tools);
   const services = cellServices(tools);
   // Rows often share one large object, whose closed cell is the same in all of them.
   const drawn = new WeakMap<object, { setup: FieldDisplay; content: unknown }>();
   const cellPlace = (record: unknown, index: number | undefined, table: Place, shown: FieldDisplay): Place =>
-    table.cell(record, { field: name, record, index, traits, services, closed: !opensAt(shown, table) });
+    table.cell(record, {
+      field: name,
+      record,
+      index,
+      traits: guessed().traits,
+      services,
+      closed: !opensAt(shown, table),
+    });
   const placeOf: Column['placeOf'] = (row, index, table) => cellPlace(row, index, table, field.setup(row));
   return {
     name,
     label: field.label(typical),
-    align,
     field,
     setup,
-    traits,
-    attrs: withMarks(setup.attrs, name, { class: align === 'end' ? 'view-end' : undefined }),
+    get align() {
+      return guessed().align;
+    },
+    get traits() {
+      return guessed().traits;
+    },
+    get attrs() {
+      return guessed().attrs;
+    },
     placeOf,
     show(mode, row, index, table) {
       const [value, setup] = [field.value(row), field.setup(row)];
