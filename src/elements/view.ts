@@ -45,7 +45,8 @@ export class XView extends DataElement {
   protected draw(data: unknown, options: RawOptions, engine: Engine): unknown {
     const [template] = this.childrenOf<HTMLTemplateElement>('template');
     const fill = template && preparePlaceholders(template, engine.tools(options));
-    const block: Block | undefined = fill && ((formatted) => fill(formatted.value, formatted.toString));
+    const block: Block | undefined =
+      fill && ((formatted) => fill(formatted.value, formatted.toString, formatted));
     return engine
       .prepare({ ...options, as: this.as || options.as }, { block })
       .content(data, new Place({ refresh: this.redraw }));

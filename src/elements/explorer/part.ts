@@ -13,7 +13,6 @@ import { maskerFor, type Masker } from '../../guess/secrets.js';
 import { modelOf } from '../../values/description.js';
 import { isBlank, isList, isObject } from '../../values/kinds.js';
 import { keysOf } from '../../values/record.js';
-import { maskTuples } from './tuples.js';
 
 /** What all the parts of one value share. */
 interface Reader {
@@ -61,12 +60,10 @@ export class Part {
         this.shown = bare;
         return display.text(masked, this.place());
       }
-      let value = adapt(masked, tools, !!parent?.items);
+      const value = adapt(masked, tools, !!parent?.items);
       if (!isObject(value) || value instanceof Fault || isBlank(value)) return value;
       for (let above = parent; above; above = above.parent)
         if (modelOf(above.value) === modelOf(value)) return `↻ ${tools.t('cycle')}`;
-      if (Array.isArray(value) && Array.isArray(value[0]))
-        value = maskTuples(value, parent?.value, key, tools);
       if (isList(value)) this.items = itemsOf(value, tools.config.limits.elementRows, tools)!.items;
       else if (hasFields(value)) this.keys = keysOf(value);
       this.size = (this.items ?? this.keys)?.length ?? 0;
