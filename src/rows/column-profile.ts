@@ -30,7 +30,7 @@ export interface ColumnProfile {
 
 /** Options that leave the text of a value alone. */
 const NEUTRAL =
-  /^(?:as|name|label|get|attrs|footer|compare|reason|shape|linked|expand|to|path|confirm|method|blank|width|pinned|hidden|wrap|sortable|filterable)$/;
+  /^(?:as|name|label|get|attrs|footer|compare|reason|shape|linked|calls|narrowed|expand|to|path|confirm|method|blank|width|pinned|hidden|wrap|sortable|filterable)$/;
 const ROUNDING = /^(?:currency|precision|delimiter|separator|ratio)$/;
 /** Options through which the app's own code may see the record. */
 const NESTING = /^(?:each|fields|overrides|layout)$/;
@@ -52,6 +52,7 @@ export function profileOf({ field, setup, traits }: Column, { tools, payload }: 
     Object.entries(equipment.formatters).every(([name, own]) => formatters.get(name) === own) &&
     [...used, camelCase(config.defaultFormatter)].every((name) => name in equipment.formatters) &&
     !traits.rule?.usesRecord &&
+    !spec.narrowed &&
     !options.some(([name, value]) => typeof value === 'function' || NESTING.test(name));
   const isUsual =
     byValue &&

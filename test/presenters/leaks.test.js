@@ -128,6 +128,22 @@ const SURFACES = {
   },
   'the nested export': async (rows, viewer) =>
     (await tableWith({ rows, viewer })).toCSV({ nested: 'columns' }),
+  async 'filters and summaries'(rows, viewer) {
+    const table = await tableWith({ rows, viewer, filterable: true, summaries: true });
+    let markup = table.shadowRoot.innerHTML;
+    for (const button of table.shadowRoot.querySelectorAll('[part~=filter]')) {
+      button.click();
+      await pause();
+      markup += (await settled(table)).shadowRoot.innerHTML;
+    }
+    const probed = [];
+    for (const field of NAMES) {
+      await settled(Object.assign(table, { filters: [{ field, values: ['/leak@8'] }] }));
+      probed.push(cells(table.shadowRoot).length);
+    }
+    // One row of the two would tell which of them has that value.
+    return probed.includes(1) ? 'filtered by the leak' : markup;
+  },
   'the explorer': async ([model], viewer) =>
     opened((await drawn(html`<x-explorer .value=${model} .viewer=${viewer}></x-explorer>`)).shadowRoot),
 };

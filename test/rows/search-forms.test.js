@@ -32,7 +32,7 @@ describe('a search', () => {
       at: new Date(1.7e12 + id * 1e6).toISOString(),
       city: `c${id % 5}`,
     }));
-    const table = await tableWith({ rows });
+    const table = await tableWith({ rows, fields: 'id, at, city' });
     const own = Object.getOwnPropertyDescriptor(Intl.DateTimeFormat.prototype, 'format');
     let formatted = 0;
     Object.defineProperty(Intl.DateTimeFormat.prototype, 'format', {

@@ -1,9 +1,8 @@
 import { inChunks } from '../../../base/work.js';
-import { MASK } from '../../../guess/secrets/text.js';
 import type { ColumnData } from '../../../rows/column-data.js';
 import { MAX_CODES } from '../../../rows/dictionary.js';
 import type { Matches } from '../../../rows/matches.js';
-import { sampleOf } from '../../../values/items.js';
+import { isConcealed } from '../concealed.js';
 import type { ArrangedColumn, TableContext } from '../feature.js';
 import { BLANK, blankTest, cellValuesOf, HIDDEN, type CellValue } from './cell-values.js';
 import { histogramOf, type Histogram } from './histogram.js';
@@ -52,20 +51,9 @@ function planOf(data: ColumnData): { kind: Facet['kind']; repeats: boolean } {
   return plans.get(data)!;
 }
 
-/** Whether a column has anything to filter by or to sum up. Its sampled records tell, so no row is read. */
-export function isFacetable({ column }: ArrangedColumn, { rows, place }: TableContext): boolean {
-  const isHidden = (row: unknown): boolean | undefined => {
-    const value = column.field.value(row);
-    return (
-      value === MASK ||
-      column.field.setup(row).display.conceals(value, column.placeOf(row, 0, place)) ||
-      (value == null ? undefined : false)
-    );
-  };
-  const hidden = sampleOf(rows.columns.sample, 16).map(isHidden);
-  return (
-    !!column.label && column.setup.spec.as !== 'masked' && (hidden.includes(false) || !hidden.includes(true))
-  );
+/** Whether a column has anything to filter by or to sum up. */
+export function isFacetable({ column }: ArrangedColumn, { rows, tools }: TableContext): boolean {
+  return !!column.label && !isConcealed(column, rows.columns, tools);
 }
 
 /** Counts a column over the rows that match. They must all be known. */

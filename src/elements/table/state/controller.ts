@@ -1,11 +1,8 @@
 import { ViewError } from '../../../base/errors.js';
 import type { FormatterTools } from '../../../contract/formatter.js';
-import { Place } from '../../../contract/place.js';
-import type { Column } from '../../../fields/column.js';
-import { isSensitive, MASK } from '../../../guess/secrets.js';
-import type { Columns } from '../../../rows/columns.js';
 import { RemoteRows } from '../../../rows/remote-rows.js';
 import type { RowSet } from '../../../rows/row-set.js';
+import { isConcealed } from '../concealed.js';
 import type { ArrangedColumn, TableContext, TableFeature, TableHost } from '../feature.js';
 import type { GivenState, TableState } from '../state-types.js';
 import { readState } from './format.js';
@@ -25,23 +22,6 @@ const QUERIES = [
   ['sort', 'sortable'],
   ['filters', 'filterable'],
 ] as const;
-
-const concealed = new WeakMap<Column, boolean>();
-
-/** Whether a column hides values, which a server would give away by sorting or filtering on them. */
-function isConcealed(column: Column, { sample, selection }: Columns, { config }: FormatterTools): boolean {
-  if (!concealed.has(column)) {
-    const { field, name, setup } = column;
-    const place = new Place();
-    const filled = sample.filter((row) => (field.value(row) ?? '') !== '');
-    const isHiddenIn = (row: unknown): boolean =>
-      field.value(row) === MASK || field.setup(row).display.conceals(field.value(row), place);
-    // Until a value has been seen, the name must decide.
-    const byName = !filled.length && selection.guessed && setup.guessed && isSensitive(name, config);
-    concealed.set(column, byName || setup.display.conceals(undefined, place) || filled.some(isHiddenIn));
-  }
-  return concealed.get(column)!;
-}
 
 function report(skipped: readonly string[], tools: FormatterTools): void {
   const named = skipped.slice(0, 10).map((piece) => piece.slice(0, 60));
