@@ -79,6 +79,14 @@ export const tableStyles: CSSResult = css`
     .scroller > table {
       width: max-content;
     }
+    /* A table inside an opened value scrolls too, and does not squeeze its rows tall. */
+    details dd > table {
+      width: max-content;
+    }
+    details td {
+      max-width: var(--view-max-column-width, 22em);
+      overflow-wrap: break-word;
+    }
     td > details > summary {
       overflow: hidden;
       text-overflow: ellipsis;
