@@ -90,3 +90,18 @@ describe('a source whose total is wrong', () => {
     expect(part(await settled(table), 'error').textContent).to.equal(notice);
   });
 });
+
+describe('a source with filters', () => {
+  it('gets them, and starts again without a cursor when they change', async () => {
+    const [inner, asked] = [byCursor(450, 100, 450), []];
+    const source = (request) => (asked.push([request.filters, request.cursor]), inner(request));
+    const table = await tableWith({ source });
+    table.filters = [{ field: 'id', min: 3 }];
+    await eventually(() =>
+      expect(asked).to.deep.equal([
+        [[], undefined],
+        [[{ field: 'id', min: 3 }], undefined],
+      ]),
+    );
+  });
+});
