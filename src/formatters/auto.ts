@@ -7,7 +7,7 @@ import { fromFunction } from '../dispatch/block.js';
 import type { LinkOptions } from '../fields/link-target.js';
 import type { TableOptions } from '../fields/types.js';
 import { ruleFor } from '../guess/rules.js';
-import { maskText } from '../guess/secrets/text.js';
+import { maskText, maskUrlPassword } from '../guess/secrets/text.js';
 import { rendererOf } from '../values/record.js';
 import { compactRows } from './compact.js';
 import { markup } from './markup.js';
@@ -72,9 +72,9 @@ function prepareGuessing(tools: FormatterTools, custom: readonly Rule[]): Prepar
 
 /** A field is masked as it is read. Text or a URL that is in no field is masked here. */
 function maskingBare(prepared: Prepared, { config }: FormatterTools): Prepared {
-  const masked = (value: unknown, { field }: Place): unknown => {
+  const masked = (value: unknown, { field, depth }: Place): unknown => {
     if (field !== undefined || !(typeof value === 'string' || value instanceof URL)) return value;
-    const text = maskText(String(value), '', config);
+    const text = depth ? maskText(String(value), '', config) : maskUrlPassword(String(value), config);
     return text === String(value) ? value : text;
   };
   return {

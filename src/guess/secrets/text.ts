@@ -8,11 +8,13 @@ export const MASK = '••••••••';
 /** Text with a secret inside has one of these marks. Most text has none, and needs no other test. */
 const MARKS = new RegExp(`=|:(?:[ "]|[^:@]*@)|" ?:|^(?:Bearer |eyJ|-----|${KEY_START.source})`);
 
+/** Digits and a slash after the colon are a port. The password runs to the last `@` before the host. */
+const URL_PASSWORD =
+  /(:\/\/[^\s:/?#"[]{0,200}:)(?!\d+[/?,])(?:(?!:\/\/)[^\s"]){1,2000}?(?=@(?![^\s/?#,;"]{0,200}@))/g;
+
 /** Secrets that are known by their form. The first group is what stays. */
 const FORMS = Object.values({
-  // Digits and a slash after the colon are a port. The password runs to the last `@` before the host.
-  urlPassword:
-    /(:\/\/[^\s:/?#"[]{0,200}:)(?!\d+[/?,])(?:(?!:\/\/)[^\s"]){1,2000}?(?=@(?![^\s/?#,;"]{0,200}@))/g,
+  urlPassword: URL_PASSWORD,
   urlKey: /(:\/\/)\w{32,200}(?=@)/g,
   driverPassword: /^([\w.-]+:(?=\S{1,200}@(?:tcp|unix)\()|jdbc:oracle:\w+:\w+\/)\S{1,200}(?=@)/g,
   issuedKey: new RegExp(`(^|[\\s=:/"])(?:${KEY_START.source})[\\w-]{8,}`, 'g'),
@@ -70,4 +72,10 @@ export function maskText(text: string, name: string, config: Settings): string {
     config,
   );
   return masked === text || isExempt(name, config) ? text : masked;
+}
+
+/** Text that the programmer asked to show by itself. Only the password in a URL is masked, as no reader needs that. */
+export function maskUrlPassword(text: string, config: Settings): string {
+  const masked = text.includes('@') ? text.replace(URL_PASSWORD, `$1${MASK}`) : text;
+  return masked === text || isExempt('', config) ? text : masked;
 }

@@ -81,7 +81,14 @@ describe('text with a secret inside', () => {
     ['Authorization: Basic YTpi', 'Authorization: *'],
     [`sk_live_${RANDOM}`, '*'],
   ])
-    it(`is ${masked}`, () => expect(testViewer().viewText(text)).to.equal(masked.replaceAll('*', MASK)));
+    it(`is ${masked}`, () => expect(shownAs({ text }).text).to.equal(masked.replaceAll('*', MASK)));
+
+  it('is shown when the text is the whole value, apart from a URL’s password', () => {
+    const { viewText } = testViewer();
+    for (const text of ['https://a.example/reset?token=abc123xyz', 'Bearer abc123abc123abc123'])
+      expect(viewText(text)).to.equal(text);
+    expect(viewText('postgres://app:hunter2@db/x')).to.equal(`postgres://app:${MASK}@db/x`);
+  });
 
   it('is whole when it is named or has a formatter', () => {
     const [{ viewText }, url] = [testViewer(), 'redis://a:b@c'];
@@ -92,7 +99,7 @@ describe('text with a secret inside', () => {
 
   it('is read at any length', () => {
     for (const piece of ['://a:', 'key=', ' pass=1', '"token":"', '@', '://a:b@', 'Bearer ', 'a-'])
-      expect(testViewer().viewText(`${piece.repeat(50_000)}\nPASSWORD=${S}`)).to.not.include(S);
+      expect(testViewer().viewText([`${piece.repeat(50_000)}\nPASSWORD=${S}`])).to.not.include(S);
   });
 });
 
