@@ -53,6 +53,8 @@ export function runSlice(next: () => Job | undefined, milliseconds = SLICE): voi
 /** Lets the page breathe. Unlike a timer, a message is neither clamped to 4 ms nor slowed in a hidden tab. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
+    // jsdom has no channels.
+    if (!globalThis.MessageChannel) return void setTimeout(resolve);
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
       port1.close();

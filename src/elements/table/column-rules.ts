@@ -1,4 +1,5 @@
 import type { ArrangedColumn } from './feature.js';
+import { lacksLayout } from './layout.js';
 
 const CELLS = '.scroller>table>*>tr>';
 
@@ -11,6 +12,7 @@ export class ColumnRules {
 
   /** Sizes and wraps columns. This comes before they are measured. */
   size(root: ShadowRoot, columns: readonly ArrangedColumn[]): void {
+    if (lacksLayout()) return;
     const text = columns
       .map(({ column: { name, setup }, width }) => {
         const wraps = setup.column.wrap ?? setup.spec.multiline;
@@ -31,6 +33,7 @@ export class ColumnRules {
 
   /** Makes the first `count` cells of each row stay in view, as far as they leave room for the others. */
   pin(root: ShadowRoot, scroller: HTMLElement, count: number): void {
+    if (lacksLayout()) return;
     const headings = count
       ? [...(scroller.querySelector('table')!.tHead?.rows[0]?.cells ?? [])].slice(0, count)
       : [];
@@ -42,7 +45,8 @@ export class ColumnRules {
       start += width;
       last = at + 1;
     }
-    if (last && !headings[last - 1]!.matches('.gutter')) pins += `${CELLS}:nth-child(${last}){border-inline-end:1px solid var(--_line)}`;
+    if (last && !headings[last - 1]!.matches('.gutter'))
+      pins += `${CELLS}:nth-child(${last}){border-inline-end:1px solid var(--_line)}`;
     this.covered = start;
     if (pins === this.#pins) return;
     this.#pins = pins;

@@ -10,6 +10,7 @@ import { Body } from './body.js';
 import { ColumnRules } from './column-rules.js';
 import type { ArrangedColumn, CellAddress, TableContext, TableFeature, TableHost } from './feature.js';
 import { extendsHeadings, headingCells, type HeadingsView } from './headings.js';
+import { lacksLayout, ROWS_WITHOUT_LAYOUT } from './layout.js';
 import { PRINTED, Printing } from './printing.js';
 import { probeWidths } from './probe.js';
 import { Reveal } from './reveal.js';
@@ -124,7 +125,7 @@ export class Grid implements TableContext {
 
   #showColumn(column: number): void {
     const { scroller } = this;
-    const headings = [...(scroller?.querySelector('table')!.tHead?.rows[0]!.cells ?? [])];
+    const headings = [...(scroller?.querySelector('table')!.tHead?.querySelector('tr')!.cells ?? [])];
     const gutter = +(this.#slots[0] === 'gutter');
     const widths = this.#span
       ? [...(gutter ? [this.#widths.gutter] : []), ...this.#widths.all]
@@ -157,7 +158,8 @@ export class Grid implements TableContext {
     const { length } = rows.columns.list;
     const wide = length > WIDE.columns && length * rows.size > WIDE.cells;
     const long = view.mayWindow && (wide || rows.size > WINDOWING_THRESHOLD);
-    const windowed = long && !printing;
+    const windowed = long && !printing && !lacksLayout();
+    const most = printing ? PRINTED.rows : ROWS_WITHOUT_LAYOUT;
     const inRow = focused ? this.locate(focused) : undefined;
     const holding =
       windowed && this.#anchor.follow(rows, restarted, inRow?.entry && inRow.position, this.#body, viewport);
@@ -166,7 +168,7 @@ export class Grid implements TableContext {
       rows.querying && !restarted ? Math.min(Math.max(rows.count, this.#count), rows.size) : rows.count);
     const [from, to] = windowed
       ? viewport.range(count)
-      : [0, Math.min(count, tools.config.limits.rows, long ? PRINTED.rows : Infinity)];
+      : [0, Math.min(count, tools.config.limits.rows, long ? most : Infinity)];
     const idle = !this.host.isConnected || (windowed && viewport.hidden);
     // One row at least is wanted, as there may be none until the work is done.
     if (!printing) rows.want(from, idle ? from : Math.max(to, from + 1));
@@ -295,7 +297,7 @@ export class Grid implements TableContext {
   #firstInView(): number {
     const { tHead, tBodies } = this.scroller!.querySelector('table')!;
     const top = Math.max(tHead?.getBoundingClientRect().bottom ?? 0, 0) - 1;
-    const row = [...tBodies[0]!.rows].find((one) => one.getBoundingClientRect().top >= top);
+    const row = [...tBodies[0]!.children].find((one) => one.getBoundingClientRect().top >= top);
     return +(row?.getAttribute('aria-rowindex') ?? 2) - 2;
   }
 

@@ -1,4 +1,5 @@
 import { css, html, nothing, type CSSResult, type LitElement } from 'lit';
+import { lacksLayout } from './layout.js';
 
 /** A button, and the panel that it opens. */
 export interface PopoverView {
@@ -51,7 +52,9 @@ export class Popover {
     // An element as the target needs no ID, and gives the panel its place in the tab order.
     const aim = ({ currentTarget }: Event): void => {
       const button = currentTarget as HTMLButtonElement;
-      button.popoverTargetElement = button.nextElementSibling;
+      const panel = (button.popoverTargetElement = button.nextElementSibling as HTMLElement);
+      // A DOM for tests has no pop-overs, so there the panel is only filled and emptied.
+      if (!panel.showPopover) this.#follow(open ? undefined : { key, panel });
     };
     const toggle = ({ newState, target }: ToggleEvent): void => {
       if (newState === 'open') this.#follow({ key, panel: target as HTMLElement });
@@ -61,7 +64,7 @@ export class Popover {
   }
 
   close(): void {
-    if (this.#open?.panel.isConnected) this.#open.panel.hidePopover();
+    if (this.#open?.panel.isConnected) this.#open.panel.hidePopover?.();
     this.#follow(undefined);
   }
 
@@ -72,7 +75,7 @@ export class Popover {
     for (const target of [window, this.#host.renderRoot])
       for (const type of ['scroll', 'resize']) target[method](type, this.#place, true);
     // The browser shows the panel after `beforetoggle`, and a real click runs microtasks before that.
-    if (open) requestAnimationFrame(this.#place);
+    if (open) globalThis.requestAnimationFrame?.(this.#place);
     this.#host.requestUpdate();
   }
 
@@ -82,6 +85,7 @@ export class Popover {
     if (!panel) return;
     // A panel that leaves the page with its column fires no event.
     if (!panel.isConnected) return this.close();
+    if (lacksLayout()) return;
     const button = panel.previousElementSibling!.getBoundingClientRect();
     const { style } = panel;
     const width = Math.min(document.documentElement.clientWidth, innerWidth);

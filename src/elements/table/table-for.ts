@@ -205,7 +205,8 @@ export class XTableFor extends FieldsElement {
   async scrollToRow(key: unknown): Promise<boolean> {
     await this.loaded();
     const grid = this.#grid;
-    const isWorking = (): boolean => this.checkVisibility() && grid.rows.progress !== undefined;
+    const isWorking = (): boolean =>
+      (this.checkVisibility?.() ?? this.isConnected) && grid.rows.progress !== undefined;
     const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 30));
     let position: number | undefined;
     while ((position = grid.rows.positionOfKey(key)) === undefined && isWorking()) await pause();

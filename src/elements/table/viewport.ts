@@ -32,7 +32,7 @@ export class Viewport implements ReactiveController {
     // A browser forgets how an element was scrolled when it is moved.
     const [left, top] = this.#position;
     void this.#host.updateComplete.then(
-      () => (left || top) && this.#box?.scrollTo(this.#scroller ? { left } : { left, top }),
+      () => (left || top) && this.#box?.scrollTo?.(this.#scroller ? { left } : { left, top }),
     );
   }
 
@@ -83,12 +83,12 @@ export class Viewport implements ReactiveController {
     }
     box
       ?.querySelector(`:scope > table > tbody > [aria-rowindex="${position + 2}"]`)
-      ?.scrollIntoView({ block: 'nearest' });
+      ?.scrollIntoView?.({ block: 'nearest' });
   }
 
   toTop(): void {
     this.#offset = 0;
-    if (!this.#scroller) this.#box?.scrollTo({ top: 0 });
+    if (!this.#scroller) this.#box?.scrollTo?.({ top: 0 });
   }
 
   /** Measures rows afresh, since they may have become shorter. */

@@ -84,14 +84,14 @@ export function createFeature(table: TableContext): TableFeature {
     // The page may have to scroll as well.
     void table
       .bringIntoView(...active)
-      .then(() => tabStop?.parentElement?.scrollIntoView({ block: 'nearest' }));
+      .then(() => tabStop?.parentElement?.scrollIntoView?.({ block: 'nearest' }));
   }
 
   function destinationOf({ key, ctrlKey, metaKey }: KeyboardEvent): Spot | undefined {
     const [[position, column], scroller, far] = [clamp(active), table.scroller!, ctrlKey || metaKey];
     const step = far ? Infinity : 1;
     const right = scroller.matches(':dir(rtl)') ? -step : step;
-    const rowHeight = grid().tBodies[0]!.rows[0]?.offsetHeight || 40;
+    const rowHeight = grid().querySelector<HTMLElement>('tbody > tr')?.offsetHeight || 40;
     const page = Math.max(Math.floor(Math.min(scroller.clientHeight, innerHeight) / rowHeight) - 2, 1);
     const last = table.rows.count - 1;
     const moves: Record<string, Spot | false> = {
