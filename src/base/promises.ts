@@ -3,6 +3,11 @@ import { Fault } from './fault.js';
 
 export const PENDING = Symbol();
 
+/** A promise of any realm. Under zone.js, a native one is no instance of the global `Promise`. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return (value as Promise<unknown> | null | undefined)?.[Symbol.toStringTag] === 'Promise';
+}
+
 const outcomes = new WeakMap<Promise<unknown>, { value: unknown; settled: Changes }>();
 
 /**
@@ -17,7 +22,8 @@ export function outcomeOf(promise: Promise<unknown>, refresh?: Listener): unknow
       fresh.value = value;
       fresh.settled.notify();
     };
-    void Promise.prototype.then.call(promise, settle, (error) => settle(new Fault(error)));
+    const { then } = promise instanceof Promise ? Promise.prototype : (promise as Promise<unknown>);
+    void then.call(promise, settle, (error) => settle(new Fault(error)));
     outcomes.set(promise, fresh);
   }
   if (outcome.value === PENDING && refresh) outcome.settled.add(refresh);

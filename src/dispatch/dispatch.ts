@@ -2,7 +2,7 @@ import { lazy } from '../base/cache.js';
 import { attempt, isViewError, messageOf, ViewError } from '../base/errors.js';
 import { Fault } from '../base/fault.js';
 import type { Mode } from '../base/mode.js';
-import { outcomeOf, PENDING } from '../base/promises.js';
+import { isPromise, outcomeOf, PENDING } from '../base/promises.js';
 import type { RawOptions } from '../base/raw-options.js';
 import { resolve } from '../contract/adapter.js';
 import type { Block, Display, Formatter, FormatterTools, Prepared } from '../contract/formatter.js';
@@ -10,7 +10,7 @@ import { inBothModes } from '../contract/modes.js';
 import type { Place } from '../contract/place.js';
 import { isolate } from '../lit/bidi.js';
 import { live } from '../lit/live.js';
-import { isBlank } from '../values/kinds.js';
+import { isBlank, isList } from '../values/kinds.js';
 import type { SortKey } from '../values/sort-key.js';
 import { callApp, formatted, resultIn } from './block.js';
 import { BLANK_BY_VALUE, blankOf, marker, type BlankByValue } from './markers.js';
@@ -36,7 +36,9 @@ export function nestingLimitText(
   place: Place,
   { t, config }: FormatterTools,
 ): string | undefined {
-  if (typeof value === 'object' && place.isWithin(value)) return `↻ ${t('cycle')}`;
+  // A row that has no fields, such as a Set, is the value of its own cell.
+  const isBareRow = value === place.record && !Array.isArray(value) && isList(value);
+  if (typeof value === 'object' && !isBareRow && place.isWithin(value)) return `↻ ${t('cycle')}`;
   if (place.depth < config.limits.depth) return undefined;
   place.leaveOut();
   return `… ${t('tooDeep')}`;
@@ -56,7 +58,7 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
 
   const settle = (value: unknown, place: Place): unknown => {
     if (typeof value !== 'object' || raw) return value;
-    return resolve(value instanceof Promise ? outcomeOf(value, place.refresh) : value, tools, place.isItem);
+    return resolve(isPromise(value) ? outcomeOf(value, place.refresh) : value, tools, place.isItem);
   };
 
   const format = (mode: Mode, value: unknown, place: Place): unknown => {
@@ -84,7 +86,7 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
       if (typeof given !== 'object' && given !== PENDING && !block && !isBlank(given))
         return format(mode, given, place);
       // A promise gets a directive of its own, so it redraws its cell and not the whole table.
-      if (mode === 'content' && !waiting && !raw && given instanceof Promise) {
+      if (mode === 'content' && !waiting && !raw && isPromise(given)) {
         return live((inner, refresh) => show(inner, given, place.fork({ refresh }), true));
       }
       const value = settle(given, place);
