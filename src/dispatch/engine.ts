@@ -98,6 +98,8 @@ export class Engine {
     for (const [name, formatter] of Object.entries(equipment.formatters))
       this.formatters.set(name, formatter as Formatter);
     sharedAdapterChanges.add(this.changed);
+    // Vue wraps no sealed object in a proxy, through which private fields could not be read.
+    Object.seal(this);
   }
 
   /** Whether the app has a say in what guessing does. */

@@ -1,9 +1,9 @@
 import { ContextConsumer } from '@lit/context';
-import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { memo } from '../base/cache.js';
 import { attempt, isViewError, loadFailure, messageOf, ViewError } from '../base/errors.js';
 import { Fault } from '../base/fault.js';
-import { outcomeOf, PENDING } from '../base/promises.js';
+import { isPromise, outcomeOf, PENDING } from '../base/promises.js';
 import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import { unknownNameError } from '../base/spelling.js';
 import { adapt } from '../contract/adapter.js';
@@ -19,6 +19,7 @@ import { sameOptions } from '../values/same-options.js';
 import { defaultViewer } from '../viewer/default-viewer.js';
 import type { Viewer } from '../viewer/full-viewer.js';
 import { readOptions } from './attributes.js';
+import { BindableElement } from './bindable.js';
 import { Loader } from './loader.js';
 import { loadingNotice, loadingStyles } from './loading-notice.js';
 import { providedContext, type Provided } from './provider.js';
@@ -69,7 +70,7 @@ function dig(data: unknown, path: string, tools: FormatterTools): unknown {
  * @fires {CustomEvent<{ error: unknown }>} view-error - The element shows an error in place of its data.
  * @fires {CustomEvent<ActionDetail>} view-action - A link with a `method` is about to be sent. Cancelable.
  */
-export abstract class DataElement extends LitElement {
+export abstract class DataElement extends BindableElement {
   static override properties: PropertyDeclarations = {
     src: {},
     request: { attribute: false },
@@ -195,7 +196,7 @@ export abstract class DataElement extends LitElement {
     if (loads) data = this.loader.read(loads, this.request, tools.config.limits.src);
     else if (data === undefined)
       data = script ? this.#inline(script.textContent!) : this.#provided.value?.[this.fromProvider];
-    if (attempt(() => data instanceof Promise)) data = outcomeOf(data as Promise<unknown>, this.redraw);
+    if (attempt(() => isPromise(data))) data = outcomeOf(data as Promise<unknown>, this.redraw);
     if (attempt(() => data instanceof Fault)) throw loadFailure((data as Fault).error);
     return data === PENDING ? data : this.atPath(data, tools);
   }

@@ -12,7 +12,11 @@ import { FieldsElement } from './fields-element.js';
 export class XDefinitionListFor extends FieldsElement {
   static override properties: PropertyDeclarations = {
     value: { attribute: false },
-    skipBlank: { type: Boolean, attribute: 'skip-blank' },
+    // Vue sets a name with a dash as an attribute, and writes `false` there as a word.
+    skipBlank: {
+      attribute: 'skip-blank',
+      converter: (value: string | null) => (value ?? 'false') !== 'false',
+    },
   };
 
   /** The record to show. */

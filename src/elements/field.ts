@@ -1,10 +1,11 @@
-import { LitElement, type PropertyDeclarations } from 'lit';
+import type { LitElement, PropertyDeclarations } from 'lit';
 import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import type { Block, FormatterTools } from '../contract/formatter.js';
 import type { FormatterName } from '../contract/options.js';
 import { COLUMN_OPTIONS } from '../fields/column-options.js';
 import type { Footer } from '../fields/types.js';
 import { readOptions } from './attributes.js';
+import { BindableElement } from './bindable.js';
 import { preparePlaceholders } from './placeholders.js';
 
 /** An attribute that is true when it is there, unless it says `false`, and says nothing when it is not. */
@@ -16,7 +17,7 @@ const FLAG = { converter: (value: string | null) => (value === null ? undefined 
  *
  * @tag x-field
  */
-export class XField extends LitElement {
+export class XField extends BindableElement {
   static override properties: PropertyDeclarations = {
     name: {},
     as: {},
@@ -59,6 +60,7 @@ export class XField extends LitElement {
 
   /** @internal What the field's options are made from, so that its parent can tell when they change. */
   get inputs(): unknown[] {
+    const template = this.querySelector('template');
     return [
       this.name,
       this.as,
@@ -67,7 +69,10 @@ export class XField extends LitElement {
       this.blank,
       this.options,
       ...COLUMN_OPTIONS.map((option) => this[option]),
-      this.querySelector('template')?.innerHTML,
+      template?.innerHTML,
+      Array.from(template?.childNodes ?? [], (node) => (node as Element).outerHTML ?? node.nodeValue).join(
+        '',
+      ),
     ];
   }
 

@@ -1,6 +1,7 @@
 import { ContextConsumer, ContextProvider, createContext } from '@lit/context';
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import type { Viewer } from '../viewer/full-viewer.js';
+import { BindableElement } from './bindable.js';
 
 /** What a provider hands down. */
 export interface Provided {
@@ -17,7 +18,7 @@ export const providedContext = createContext<Provided>(Symbol.for('lit-auto-view
  * @tag x-view-provider
  * @slot - The elements that it provides for.
  */
-export class XViewProvider extends LitElement {
+export class XViewProvider extends BindableElement {
   static override properties = {
     viewer: { attribute: false },
     collection: { attribute: false },
@@ -41,8 +42,8 @@ export class XViewProvider extends LitElement {
 
   protected override willUpdate(): void {
     const outer = this.#outer.value ?? {};
-    const { viewer = outer.viewer, collection = outer.collection, resource = outer.resource } = this;
-    this.#inner.setValue({ viewer, collection, resource });
+    const { collection = outer.collection, resource = outer.resource } = this;
+    this.#inner.setValue({ viewer: this.viewer ?? outer.viewer, collection, resource });
   }
 
   protected override render(): TemplateResult {

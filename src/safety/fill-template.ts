@@ -21,6 +21,11 @@ export function fillTemplate(
 ): Node[] {
   // The copy stays in the template's inert document, so nothing loads before it is filled.
   const copy = template.content.cloneNode(true);
+  // React and Vue append to the element itself, and not to its content.
+  if (!copy.firstChild) {
+    for (const child of template.childNodes) copy.appendChild(copy.ownerDocument!.importNode(child, true));
+    copy.normalize();
+  }
   const walker = document.createTreeWalker(copy, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
   for (let node; (node = walker.nextNode());) {
     if (!(node instanceof Element)) {
