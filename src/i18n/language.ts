@@ -1,7 +1,7 @@
 import type { AnyRecord } from '../base/any-record.js';
 import { memo } from '../base/cache.js';
 import { intl } from '../base/intl.js';
-import { languagesOf } from './locale-tags.js';
+import { languagesOf, normalizeLocale } from './locale-tags.js';
 import { NAMESPACE, type WordSource } from './sources.js';
 
 /** The words of one locale. */
@@ -40,9 +40,20 @@ export function createLanguage(locale: string, among: WordSource[]): Language {
   const fallbacks: string[] =
     app?.services?.languageUtils?.getFallbackCodes(app.options.fallbackLng, locale) ?? [];
   const tags = new Set([...languagesOf(locale), ...fallbacks, 'en']);
+  // An app may keep its strings under an older tag, such as `tl` for `fil`.
+  const stored = Object.keys(app?.store?.data ?? {}).filter((lng) => /^[\w-]+$/.test(lng));
   const sources = [...tags]
-    .flatMap((tag) => [...new Set([tag, tag.replace('-', '_'), tag.toLowerCase()])])
-    .flatMap((lng) => among.map((source) => ({ source, lng, bundle: source.bundle(lng) })))
+    .flatMap((tag) => {
+      const spellings = new Set([
+        tag,
+        tag.replace('-', '_'),
+        tag.toLowerCase(),
+        ...stored.filter((lng) => normalizeLocale(lng) === tag),
+      ]);
+      return among.flatMap((source) =>
+        [...spellings].map((lng) => ({ source, lng, bundle: source.bundle(lng) })),
+      );
+    })
     .filter(({ bundle }) => bundle);
 
   const translate = (key: string, values: AnyRecord = {}): string => {
@@ -56,24 +67,42 @@ export function createLanguage(locale: string, among: WordSource[]): Language {
       if (entry !== undefined && !/\{\{|\$t/.test(entry)) return entry;
       if (!source.instance) {
         if (entry === undefined) continue;
-        return entry.replace(/\{\{ ?(\w+) ?\}\}/g, (slot, name: string) =>
+        return entry.replace(/\{\{ ?(\w+)(?:, ?number)? ?\}\}/g, (slot, name: string) =>
           String(member(replace, name) ?? slot),
         );
       }
       const [instance, keySeparator] = [source.instance(), separatorOf(source)];
       const path = key.replaceAll('.', keySeparator);
       const interpolation = { ...instance.options.interpolation, escapeValue: false, skipOnVariables: true };
+      // A plug-in for another message format, such as ICU, formats the count itself.
+      const { i18nFormat } = instance.modules;
       const options = {
+        ...(i18nFormat && values),
         lng,
         lngs: [lng],
         ns: NAMESPACE,
         nsSeparator: false as const,
         keySeparator,
         count,
-        replace,
+        replace: i18nFormat ? values : replace,
         interpolation,
       };
-      if (instance.exists(path, options)) return instance.t(path, options);
+      if (!instance.exists(path, options)) continue;
+      const { res, usedNS = NAMESPACE } = instance.t(path, {
+        ...options,
+        returnDetails: true,
+        skipInterpolation: true,
+      });
+      // The app's `fallbackNS` may have a key of the same name.
+      if (usedNS !== NAMESPACE) continue;
+      // A string that formats the count itself needs the number.
+      if (
+        String(res)
+          .replaceAll(' ', '')
+          .includes(`count${interpolation.formatSeparator ?? ','}`)
+      )
+        options.replace = values;
+      return instance.t(path, { ...options, returnDetails: false });
     }
     return '';
   };

@@ -39,21 +39,26 @@ export function privateSource(
   return { bundle: (lng) => resources[lng]?.[NAMESPACE], instance: createI18next && lazy(start) };
 }
 
-const watched = new WeakMap<i18n, Changes>();
+const watched = new WeakMap<object, Changes>();
+
+/** Clones share their store, so it must not hold their listeners. */
+function changesOfStore(store: i18n['store']): Changes {
+  if (!watched.has(store)) {
+    const changes = new Changes();
+    for (const event of ['added', 'removed'] as const) store.on(event, () => changes.notify());
+    watched.set(store, changes);
+  }
+  return watched.get(store)!;
+}
 
 /** Changes to the language or strings of an app's instance. */
 export function changesOf(instance: i18n): Changes {
   const known = watched.get(instance);
   if (known) return known;
   const changes = new Changes();
-  let store: i18n['store'] | undefined;
   const changed = (): void => {
     // There is no store before `init`, and a second `init` replaces it.
-    if (instance.store !== store) {
-      store = instance.store;
-      store.on('added', changed);
-      store.on('removed', changed);
-    }
+    if (instance.store) changesOfStore(instance.store).add(changed);
     changes.notify();
   };
   for (const event of ['initialized', 'languageChanged', 'loaded']) instance.on(event, changed);
