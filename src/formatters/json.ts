@@ -1,8 +1,11 @@
 import { html } from 'lit';
-import { assertCount } from '../base/errors.js';
+import { assertCount, attempt } from '../base/errors.js';
 import type { Formatter } from '../contract/formatter.js';
 import type { Formatters } from '../contract/options.js';
 import { jsonWriter } from '../fields/json-text.js';
+import { isOneValue } from '../guess/label-loss.js';
+import { ownString } from '../values/kinds.js';
+import { readNumeric } from '../values/numeric.js';
 
 declare module '../contract/options.js' {
   interface Formatters {
@@ -16,7 +19,10 @@ export const json: Formatter<unknown, Formatters['json']> = {
   allowedOptions: ['attrs'],
   prepare({ indent = 2 }, tools) {
     assertCount(indent, 'indent');
-    const write = jsonWriter(indent, tools);
+    const write = jsonWriter(indent, tools, (value) =>
+      // The fields of a decimal are its internals.
+      attempt(() => readNumeric(value) !== undefined && isOneValue(value)) ? ownString(value) : undefined,
+    );
     return {
       raw: true,
       text: write,

@@ -87,8 +87,13 @@ function rawText(given: unknown, inList = false): string | undefined {
   if (/string|number|bigint|boolean/.test(typeof value) || typeOf(value).startsWith('Temporal.'))
     return String(value);
   if (!isObject(value) || isPresented(value)) return undefined;
-  if (!Array.isArray(value))
-    return readMoment(value)?.iso ?? (readNumeric(value) === undefined ? undefined : ownString(value));
+  if (!Array.isArray(value)) {
+    const amount = readNumeric(value);
+    return (
+      readMoment(value)?.iso ??
+      (typeof amount === 'number' ? ownString(value) : (amount as string | undefined))
+    );
+  }
   const items = inList ? [undefined] : Array.from(value, (item) => rawText(item, true));
   return items.includes(undefined) ? undefined : items.join(', ');
 }

@@ -39,10 +39,20 @@ export function isTemplate(value: unknown): value is TemplateResult {
   );
 }
 
+/** The source of a template that Lit's compiler made, with `<?>` for each child. */
+export function compiledSource(value: AnyRecord): string | undefined {
+  const strings = (value._$litType$ as AnyRecord | undefined)?.h;
+  return Array.isArray(strings) && 'raw' in strings ? (strings[0] as string) : undefined;
+}
+
 /** Something that Lit draws as it is: a template, a directive or a DOM node. */
 export function isMarkup(value: unknown): boolean {
   return (
-    isObject(value) && (isTemplate(value) || typeof value._$litDirective$ === 'function' || isNode(value))
+    isObject(value) &&
+    (isTemplate(value) ||
+      !!compiledSource(value) ||
+      typeof value._$litDirective$ === 'function' ||
+      isNode(value))
   );
 }
 
@@ -71,6 +81,11 @@ function isKeyedMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
   return true;
 }
 
+/** A row of Arrow or a Record of Immutable: it has named fields, and iterates as their entries. */
+export function isStruct(value: unknown): value is Iterable<[string, unknown]> {
+  return isIterable(value) && (typeOf(value) === 'Row' || '@@__IMMUTABLE_RECORD__@@' in value);
+}
+
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return (
     isObject(value) &&
@@ -82,7 +97,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 export function isList(value: unknown): value is Iterable<unknown> {
   return (
     Array.isArray(value) ||
-    (isIterable(value) && !isKeyedMap(value) && !isMarkup(value) && !descriptionOf(value))
+    (isIterable(value) && !isKeyedMap(value) && !isStruct(value) && !isMarkup(value) && !descriptionOf(value))
   );
 }
 
@@ -90,7 +105,7 @@ export function isList(value: unknown): value is Iterable<unknown> {
 export function isRecord(value: unknown): value is AnyRecord {
   if (!isObject(value) || Array.isArray(value) || isMarkup(value)) return false;
   if (descriptionOf(value)) return true;
-  if (isIterable(value)) return isKeyedMap(value);
+  if (isIterable(value)) return isKeyedMap(value) || isStruct(value);
   if (typeof value.toDate === 'function' || typeof value.toJSDate === 'function') return false;
   return (
     isPlain(value) ||
@@ -120,7 +135,7 @@ export function ownString(value: object): string | undefined {
   const description = descriptionOf(value);
   if (description) return description.unrestricted ? ownString(description.model) : undefined;
   // A library's Map prints all its entries, secrets included.
-  if (isMap(value)) return undefined;
+  if (isMap(value) || isStruct(value)) return undefined;
   const method: unknown = value.toString;
   const text: unknown =
     typeof method === 'function' && method !== Object.prototype.toString && method.call(value);

@@ -73,6 +73,18 @@ function instant(time: number, epoch?: number): Moment | undefined {
     : undefined;
 }
 
+/** The moment of a Firestore or protobuf timestamp, whose `iso` keeps what is finer than a millisecond. */
+export function fromTimestamp(seconds: number, nanos: number): Moment | undefined {
+  const moment =
+    Number.isInteger(nanos) && nanos >= 0 && nanos < 1e9
+      ? instant(seconds * 1000 + Math.floor(nanos / 1e6))
+      : undefined;
+  const finer = String(1e9 + nanos)
+    .slice(4)
+    .replace(/(?:000)+$/, '');
+  return moment && { ...moment, iso: moment.iso.replace('Z', `${finer}Z`) };
+}
+
 function fromEpoch(count: number, unit?: EpochUnit): Moment | undefined {
   // A year, a day written as 20240301, or a count of microseconds would give a date that is nonsense.
   if (!unit && (Math.abs(count) >= 1e14 || /^(?:19|20)\d\d(?:[01]\d[0-3]\d)?$/.test(String(count))))
@@ -109,6 +121,8 @@ export function readMoment(value: unknown, unit?: EpochUnit): Moment | undefined
     return typeof time === 'number' ? instant(time) : fromText(String(value).replace(/\[.*/, ''));
   }
   const convert = readKey(value, 'toJSDate') ?? readKey(value, 'toDate');
+  if (convert && typeof value.seconds === 'number' && typeof value.nanoseconds === 'number')
+    return fromTimestamp(value.seconds, value.nanoseconds);
   const date: unknown = typeof convert === 'function' ? convert.call(value) : value;
   return isDate(date) ? instant(date.getTime()) : undefined;
 }

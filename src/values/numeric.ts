@@ -9,12 +9,22 @@ export function isDecimal(text: string): boolean {
   return text.charCodeAt(0) < 58 && DECIMAL.test(text) && Number.isFinite(+text);
 }
 
+/** `1.5e21` as a number, or written out in full if a number would lose some of its digits. */
+function withoutExponent(text: string): Numeric {
+  const [, sign, whole, fraction, exponent] = /([+-]?)(\d*)\.?(\d*)e(.*)/i.exec(text)!;
+  const [digits, point] = [whole! + fraction, whole!.length + +exponent!];
+  if (digits.length < 16 || (+text).toExponential().replace(/e.*|\D/g, '') === digits) return +text;
+  const padded = '0'.repeat(Math.max(1 - point, 0)) + digits.padEnd(point, '0');
+  const at = Math.max(point, 1);
+  return sign + padded.slice(0, at) + (padded[at] ? `.${padded.slice(at)}` : '');
+}
+
 /** Takes decimal classes such as Decimal.js too, through their `toString`. */
 export function readNumeric(value: unknown): Numeric | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
   const text =
     typeof value === 'string' ? value.trim() : isObject(value) && !isList(value) && ownString(value);
-  return text && isDecimal(text) ? (/e/i.test(text) ? +text : text) : undefined;
+  return text && isDecimal(text) ? (/e/i.test(text) ? withoutExponent(text) : text) : undefined;
 }
 
 export function decimalsOf(text: string): number {

@@ -1,7 +1,7 @@
 import type { AnyRecord } from '../base/any-record.js';
 import type { RawOptions } from '../base/raw-options.js';
 import { descriptionOf, type Description } from './description.js';
-import { isMap, isObject, isPlain } from './kinds.js';
+import { isMap, isObject, isPlain, isStruct } from './kinds.js';
 
 /** The getters that an object's classes define. */
 function gettersOf(prototype: object | null): string[] {
@@ -18,6 +18,7 @@ export function keysOf(record: object): readonly string[] {
   const adapted = descriptionOf(record);
   if (adapted) return adapted.keys();
   if (isMap(record)) return Array.from(record.keys(), String);
+  if (isStruct(record)) return Array.from(record, ([key]) => key);
   const own = Object.keys(record);
   if (isPlain(record) || Array.isArray(record)) return own;
   const prototype = Object.getPrototypeOf(record) as object;

@@ -1,7 +1,7 @@
 import type { AnyRecord } from '../base/any-record.js';
 import { isPresented } from './description.js';
 import { isObject, isPlain, typeOf } from './kinds.js';
-import { parseIso } from './moment.js';
+import { fromTimestamp, parseIso } from './moment.js';
 import { isDecimal } from './numeric.js';
 
 /** Returns the value inside a wrapper, or `undefined` if the object only looks like one. */
@@ -17,6 +17,7 @@ const list = (inner: unknown): unknown[] | undefined => (Array.isArray(inner) ? 
 
 /** Digits in a string, as a number wherever that loses none of them. */
 function number(inner: unknown): unknown {
+  if (inner === 'Infinity' || inner === '-Infinity' || inner === 'NaN') return +inner;
   if (typeof inner !== 'string' || !isDecimal(inner)) return typeof inner === 'number' ? inner : undefined;
   return /^-?\d{16,}$/.test(inner)
     ? BigInt(inner)
@@ -34,9 +35,41 @@ function mongoDate(inner: unknown): unknown {
       : undefined;
 }
 
-/** `{ seconds: 90, nanos: 0 }` is a duration, so only the seconds of recent decades count. */
-const timestamp = (seconds: unknown): unknown =>
-  typeof seconds === 'number' && seconds > 1e8 ? new Date(seconds * 1000) : undefined;
+/** Firestore and protobuf name a timestamp's type in a key of its own. */
+const isTimestampTag = (tag: unknown): boolean =>
+  tag === 'google.protobuf.Timestamp' || tag === 'firestore/timestamp/1.0';
+
+const timestamp: Unwrapper = (inner, wrapper) => {
+  // A `Long` keeps its two halves even after JSON.
+  const seconds = isObject(inner)
+    ? Number(inner.high) * 2 ** 32 + (Number(inner.low) >>> 0)
+    : Number(inner ?? NaN);
+  const {
+    $typeName,
+    type = $typeName,
+    _nanoseconds,
+    nanoseconds = _nanoseconds,
+    nanos = nanoseconds,
+  } = wrapper;
+  // `{ seconds: 90, nanos: 0 }` is a duration, so with no other sign only years of seconds count.
+  const isMoment = (type || '_seconds' in wrapper || Math.abs(seconds) > 1e8) && Math.abs(seconds) < 2.6e11;
+  const moment = isMoment && fromTimestamp(seconds, Number(nanos));
+  return moment ? (Number(nanos) % 1e6 ? moment.iso : new Date(moment.time)) : undefined;
+};
+
+/** Binary data of subtype 4 is a UUID. */
+function uuid(inner: unknown): unknown {
+  if (
+    !isObject(inner) ||
+    Number(inner.subType) !== 4 ||
+    !/^[a-z\d+/]{22}==$/i.test(text(inner.base64, inner) as string)
+  )
+    return undefined;
+  const hex = Array.from(atob(inner.base64 as string), (byte) =>
+    byte.charCodeAt(0).toString(16).padStart(2, '0'),
+  );
+  return hex.join('').replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}
 
 function edges(inner: unknown): unknown {
   const isEdge = (edge: unknown): boolean =>
@@ -63,6 +96,7 @@ const WRAPPERS = new Map<string, Unwrapper>(
     // MongoDB Extended JSON
     $oid: text,
     $uuid: text,
+    $binary: uuid,
     $date: mongoDate,
     '$numberInt|$numberLong|$numberDouble|$numberDecimal': number,
     // Firestore
@@ -87,7 +121,8 @@ const WRAPPERS = new Map<string, Unwrapper>(
     edges,
     nodes: list,
     // Go's database/sql
-    'String Valid|Int64 Valid|Int32 Valid|Float64 Valid|Bool Valid|Time Valid': nullable,
+    'V Valid|String Valid|Int64 Valid|Int32 Valid|Int16 Valid|Byte Valid|Float64 Valid|Bool Valid|Time Valid':
+      nullable,
   } satisfies Record<string, Unwrapper>).flatMap(([shapes, unwrapper]) =>
     shapes.split('|').map((shape) => [shape, unwrapper]),
   ),
@@ -103,10 +138,16 @@ function byName(entries: Iterable<[string, unknown]>): Map<string, unknown[]> {
 /** The value that a document store or API wrapped in an object, or else the value itself. */
 export function unwrap(value: unknown): unknown {
   if (!isObject(value) || Array.isArray(value) || isPresented(value)) return value;
+  if (value._bsontype === 'Binary' && value.sub_type === 4 && !isPlain(value))
+    return uuid({ subType: 4, base64: (value.toString as (encoding: string) => string)('base64') }) ?? value;
   if (!isPlain(value))
     return /^(?:Headers|URLSearchParams|FormData)$/.test(typeOf(value)) ? byName(value as never) : value;
   const keys: string[] = [];
-  for (const key in value) if (key !== '__typename' && keys.push(key) > 2) return value;
+  for (const key in value) {
+    const isTag =
+      key === '__typename' || ((key === 'type' || key === '$typeName') && isTimestampTag(value[key]));
+    if (!isTag && keys.push(key) > 2) return value;
+  }
   // A two-key wrapper may come in either order.
   if (!WRAPPERS.has(keys.join(' '))) keys.reverse();
   const inner = WRAPPERS.get(keys.join(' '))?.(value[keys[0]!], value);
