@@ -1,3 +1,4 @@
+import { noChange, nothing } from 'lit';
 import { lazy } from '../base/cache.js';
 import { assertOption, isViewError } from '../base/errors.js';
 import type { Mode } from '../base/mode.js';
@@ -15,7 +16,8 @@ import { inBothModes } from '../contract/modes.js';
 import type { Place } from '../contract/place.js';
 import { live } from '../lit/live.js';
 import { textOf } from '../lit/text-of.js';
-import { isMarkup, isObject } from '../values/kinds.js';
+import { take } from '../values/items.js';
+import { isMarkup, isObject, typeOf } from '../values/kinds.js';
 
 /** What a block receives. Text and markup are made only if it asks for them. */
 export function formatted(
@@ -47,12 +49,20 @@ export function formatted(
 function isDrawable(value: unknown, depth = 0): boolean {
   if (Array.isArray(value))
     return depth < 4 && value.length < 1e5 && value.every((item) => isDrawable(item, depth + 1));
-  if (typeof value === 'symbol') return value === Symbol.for('lit-nothing');
+  if (typeof value === 'symbol') return value === nothing || value === noChange;
   return isObject(value) ? isMarkup(value) : typeof value !== 'function';
 }
 
+/** Lit's `map` and `join` return generators, which could be read only once. */
+function withoutGenerators(value: unknown, depth = 0): unknown {
+  if (typeOf(value) !== 'Generator' || depth > 3) return value;
+  const { items, more } = take(value as Iterable<unknown>, 1e4);
+  return more ? value : items.map((item) => withoutGenerators(item, depth + 1));
+}
+
 /** What the app's own function returned, as text or as content. */
-export function resultIn(mode: Mode, result: unknown, place: Place, tools: FormatterTools): unknown {
+export function resultIn(mode: Mode, given: unknown, place: Place, tools: FormatterTools): unknown {
+  const result = withoutGenerators(given);
   if (!isDrawable(result)) return tools.plain()[mode](result, place);
   return mode === 'text' ? textOf(result) : result;
 }

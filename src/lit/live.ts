@@ -36,6 +36,11 @@ class Live extends AsyncDirective {
 
   constructor(part: PartInfo) {
     super(part);
+    // Lit's production build renames these members, so the two builds cannot share a directive.
+    if ('_$committedValue' in part && !('_$initialize' in this))
+      throw new Error(
+        'A development build of Lit cannot draw this view. Use the `html` and `render` of the same build.',
+      );
     this.#mode = part.type === PartType.CHILD ? 'content' : 'text';
   }
 

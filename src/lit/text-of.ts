@@ -1,17 +1,40 @@
+import { html, render } from 'lit';
 import { PartType } from 'lit/directive.js';
+import { memo } from '../base/cache.js';
 import { attempt } from '../base/errors.js';
-import { isIterable, isNode, isObject, isTemplate, ownString } from '../values/kinds.js';
+import { compiledSource, isIterable, isNode, isObject, isTemplate, ownString } from '../values/kinds.js';
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' };
+const ENTITIES: Record<string, string> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  apos: "'",
+  nbsp: '\u00a0',
+  mdash: '—',
+  ndash: '–',
+  hellip: '…',
+  middot: '·',
+  times: '×',
+};
 const BREAKS = /^\/?(?:br|p|div|li|d[dt]|t[dhr]|h\d|pre|blockquote|summary)\b/i;
+
+/** A browser knows every entity. Lit parses it, since Trusted Types would refuse `innerHTML`. */
+const decodeInPage = memo((entity: string): string => {
+  const holder = document.createElement('p');
+  render(html(Object.assign([entity], { raw: [entity] })), holder);
+  return holder.textContent;
+});
 
 function decode(text: string): string {
   return text.replace(
-    /&(?:#(x?)([\da-f]{1,6})|([a-z]{2,4}));/gi,
+    /&(?:#(x?)([\da-f]{1,6})|([a-z\d]{2,32}));/gi,
     (whole, hex: string, code?: string, name = '') =>
       code
         ? (attempt(() => String.fromCodePoint(parseInt(code, hex ? 16 : 10))) ?? whole)
-        : (ENTITIES[name] ?? whole),
+        : Object.hasOwn(ENTITIES, name)
+          ? ENTITIES[name]!
+          : (attempt(() => decodeInPage(whole)) ?? whole),
   );
 }
 
@@ -48,6 +71,17 @@ export function textOfMarkup(strings: readonly string[], values: readonly unknow
   return text;
 }
 
+interface Compiled {
+  _$litType$: { parts: { type: number; strings?: string[] }[] };
+  values: unknown[];
+}
+
+/** The values of a compiled template, without those of its attributes. */
+function childValues({ _$litType$: { parts }, values }: Compiled): unknown[] {
+  const types = parts.flatMap(({ type, strings }) => strings?.slice(1).map(() => type) ?? type);
+  return values.filter((_, at) => types[at] === PartType.CHILD);
+}
+
 type DirectiveClass = new (part: object) => { render(...values: unknown[]): unknown };
 
 /** The words of anything Lit can render. */
@@ -55,6 +89,8 @@ export function textOf(content: unknown): string {
   // Lit's `nothing` and `noChange` are symbols.
   if (!isObject(content)) return content == null || typeof content === 'symbol' ? '' : String(content);
   if (isTemplate(content)) return textOfMarkup(content.strings, content.values);
+  const source = compiledSource(content);
+  if (source) return textOfMarkup(source.split('<?>'), childValues(content as unknown as Compiled));
   if (isNode(content)) return content.textContent ?? '';
   if (isIterable(content)) return Array.from(content, textOf).join('');
   const Directive = content._$litDirective$ as DirectiveClass | undefined;

@@ -1,6 +1,7 @@
-import { noChange, type ChildPart, type TemplateResult } from 'lit';
+import { noChange, render, type ChildPart, type TemplateResult } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { attempt } from '../../base/errors.js';
 import { isHydrated } from '../disclosure.js';
 import { ClonedRow } from './cloned-row.js';
 import { isSameData, matchRows, type KeyOf } from './row-matching.js';
@@ -19,9 +20,16 @@ export interface DrawnRows {
 /** How many rows that the reader has changed are kept while they are out of view. */
 const MAX_KEPT = 1000;
 
+/** Whether the app has called `render.setSanitizer`, which only Lit's development build has. */
+function hasSanitizer({ startNode }: ChildPart): boolean {
+  const name = (): string => render.createSanitizer(startNode!, 'data', 'property').name;
+  return !!render.createSanitizer && !attempt(name)?.startsWith('identityFunction');
+}
+
 class TableRows extends AsyncDirective {
   #rows: ClonedRow[] = [];
   #from = 0;
+  #needsLit: boolean | undefined;
   /** Rows that left with something ticked, typed or opened, the oldest first. */
   #kept: ClonedRow[] = [];
   #hydrated: { record: unknown }[] = [];
@@ -31,7 +39,7 @@ class TableRows extends AsyncDirective {
   }
 
   override update(part: ChildPart, [drawn]: [DrawnRows]): unknown {
-    if (isHydrated(part)) return this.#withLit(drawn);
+    if ((this.#needsLit ??= isHydrated(part) || hasSanitizer(part))) return this.#withLit(drawn);
     const { templates, records, from = 0 } = drawn;
     const start = part.startNode!;
     const focused = (start.getRootNode() as Document).activeElement;
@@ -76,7 +84,7 @@ class TableRows extends AsyncDirective {
     return [rows, [...left]];
   }
 
-  /** Rows that came from a server stay with Lit, which alone can hydrate them. */
+  /** Only Lit can hydrate rows that came from a server, or pass their values to its sanitizer. */
   #withLit({ templates, records, keyOf }: DrawnRows): unknown {
     const known = this.#hydrated;
     const matches = matchRows(known, records, keyOf);
