@@ -38,6 +38,10 @@ test('a number that becomes null is blank, and a zero stays', async () => {
   assert.equal(shown(await price(19.99, null, 0)), '$0.00');
 });
 
+test('a boolean is cleared by NaN, since Vue writes null as false', async () => {
+  assert.equal(shown(await drawn('x-view', [{ value: true }, { value: NaN }])), '');
+});
+
 const COMMON = {
   path: 'name',
   options: '{"blank":"-"}',
