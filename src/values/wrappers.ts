@@ -2,7 +2,7 @@ import type { AnyRecord } from '../base/any-record.js';
 import { isPresented } from './description.js';
 import { isObject, isPlain, typeOf } from './kinds.js';
 import { fromTimestamp, parseIso } from './moment.js';
-import { isDecimal } from './numeric.js';
+import { isDecimal, readNumeric } from './numeric.js';
 
 /** Returns the value inside a wrapper, or `undefined` if the object only looks like one. */
 type Unwrapper = (inner: unknown, wrapper: AnyRecord) => unknown;
@@ -43,7 +43,7 @@ const timestamp: Unwrapper = (inner, wrapper) => {
   // A `Long` keeps its two halves even after JSON.
   const seconds = isObject(inner)
     ? Number(inner.high) * 2 ** 32 + (Number(inner.low) >>> 0)
-    : Number(inner ?? NaN);
+    : Number(readNumeric(inner));
   const {
     $typeName,
     type = $typeName,

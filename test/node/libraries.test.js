@@ -51,6 +51,7 @@ test('timestamps are dates, with their nanoseconds in a raw file', async () => {
   );
   assert.deepEqual(await raw(...forms), Array(5).fill('1965-01-01T01:00:00.123456789Z'));
   assert.equal(text(create(TimestampSchema, { seconds: 60n })), 'Jan 1, 1970, 12:01 AM');
+  assert.doesNotMatch(text({ _seconds: '', _nanoseconds: 0 }), /1970/);
   assert.match(text(create(DurationSchema, { seconds: 200000000n })), /200,000,000/);
 });
 
