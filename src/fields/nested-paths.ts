@@ -1,6 +1,7 @@
 import type { AnyRecord } from '../base/any-record.js';
 import { memo } from '../base/cache.js';
 import { guarded } from '../base/fault.js';
+import { isPromise } from '../base/promises.js';
 import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import { ADAPT, adapt, DISPLAY } from '../contract/adapter.js';
 import type { Formatted, FormatterTools } from '../contract/formatter.js';
@@ -116,7 +117,7 @@ export function nestedPaths(
 
   const narrow = (given: unknown, path: string, row: unknown, isItem = false): unknown => {
     if (!isObject(given) || !leadsInto(paths, path)) return given;
-    if (given instanceof Promise) return settled(given, path, row);
+    if (isPromise(given)) return settled(given, path, row);
     const value = adapt(given, tools, isItem);
     // A path may name the keys of a wrapper such as `{ nodes }`, or pass over them.
     const outer =

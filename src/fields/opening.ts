@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { attempt } from '../base/errors.js';
 import type { Mode } from '../base/mode.js';
-import { outcomeOf } from '../base/promises.js';
+import { isPromise, outcomeOf } from '../base/promises.js';
 import { resolve } from '../contract/adapter.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
@@ -18,7 +18,7 @@ export type Shown = Pick<FieldDisplay, 'display' | 'expand' | 'custom'>;
 
 /** What a value opens to: the settled, presented or unwrapped value. */
 export function contentsOf(value: unknown, place: Place, tools: FormatterTools): unknown {
-  return resolve(value instanceof Promise ? outcomeOf(value) : value, tools, place.isItem);
+  return resolve(isPromise(value) ? outcomeOf(value) : value, tools, place.isItem);
 }
 
 /** Whether the app, by a rule or a presenter's `render`, has said how a value is shown. Such a value stays whole. */
@@ -59,7 +59,7 @@ export function showCell(
 ): unknown {
   if (place.closed || mode === 'text') return setup.display[mode](value, place);
   // What a promise leaves out is known only once it settles.
-  if (typeof value === 'object' && attempt(() => value instanceof Promise)) {
+  if (typeof value === 'object' && attempt(() => isPromise(value))) {
     return live((inner, refresh) =>
       inner === 'text'
         ? setup.display.text(value, place.fork({ refresh }))

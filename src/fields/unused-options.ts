@@ -1,5 +1,6 @@
 import { attempt, ViewError } from '../base/errors.js';
 import { Fault } from '../base/fault.js';
+import { isPromise } from '../base/promises.js';
 import type { RawOptions } from '../base/raw-options.js';
 import { resolve } from '../contract/adapter.js';
 import { COMMON_OPTIONS } from '../contract/call-options.js';
@@ -28,7 +29,7 @@ function uses(
   tools: FormatterTools,
 ): boolean {
   const value = resolve(given, tools, false);
-  if (value instanceof Promise || value instanceof Fault) return true;
+  if (isPromise(value) || value instanceof Fault) return true;
   const rule = ruleFor(value, place, tools, tools.rules);
   const { as, style = options.style } = rule.options;
   const inner =

@@ -1,5 +1,6 @@
 import { memo } from '../base/cache.js';
 import { guarded } from '../base/fault.js';
+import { isPromise } from '../base/promises.js';
 import type { RawOptions } from '../base/raw-options.js';
 import type { Adapter } from '../contract/adapter.js';
 import { modelOf, type Description } from '../values/description.js';
@@ -182,7 +183,7 @@ export class Presentation implements PresentationState {
             ? readKey(this.context, condition)
             : condition;
       // A function or a promise is truthy, and would show the field to everyone.
-      if (typeof answer === 'function' || answer instanceof Promise)
+      if (typeof answer === 'function' || isPromise(answer))
         throw mistake(
           this.stack.name,
           'has a condition that gives a function or a promise, and not an answer',
