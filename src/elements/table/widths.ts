@@ -10,6 +10,9 @@ import type { Slot } from './slots.js';
 /** Room for values a little longer than the sample's. */
 const SPARE_PIXELS = 6;
 
+/** Numbers and dates, which mislead when they are cut. */
+const KEPT_WHOLE = ':is(.view-end, :has(> time))';
+
 /** Roughly how long a value's text is. */
 function sizeOf(value: unknown): number {
   if (value == null) return 0;
@@ -202,17 +205,17 @@ export class Widths {
     this.#apply(table);
   }
 
-  /** Makes room for numbers that are cut, and for texts if the table has some to spare. Tells whether any was. */
+  /** Makes room for numbers and dates that are cut, and for texts if the table has some to spare. Tells whether any was. */
   #widenCut(table: HTMLTableElement): boolean {
     const spare = this.gutter + sum(this.all) < this.room;
     let widened = false;
     for (const cell of table.querySelectorAll<HTMLTableCellElement>(
-      `:scope > * > tr > td${spare ? '[data-field]' : '.view-end'}`,
+      `:scope > * > tr > td${spare ? '[data-field]' : KEPT_WHOLE}`,
     )) {
       const needed = widthToShow(cell) + 3 * SPARE_PIXELS;
       const size = needed > 3 * SPARE_PIXELS && this.#sizeAt(this.#slots[cell.cellIndex]!);
       if (!size) continue;
-      const [key, width] = cell.matches('.view-end')
+      const [key, width] = cell.matches(KEPT_WHOLE)
         ? (['width', Math.min(needed, 400)] as const)
         : (['wanted', needed] as const);
       widened ||= width > (size[key] ?? 0);
