@@ -14,8 +14,8 @@ const TYPES = {
   '.json': 'application/json',
 };
 
-/** Serves a folder to a real browser, until the test file ends. Gives a function that opens a page. */
-export async function browse(folder, headers = () => ({})) {
+/** Serves a folder until the test file ends. Gives its origin. */
+export async function serve(folder, headers = () => ({})) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, 'http://localhost').pathname.replace(/\/$/, '/index.html');
     const body = await readFile(join(folder, path)).catch(() => undefined);
@@ -24,21 +24,25 @@ export async function browse(folder, headers = () => ({})) {
       .end(body);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
+  after(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** Serves a folder to a real browser, until the test file ends. Gives a function that opens a page. */
+export async function browse(folder, headers) {
+  const origin = await serve(folder, headers);
   const browser = await puppeteer.launch({
     ...(await testBrowser()),
     env: { ...process.env, TZ: 'America/Los_Angeles' },
   });
-  after(async () => {
-    await browser.close();
-    server.close();
-  });
+  after(() => browser.close());
 
   return async (path, width = 1280) => {
     const page = await browser.newPage();
     page.errors = [];
     page.on('pageerror', (error) => page.errors.push(error.message));
     await page.setViewport({ width, height: 900 });
-    await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
+    await page.goto(origin + path);
     return page;
   };
 }
@@ -57,9 +61,14 @@ export async function expectTexts(page, selector, inner, expected) {
       selector,
       inner,
     );
+  await eventually(async () => assert.deepEqual((await read()).slice(0, expected.length), expected));
+}
+
+/** Tries `check` until it no longer throws, and gives its result. */
+export async function eventually(check) {
   for (const start = Date.now(); ; await new Promise((resolve) => setTimeout(resolve, 50))) {
     try {
-      return assert.deepEqual((await read()).slice(0, expected.length), expected);
+      return await check();
     } catch (error) {
       if (Date.now() - start > 30_000) throw error;
     }
