@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import vue from '@vitejs/plugin-vue';
+import { compile as compileSvelte } from 'svelte/compiler';
 import { build } from 'vite';
 import { browse, expectTexts } from './support/browser.js';
-import { projectWith, run } from './support/project.js';
+import { projectWith, ROOT, run } from './support/project.js';
 
 const project = projectWith(
   'react',
@@ -12,6 +14,10 @@ const project = projectWith(
   '@types/react',
   '@types/react-dom',
   'vue',
+  'svelte',
+  '@angular/compiler',
+  '@angular/core',
+  '@angular/platform-browser',
   '@lit-labs/ssr',
   '@lit-labs/ssr-client',
 );
@@ -23,16 +29,34 @@ const BUNDLER = {
   noUncheckedSideEffectImports: false,
 };
 
+const svelte = {
+  name: 'svelte',
+  transform: (source, filename) =>
+    filename.endsWith('.svelte') ? compileSvelte(source, { filename }).js : undefined,
+};
+
+/** Angular's own packages are published half compiled, and its compiler finishes them in the page. */
+const ANGULAR_ENTRY = `import '@angular/compiler'; import './out/main.js';`;
+
 async function openApp(name, entry, markup = '') {
   project.write(
     `${name}/index.html`,
     `<!doctype html><html lang="en-US"><meta charset="utf-8"><div id="app">${markup}</div><script type="module" src="./${entry}"></script>`,
   );
   const plugins = [
+    svelte,
     vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('x-') } } }),
   ];
   await build({ root: join(project.folder, name), base: './', logLevel: 'error', plugins });
   return open(`/${name}/dist/`);
+}
+
+async function expectSorting(page) {
+  await expectTexts(page, 'x-table-for', 'td', ['48,213', '5']);
+  await page.click('x-table-for >>> th button');
+  await expectTexts(page, 'x-table-for', 'td', ['5', '48,213']);
+  await expectTexts(page, 'output', '', ['ascending']);
+  assert.deepEqual(page.errors, []);
 }
 
 for (const [name, entry, compiler] of [
@@ -47,14 +71,61 @@ for (const [name, entry, compiler] of [
       '',
     );
     const page = await openApp(name, entry);
-    await expectTexts(page, 'x-table-for', 'td', ['48,213', '5']);
     if (name === 'lit') await expectTexts(page, 'my-app', 'td', ['$48,213.00', '$5.00']);
-    await page.click('x-table-for >>> th button');
-    await expectTexts(page, 'x-table-for', 'td', ['5', '48,213']);
-    await expectTexts(page, 'output', '', ['ascending']);
-    assert.deepEqual(page.errors, []);
+    await expectSorting(page);
   });
 }
+
+test('a svelte app compiles, shows rows and hears events, and only its mistakes are refused', async () => {
+  project.copy('apps/svelte', 'svelte');
+  project.write('svelte/Wrong.svelte', '<script lang="ts"></script><x-view as="curency"></x-view>');
+  assert.throws(
+    () => project.compile('svelte', BUNDLER, 'svelte-check'),
+    /ERROR "Wrong.svelte".*curency[^]* 1 ERRORS/,
+  );
+  await expectSorting(await openApp('svelte', 'main.ts'));
+});
+
+test('an angular app compiles, shows rows and hears events', async () => {
+  project.copy('apps/angular', 'angular');
+  assert.equal(project.compile('angular', { ...BUNDLER, noEmit: false, outDir: 'out' }, 'ngc'), '');
+  project.write('angular/entry.js', ANGULAR_ENTRY);
+  await expectSorting(await openApp('angular', 'entry.js'));
+});
+
+test('angular knows the types of events', () => {
+  const app = readFileSync(join(import.meta.dirname, 'apps/angular/main.ts'), 'utf8');
+  project.write('angular-wrong/main.ts', app.replace('detail.sort', 'detail.srot'));
+  assert.throws(() => project.compile('angular-wrong', BUNDLER, 'ngc'), /'srot' does not exist/);
+});
+
+test("the frameworks' types have every element, property and event of the manifest, and nothing else", () => {
+  const [{ declarations }] = JSON.parse(readFileSync(join(ROOT, 'custom-elements.json'), 'utf8')).modules;
+  const union = (names) => names.map((name) => `'${name}'`).join(' | ');
+  const same = (type, names) => `same<${type}, ${union(names)}>({});`;
+  const properties = ({ members }) =>
+    // Each framework has its own type for `hidden`, which all elements share.
+    members
+      .filter(({ kind, name, readonly }) => kind === 'field' && !readonly && name !== 'hidden')
+      .map(({ name }) => name);
+  project.write(
+    'props/main.ts',
+    [
+      `import type { EventName, Props, Tag } from '../node_modules/lit-auto-view/types/props.js';`,
+      'declare function same<A extends PropertyKey, B extends PropertyKey>(differences: Record<Exclude<A, B> | Exclude<B, A>, 1>): void;',
+      same(
+        'Tag',
+        declarations.map(({ tagName }) => tagName),
+      ),
+      same(
+        'EventName',
+        declarations.flatMap(({ events = [] }) => events.map(({ name }) => name)),
+      ),
+      ...declarations.map((element) => same(`keyof Props<'${element.tagName}'>`, properties(element))),
+    ].join('\n'),
+  );
+  assert.equal(project.compile('props', BUNDLER), '');
+});
 
 test('the single file works on a plain page, and keeps properties that were set before it loaded', async () => {
   project.write(

@@ -37,6 +37,16 @@ export function temporaryFolder() {
   return folder;
 }
 
+/** A copy of what is published, with no scripts. npm 10 would build again on every pack, whatever it is told. */
+function withoutScripts() {
+  const folder = temporaryFolder();
+  const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  for (const name of ['README.md', 'LICENSE', ...manifest.files.filter((entry) => !entry.startsWith('!'))])
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, scripts: undefined }));
+  return folder;
+}
+
 /**
  * A folder outside the checkout with the packed tarball unpacked in it. Beside it are only the
  * dependencies it declares and the `packages` asked for, linked so that no network is needed.
@@ -47,7 +57,7 @@ export function projectWith(...packages) {
   mkdirSync(installed, { recursive: true });
   const tarball = join(
     folder,
-    run('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder])
+    run('npm', ['pack', '--silent', '--pack-destination', folder], withoutScripts())
       .trim()
       .split('\n')
       .at(-1),
@@ -83,9 +93,20 @@ export function projectWith(...packages) {
       };
       write(
         `${path}/tsconfig.json`,
-        JSON.stringify({ compilerOptions, vueCompilerOptions: { strictTemplates: true }, include: ['**/*'] }),
+        JSON.stringify({
+          compilerOptions,
+          vueCompilerOptions: { strictTemplates: true },
+          angularCompilerOptions: { strictTemplates: true },
+          include: ['**/*'],
+        }),
       );
-      return run(bin(compiler), ['-p', path], folder);
+      return run(
+        bin(compiler),
+        compiler === 'svelte-check'
+          ? ['--workspace', path, '--tsconfig', 'tsconfig.json', '--output', 'machine']
+          : ['-p', path],
+        folder,
+      );
     },
   };
 }
