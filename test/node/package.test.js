@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'vite';
@@ -106,23 +106,55 @@ for (const [entry, [names, use]] of Object.entries(USES))
     assert.equal(project.compile('alone', { skipLibCheck: true }), '');
   });
 
+const installed = join(project.folder, 'node_modules/lit-auto-view');
+const [{ declarations }] = JSON.parse(readFileSync(join(installed, 'custom-elements.json'), 'utf8')).modules;
+
+/** The ways in which the source gives parts. Each captures an expression, whose strings are the names. */
+const PART_FORMS = {
+  attribute: /\bpart=("[^"]+")/g,
+  property: /\bparts?: (?:[^'\n]+ \? )?('[^']+'(?: : '[^']+')?)/g,
+  markerKind: /\bkind: ('pending'.*),/g,
+};
+
+function partsIn(source) {
+  const expressions = Object.values(PART_FORMS).flatMap((form) =>
+    Array.from(source.matchAll(form), (match) => match[1]),
+  );
+  return [...new Set(expressions.join(' ').match(/[\w-]+/g))].sort();
+}
+
+test("the installed README's links lead to files", () => {
+  const links = readFileSync(join(installed, 'README.md'), 'utf8').match(/(?<=\]\()(?!\w+:)[^)#]+/g);
+  assert.ok(links.some((link) => link.startsWith('docs/')));
+  assert.deepEqual(
+    links.filter((link) => !existsSync(join(installed, link))),
+    [],
+  );
+});
+
+test('the manifest lists each name once, and no member that the declarations hide', () => {
+  const declared = filesIn(join(installed, 'dist/elements'), '.d.ts').join('\n');
+  for (const element of declarations) {
+    for (const list of Object.values(element).filter(Array.isArray))
+      assert.equal(new Set(list.map(({ name }) => name)).size, list.length, element.tagName);
+    for (const { name } of element.members)
+      assert.match(declared, new RegExp(`^ +(readonly |get )?${name}[?:(]`, 'm'), name);
+  }
+});
+
 test('the manifest and the docs name every element, attribute, part and CSS property', () => {
-  const [{ declarations }] = JSON.parse(
-    readFileSync(join(project.folder, 'node_modules/lit-auto-view/custom-elements.json'), 'utf8'),
-  ).modules;
   const listed = (key) =>
     [...new Set(declarations.flatMap((element) => element[key] ?? []).map(({ name }) => name))].sort();
   const source = filesIn(join(ROOT, 'src'), '.ts').join('\n');
-  const used = (pattern, ...more) =>
-    [...new Set([...Array.from(source.matchAll(pattern), (match) => match[1]), ...more])].sort();
+  const used = (pattern) => [...new Set(Array.from(source.matchAll(pattern), (match) => match[1]))].sort();
   assert.equal(declarations.length, 6);
-  assert.deepEqual(listed('cssParts'), used(/\bpart(?:="|: ')([\w-]+)/g, 'pending', 'fault', 'limit'));
+  assert.deepEqual(listed('cssParts'), partsIn(source));
   assert.deepEqual(listed('cssProperties'), used(/var\((--view-[\w-]+)/g));
   const docs = filesIn(join(ROOT, 'docs'), '.md').join('\n');
   assert.deepEqual(
     ['attributes', 'events', 'cssParts', 'cssProperties']
       .flatMap(listed)
-      .filter((name) => !docs.includes(`\`${name}\``)),
+      .filter((name) => !docs.includes(`\`${name}\``) && !docs.includes(`::part(${name})`)),
     [],
   );
 });
