@@ -22,13 +22,16 @@ const blocks = pages.flatMap((page) =>
 );
 const blocksIn = (...languages) => blocks.filter(({ language }) => languages.includes(language));
 
-const project = projectWith('react', '@types/react', 'vue', '@lit-labs/ssr');
+const project = projectWith('react', '@types/react', 'vue', '@lit-labs/ssr', 'vitest');
 const open = await browse(project.folder);
 project.copy('support/examples', 'docs');
 
 test('every code block is of a kind that is checked', () => {
-  // The `http` block is the header that csp.test.js serves.
-  assert.equal(blocksIn('ts', 'tsx', 'vue', 'html', 'css', 'sh', 'http').length, blocks.length);
+  // The `http` block is the header that csp.test.js serves, and frameworks.test.js builds apps like the last two.
+  assert.equal(
+    blocksIn('ts', 'tsx', 'vue', 'html', 'css', 'sh', 'http', 'svelte', 'angular-ts').length,
+    blocks.length,
+  );
 });
 
 test('the scripts compile, and give the results they show', () => {
@@ -77,6 +80,7 @@ test('the markup shows data, with no error', async () => {
     'api/posts.json',
     JSON.stringify([{ id: 1, title: 'Spring sale', price: 19.99, author: { name: 'Ada' } }]),
   );
+  project.write('api/orders', JSON.stringify({ results: [{ id: 1, title: 'Spring sale' }], next: null }));
   const styles = blocksIn('css')
     .map(({ code }) => code)
     .join('');
