@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { DOCS } from './docs-pages.js';
 import { state } from './state.js';
 
 /** A labelled drop-down. `choices` maps values to their labels. */
@@ -12,6 +13,8 @@ export const toggle = (label, value, choices, choose) =>
   html`<div class="toggle" role="group" aria-label=${label}>
     ${Object.entries(choices).map(([key, text]) => html`<button value=${key} aria-pressed=${key === value} @click=${() => choose(key)}>${text}</button>`)}
   </div>`;
+
+export const docsLink = (page, text) => html`<a href=${DOCS[page]}>${text}</a>`;
 
 export const code = (source) => html`<pre class="code"><code>${source}</code></pre>`;
 

@@ -32,6 +32,9 @@ export const DATA_SETS = {
 
 export const FLIGHTS = new URL('../node_modules/vega-datasets/data/flights-200k.json', import.meta.url).href;
 
+export const BIRD_STRIKES = new URL('../node_modules/vega-datasets/data/birdstrikes.csv', import.meta.url)
+  .href;
+
 const loaded = new Map();
 
 /** A promise of the JSON at a URL, which is fetched once. */

@@ -1,16 +1,18 @@
 import { html, nothing, render } from 'lit';
 import { configure, viewStyles } from 'lit-auto-view';
 import 'lit-auto-view/elements';
-import { select } from './controls.js';
+import { docsLink, select } from './controls.js';
 import { data } from './pages/data.js';
 import { formatters } from './pages/formatters.js';
 import { large } from './pages/large.js';
+import { orders } from './pages/orders.js';
 import { playground } from './pages/playground.js';
 import { presenters } from './pages/presenters.js';
 import { onChange, state, update } from './state.js';
 
 const PAGES = {
   data: ['Replies', data],
+  orders: ['Orders', orders],
   playground: ['Playground', playground],
   formatters: ['Formatters', formatters],
   large: ['Large tables', large],
@@ -41,7 +43,7 @@ function draw() {
   render(
     html`<header>
         <b class="brand">lit-auto-view</b>
-        <nav>${Object.entries(PAGES).map(([name, [label]]) => html`<a href="#${name}" aria-current=${name === current ? 'page' : nothing}>${label}</a>`)}</nav>
+        <nav>${Object.entries(PAGES).map(([name, [label]]) => html`<a href="#${name}" aria-current=${name === current ? 'page' : nothing}>${label}</a>`)}${docsLink('start', 'Docs')}</nav>
         <div class="settings">
           ${select('Language', 'language', state.locale, LANGUAGES, (locale) => localize({ locale }))}
           ${select('Time zone', 'zone', state.timeZone, ZONES, (timeZone) => localize({ timeZone }))}
@@ -49,7 +51,7 @@ function draw() {
         </div>
       </header>
       <main>${page()}</main>
-      <footer>Movies, penguins, earthquakes and flights come from the <a href="https://github.com/vega/vega-datasets">vega-datasets</a> package, which lists their sources and licences. The other data is invented.</footer>`,
+      <footer>Movies, penguins, earthquakes, bird strikes and flights come from the <a href="https://github.com/vega/vega-datasets">vega-datasets</a> package, which lists their sources and licences. The other data is invented.</footer>`,
     document.body,
   );
 }

@@ -4,13 +4,13 @@ import { decode } from '../src/load/decode.ts';
 import { parseJson } from '../src/load/parse.ts';
 import { DATA_SETS, load } from './data-sets.js';
 import { redraw } from './state.js';
-import { toCode } from './to-code.js';
 
 /** A text box slows to a crawl beyond this. */
 const EDITABLE = 200_000;
 
 export const playground = {
   shape: 'explorer',
+  framework: 'html',
   chosen: '',
   text: '',
   tooLong: false,
@@ -45,6 +45,7 @@ function read(textOf, changes) {
 }
 
 export const typeText = (text) => read(() => text, { chosen: '', text, tooLong: false });
+export const chooseFramework = (framework) => change({ framework });
 export const chooseShape = (shape) => change({ shape });
 
 export async function openFile(file) {
@@ -64,17 +65,6 @@ export function override(name, as) {
     ([, value]) => value,
   );
   change({ options: entries.length ? { overrides: Object.fromEntries(entries) } : {} });
-}
-
-/** The code that gives what is on screen. */
-export function resultCode() {
-  const { shape, options, data } = playground;
-  if (shape === 'explorer')
-    return `import { html } from 'lit';\nimport 'lit-auto-view/elements';\n\nhtml\`<x-explorer .value=\${data}></x-explorer>\`;`;
-  const name = { table: 'tableFor', list: 'definitionListFor', value: 'view' }[shape];
-  const value = shownData() === data ? 'data' : 'data[0]';
-  const rest = options.overrides && shape !== 'value' ? `, ${toCode(options)}` : '';
-  return `import { html } from 'lit';\nimport { ${name} } from 'lit-auto-view';\n\nhtml\`\${${name}(${value}${rest})}\`;`;
 }
 
 chooseDataSet('orders');

@@ -1,8 +1,16 @@
+import { autoType, csvParse } from 'd3-dsv';
 import { html } from 'lit';
-import { code, output } from '../controls.js';
-import { FLIGHTS, load } from '../data-sets.js';
+import { code, docsLink, output } from '../controls.js';
+import { BIRD_STRIKES, FLIGHTS, load } from '../data-sets.js';
 
 let answered = {};
+let strikes;
+
+const loadStrikes = () =>
+  (strikes ??= fetch(BIRD_STRIKES).then(async (response) => csvParse(await response.text(), autoType)));
+
+const STRIKES_CODE =
+  '<x-table-for .rows=${csvParse(text, autoType)} filterable summaries adjustable sortable searchable exportable></x-table-for>';
 
 /** Stands in for a server, so that the demo can be static files: it sorts, filters and takes its time. */
 async function flightsServer({ offset, limit, sort, search, signal }) {
@@ -34,9 +42,15 @@ const SOURCE_CODE = `table.source = async ({ offset, limit, sort, search, signal
 };`;
 
 export const large = () =>
-  html`<h1>200,000 rows, the same element</h1>
-    <p class="lead">Only the rows in view are drawn. Sorting and searching run in slices, and the visible rows come first.</p>
+  html`<h1>Large tables, the same element</h1>
+    <p class="lead">10,000 reports of aircraft that struck wildlife. Press a bar under a heading, or drag across a histogram, to filter. The ${docsLink('filters', 'filters and summaries')} are guessed from the values.</p>
     <section>
+      ${output(html`<x-table-for id="strikes" .rows=${loadStrikes()} aria-label="Bird strikes" filterable summaries adjustable sortable searchable exportable></x-table-for>`)}
+      ${code(STRIKES_CODE)}
+    </section>
+    <section>
+      <h2>200,000 rows</h2>
+      <p>Only the rows in view are drawn. The page keeps answering during a sort or a search.</p>
       ${code(FLIGHTS_CODE)}
       ${output(html`<x-table-for id="flights" src=${FLIGHTS} aria-label="Flights" sortable searchable exportable>
         <x-field name="delay" as="duration" options='{"unit":"minute"}' footer="max"></x-field>

@@ -1,21 +1,50 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { code, output, select, toggle } from '../controls.js';
+import { code, docsLink, output, select, toggle } from '../controls.js';
 import { DATA_SETS } from '../data-sets.js';
+import { FRAMEWORKS, resultCode } from '../playground-code.js';
 import {
   chooseDataSet,
+  chooseFramework,
   chooseShape,
   openFile,
   override,
   playground as model,
-  resultCode,
   shownData,
   typeText,
 } from '../playground-model.js';
 
-const FORMATTERS =
-  `text identifier enum masked boolean number delimited precision currency percentage human size date datetime
-  time relative duration link email phone image fileLink sentence list json html`.split(/\s+/);
+/** What each formatter shows, in a reader's words. */
+const FORMATTERS = {
+  text: 'Text',
+  identifier: 'ID or code',
+  enum: 'Status or category',
+  masked: 'Hidden secret',
+  boolean: 'Yes or no',
+  number: 'Number',
+  delimited: 'Grouped digits',
+  precision: 'Rounded number',
+  currency: 'Money',
+  percentage: 'Percentage',
+  human: 'Short number',
+  size: 'File size',
+  date: 'Date',
+  datetime: 'Date and time',
+  time: 'Time of day',
+  relative: 'Time from now',
+  duration: 'Duration',
+  link: 'Link',
+  email: 'Email address',
+  phone: 'Phone number',
+  image: 'Image',
+  fileLink: 'File',
+  sentence: 'List in a line',
+  list: 'Bulleted list',
+  json: 'JSON',
+  html: 'HTML',
+};
+/** These can be guessed, but are not offered. */
+const GUESSED = { ...FORMATTERS, guess: 'Name or summary', table: 'Table', definitionList: 'Fields' };
 const SAMPLES = Object.fromEntries(
   Object.entries(DATA_SETS).map(([name, { label, invented }]) => [
     name,
@@ -32,7 +61,7 @@ function drop(event) {
 }
 
 async function copy({ target }) {
-  target.textContent = await navigator.clipboard.writeText(resultCode()).then(
+  target.textContent = await navigator.clipboard.writeText(resultCode(model)).then(
     () => 'Copied',
     () => 'Select the code to copy it',
   );
@@ -66,21 +95,18 @@ function result() {
 
 function guess({ name, as, reason }) {
   const chosen = new Map(Object.entries(model.options.overrides ?? {})).get(name) ?? '';
-  const choices = {
-    '': `Guessed: ${as}`,
-    ...Object.fromEntries(FORMATTERS.map((formatter) => [formatter, formatter])),
-  };
+  const choices = { '': `${GUESSED[as] ?? 'Value by value'} (guessed)`, ...FORMATTERS };
   return html`<li>${select(name || '""', name, chosen, choices, (value) => override(name, value))}<span>${chosen ? 'your choice' : reason}</span></li>`;
 }
 
 export const playground = () =>
   html`<h1>Try it on your own JSON</h1>
-    <p class="lead">Paste it or drop a file. Nothing leaves this page.</p>
+    <p class="lead">Paste it or drop a file. Nothing leaves this page. To use it in your own page, see ${docsLink('start', 'Getting started')}.</p>
     <div class="playground" @dragover=${(event) => event.preventDefault()} @drop=${drop}>
       ${input()}
       <div>
         <section>${toggle('Show as', model.shape, SHAPES, chooseShape)}${output(result())}</section>
-        ${/value|explorer/.test(model.shape) ? nothing : html`<section><h2>Why it looks like this</h2><ul class="card guesses">${model.guesses.map(guess)}</ul></section>`}
-        <section><div class="bar"><h2>The code</h2><button id="copy" aria-live="polite" @click=${copy}>Copy</button></div>${code(resultCode())}</section>
+        ${/value|explorer/.test(model.shape) ? nothing : html`<section><div class="bar"><h2>Why it looks like this</h2>${docsLink('guessing', 'How guessing works')}</div><ul class="card guesses">${model.guesses.map(guess)}</ul></section>`}
+        <section><div class="bar"><h2>The code</h2><button id="copy" aria-live="polite" @click=${copy}>Copy</button></div>${toggle('Framework', model.framework, FRAMEWORKS, chooseFramework)}${code(resultCode(model))}</section>
       </div>
     </div>`;

@@ -49,6 +49,85 @@ test('finds the rows of every reply in both elements, and says which are invente
   assert.deepEqual(page.errors, []);
 });
 
+test('the orders admin filters, opens, ships and lays out orders, and keeps that in the URL', async () => {
+  const page = await open('orders');
+  const find = (selector) => page.waitForSelector(`x-table-for >>> ${selector}`);
+  const press = (selector) => page.locator(`x-table-for >>> ${selector}`).click();
+  const expectColumn = (field, texts) => expectTexts(page, 'x-table-for', `td[data-field=${field}]`, texts);
+
+  await press('[aria-label="Filter by Status"]');
+  await press('.filter-form ::-p-text(open)');
+  await page.keyboard.press('Escape');
+  await press('[aria-label="Filter by Placed at"]');
+  await find('[type=date]');
+  for (const [at, box] of (await page.$$('x-table-for >>> [type=date]')).entries())
+    await box.evaluate(
+      (input, value) => Object.assign(input, { value }).dispatchEvent(new Event('input')),
+      ['2024-01-02', '2024-01-03'][at],
+    );
+  await expectTexts(page, 'x-table-for', '[part=status]', ['4 rows']);
+  await page.keyboard.press('Escape');
+  await expectColumn('id', ['10043', '10036', '10029', '10022']);
+
+  await press('td[data-field=buyer]');
+  await expectTexts(page, 'dialog[open] x-definition-list-for', 'dd', ['10043', 'open']);
+  await page.click('dialog button');
+
+  await press('tbody [type=checkbox]');
+  await page.click('#ship');
+  await expectColumn('id', ['10036', '10029', '10022']);
+  assert.deepEqual(await page.$eval('x-table-for', (table) => table.selection), []);
+
+  await press('[part~=columns]');
+  await press('[aria-label="Buyer: Pinned"]');
+  await press('.choice ::-p-text(City)');
+  const fields = () =>
+    page.$$eval('x-table-for >>> th[data-field]', (all) => all.map((th) => th.dataset.field));
+  await expectTexts(page, 'x-table-for', 'td[data-field]', ['Test Buyer 96']);
+  assert.deepEqual(await fields(), ['buyer', 'id', 'status', 'placed_at', 'total_eur']);
+
+  // The stand-in server forgets what was shipped.
+  await page.reload();
+  await expectColumn('id', ['10043', '10036', '10029', '10022']);
+  assert.deepEqual(await fields(), ['buyer', 'id', 'status', 'placed_at', 'total_eur']);
+  assert.deepEqual(page.errors, []);
+  await page.close();
+});
+
+test('new orders leave the reader’s place, focus and selection alone', async () => {
+  const page = await open('orders');
+  await page.waitForSelector('x-table-for >>> td[data-field]');
+  await page.$eval('x-table-for', (table) => table.scrollToRow(11950));
+  const box = await page.evaluateHandle(() =>
+    [...document.querySelector('x-table-for').shadowRoot.querySelectorAll('td[data-field=id]')]
+      .find((cell) => cell.textContent === '11950')
+      .parentElement.querySelector('input'),
+  );
+  await box.click();
+  const read = () =>
+    box.evaluate((input) => ({
+      id: input.closest('tr').querySelector('[data-field=id]').textContent,
+      top: Math.round(input.getBoundingClientRect().top),
+      kept: input.checked && input.matches(':focus'),
+    }));
+  const { top } = await read();
+  const status = await page.$('x-table-for >>> [part=status]');
+  const count = await status.evaluate(({ textContent }) => textContent);
+  await page.waitForFunction((node, before) => node.textContent !== before, {}, status, count);
+  assert.deepEqual(await read(), { id: '11950', top, kept: true });
+  await page.close();
+});
+
+test('the orders admin shows its own code, of under 25 lines, and links to the docs', async () => {
+  const page = await open('orders');
+  const source = readFileSync(join(ROOT, 'demo/orders-admin.js'), 'utf8').trim();
+  await expectTexts(page, '#source', 'code', [source]);
+  assert.ok(source.split('\n').length < 25);
+  const docs = await page.$eval('nav a:last-child', async ({ href }) => (await fetch(href)).text());
+  assert.match(docs, /^# Getting started/);
+  await page.close();
+});
+
 test('the playground opens on the explorer', async () => {
   const page = await open('playground');
   await (await page.waitForSelector('x-explorer >>> td[data-field=id]')).click();
@@ -59,6 +138,8 @@ test('the playground opens on the explorer', async () => {
 
 test('sorts 200,000 flights, in the page and from its stand-in server', async () => {
   const page = await open('large');
+  await expectTexts(page, '#strikes', '[part=status]', ['10,000 rows']);
+  await page.waitForSelector('#strikes >>> [part=summary]');
   // The totals widen their columns, which would move a button from under the click.
   await expectTexts(page, '#flights', 'tfoot [data-field=distance]', ['145,847,125']);
   for (const table of ['#flights', '#paged']) {
@@ -84,16 +165,26 @@ test('the playground explains a guess, changes it, and gives the code', async ()
   await paste(page, '[{"year": 1998, "price": 5}]');
   await expectTexts(page, 'x-table-for', 'td', ['1998', '5']);
   await expectTexts(page, '.guesses', 'li > span', ['the name says it is an identifier or code', 'a number']);
+  await expectTexts(page, '.guesses', 'option:first-child', ['ID or code (guessed)', 'Number (guessed)']);
   await page.select('[name=price]', 'currency');
   await expectTexts(page, 'x-table-for', 'td', ['1998', '$5.00']);
   await page.click('button[value=list]');
   await expectTexts(page, 'x-definition-list-for', 'dd', ['1998', '$5.00']);
   await page.evaluate(() => (navigator.clipboard.writeText = async (text) => (window.copied = text)));
   await page.click('#copy');
-  assert.match(
-    await page.evaluate(() => window.copied),
-    /definitionListFor\(data\[0\], \{ overrides: \{ price: 'currency' \} \}\)/,
+  assert.equal(
+    (await page.evaluate(() => window.copied)).split('\n')[1],
+    `<x-definition-list-for src="data.json" path="0" options='{"overrides":{"price":"currency"}}'></x-definition-list-for>`,
   );
+  for (const [framework, line] of [
+    ['lit', '<x-definition-list-for .value=${data[0]} .options=${options}>'],
+    ['react', '<x-definition-list-for value={data[0]} options={options} />'],
+    ['vue', '<x-definition-list-for :value="data[0]" :options="options" />'],
+  ]) {
+    await page.click(`button[value=${framework}]`);
+    const shown = await page.$eval('.code', ({ textContent }) => textContent);
+    assert.ok(shown.includes(line) && shown.includes("{ overrides: { price: 'currency' } }"), shown);
+  }
   await page.click('button[value=value]');
   await expectTexts(page, 'x-view', 'td', ['1998', '5']);
 });
@@ -118,6 +209,7 @@ test('the playground takes a data set, a file or a drop, and locates an error', 
 const READY = {
   data: 'x-table-for >>> td[data-field]',
   playground: 'x-explorer >>> td[data-field]',
+  orders: 'x-table-for >>> td[data-field]',
   formatters: '.view-table',
   large: '#paged >>> td[data-field]',
   presenters: '.view-table',

@@ -1,0 +1,17 @@
+import { html } from 'lit';
+import { until } from 'lit/directives/until.js';
+import { code, docsLink, output } from '../controls.js';
+import { admin } from '../orders-admin.js';
+
+// The code on the page is the file that runs.
+const source = fetch(new URL('../orders-admin.js', import.meta.url)).then((response) => response.text());
+
+export const orders = () =>
+  html`<h1>An orders admin</h1>
+    <p class="lead">Filter by status or date, press a row to open it, tick rows to ship them, and pin or hide columns. The URL keeps the sort, search, filters and columns, and the rows refresh every two seconds.</p>
+    <p>The orders are invented. A script in this page plays the server, and adds one every few seconds.</p>
+    ${output(admin)}
+    <section id="source">
+      <div class="bar"><h2>All of its code</h2>${docsLink('recipes', 'More recipes')}</div>
+      ${code(until(source))}
+    </section>`;
