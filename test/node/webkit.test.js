@@ -122,7 +122,7 @@ test('opens a value', async () => {
 });
 
 test('filters', async () => {
-  await showOrders('filterable summaries');
+  await showOrders('filterable summaries fields="item, status, sold, placed_at"');
   await click('[data-field=status] [part~=filter]');
   await click(':popover-open label', 'aid');
   await expectTexts(cells('item'), ['Crate 2', 'Crate 5']);
