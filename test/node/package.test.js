@@ -17,7 +17,7 @@ test('each entry imports in plain Node, and exports only its public names', () =
     `console.log(JSON.stringify(await Promise.all(['', '/lean', '/elements', '/presenters'].map(async (entry) => Object.keys(await import('lit-auto-view' + entry))))))`,
   );
   assert.deepEqual(names, [
-    'ViewError addRule configure createViewer defineFormatter definitionListFor explain tableFor view viewStyles viewText'.split(
+    'ViewError addRule configure createViewer defineFormatter definitionListFor explain tableFor view viewField viewStyles viewText'.split(
       ' ',
     ),
     ['ViewError', 'createViewer'],
