@@ -27,12 +27,13 @@ export interface LeanViewer {
   view<V>(value: V, block: Block<Awaited<V>>): ViewResult;
   viewText<V>(value: V, as?: AsFor<Awaited<V>>, block?: Block<Awaited<V>>): string;
   viewText<V>(value: V, block: Block<Awaited<V>>): string;
+  /** `rows` may also be a whole reply that holds them. */
   tableFor<R>(
-    rows: Eventually<Iterable<R>>,
+    rows: Eventually<Iterable<R> | object>,
     options?: NoInfer<TableOptions<R>> & CommonOptions,
     build?: NoInfer<Builder<R>>,
   ): ViewResult;
-  tableFor<R>(rows: Eventually<Iterable<R>>, build: NoInfer<Builder<R>>): ViewResult;
+  tableFor<R>(rows: Eventually<Iterable<R> | object>, build: NoInfer<Builder<R>>): ViewResult;
   definitionListFor<R>(
     record: Eventually<R>,
     options?: NoInfer<ListOptions<R>> & CommonOptions,
