@@ -14,7 +14,7 @@ const pages = [
 ];
 const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 const blocks = pages.flatMap((page) =>
-  Array.from(textOf(page).matchAll(/^```(\w*)\n([^]*?)^```/gm), ([, language, code], at) => ({
+  Array.from(textOf(page).matchAll(/^```([\w-]*)\n([^]*?)^```/gm), ([, language, code], at) => ({
     language,
     code,
     name: `${page.replace(/\W/g, '-')}-${at}`,
@@ -95,11 +95,14 @@ test('the markup shows data, with no error', async () => {
         /Spring sale|19,99/.test(shadowRoot?.textContent),
       ),
     );
-    assert.equal(
-      await page.$eval('x-table-for >>> th', (heading) => getComputedStyle(heading).textTransform),
-      'uppercase',
-    );
+    if (code.includes('<x-explorer')) await page.locator('x-explorer >>> ::-p-text(Spring sale)').wait();
+    if (code.includes('<x-table-for'))
+      assert.equal(
+        await page.$eval('x-table-for >>> th', (heading) => getComputedStyle(heading).textTransform),
+        'uppercase',
+      );
     assert.deepEqual(page.errors, []);
+    await page.close();
   }
 });
 
