@@ -3,8 +3,15 @@ import { until } from 'lit/directives/until.js';
 import { code, docsLink, output } from '../controls.js';
 import { admin } from '../orders-admin.js';
 
+/** The development server rewrites a script, and appends a source map that holds it as it was written. */
+async function sourceAt(url) {
+  const text = await (await fetch(url)).text();
+  const map = text.split('sourceMappingURL=data:application/json;base64,')[1];
+  return map ? JSON.parse(atob(map)).sourcesContent[0] : text;
+}
+
 // The code on the page is the file that runs.
-const source = fetch(new URL('../orders-admin.js', import.meta.url)).then((response) => response.text());
+const source = sourceAt(new URL('../orders-admin.js', import.meta.url));
 
 export const orders = () =>
   html`<h1>An orders admin</h1>
