@@ -44,7 +44,15 @@ const FORMATTERS = {
   html: 'HTML',
 };
 /** These can be guessed, but are not offered. */
-const GUESSED = { ...FORMATTERS, guess: 'Name or summary', table: 'Table', definitionList: 'Fields' };
+const GUESSED = { ...FORMATTERS, guess: 'Summary', table: 'Table', definitionList: 'Fields' };
+/** A field that is left to `auto` is named after the reason for its guess. */
+const AUTOMATIC = [
+  [/^mixed/, 'Mixed values'],
+  [/\(money\)$/, 'Money'],
+  [/^a list$/, 'List'],
+  [/is blank$/, 'Blank'],
+  [/^/, 'Automatic'],
+];
 const SAMPLES = Object.fromEntries(
   Object.entries(DATA_SETS).map(([name, { label, invented }]) => [
     name,
@@ -95,7 +103,10 @@ function result() {
 
 function guess({ name, as, reason }) {
   const chosen = new Map(Object.entries(model.options.overrides ?? {})).get(name) ?? '';
-  const choices = { '': `${GUESSED[as] ?? 'Value by value'} (guessed)`, ...FORMATTERS };
+  const choices = {
+    '': `${GUESSED[as] ?? AUTOMATIC.find(([pattern]) => pattern.test(reason))[1]} (guessed)`,
+    ...FORMATTERS,
+  };
   return html`<li>${select(name || '""', name, chosen, choices, (value) => override(name, value))}<span>${chosen ? 'your choice' : reason}</span></li>`;
 }
 

@@ -192,6 +192,8 @@ test('the playground explains a guess, changes it, and gives the code', async ()
 test('the playground takes a data set, a file or a drop, and locates an error', async () => {
   const page = await open('playground');
   await page.click('button[value=table]');
+  await expectTexts(page, '[name=total]', 'option', ['Money (guessed)']);
+  await expectTexts(page, '[name=tags]', 'option', ['List (guessed)']);
   await page.select('[name=data]', 'penguins');
   await expectTexts(page, 'x-table-for', 'td', ['Adelie']);
   writeFileSync(join(folder, 'rows.jsonl'), '\ufeff{"a": "é"}\r\n{"a": 2}\r\n', 'utf16le');
