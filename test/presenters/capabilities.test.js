@@ -3,6 +3,7 @@ import { html } from 'lit';
 import { definitionListFor, tableFor, view, viewText } from 'lit-auto-view';
 import { definePresenter, includesOf, present, serialize } from 'lit-auto-view/presenters';
 import { drawn } from '../support/elements.js';
+import { openAll } from '../support/opening.js';
 import {
   cells,
   eventually,
@@ -170,6 +171,35 @@ describe('presenters', () => {
     ).to.equal('*_~a~_*');
     expect(viewer.viewText({ title: 'a' }, { context: { outer: true } })).to.equal('*a*');
     expect(viewer.viewText({ title: 'a' })).to.equal('a');
+  });
+
+  it('take one presenter, or one name, for `after`', () => {
+    const adding = (name, more) =>
+      local({
+        name,
+        for: () => true,
+        fields: { title: (_, __, { previous }) => `${previous} ${name}` },
+        ...more,
+      });
+    const first = adding('first');
+    for (const after of [first, 'first'])
+      expect(present({ title: 'a' }, { with: [adding('second', { after }), first] }).title).to.equal(
+        'a first second',
+      );
+  });
+
+  it('keep a dotted `except` out of an opened cell', () => {
+    const Crate = local({ fields: { id: true, box: true } });
+    const sides = { w: 2, h: 3, d: 4, slats: 5, nails: 6, straps: 7 };
+    const box = { ...sides, code: 'hush', lid: { hinge: { pins: 3, code: 'hush', maker: 'Orla' } } };
+    const opened = (except) =>
+      openAll(
+        mount(tableFor(present([{ id: 1, box }], { with: Crate }), { except, guesses: { payload: false } })),
+      );
+    expect(texts(opened([]), 'details[open] dd')).to.include('hush');
+    const page = opened(['box.code', 'box.lid.hinge.code']);
+    expect(texts(page, 'details[open] dd').join()).to.include('Orla');
+    expect(page.innerHTML).not.to.include('hush');
   });
 
   it('DisplayCase: let an object draw itself, from a viewer’s own list', () => {
