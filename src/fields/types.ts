@@ -1,4 +1,4 @@
-import type { Block } from '../contract/formatter.js';
+import type { Block, Formatted } from '../contract/formatter.js';
 import type { ListLayout, TableLayout } from '../contract/layouts.js';
 import type { Attrs, CommonOptions, FormatterName, FormatterOptions } from '../contract/options.js';
 import type { Place } from '../contract/place.js';
@@ -36,9 +36,12 @@ export type FieldValue<R, N> = R extends null | undefined
       : unknown;
 
 export type Footer<R = unknown> =
-  'sum' | 'average' | 'min' | 'max' | 'count' | ((values: unknown[], rows: R[]) => unknown);
+  'sum' | 'average' | 'min' | 'max' | 'count' | { total(values: unknown[], rows: R[]): unknown }['total'];
 
-/** What a field takes besides its formatter's options. */
+/**
+ * What a field takes besides its formatter's options. Its functions are typed as methods, so that they
+ * may name their value and record where the compiler knows neither, as on an element.
+ */
 export interface FieldExtras<R = unknown, V = unknown> extends ColumnOptions {
   /** The heading. */
   label?: string;
@@ -49,9 +52,9 @@ export interface FieldExtras<R = unknown, V = unknown> extends ColumnOptions {
   footer?: Footer<R>;
   /** Orders two values that are not blank, in `<x-table-for>`. */
   compare?(a: NonNullable<V>, b: NonNullable<V>): number;
-  block?: Block<V, R>;
+  block?: { show(formatted: Formatted<V, R>): unknown }['show'];
   /** In a link field: the target, from the record. */
-  to?: string | URL | ((record: R, place: Place) => string | URL | null | undefined);
+  to?: string | URL | { target(record: R, place: Place): string | URL | null | undefined }['target'];
   /** Whether a cell opens to what it leaves out. By default a guessed field does, and a named one does not. */
   expand?: boolean;
   /** Written by `explain`: why the field was guessed as it was. */
@@ -64,13 +67,18 @@ export type FieldOptions<R = unknown, V = unknown> = FieldExtras<R, V> &
   CommonOptions &
   FormatterOptions<'to'>;
 
+/** Any string. The literal makes the compiler quote a misspelt name in its message. */
+type FreeName = 'value' | (string & {});
+
 /** A name, a dotted path, or options. With `get`, the name is free. */
 export type Field<R = unknown> =
   | FieldName<R>
   // The last form is what `explain` gives, whose names the compiler cannot know.
   | (FieldOptions<R> &
       (
-        { name: FieldName<R> } | { name: string; get(record: R): unknown } | { name: string; reason: string }
+        | { name: FieldName<R> }
+        | { name: FreeName; get(record: R): unknown }
+        | { name: FreeName; reason: string }
       ));
 
 /** Adds fields one by one. */

@@ -27,19 +27,17 @@ export interface LeanViewer {
   view<V>(value: V, block: Block<Awaited<V>>): ViewResult;
   viewText<V>(value: V, as?: AsFor<Awaited<V>>, block?: Block<Awaited<V>>): string;
   viewText<V>(value: V, block: Block<Awaited<V>>): string;
-  /** `rows` may also be a whole reply that holds them. */
+  // One signature each: with overloads, the message for a misspelt field would be about the builder.
   tableFor<R>(
     rows: Eventually<Iterable<R> | object>,
-    options?: NoInfer<TableOptions<R>> & CommonOptions,
+    options?: (NoInfer<TableOptions<R>> & CommonOptions) | NoInfer<Builder<R>>,
     build?: NoInfer<Builder<R>>,
   ): ViewResult;
-  tableFor<R>(rows: Eventually<Iterable<R> | object>, build: NoInfer<Builder<R>>): ViewResult;
   definitionListFor<R>(
     record: Eventually<R>,
-    options?: NoInfer<ListOptions<R>> & CommonOptions,
+    options?: (NoInfer<ListOptions<R>> & CommonOptions) | NoInfer<Builder<R>>,
     build?: NoInfer<Builder<R>>,
   ): ViewResult;
-  definitionListFor<R>(record: Eventually<R>, build: NoInfer<Builder<R>>): ViewResult;
   configure(config: Config): void;
   defineFormatter<V = unknown, O extends object = RawOptions>(
     name: string,
