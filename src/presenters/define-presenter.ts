@@ -4,7 +4,15 @@ import { adaptForView } from './apply.js';
 import { inOrder } from './choose.js';
 import { compile } from './definition.js';
 import { displayOfField } from '../fields/display-of-field.js';
-import type { AnyPresenter, Definition, FieldDefinitions, Presenter, Spelt } from './types.js';
+import type {
+  AnyModel,
+  AnyPresenter,
+  Definition,
+  FieldDefinitions,
+  Presenter,
+  Stacked,
+  Written,
+} from './types.js';
 
 let defined = 0;
 
@@ -20,13 +28,29 @@ let defined = 0;
  * });
  */
 export function definePresenter<
-  M = Record<string, unknown>,
+  M,
   const F extends FieldDefinitions<M> = Record<never, never>,
   B = object,
+  const V = unknown,
+  Except extends string = string,
 >(
-  definition: Definition<M, F & FieldDefinitions<M> & NoInfer<Spelt<M, B, keyof F>>, B>,
-): Presenter<M, Omit<B, keyof F> & F> {
-  const given = definition as unknown as Definition<object>;
+  // The class is the model, though the base is for a class above it, or for none.
+  definition: Written<M, F, B, V, Except> & {
+    for: abstract new (...args: never[]) => M;
+    extends: Presenter<NoInfer<M>, B> | Presenter<AnyModel, B>;
+  },
+): Presenter<M, Stacked<F, B, Except>, V>;
+export function definePresenter<
+  M = AnyModel,
+  const F extends FieldDefinitions<M> = Record<never, never>,
+  B = object,
+  const V = unknown,
+  Except extends string = string,
+>(
+  definition: Written<M, F, B, V, Except> & { extends?: Presenter<M, B> },
+): Presenter<M, Stacked<F, B, Except>, V>;
+export function definePresenter(definition: object): AnyPresenter {
+  const given: Definition<object> = definition;
   const target = given.for;
   const name =
     given.name ??

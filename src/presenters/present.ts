@@ -11,7 +11,16 @@ import { sourceOf } from './collection.js';
 import { presentationOf } from './presentation-of.js';
 import type { Request } from './request.js';
 import { stackOf } from './stack.js';
-import type { AnyPresenter, Presented, Presenter } from './types.js';
+import type {
+  AnyPresenter,
+  Changes,
+  IfMixin,
+  InVariant,
+  Kept,
+  Original,
+  Presented,
+  Presenter,
+} from './types.js';
 
 export interface PresentOptions {
   /** The presenter, or a stack of them, in place of those that are `for` the object. */
@@ -23,6 +32,9 @@ export interface PresentOptions {
   /** The viewer whose presenters, language and configuration apply. */
   viewer?: Viewer;
 }
+
+/** Options that name one presenter, so that its fields are known. */
+type With<M, F, V, Name> = PresentOptions & { with: Presenter<M, F, V>; variant?: Name };
 
 export const PRESENT_OPTIONS = ['with', 'variant', 'context', 'associations', 'viewer'];
 
@@ -62,18 +74,30 @@ export function requestFrom(
  *
  * @example present(post, { with: PostPresenter, context: { internal: true } }).byline
  */
-export function present<M, F>(
+export function present<M, F, V = unknown, Name extends string = string, Of = unknown>(
   models: readonly M[] | ReadonlySet<M>,
-  options: PresentOptions & { with: Presenter<M, F> },
-): readonly Presented<M, F>[];
-export function present<K, M, F>(
+  options: With<Of, F, V, Name> & IfMixin<Of>,
+): readonly Presented<M, Changes<F, V, Name>, Kept<M, Changes<F, V, Name>>>[];
+export function present<M, F, V = unknown, Name extends string = string>(
+  models: readonly M[] | ReadonlySet<M>,
+  options: With<M, F, V, Name>,
+): readonly Presented<M, InVariant<F, V, Name>>[];
+export function present<K, M, F, V = unknown, Name extends string = string, Of = unknown>(
   models: ReadonlyMap<K, M>,
-  options: PresentOptions & { with: Presenter<M, F> },
-): Map<K, Presented<M, F>>;
-export function present<M extends object, F>(
+  options: With<Of, F, V, Name> & IfMixin<Of>,
+): Map<K, Presented<M, Changes<F, V, Name>, Kept<M, Changes<F, V, Name>>>>;
+export function present<K, M, F, V = unknown, Name extends string = string>(
+  models: ReadonlyMap<K, M>,
+  options: With<M, F, V, Name>,
+): Map<K, Presented<M, InVariant<F, V, Name>>>;
+export function present<M extends object, F, V = unknown, Name extends string = string, Of = unknown>(
   model: M,
-  options: PresentOptions & { with: Presenter<M, F> },
-): Presented<M, F>;
+  options: With<Of, F, V, Name> & IfMixin<Of>,
+): Presented<M, Changes<F, V, Name>, Kept<M, Changes<F, V, Name>>>;
+export function present<M extends object, F, V = unknown, Name extends string = string>(
+  model: M,
+  options: With<M, F, V, Name>,
+): Presented<M, InVariant<F, V, Name>>;
 export function present<M>(
   models: readonly M[] | ReadonlySet<M>,
   options?: PresentOptions,
@@ -89,4 +113,4 @@ export function present(value: unknown, options: PresentOptions = {}): unknown {
  *
  * @example present.original(present(post)) === post
  */
-present.original = (presented: unknown): unknown => modelOf(sourceOf(presented));
+present.original = <T>(presented: T): Original<T> => modelOf(sourceOf(presented)) as Original<T>;

@@ -9,14 +9,14 @@ import type { Matcher, RuleContext } from '../viewer/matcher.js';
 /** The app's own data, with `inCollection` set for an item of a list. */
 export type Context = RawOptions & { readonly inCollection?: boolean };
 
-/** What a presenter's functions get after the model and the context. */
-export interface Helpers {
+/** What a presenter's functions get after the model and the context. A stack decides `previous` at run time, so you name its type. */
+export interface Helpers<Previous = unknown> {
   /** Shows a value. The result works in a Lit template and in a string. */
   view(value: unknown, as?: As): { toString(): string };
   t(key: string, values?: RawOptions): string;
   urlFor(value: unknown, path?: string): string | undefined;
   /** What the presenter before this one, or else the model, has for the same field, label or URL. */
-  readonly previous: unknown;
+  readonly previous: Previous;
   /** The presented object, for reading its other fields. */
   readonly self: RawOptions;
 }
@@ -52,9 +52,9 @@ export type FieldDefinition<M> =
 
 export type FieldDefinitions<M> = Readonly<Record<string, FieldDefinition<M>>>;
 
-/** A field that neither the model nor the base presenter `B` has must say where its value comes from. */
+/** A field that neither the model nor the base presenter `B` has must say where its value comes from. `notInModel` names it in the message. */
 export type Spelt<M, B, Names extends PropertyKey> = {
-  [K in Exclude<Names, keyof M | keyof B>]?: { apply: unknown } | { get: unknown } | { from: unknown };
+  [K in Exclude<Names, keyof M | keyof B>]?: HasSource | { notInModel: K };
 };
 
 /** What a presenter and each of its variants can declare. */
@@ -126,9 +126,9 @@ export interface Compiled {
 declare const types: unique symbol;
 
 /** The result of `definePresenter`. */
-export interface Presenter<M = unknown, F = object> extends Adapter {
+export interface Presenter<M = unknown, F = object, V = unknown> extends Adapter {
   /** Only for the compiler. */
-  readonly [types]?: { accepts(model: M): void; fields: F };
+  readonly [types]?: { accepts(model: M): void; fields: F; variants?: V };
 
   /** @internal */
   readonly definition: Definition<object>;
@@ -140,14 +140,73 @@ export interface Presenter<M = unknown, F = object> extends Adapter {
 
 export type AnyPresenter = Presenter<never, unknown>;
 
+/** The model of a presenter that names none. */
+export type AnyModel = Record<string, unknown>;
+
+/** Adds nothing to a presenter whose model `M` has no known keys, and refuses any other. */
+export type IfMixin<M> = string extends keyof M ? unknown : never;
+
+/** A definition as it is written, with what the compiler learns from it. */
+export type Written<M, F, B, V, Except> = Omit<
+  Definition<M, F & FieldDefinitions<M> & NoInfer<Spelt<M, B, keyof F>>>,
+  'extends'
+> & {
+  variants?: V;
+  except?: readonly Except[];
+};
+
+/** Stands among the fields for a member under `except`. */
+type Unreachable = 'unreachable';
+
+/** The fields `B` of a base, the members under `except`, and then a presenter's own fields. */
+export type Stacked<F, B, Except extends string> = Omit<B, keyof F> &
+  F &
+  ([Except] extends [never]
+    ? unknown
+    : string extends Except
+      ? unknown
+      : Record<Exclude<Except, keyof F | keyof B>, Unreachable>);
+
+/** A field that says where its value comes from. The others only change how it is shown. */
+type HasSource = { apply: unknown } | { get: unknown } | { from: unknown };
+
+type Having<F, Kind> = { [K in keyof F as F[K] extends Kind ? K : never]: F[K] };
+
+/** The fields `F`, with those of the variant `Name` on top. */
+export type InVariant<F, V, Name> = unknown extends V
+  ? F
+  : Name extends keyof V
+    ? V[Name] extends { fields: infer Own }
+      ? Omit<F, keyof Having<Own, HasSource>> & Having<Own, HasSource> & Omit<Own, keyof F>
+      : F
+    : F;
+
+/** The type at a key or dotted path. */
+type At<M, Path> = M extends null | undefined
+  ? undefined
+  : Path extends keyof M
+    ? M[Path]
+    : Path extends `${infer Head extends keyof M & string}.${infer Rest}`
+      ? At<M[Head], Rest>
+      : unknown;
+
+/** A method that is declared as a field gives its result. */
+type Called<V, D> = D extends false | { callable: true }
+  ? V
+  : V extends (...args: never[]) => infer Result
+    ? Result
+    : V;
+
 type Source<M, K, D> = D extends { get(...args: never[]): infer T }
   ? T
   : D extends (...args: never[]) => infer T
     ? T
-    : D extends { from: infer From extends keyof M }
-      ? M[From]
+    : D extends { from: infer From extends keyof M | `${string}.${string}` }
+      ? From extends keyof M
+        ? Called<M[From], D>
+        : At<M, From>
       : K extends keyof M
-        ? M[K]
+        ? Called<M[K], D>
         : unknown;
 
 type Association<V, F> = V extends null | undefined
@@ -161,4 +220,32 @@ type ValueOf<M, K, D> =
   | (D extends { if: unknown } | { unless: unknown } ? undefined : never);
 
 /** A model with its presenter's fields on top. */
-export type Presented<M, F = object> = Omit<M, keyof F> & { -readonly [K in keyof F]: ValueOf<M, K, F[K]> };
+export type Presented<M, F = object, Rest = unknown> = Omit<M, keyof F> & {
+  -readonly [K in keyof F as F[K] extends Unreachable ? never : K]: ValueOf<M, K, F[K]>;
+} & Rest;
+
+/** The fields of a presenter with no model that change a member's type. The rest keep the model's, even a generic one's. */
+export type Changes<F, V, Name> = Having<
+  InVariant<F, V, Name>,
+  HasSource | Unreachable | { with: unknown } | { if: unknown } | { unless: unknown }
+>;
+
+/** Under a presenter with no model, any name may be read, and an `M` stays an `M` unless a member's type changes. */
+export type Kept<M, F> = AnyModel & (Presented<M, F> extends Pick<M, keyof M> ? M : unknown);
+
+/** The model behind a presented object, where its type tells. */
+export type Original<T> =
+  T extends Presented<infer M, infer _Fields, infer _Rest>
+    ? unknown extends M
+      ? Unfielded<T>
+      : M
+    : Unfielded<T>;
+
+/** The model behind an object that was presented with no `with`. */
+type Unfielded<T> = string extends keyof T
+  ? T extends RawOptions & infer M
+    ? string extends keyof M
+      ? unknown
+      : M
+    : unknown
+  : unknown;
