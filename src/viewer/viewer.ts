@@ -28,6 +28,7 @@ export interface LeanViewer {
   viewText<V>(value: V, as?: AsFor<Awaited<V>>, block?: Block<Awaited<V>>): string;
   viewText<V>(value: V, block: Block<Awaited<V>>): string;
   // One signature each: with overloads, the message for a misspelt field would be about the builder.
+  /** `rows` may also be a whole reply that holds them. */
   tableFor<R>(
     rows: Eventually<Iterable<R> | object>,
     options?: (NoInfer<TableOptions<R>> & CommonOptions) | NoInfer<Builder<R>>,
