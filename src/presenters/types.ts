@@ -235,6 +235,7 @@ export type Kept<M, F> = AnyModel & (Presented<M, F> extends Pick<M, keyof M> ? 
 
 /** The model behind a presented object, where its type tells. */
 export type Original<T> =
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- they must be inferred for the type to match
   T extends Presented<infer M, infer _Fields, infer _Rest>
     ? unknown extends M
       ? Unfielded<T>
