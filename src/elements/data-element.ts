@@ -206,7 +206,7 @@ export abstract class DataElement extends BindableElement {
     return this.path ? dig(data, this.path, tools) : data;
   }
 
-  /** The data, under a notice for as long as any of it is still to come. */
+  /** The data, and a notice while any of it is still to come. That goes last, so that no row moves when it ends. */
   #content(options: RawOptions, engine: Engine, tools: FormatterTools): unknown {
     const { loader, standInInputs } = this;
     const inputs = standInInputs && [engine, this.path, ...standInInputs];
@@ -232,7 +232,7 @@ export abstract class DataElement extends BindableElement {
     // A table has a place of its own for the error.
     const error =
       loader.error && !inputs ? this.showError(loader.error, tools, () => this.refresh()) : nothing;
-    return html`${error}${notice ? loadingNotice(loader.progress, tools) : nothing}${drawn === PENDING ? nothing : drawn}`;
+    return html`${error}${drawn === PENDING ? nothing : drawn}${notice ? loadingNotice(loader.progress, tools) : nothing}`;
   }
 
   protected override render(): unknown {

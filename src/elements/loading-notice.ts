@@ -18,10 +18,10 @@ export const loadingStyles: CSSResult = css`
     vertical-align: top;
     accent-color: var(--_accent);
   }
-  .loading + .frame {
+  .frame:has(+ .loading) {
     height: calc(100% - 1lh);
   }
-  .loading ~ * :is([part='status'], tfoot, .toolbar > button) {
+  .frame:has(+ .loading) :is([part='status'], tfoot, .toolbar > button) {
     visibility: hidden;
   }
 `;

@@ -48,12 +48,14 @@ describe('a long load', () => {
       expect(shown()).to.deep.equal([true, false, false]);
       const scroller = part(table, 'scroller');
       expect(scroller.getBoundingClientRect().bottom).to.be.at.most(table.getBoundingClientRect().bottom + 1);
+      const { top } = scroller.getBoundingClientRect();
       finish(rest);
       expect((await csv).trimEnd().split('\r\n')).to.have.length(5001);
       await settled(table);
       expect(shown()).to.deep.equal([false, true, true]);
       expect(part(table, 'status').textContent).to.equal('5,000 rows');
       expect(part(table, 'scroller') === scroller).to.equal(true);
+      expect(scroller.getBoundingClientRect().top).to.equal(top);
     });
   }
 
