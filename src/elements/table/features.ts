@@ -7,6 +7,9 @@ export const FEATURES: readonly FeatureEntry[] = [
   // Loading
   { isOn: (host) => host.paging === 'auto', holdsRows: () => true, load: () => import('./paging/paging.js') },
 
+  // Selection. Its count keeps its room when it is hidden, so it comes before the toolbar's buttons.
+  { isOn: (host) => !!host.selectable, load: () => import('./selection/selection.js') },
+
   // Columns and state
   {
     isOn: (host) => !!host.givenState || host.adjustable || host.columnStates.length > 0,
@@ -24,7 +27,6 @@ export const FEATURES: readonly FeatureEntry[] = [
   { isOn: ({ filterable }) => filterable, load: () => import('./filters/filter-controls.js') },
   { isOn: ({ summaries }) => summaries, load: () => import('./filters/summaries.js') },
 
-  // Selection and keyboard
-  { isOn: (host) => !!host.selectable, load: () => import('./selection/selection.js') },
+  // Keyboard
   { isOn: (host) => host.navigable, load: () => import('./navigation/navigation.js') },
 ];
