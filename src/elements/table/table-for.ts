@@ -43,9 +43,6 @@ import { toolbar } from './toolbar.js';
  * @csspart selected - A row that is selected.
  * @csspart selection - The number of selected rows, with the button that clears them.
  * @csspart filter - The button that opens a column's filter.
- * @csspart chip - A filter that is in force.
- * @csspart summary - The summary under a heading.
- * @csspart filter - The button that opens a column's filter.
  * @csspart active - The same, while that filter is set.
  * @csspart chip - A filter that is set, which the reader can remove.
  * @csspart summary - The summary under a heading.
@@ -91,8 +88,6 @@ export class XTableFor extends FieldsElement {
   };
   static override styles: CSSResultGroup = [FieldsElement.styles, tableStyles];
 
-  /** The rows in any iterable, a whole reply, or a promise of either. Assign a new one, or call `refresh()`, to show a change. */
-  declare rows: Iterable<unknown> | Promise<Iterable<unknown>> | null | undefined;
   /** Fetches pages of rows that stay on a server, in place of `rows`. */
   declare source: Source | undefined;
   /** The table's title, and the name of its exported file. */
@@ -146,6 +141,7 @@ export class XTableFor extends FieldsElement {
   readonly #sheets = new Sheets();
   readonly #exporter = new Exporter(this);
   readonly #data = new TableData(this);
+  #rows: unknown;
   #paged: PagedRows | undefined;
   #drawn = false;
   /** What the page itself had set at the first drawing, which an empty `state` goes back to. */
@@ -170,6 +166,16 @@ export class XTableFor extends FieldsElement {
     this.selectable = this.filterable = this.summaries = this.adjustable = this.navigable = false;
     this.selection = [];
     this.filters = [];
+  }
+
+  /** The rows in any iterable, a whole reply, or a promise of either. Assign a new one, or call `refresh()`, to show a change. */
+  get rows(): Iterable<unknown> | Promise<Iterable<unknown>> | null | undefined {
+    return this.#rows as Iterable<unknown> | undefined;
+  }
+
+  // The type that is read stays narrower, since programs iterate over the rows that they gave.
+  set rows(rows: Iterable<unknown> | object | null | undefined) {
+    this.#rows = rows;
   }
 
   /** The records of `selection`. */

@@ -128,6 +128,7 @@ definePresenter({ for: Post, fields: { titel: true } });
 
 // Elements are known by their tags.
 const table = document.createElement('x-table-for');
+table.rows = { data: [{ id: 1 }], total: 1 };
 table.sort = [{ field: 'title', direction: 'ascending' }];
 is<Promise<string>>(table.toCSV({ formatted: true }));
 table.addEventListener('view-search', ({ detail }) => is<string>(detail.search));
