@@ -4,7 +4,7 @@ import { longestStall, untilPainted } from '../timing.js';
 
 const FILTERS = {
   value: { field: 'city', values: ['Lisbon'] },
-  range: { field: 'balance', min: 20_000, max: 30_000 },
+  range: { field: 'balance', min: 40_000, max: 50_000 },
 };
 
 const passes = (row, { field, values, min, max }) =>
