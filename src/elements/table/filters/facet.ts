@@ -1,6 +1,6 @@
 import { inChunks } from '../../../base/work.js';
 import type { ColumnData } from '../../../rows/column-data.js';
-import { MAX_CODES } from '../../../rows/dictionary.js';
+import { isPrimitive, MAX_CODES } from '../../../rows/dictionary.js';
 import type { Matches } from '../../../rows/matches.js';
 import { isConcealed } from '../concealed.js';
 import type { ArrangedColumn, TableContext } from '../feature.js';
@@ -26,14 +26,22 @@ export interface Count {
 
 /** The most values for a check list; numbers and dates need fewer to be taken for categories. */
 const [MAX_CHOICES, MAX_NUMERIC_CHOICES] = [20, 6];
-const STEP = 512;
+/** Rows in one step. Nested values take longer, as they are formatted to be counted. */
+const [STEP, NESTED_STEP] = [512, 32];
+
+interface Plan {
+  readonly kind: Facet['kind'];
+  readonly repeats: boolean;
+  readonly step: number;
+}
 
 /** What suits a column is judged from all its rows, so that its control stays the same as filters narrow them. */
-const plans = new WeakMap<ColumnData, { kind: Facet['kind']; repeats: boolean }>();
+const plans = new WeakMap<ColumnData, Plan>();
 
-function planOf(data: ColumnData): { kind: Facet['kind']; repeats: boolean } {
+function planOf(data: ColumnData): Plan {
   if (!plans.has(data)) {
-    const cells = sampleIndexes(data.store.size).map(cellValuesOf(data));
+    const sample = sampleIndexes(data.store.size);
+    const cells = sample.map(cellValuesOf(data));
     const values = cells.flat();
     const distinct = new Set(values.map(({ choice }) => choice)).size;
     const scale = scaleOf(data);
@@ -46,6 +54,7 @@ function planOf(data: ColumnData): { kind: Facet['kind']; repeats: boolean } {
     plans.set(data, {
       kind,
       repeats: isFew || distinct < values.length * 0.9 || data.store.size <= MAX_CODES,
+      step: sample.every((index) => isPrimitive(data.valueAt(index))) ? STEP : NESTED_STEP,
     });
   }
   return plans.get(data)!;
@@ -59,9 +68,9 @@ export function isFacetable({ column }: ArrangedColumn, { rows, tools }: TableCo
 /** Counts a column over the rows that match. They must all be known. */
 export function* facetOf(data: ColumnData, matches: Matches | undefined): Generator<number, Facet> {
   const rows = matches?.count ?? data.store.size;
+  const { kind, repeats, step } = planOf(data);
   const each = (visit: (index: number) => void): Generator<number, void> =>
-    inChunks(rows, STEP, matches ? (at) => visit(matches.at(at)) : visit);
-  const { kind, repeats } = planOf(data);
+    inChunks(rows, step, matches ? (at) => visit(matches.at(at)) : visit);
   let blanks = 0;
   if (kind === 'none') return { kind, rows, blanks, counts: [] };
   const isBlankAt = blankTest(data);
