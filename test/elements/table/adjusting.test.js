@@ -105,7 +105,7 @@ describe('an adjustable table', () => {
     await key('Tab');
     await key('Tab');
     await sendKeys({ up: 'Shift' });
-    await key('Space');
+    await key(' ');
     expect([fieldsOf(table)[0], said(table)]).to.eql(['name', 'Name: Pinned, 1 of 4']);
     expect(table.shadowRoot.activeElement.ariaPressed).to.equal('true');
     expect((await window.axe.run(table)).violations.map(({ id }) => id)).to.eql([]);

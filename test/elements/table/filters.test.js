@@ -156,7 +156,7 @@ describe('filterable', () => {
     table.shadowRoot.querySelector('th[data-field=status] [part~=filter]').focus();
     await sendKeys({ press: 'Enter' });
     await eventually(() => expect(table.shadowRoot.querySelector('.choice')).to.not.equal(null));
-    for (const press of ['Tab', 'Tab', 'Space']) await sendKeys({ press });
+    for (const press of ['Tab', 'Tab', ' ']) await sendKeys({ press });
     await settled(table);
     expect(heard).to.deep.equal([
       [
