@@ -101,8 +101,12 @@ class Adjusting implements TableFeature {
   }
 
   afterLayout(): void {
-    const handles = [...(this.#table.scroller?.querySelectorAll('[part=resize]') ?? [])];
-    const widths = handles.map((handle) => handle.closest('th')!.offsetWidth);
+    const table = this.#table;
+    const handles = [...(table.scroller?.querySelectorAll('[part=resize]') ?? [])];
+    // A set width is the one that was announced, though the browser may draw it a pixel wider.
+    const widths = handles.map(
+      (handle) => table.columns[table.locate(handle)?.column ?? -1]?.width ?? handle.closest('th')!.offsetWidth,
+    );
     handles.forEach((handle, at) => (handle.ariaValueNow = `${widths[at]}`));
     this.#used?.focus();
     this.#used = undefined;
