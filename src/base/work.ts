@@ -41,8 +41,8 @@ export function* inChunks(
 /** Half a frame, which leaves the other half for input and paint. */
 const SLICE = 8;
 
-/** While the reader waits for rows, there is nothing to paint, and input can wait this long. */
-export const URGENT_SLICE = 30;
+/** While the reader waits for rows, there is nothing to paint. A timer can wait for two slices and a frame. */
+export const URGENT_SLICE = 14;
 
 /** Takes steps for one slice of time. `next` gives the job to advance, or nothing to stop early. */
 export function runSlice(next: () => Job | undefined, milliseconds = SLICE): void {
