@@ -105,7 +105,8 @@ class Adjusting implements TableFeature {
     const handles = [...(table.scroller?.querySelectorAll('[part=resize]') ?? [])];
     // A set width is the one that was announced, though the browser may draw it a pixel wider.
     const widths = handles.map(
-      (handle) => table.columns[table.locate(handle)?.column ?? -1]?.width ?? handle.closest('th')!.offsetWidth,
+      (handle) =>
+        table.columns[table.locate(handle)?.column ?? -1]?.width ?? handle.closest('th')!.offsetWidth,
     );
     handles.forEach((handle, at) => (handle.ariaValueNow = `${widths[at]}`));
     this.#used?.focus();
