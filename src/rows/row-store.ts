@@ -1,4 +1,3 @@
-import { attempt } from '../base/errors.js';
 import { sharedAdapters } from '../contract/adapter.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
@@ -43,16 +42,20 @@ export class RowStore {
 
   /** Whether all the rows of a chunk are plain objects with no presenter, whose keys can be read directly. */
   isPlain(chunk: number): boolean {
-    return this.#plain[chunk] ?? (this.#plain[chunk] = !!attempt(() => this.#arePlain(chunk)));
+    return (this.#plain[chunk] ??= this.#arePlain(chunk));
   }
 
   #arePlain(chunk: number): boolean {
     const hasPresenters = (this.tools.config.presenters ?? sharedAdapters).length > 0;
-    for (let index = chunk * CHUNK, end = index + this.lengthOf(chunk); index < end; index++) {
-      const row = hasPresenters ? rowOf(this.items[index], this.tools) : this.items[index];
-      if (isPresented(row) || (row as object).constructor !== Object) return false;
+    try {
+      for (let index = chunk * CHUNK, end = index + this.lengthOf(chunk); index < end; index++) {
+        const row = hasPresenters ? rowOf(this.items[index], this.tools) : this.items[index];
+        if (isPresented(row) || (row as object).constructor !== Object) return false;
+      }
+      return true;
+    } catch {
+      return false;
     }
-    return true;
   }
 
   column(column: Column): ColumnData {
