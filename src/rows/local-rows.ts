@@ -237,6 +237,7 @@ export class LocalRows implements RowSet {
     if (!this.#located.has(subject)) {
       this.#located.set(subject, jobOf(steps()));
       this.#scheduler.hurry();
+      this.#scheduler.resume();
     }
     return this.error ? -1 : this.#located.get(subject)?.result;
   }

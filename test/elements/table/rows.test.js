@@ -40,6 +40,12 @@ describe('scrollToRow', () => {
       expect([await table.scrollToRow(40), await table.scrollToRow('none')]).to.deep.equal([true, false]);
       expect(cellAt(await settled(table), 10, 375).textContent).to.equal('40');
     });
+
+  it('finds a row far down a table that has no other work to do', async () => {
+    const table = await tableWith({ rows: numbered(300_000) });
+    expect([await table.scrollToRow(299_990), await table.scrollToRow('none')]).to.deep.equal([true, false]);
+    expect(cellAt(await settled(table), 10, 375).textContent).to.equal('299990');
+  });
 });
 
 describe('styling', () => {
