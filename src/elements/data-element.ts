@@ -169,10 +169,15 @@ export abstract class DataElement extends BindableElement {
     return [...(this.children ?? [])].filter((child): child is E => child.matches(selector));
   }
 
+  /** @internal Waits until the element is drawn again, or leaves the page. */
+  protected nextDrawing(): Promise<void> {
+    return new Promise((resolve) => this.#waiting.push(resolve));
+  }
+
   /** @internal Waits until the data is drawn, and throws what kept it from being drawn. */
   protected async loaded(): Promise<void> {
     if (this.isConnected) await this.updateComplete;
-    if (this.#pending && this.isConnected) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    while (this.#pending && this.isConnected) await this.nextDrawing();
     if (!this.hasUpdated || this.#pending || (this.isUpdatePending && !this.isConnected)) {
       throw new ViewError('load-failed', 'The element must be in the page until its data has come.');
     }
@@ -276,7 +281,7 @@ export abstract class DataElement extends BindableElement {
     const message = error === undefined ? undefined : messageOf(error);
     const isNew = message !== undefined && message !== this.#announced;
     this.#announced = message;
-    if (!this.#pending) for (const resolve of this.#waiting.splice(0)) resolve();
+    for (const resolve of this.#waiting.splice(0)) resolve();
     if (isNew) this.emit('view-error', { error });
   }
 }

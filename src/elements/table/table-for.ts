@@ -213,13 +213,12 @@ export class XTableFor extends FieldsElement {
     const grid = this.#grid;
     const isWorking = (): boolean =>
       (this.checkVisibility?.() ?? this.isConnected) && grid.rows.progress !== undefined;
-    const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 30));
     let position: number | undefined;
-    while ((position = grid.rows.positionOfKey(key)) === undefined && isWorking()) await pause();
+    while ((position = grid.rows.positionOfKey(key)) === undefined && isWorking()) await this.nextDrawing();
     if (position === undefined || position < 0) return false;
     await grid.bringIntoView(position);
     // A long sort orders the rows around it only once they are in view.
-    while (grid.scroller?.querySelector('[aria-busy=true]') && isWorking()) await pause();
+    while (grid.scroller?.querySelector('[aria-busy=true]') && isWorking()) await this.nextDrawing();
     return true;
   }
 
