@@ -145,7 +145,7 @@ export const tableStyles: CSSResult = css`
   tbody :focus {
     scroll-margin-block: 3em;
   }
-  [aria-busy='true'] > tbody > :hover {
+  [aria-busy='true'] > tbody > tr:hover {
     cursor: progress;
   }
   [part='sort'],
