@@ -60,6 +60,7 @@ export class Grid implements TableContext {
   #features: readonly TableFeature[] = [];
   #slots: readonly Slot[] = [];
   #count = 0;
+  #held = false;
   #hadFocus = false;
 
   constructor(host: TableHost, emit: TableContext['emit']) {
@@ -163,9 +164,7 @@ export class Grid implements TableContext {
     const inRow = focused ? this.locate(focused) : undefined;
     const holding =
       windowed && this.#anchor.follow(rows, restarted, inRow?.entry && inRow.position, this.#body, viewport);
-    // While new rows are searched for the same words, the table keeps its length and the reader their place.
-    const count = (this.#count =
-      rows.querying && !restarted ? Math.min(Math.max(rows.count, this.#count), rows.size) : rows.count);
+    const count = (this.#count = this.#length(rows, restarted));
     const [from, to] = windowed
       ? viewport.range(count)
       : [0, Math.min(count, tools.config.limits.rows, long ? most : Infinity)];
@@ -199,6 +198,16 @@ export class Grid implements TableContext {
     return html`<div class="scroller ${kind}" part="scroller" role="group" aria-label=${name} tabindex="0"
       @scroll=${this.#onScroll} @wheel=${windowed ? viewport.onWheel : nothing} @keydown=${on} @click=${this.#onClick} @pointerdown=${on} @focusin=${on} @copy=${on} @pointerover=${this.#reveal}
     >${this.#table(view, from, entries, windowed)}</div><span class="announcer" aria-live="polite"></span>${notes.map((note) => (note ? marker('content', 'limit', note) : nothing))}${this.#reveal.draw()}`;
+  }
+
+  /** How many rows to make room for. Those that are not known yet are drawn as they were. */
+  #length(rows: RowSet, restarted: boolean): number {
+    const [before, wasHeld] = [this.#count, this.#held];
+    // Most searches end before the next drawing, so the old rows stay for one and the table does not flash.
+    this.#held = restarted && rows.querying && !rows.count;
+    // While new rows are searched for the same words, the table keeps its length and the reader their place.
+    const keeps = this.#held || (rows.querying && !restarted && !wasHeld);
+    return keeps ? Math.min(Math.max(rows.count, before), rows.size) : rows.count;
   }
 
   #spanInView(): [from: number, to: number] {
