@@ -2,7 +2,7 @@ import { lazy } from '../base/cache.js';
 import { cellTextsOf } from '../fields/opened-text.js';
 import { parseIso } from '../values/moment.js';
 import type { ColumnData } from './column-data.js';
-import { fold, isIsoTerm } from './search-terms.js';
+import { fold, isIsoTerm, ungrouped } from './search-terms.js';
 
 /** Prepares to tell whether a cell holds a term, by formatting it and all that it opens to. */
 export function cellMatcher({ column, store }: ColumnData, term: string): (index: number) => boolean {
@@ -22,8 +22,7 @@ export function cellMatcher({ column, store }: ColumnData, term: string): (index
       const text = fold(shown);
       const mayBeNumber = count++ > 0 || align === 'end';
       if (text.includes(term)) return true;
-      // Few people type the separators of 48,213.
-      if (hasDigits && mayBeNumber && text.replace(/(?<=\d)\D(?=\d{3})/g, '').includes(term)) return true;
+      if (hasDigits && mayBeNumber && ungrouped(text).includes(term)) return true;
     }
     return isIso && count > 0 && holdsIso(row, index, value);
   };

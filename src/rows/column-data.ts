@@ -11,16 +11,16 @@ import { SortKeys } from './sort-keys.js';
 /** Stands for a cell that only its formatter can answer for: another presenter's, or one that an app's rule takes. */
 const SPECIAL = {};
 
-/** The kinds of value, as bits. */
-export const [STRINGS, NUMBERS, OTHERS] = [1, 2, 4];
+/** The kinds of value other than `null` and `undefined`, as bits. A long string counts among the `OTHERS`. */
+export const STRINGS = 1;
+export const NUMBERS = 2;
+export const OTHERS = 4;
 
-/** What one reading of a chunk of a column found. */
-export interface ColumnChunk {
-  /** Each row's code in the dictionary, or 0. Missing once the column proves to have few repeats. */
-  readonly codes: Uint16Array | undefined;
-  /** The kinds of the values that have no code. */
-  readonly uncoded: number;
-}
+/** A whole chunk of longer strings is too much to search in one step. */
+const LONG = 1000;
+
+/** The codes of every chunk of a column that has few repeats. */
+const NO_CODES = new Uint16Array(CHUNK);
 
 /**
  * One column of the rows in memory. Search, sort, totals, export, filters and summaries all read it
@@ -30,10 +30,13 @@ export class ColumnData {
   readonly column: Column;
   readonly profile: ColumnProfile;
   readonly store: RowStore;
-  readonly #dictionary = new Dictionary();
-  readonly #chunks: ColumnChunk[] = [];
   /** The key to read plain rows by, unless each value must be tried against the app's rules. */
-  readonly #key: string | undefined;
+  readonly key: string | undefined;
+  readonly #dictionary = new Dictionary();
+  readonly #codes: Uint16Array[] = [];
+  readonly #kinds: number[] = [];
+  /** The room for the codes of all the chunks, as many small arrays are slow to make. */
+  #allCodes: Uint16Array | undefined;
   #repeats: boolean;
   #keys: WeakRef<SortKeys> | undefined;
 
@@ -42,15 +45,15 @@ export class ColumnData {
     this.store = store;
     this.profile = profileOf(column, store);
     this.#repeats = this.profile.byValue;
-    this.#key = this.profile.byValue && !store.tools.rules.length ? this.profile.key : undefined;
+    this.key = this.profile.byValue && !store.tools.rules.length ? this.profile.key : undefined;
   }
 
   /** A cell's value, to decide by and never to show: a secret inside its text may not be masked yet. */
   valueAt(index: number): unknown {
     const { store } = this;
-    if (this.#key === undefined || !store.isPlain(chunkOf(index))) return this.#throughField(index);
+    if (this.key === undefined || !store.isPlain(chunkOf(index))) return this.#throughField(index);
     try {
-      return (store.items[index] as AnyRecord)[this.#key];
+      return (store.items[index] as AnyRecord)[this.key];
     } catch {
       return SPECIAL;
     }
@@ -69,56 +72,44 @@ export class ColumnData {
 
   /** The values of a chunk, as `valueAt` gives them. They hold only until the next call, on any column. */
   valuesOf(chunk: number): readonly unknown[] {
-    const { store } = this;
-    const { buffer, items } = store;
-    const [key, from, length] = [this.#key, chunk * CHUNK, store.lengthOf(chunk)];
-    let at = 0;
-    try {
-      if (key !== undefined && store.isPlain(chunk))
-        for (; at < length; at++) buffer[at] = (items[from + at] as AnyRecord)[key];
-    } catch {
-      // A getter threw, so the rest are read one by one.
-    }
-    for (; at < length; at++) buffer[at] = this.valueAt(from + at);
-    return buffer;
+    const { store, key } = this;
+    const read = key !== undefined && store.isPlain(chunk) && store.reader.valuesOf(chunk, key);
+    return read || Array.from({ length: store.lengthOf(chunk) }, (_, at) => this.valueAt(chunk * CHUNK + at));
   }
 
-  /** A chunk, if it has been read. */
-  known(chunk: number): ColumnChunk | undefined {
-    return this.#chunks[chunk];
+  /** The kinds of value in a chunk. */
+  kindsOf(chunk: number, values: () => readonly unknown[]): number {
+    return (this.#kinds[chunk] ??= kindsAmong(values()));
   }
 
-  /** Reads a chunk, once. A caller that has its `values` passes them. */
-  chunk(chunk: number, values?: readonly unknown[]): ColumnChunk {
-    return (this.#chunks[chunk] ??= this.#encode(values ?? this.valuesOf(chunk), this.store.lengthOf(chunk)));
+  /** Each row's code in the dictionary, or 0. A caller that may have read the `values` passes them. */
+  codesOf(chunk: number, values?: () => readonly unknown[]): Uint16Array {
+    return (this.#codes[chunk] ??= this.#repeats
+      ? this.#encode(chunk, values?.() ?? this.valuesOf(chunk))
+      : NO_CODES);
   }
 
-  #encode(values: readonly unknown[], length: number): ColumnChunk {
+  codeAt(index: number): number {
+    return this.codesOf(chunkOf(index))[index % CHUNK]!;
+  }
+
+  #encode(chunk: number, values: readonly unknown[]): Uint16Array {
     const dictionary = this.#dictionary;
-    const codes = this.#repeats ? new Uint16Array(length) : undefined;
-    const before = dictionary.size;
-    let uncoded = 0;
-    let misses = 0;
-    for (let at = 0; at < length; at++) {
-      const value = values[at];
-      if (codes && (codes[at] = dictionary.codeOf(value))) continue;
-      uncoded |= typeof value === 'string' ? STRINGS : typeof value === 'number' ? NUMBERS : OTHERS;
-      misses++;
-    }
-    if (!codes || misses + dictionary.size - before <= CHUNK * 0.8) return { codes, uncoded };
-    // Nearly all its values differ, so formatting each once would save nothing.
-    this.#repeats = false;
-    return this.#encode(values, length);
+    const all = (this.#allCodes ??= new Uint16Array(this.store.size));
+    const [codes, before] = [all.subarray(chunk * CHUNK, (chunk + 1) * CHUNK), dictionary.size];
+    const misses = dictionary.encode(values, codes);
+    // If nearly all its values differ, formatting each once would save nothing.
+    this.#repeats = misses + dictionary.size - before <= CHUNK * 0.8;
+    if (this.#repeats) return codes;
+    this.#allCodes = undefined;
+    return NO_CODES;
   }
 
   /** `compute`, run once for each distinct value and not once for each row. */
   perValue<T>(compute: (index: number) => T): (index: number) => T {
     const results = new Array<{ result: T } | undefined>(MAX_CODES + 1);
     return (index) => {
-      const chunk = chunkOf(index);
-      const code = (this.#chunks[chunk] ?? (this.#repeats ? this.chunk(chunk) : undefined))?.codes?.[
-        index % CHUNK
-      ];
+      const code = this.codeAt(index);
       return code ? (results[code] ??= { result: compute(index) }).result : compute(index);
     };
   }
@@ -129,4 +120,14 @@ export class ColumnData {
     this.#keys = new WeakRef(keys);
     return keys;
   }
+}
+
+function kindsAmong(values: readonly unknown[]): number {
+  let kinds = 0;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (typeof value === 'string') kinds |= value.length > LONG ? OTHERS : STRINGS;
+    else if (value != null) kinds |= typeof value === 'number' ? NUMBERS : OTHERS;
+  }
+  return kinds;
 }

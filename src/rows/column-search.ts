@@ -1,18 +1,22 @@
 import { lazy } from '../base/cache.js';
 import { attempt } from '../base/errors.js';
+import { mayHoldSecret } from '../guess/secrets/text.js';
+import { isBlank } from '../values/kinds.js';
 import { cellMatcher } from './cell-matcher.js';
-import { CHUNK, chunkOf } from './chunks.js';
+import { CHUNK } from './chunks.js';
 import { NUMBERS, OTHERS, STRINGS, type ColumnData } from './column-data.js';
 import { isPrimitive, MAX_CODES } from './dictionary.js';
 import type { Narrow } from './restriction.js';
-import { DateScreen, numberScreen, textScreen, type ValueScreen } from './screens.js';
+import { blankMayHold, DateScreen, numberScreen, textScreen, type ValueScreen } from './screens.js';
+import { termTest } from './term-test.js';
 
 /** What is known of each row of a chunk while a term is looked for. */
-const [MISSED, FOUND, UNDECIDED] = [0, 1, 2];
+const MISSED = 0;
+const FOUND = 1;
+const UNDECIDED = 2;
 
-/** Cells that are formatted between two looks at the clock. */
+/** Cells that are looked at between two looks at the clock. */
 const BATCH = 32;
-const HYPHEN = 45;
 
 /** Looks for one term in one column. Only the cells that neither a code nor a screen can answer for are formatted. */
 class ColumnSearch {
@@ -20,76 +24,95 @@ class ColumnSearch {
   readonly #matches: (index: number) => boolean;
   /** For each code: `FOUND` if its value holds the term, `UNDECIDED` if not, and 0 until it is formatted. */
   readonly #verdicts = new Uint8Array(MAX_CODES + 1);
-  /** The same for `null`, `undefined` and booleans in a column that has no codes. */
-  readonly #constants = new Map<unknown, boolean>();
+  readonly #isInside: (text: string) => boolean;
   readonly #text: ValueScreen<string>;
+  readonly #blanks: boolean;
   readonly #number: () => ValueScreen<number> | undefined;
   readonly #dates: () => DateScreen | undefined;
 
   constructor(data: ColumnData, term: string) {
-    const { verbatim, digits, momentOf, epochs } = data.profile;
+    const { digits, momentOf, epochs } = data.profile;
     this.#data = data;
+    this.#isInside = termTest(term);
     this.#matches = cellMatcher(data, term);
-    this.#text = verbatim ? textScreen(term, data.column.align === 'end') : () => true;
+    this.#text = textScreen(data, term);
+    this.#blanks = data.profile.byValue && blankMayHold(data, term);
     this.#number = lazy(() => (digits && !epochs ? numberScreen(data, term) : () => true));
     this.#dates = lazy(() => momentOf && DateScreen.for(data, term));
   }
 
-  /** Marks the undecided rows of a chunk whose cell holds the term. */
-  *search(chunk: number, states: Uint8Array): Generator<void, void> {
-    let formatted = 0;
-    for (const at of this.#candidates(chunk, states)) {
-      if (this.#holds(chunk * CHUNK + at)) states[at] = FOUND;
-      if (++formatted % BATCH === 0) yield;
-    }
+  /** Marks the rows of a chunk that the codes tell about, and lists those that must be looked at. */
+  candidates(chunk: number, states: Uint8Array): number[] {
+    const data = this.#data;
+    const values = lazy(() => data.valuesOf(chunk));
+    const kinds = data.kindsOf(chunk, values);
+    if (this.#blanks || kinds & OTHERS || (kinds & STRINGS && this.#mayBeAmong(values(), kinds)))
+      return byCodes(data.codesOf(chunk, values), this.#verdicts, states);
+    const screen = kinds & NUMBERS && this.#number();
+    return screen ? byNumbers(values(), screen, states) : [];
   }
 
-  /** Marks what the codes already tell, and lists the rows that must be looked at. */
-  #candidates(chunk: number, states: Uint8Array): number[] {
-    const data = this.#data;
-    const read = data.known(chunk) ? undefined : data.valuesOf(chunk);
-    const { codes, uncoded } = data.chunk(chunk, read);
-    const { length } = states;
-    const candidates: number[] = [];
-    for (let at = 0, verdicts = this.#verdicts; codes && at < length; at++) {
-      const verdict = codes[at] && states[at] === UNDECIDED ? verdicts[codes[at]!] : UNDECIDED;
-      if (verdict === FOUND) states[at] = FOUND;
-      else if (!verdict) candidates.push(at);
-    }
-    const number = uncoded & NUMBERS ? this.#number() : undefined;
-    if (!(uncoded & (STRINGS | OTHERS)) && !number) return candidates;
+  /** Whether any string of a chunk may hold the term. They are searched as one text, by the engine's own code. */
+  #mayBeAmong(values: readonly unknown[], kinds: number): boolean {
+    if (kinds & NUMBERS || !this.#data.profile.verbatim) return true;
+    const text = values.join('\n');
+    return this.#text(text) || (text.includes('-') && /\d{4}-\d\d-/.test(text) && !!this.#dates());
+  }
 
-    const values = read ?? data.valuesOf(chunk);
-    const text = this.#text;
-    for (let at = 0; at < length; at++) {
-      if (states[at] !== UNDECIDED || codes?.[at]) continue;
-      const value = values[at];
-      const passes =
-        typeof value === 'string'
-          ? (value.charCodeAt(4) === HYPHEN && this.#dates()) || text(value)
-          : typeof value === 'number'
-            ? number?.(value)
-            : value != null || this.#constants.get(value) !== false;
-      if (passes) candidates.push(at);
+  /** Takes a batch of the candidates, and marks those that hold the term. Tells whether any are left. */
+  decide(chunk: number, candidates: number[], states: Uint8Array): boolean {
+    for (let count = 0; count < BATCH && candidates.length; count++) {
+      const at = candidates.pop()!;
+      if (this.#holds(chunk * CHUNK + at)) states[at] = FOUND;
     }
-    return candidates;
+    return candidates.length > 0;
   }
 
   #holds(index: number): boolean {
     const data = this.#data;
-    const check = (): boolean => this.#matches(index);
-    const code = data.known(chunkOf(index))!.codes?.[index % CHUNK];
-    if (code) return (this.#verdicts[code] ||= check() ? FOUND : UNDECIDED) === FOUND;
-    const value = data.valueAt(index);
-    if (value == null || typeof value === 'boolean') {
-      if (!this.#constants.has(value)) this.#constants.set(value, check());
-      return this.#constants.get(value)!;
-    }
-    const moment = attempt(
-      () => (isPrimitive(value) || value instanceof Date) && data.profile.momentOf?.(value),
-    );
-    return moment ? !!this.#dates()?.holds(moment, check) : check();
+    const code = data.codeAt(index);
+    if (code) return (this.#verdicts[code] ||= this.#matches(index) ? FOUND : UNDECIDED) === FOUND;
+    return this.#foresee(data.valueAt(index), index) ?? this.#matches(index);
   }
+
+  /** Whether a value holds the term, if a screen can tell. */
+  #foresee(value: unknown, index: number): boolean | undefined {
+    const { verbatim, momentOf } = this.#data.profile;
+    if (value == null || value === '') return this.#blanks ? undefined : false;
+    if (typeof value === 'number' && !this.#number()?.(value)) return false;
+    const moment =
+      momentOf && attempt(() => (isPrimitive(value) || value instanceof Date) && momentOf(value));
+    if (moment) return !!this.#dates()?.holds(moment, () => this.#matches(index));
+    if (typeof value !== 'string' || !verbatim || isBlank(value)) return undefined;
+    if (!this.#text(value)) return false;
+    return this.#isInside(value) && !mayHoldSecret(value) ? true : undefined;
+  }
+}
+
+// Each loop over a chunk is a small function of its own, which an engine optimises soonest.
+
+function byCodes(codes: Uint16Array, verdicts: Uint8Array, states: Uint8Array): number[] {
+  const candidates: number[] = [];
+  for (let at = 0; at < states.length; at++) {
+    const verdict = verdicts[codes[at]!];
+    if (verdict === UNDECIDED || states[at] !== UNDECIDED) continue;
+    if (verdict) states[at] = FOUND;
+    else candidates.push(at);
+  }
+  return candidates;
+}
+
+function byNumbers(values: readonly unknown[], screen: ValueScreen<number>, states: Uint8Array): number[] {
+  const candidates: number[] = [];
+  for (let at = 0; at < states.length; at++) {
+    const value = values[at];
+    if (typeof value === 'number' && states[at] === UNDECIDED && screen(value)) candidates.push(at);
+  }
+  return candidates;
+}
+
+function replace(states: Uint8Array, old: number, state: number): void {
+  for (let at = 0; at < states.length; at++) if (states[at] === old) states[at] = state;
 }
 
 /** Keeps the rows in which one of these columns holds the term. */
@@ -98,17 +121,19 @@ export function termNarrower(term: string, columns: readonly ColumnData[]): Narr
   const searches = columns
     .toSorted((a, b) => +b.profile.byValue - +a.profile.byValue)
     .map((data) => lazy(() => new ColumnSearch(data, term)));
+  const keys = columns.flatMap(({ key }) => key ?? []);
   return function* (chunk, states) {
+    if (!states.includes(FOUND)) return;
     replace(states, FOUND, UNDECIDED);
-    for (const search of searches) {
+    const store = columns[0]?.store;
+    if (store?.isPlain(chunk)) store.reader.readAhead(chunk, keys);
+    for (const searchOf of searches) {
       if (!states.includes(UNDECIDED)) break;
-      yield* search().search(chunk, states);
-      yield;
+      const search = searchOf();
+      const candidates = search.candidates(chunk, states);
+      do yield;
+      while (search.decide(chunk, candidates, states));
     }
     replace(states, UNDECIDED, MISSED);
   };
-}
-
-function replace(states: Uint8Array, old: number, state: number): void {
-  for (let at = 0; at < states.length; at++) if (states[at] === old) states[at] = state;
 }

@@ -1,48 +1,69 @@
+import { attempt } from '../base/errors.js';
+
 /** The most values to number. A column with more has few repeats, and gains little. */
 export const MAX_CODES = 1000;
-/** A list's code is made from those of its items, and this many fit in one number. */
-const MAX_ITEMS = 5;
+/** The most items of a list that has a code. */
+const MAX_ITEMS = 8;
+
+/** A value is one step from the root of its tree, and a list is a step for each item. */
+interface Entry {
+  code: number;
+  readonly next: Map<unknown, Entry>;
+}
+
+const newEntry = (): Entry => ({ code: 0, next: new Map() });
 
 /** Numbers the distinct values of a column from 1: primitives, and short lists of them. */
 export class Dictionary {
-  size = 4;
-  readonly #values = new Map<unknown, number>();
-  readonly #lists = new Map<unknown, number>();
-  readonly #items = new Map<unknown, number>();
+  size = 0;
+  readonly #values = newEntry();
+  readonly #lists = newEntry();
 
-  /** The code of a value, or 0 if it has none. */
-  codeOf(value: unknown): number {
-    // The commonest values of all need no look-up.
-    if (value == null) return value === null ? 1 : 2;
-    if (typeof value === 'boolean') return value ? 3 : 4;
-    if (isPrimitive(value)) return this.#values.get(value) ?? this.#add(this.#values, value);
-    const key = this.#keyOf(value);
-    return key && (this.#lists.get(key) ?? this.#add(this.#lists, key));
+  /** Fills `codes` with those of the values, and tells how many have none. */
+  encode(values: readonly unknown[], codes: Uint16Array): number {
+    let misses = 0;
+    for (let at = 0; (at = encodeKnown(values, codes, at, this.#values, this.#lists)) < values.length; at++)
+      if (!(codes[at] = this.#add(values[at]))) misses++;
+    return misses;
   }
 
-  #add(codes: Map<unknown, number>, key: unknown): number {
+  #add(value: unknown): number {
     if (this.size === MAX_CODES) return 0;
-    codes.set(key, ++this.size);
-    return this.size;
+    // Data that throws has no code, so its formatter shows the fault.
+    const steps = isPrimitive(value) ? [value] : attempt(() => isShortList(value) && [...value]);
+    if (!steps || !steps.every(isPrimitive)) return 0;
+    let entry = isPrimitive(value) ? this.#values : this.#lists;
+    for (const step of steps) entry = entry.next.get(step) ?? entry.next.set(step, newEntry()).get(step)!;
+    return (entry.code ||= ++this.size);
   }
+}
 
-  #keyOf(list: unknown): number {
-    try {
-      if (!Array.isArray(list) || list.length > MAX_ITEMS || list.constructor !== Array) return 0;
-      let key = 1;
-      for (let at = 0; at < list.length; at++) {
-        const item: unknown = list[at];
-        let code = this.#items.get(item);
-        if (!code && (!isPrimitive(item) || this.#items.size === MAX_CODES)) return 0;
-        if (!code) this.#items.set(item, (code = this.#items.size + 1));
-        key = key * 1024 + code;
-      }
-      return key;
-    } catch {
-      // Data that throws has no code, so its formatter shows the fault.
-      return 0;
+function isShortList(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.length <= MAX_ITEMS && value.constructor === Array;
+}
+
+/** Stops at the first value that has no code yet, and returns its place. */
+function encodeKnown(
+  values: readonly unknown[],
+  codes: Uint16Array,
+  from: number,
+  primitives: Entry,
+  lists: Entry,
+): number {
+  let at = from;
+  try {
+    for (; at < values.length; at++) {
+      const value = values[at];
+      let entry: Entry | undefined = lists;
+      if (!isShortList(value)) entry = primitives.next.get(value);
+      else for (let item = 0; entry && item < value.length; item++) entry = entry.next.get(value[item]);
+      if (!entry?.code) break;
+      codes[at] = entry.code;
     }
+  } catch {
+    // The caller finds that this value throws.
   }
+  return at;
 }
 
 export function isPrimitive(value: unknown): boolean {

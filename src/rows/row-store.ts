@@ -4,6 +4,7 @@ import { Place } from '../contract/place.js';
 import type { Column } from '../fields/column.js';
 import { rowOf } from '../fields/rows.js';
 import { isPresented } from '../values/description.js';
+import { ChunkReader } from './chunk-reader.js';
 import { CHUNK, chunkOf } from './chunks.js';
 import { ColumnData } from './column-data.js';
 
@@ -17,8 +18,7 @@ export class RowStore {
   readonly place = new Place();
   /** The key of the object whose fields are spread over columns. */
   readonly payload: string | undefined;
-  /** Holds one chunk of one column while it is being read. */
-  readonly buffer: unknown[] = [];
+  readonly reader: ChunkReader;
   readonly #columns = new WeakMap<Column, ColumnData>();
   readonly #plain: boolean[] = [];
 
@@ -26,6 +26,7 @@ export class RowStore {
     this.items = items;
     this.payload = payload;
     this.tools = tools;
+    this.reader = new ChunkReader(items);
     this.size = items.length;
     this.chunks = Math.ceil(items.length / CHUNK);
   }

@@ -1,9 +1,12 @@
+import { attempt } from '../base/errors.js';
+import type { Place } from '../contract/place.js';
+import { isDrawnByApp } from '../fields/opening.js';
 import { wallClock } from '../i18n/wall-clock.js';
-import { isBlank } from '../values/kinds.js';
 import { DAY, type Moment } from '../values/moment.js';
 import { isFloatNoise } from '../values/numeric.js';
 import type { ColumnData } from './column-data.js';
-import { fold, isIsoTerm } from './search-terms.js';
+import { fold, isIsoTerm, ungrouped } from './search-terms.js';
+import { termTest } from './term-test.js';
 
 /*
  * A screen rules out values whose text cannot hold a term, without formatting them. It may let
@@ -25,24 +28,36 @@ const dateProbes = (): string[] => [
   '2024-12-28',
 ];
 
-/** Whether every character of a term is a digit, or is in the text of one of the probes. */
-function isWrittenWith(probes: readonly unknown[], { column, store }: ColumnData, term: string): boolean {
-  const texts = probes.map((probe) =>
-    column.setup.bare.text(probe, column.placeOf(undefined, undefined, store.place)),
-  );
-  const alphabet = fold(`0123456789 -${texts.join(' ')}`);
-  return [...term].every((character) => alphabet.includes(character));
+/** The folded text of some values, as the column would show them. */
+function textOf(probes: readonly unknown[], { column, store }: ColumnData): string {
+  const place = (): Place => column.placeOf(undefined, undefined, store.place);
+  return fold(probes.map((probe) => column.setup.bare.text(probe, place())).join(' '));
 }
 
-/** For strings that show as written. */
-export function textScreen(term: string, isNumeric: boolean): ValueScreen<string> {
-  // A mask puts dots where the value has none, and separators between digits may be skipped.
-  if (term.includes('\0') || (isNumeric && /\d{2}/.test(term))) return () => true;
-  const escaped = term.replace(/\W/g, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  const inAscii = new RegExp(`${escaped}|[^\\0-~]`, 'i');
-  // White space alone shows as the blank marker, which may be anything.
-  return (text) =>
-    !(text.charCodeAt(0) > 32) || (inAscii.test(text) && (fold(text).includes(term) || isBlank(text)));
+/** Whether the text of the probes has every word of a term, and each of its marks. */
+function isWrittenWith(probes: readonly unknown[], data: ColumnData, term: string): boolean {
+  const { column, store } = data;
+  const isTaken = (probe: unknown): boolean =>
+    isDrawnByApp(probe, column.placeOf(undefined, undefined, store.place), store.tools);
+  // An app's rule would show a probe in its own way, or throw for want of a record.
+  if (attempt(() => probes.some(isTaken)) !== false) return true;
+  const text = `0123456789 -${textOf(probes, data)}`;
+  return (term.match(/\p{L}+|./gsu) ?? []).every((piece) => text.includes(piece));
+}
+
+/** Whether the marker for a blank may hold the term. */
+export function blankMayHold(data: ColumnData, term: string): boolean {
+  const text = textOf([null, undefined, ''], data);
+  return text.includes(term) || ungrouped(text).includes(term);
+}
+
+/** For text that shows as written. */
+export function textScreen({ column }: ColumnData, term: string): ValueScreen<string> {
+  // A mask puts dots where the value has none.
+  if (term.includes('\0')) return () => true;
+  const skipsSeparators = /\d{2}/.test(term) && column.align === 'end';
+  const holds = termTest(term);
+  return skipsSeparators ? (text) => holds(text) || ungrouped(fold(text)).includes(term) : holds;
 }
 
 /** For numbers that show in digits. It is missing if none of them can hold the term. */

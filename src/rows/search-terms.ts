@@ -47,3 +47,8 @@ export function termsOf(search: string): string[] {
 export function isIsoTerm(term: string): boolean {
   return /^\d{4}-\d/.test(term);
 }
+
+/** Text without the separators of 48,213, which few people type. */
+export function ungrouped(text: string): string {
+  return text.replace(/(?<=\d)\D(?=\d{3})/g, '');
+}

@@ -31,12 +31,22 @@ const WORDS = [
   '007',
   '2024-13-45',
   '0001-01-01',
+  'Cæsar ½',
+  'e\u0301te\u0301',
+  'Ёлка—Йорк',
+  'Việt Nam',
+  'か\u3099き 한글',
+  '𝐀𝐁 😀',
+  'two\nlines',
+  `${'long '.repeat(300)}end`,
 ];
 /** More than a chunk, so that a column of different values has no dictionary. */
 const COUNT = 1100;
 
 const KINDS = {
   words: (random) => `${random.pick(WORDS)}${random.next() < 0.9 ? random.int(1e4).toString(36) : ''}`,
+  names: (random) =>
+    `${random.pick(['Léo', 'Åsa', 'Łukasz', 'Иван', 'Ada'])} ${random.int(1e9).toString(36)}`,
   repeats: (random) => random.pick([...WORDS, true, false, null, 5]),
   integers: (random) => random.int(10 ** random.int(17)) * random.pick([1, 1, -1]),
   fractions: (random) =>
@@ -55,7 +65,9 @@ const KINDS = {
   dates: (random) => new Date(1.7e12 + random.int(1e9)),
   epochs: (random) => 1.7e9 + random.int(4e7),
   lists: (random) =>
-    Array.from({ length: random.int(4) }, () => random.pick(['rush', 'iglesia', 'gift', 12345])),
+    Array.from({ length: random.int(random.pick([4, 4, 11])) }, () =>
+      random.pick(['rush', 'iglesia', 'gift', 12345]),
+    ),
 };
 const OPTIONS = [
   {},
@@ -75,6 +87,11 @@ const APPS = {
     viewer.addRule(
       (_, { record }) => `row${record?.n}`,
       (_, { record }) => record?.n % 7 === 0,
+    ),
+  signs: (viewer) =>
+    viewer.addRule(
+      () => 'odd',
+      (value) => value < 0 || value > 1e20 || /^2024/.test(value),
     ),
   formatter: (viewer) =>
     viewer.defineFormatter('text', (value, { index }) => `${index}~${String(value).length}`),
@@ -98,23 +115,28 @@ function randomFrom(seed) {
   return { next, int, pick: (choices) => choices[int(choices.length)] };
 }
 
-const scenario = fc.record({
-  kind: fc.constantFrom(...Object.keys(KINDS)),
-  name: fc.constantFrom('it', 'it', 'created_at', 'id', 'value', 'token'),
-  options: fc.constantFrom(...OPTIONS),
-  locale: fc.constantFrom(...LOCALES),
-  timeZone: fc.constantFrom(...ZONES),
-  app: fc.constantFrom('none', 'none', 'none', ...Object.keys(APPS)),
-  seed: fc.integer({ min: 1, max: 2 ** 30 }),
-});
+const scenario = fc
+  .record({
+    kind: fc.constantFrom(...Object.keys(KINDS)),
+    name: fc.constantFrom('it', 'it', 'created_at', 'id', 'value', 'token'),
+    options: fc.constantFrom(...OPTIONS),
+    locale: fc.constantFrom(...LOCALES),
+    timeZone: fc.constantFrom(...ZONES),
+    app: fc.constantFrom('none', 'none', 'none', ...Object.keys(APPS)),
+    seed: fc.integer({ min: 1, max: 2 ** 30 }),
+  })
+  // The presenter masks the field, and a mask takes no such options.
+  .filter(({ app, options }) => app !== 'presenter' || !(options.precision || options.format || options.to));
 
 function setUp(tables, { kind, name, options, locale, timeZone, app, seed }) {
   const random = randomFrom(seed);
   const stray = () =>
     random.pick([null, undefined, NaN, true, ...Object.values(KINDS).map((make) => make(random))]);
+  // A chunk that holds one kind of value is searched in another way than a mixed one.
+  const strays = random.pick([0, 0.03]);
   const rows = Array.from({ length: COUNT }, (_, n) => ({
     n,
-    [name]: random.next() < 0.03 ? stray() : KINDS[kind](random),
+    [name]: random.next() < strays ? stray() : KINDS[kind](random),
   }));
   const viewers = [0, 1].map(() => testViewer({ locale, timeZone, presenters: [] }));
   viewers.forEach(APPS[app]);

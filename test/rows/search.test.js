@@ -1,8 +1,7 @@
 import { expect } from 'chai';
 import { sendKeys } from '@web/test-runner-commands';
-import { texts } from '../support/page.js';
+import { cells, testViewer, texts } from '../support/page.js';
 import { column, part, settled, tableWith } from '../support/elements.js';
-import { cells } from '../support/page.js';
 
 const rows = [
   { id: 1, city: 'Kraków', on: '2024-03-01', sold: 48213, password_hash: 'x1', card: '4242' },
@@ -51,6 +50,21 @@ describe('searching', () => {
     const many = Array.from({ length: 20_000 }, (_, id) => (id === 12_345 ? { id, note: 'needle' } : { id }));
     const table = await tableWith({ rows: many, search: 'needle', sort: '-id' });
     expect(cells(table.shadowRoot)).to.deep.equal([['12345', 'needle']]);
+  });
+
+  it('is not misled by an app’s rule that takes some dates, or needs a record', async () => {
+    const errors = [];
+    const viewer = testViewer({ onError: (error) => errors.push(error) });
+    viewer.addRule(
+      () => 'this year',
+      (value, { record }) => record.id >= 0 && /^2024/.test(value),
+    );
+    const days = Array.from({ length: 1100 }, (_, id) => ({
+      id,
+      on: new Date(id * 864e5).toJSON().slice(0, 10),
+    }));
+    const table = await tableWith({ rows: days, viewer, search: '"mar 2, 1971"' });
+    expect([column(table, 'on'), errors]).to.deep.equal([['Mar 2, 1971'], []]);
   });
 
   it('counts in the language’s plural forms', async () => {
