@@ -6,6 +6,8 @@ type Stretch = [from: number, to: number, depth: number];
 
 const DIRECT_SORT_SIZE = 256;
 const PIVOT_SAMPLE_SIZE = 63;
+/** Rows that are compared with a pivot between two looks at the clock. */
+const SPLIT_STEP = 2048;
 
 /**
  * A stable sort that settles the rows on screen first. It is a quicksort that always splits the
@@ -81,8 +83,8 @@ export class Order implements Job {
 
   *#steps(): Generator<number, void> {
     const count = this.#indexes.length;
-    const { read, compare } = this.#order;
-    for (const progress of inChunks(count, 512, (at) => read(this.#indexes[at]!))) yield progress / 5;
+    const { readEach, compare } = this.#order;
+    for (const progress of readEach(this.#indexes)) yield progress / 5;
     for (let settled = 0; this.#open.length;) {
       const stretch = this.#overlapping(...this.#wanted) ?? this.#open[0]!;
       const [from, to, depth] = stretch;
@@ -114,13 +116,28 @@ export class Order implements Job {
     const aim = end <= 0 || start >= 1 ? 0.5 : end < 0.4 ? end + 0.04 : start > 0.6 ? start - 0.04 : 0.5;
     const pivot = probes[Math.round(aim * (PIVOT_SAMPLE_SIZE - 1))]!;
     let middle = from;
-    const place = (offset: number): void => {
-      const index = indexes[from + offset]!;
-      if (compare(index, pivot) >= 0) return;
-      indexes[from + offset] = indexes[middle]!;
-      indexes[middle++] = index;
-    };
-    for (const chunks = inChunks(size, 4096, place); !chunks.next().done;) yield progress;
+    for (let start = from; start < to; start += SPLIT_STEP) {
+      if (start > from) yield progress;
+      middle = partition(indexes, start, Math.min(start + SPLIT_STEP, to), middle, pivot, compare);
+    }
     return middle;
   }
+}
+
+/** Moves the rows of a stretch that go before `pivot` to `middle` and on, and returns where they end. */
+function partition(
+  indexes: Uint32Array,
+  from: number,
+  to: number,
+  middle: number,
+  pivot: number,
+  compare: Compare,
+): number {
+  for (let at = from; at < to; at++) {
+    const index = indexes[at]!;
+    if (compare(index, pivot) >= 0) continue;
+    indexes[at] = indexes[middle]!;
+    indexes[middle++] = index;
+  }
+  return middle;
 }

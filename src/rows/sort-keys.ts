@@ -1,15 +1,25 @@
+import { codeAt } from '../base/code-at.js';
 import { attempt } from '../base/errors.js';
+import { inChunks } from '../base/work.js';
 import type { Column } from '../fields/column.js';
 import { mayHoldSecret } from '../guess/secrets/text.js';
 import { rankOf, textOrder } from '../i18n/collation.js';
-import { exactTime } from '../values/moment.js';
+import { isoTime } from '../values/moment.js';
 import type { SortKey } from '../values/sort-key.js';
+import { CHUNK } from './chunks.js';
 import type { ColumnData } from './column-data.js';
 import type { Sort } from './row-set.js';
 import type { RowStore } from './row-store.js';
 
 /** The kinds of key, in the order they sort. 0 stands for a key that is not read yet. */
-export const [NUMBER_KEY, DATE_KEY, BOOLEAN_KEY, TEXT_KEY, BLANK_KEY] = [1, 2, 3, 4, 5];
+export const NUMBER_KEY = 1;
+export const DATE_KEY = 2;
+const BOOLEAN_KEY = 3;
+const TEXT_KEY = 4;
+export const BLANK_KEY = 5;
+
+/** Keys that are read through a formatter between two looks at the clock. */
+const BATCH = 256;
 
 /** Orders two rows by their indexes. */
 export type Compare = (a: number, b: number) => number;
@@ -35,24 +45,44 @@ export class SortKeys {
     return (this.#kinds[index] ||= this.#read(index));
   }
 
-  #read(index: number): number {
-    const data = this.#data;
-    const { verbatim, digits, momentOf, epochs } = data.profile;
-    const value = verbatim || digits || momentOf ? data.valueAt(index) : undefined;
-    if (typeof value === 'number' && digits && !epochs && Number.isFinite(value))
-      return this.#keep(index, value, NUMBER_KEY);
-    if (typeof value === 'string') {
-      // Text that starts with an ASCII letter is no number, date or blank, so it sorts as itself, once masked.
-      const first = value.charCodeAt(0);
-      if (verbatim && first > 64 && first < 123)
-        return this.#keep(
-          index,
-          mayHoldSecret(value) ? (data.column.field.value(data.store.row(index)) as string) : value,
-          TEXT_KEY,
-        );
-      const moment = momentOf?.(value);
-      if (moment) return this.#keep(index, exactTime(moment), DATE_KEY);
+  /** Reads the keys of all the rows. */
+  *readAll(): Generator<number, void> {
+    const { store, profile } = this.#data;
+    for (let chunk = 0; chunk < store.chunks; chunk++) {
+      const [from, progress] = [chunk * CHUNK, chunk / store.chunks];
+      const kinds = this.#kinds.subarray(from, from + CHUNK);
+      if (!kinds.includes(0)) continue;
+      if (profile.verbatim || profile.digits || profile.momentOf)
+        this.#foreseeAll(from, this.#data.valuesOf(chunk));
+      for (let at = 0, count = 0; (at = kinds.indexOf(0, at)) >= 0; this.read(from + at))
+        if (++count % BATCH === 0) yield progress;
+      yield progress;
     }
+  }
+
+  #foreseeAll(from: number, values: readonly unknown[]): void {
+    for (let at = 0; at < values.length; at++)
+      this.#kinds[from + at] ||= this.#foresee(from + at, values[at]);
+  }
+
+  /** Keeps the key of a value that needs no formatter to tell it, and gives its kind or 0. */
+  #foresee(index: number, value: unknown): number {
+    const { verbatim, digits, momentOf, epochs } = this.#data.profile;
+    if (typeof value === 'number')
+      return digits && !epochs && Number.isFinite(value) ? this.#keep(index, value, NUMBER_KEY) : 0;
+    if (typeof value !== 'string') return 0;
+    const first = codeAt(value, 0);
+    // Text that starts with an ASCII letter is no number, date or blank, so it sorts as itself unless it is masked.
+    if (first > 64)
+      return verbatim && first < 123 && !mayHoldSecret(value) ? this.#keep(index, value, TEXT_KEY) : 0;
+    // A date before the year 1000 may stay as written.
+    const time = momentOf && first > 48 ? isoTime(value, true) : NaN;
+    return time === time ? this.#keep(index, time, DATE_KEY) : 0;
+  }
+
+  #read(index: number): number {
+    const foreseen = this.#foresee(index, this.#data.valueAt(index));
+    if (foreseen) return foreseen;
     const key = this.#byFormatter(index);
     if (key === undefined || key !== key) return BLANK_KEY;
     return this.#keep(
@@ -103,6 +133,8 @@ export class SortKeys {
 /** The order of a sort. A row must be read before it is compared. */
 export interface RowOrder {
   read(index: number): void;
+  /** Reads these rows. */
+  readEach(indexes: Uint32Array): Generator<number, void>;
   readonly compare: Compare;
 }
 
@@ -117,9 +149,17 @@ export function rowOrder(sort: readonly (readonly [Column, Sort])[], store: RowS
       compare && ((a, b) => attempt(() => compare(valueAt(a), valueAt(b))) ?? 0);
     return allKeys[at]!.comparator(direction === 'descending' ? -1 : 1, collate, own);
   });
+  const read = (index: number): void => {
+    for (const keys of allKeys) keys.read(index);
+  };
   return {
-    read(index) {
-      for (const keys of allKeys) keys.read(index);
+    read,
+    *readEach(indexes) {
+      // A whole column is read several times as fast as its rows one by one.
+      if (indexes.length < store.size)
+        return yield* inChunks(indexes.length, BATCH, (at) => read(indexes[at]!));
+      for (const [at, keys] of allKeys.entries())
+        for (const progress of keys.readAll()) yield (at + progress) / allKeys.length;
     },
     compare: comparators.reduceRight<Compare>(
       (rest, first) => (a, b) => first(a, b) || rest(a, b),

@@ -1,3 +1,4 @@
+import { codeAt } from '../base/code-at.js';
 import { isDate, isObject, typeOf } from './kinds.js';
 import { readKey } from './record.js';
 
@@ -17,41 +18,69 @@ export const DAY = 86_400_000;
 
 const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:[.,]\d{1,9})?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 const CLOCK = /^\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?$/;
-/** 400 years, after which the calendar repeats. `Date.UTC` would read the years 0 to 99 as 19xx. */
-const CYCLE = 146_097 * DAY;
+
+/** The numbers in a text, in the order that `ISO` has them. The offset of its zone is one number, as 530 for +05:30. */
+const fields = new Int32Array(8);
+const FRACTION = 6;
+const OFFSET = 7;
 
 function daysIn(year: number, month: number): number {
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   return month === 2 ? (leap ? 29 : 28) : month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
 
-/** The two digits at an index. */
-const pair = (text: string, at: number): number =>
-  (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+/** Days since 1970. Years are counted from March, so that a leap day is the last of its year. */
+function daysSinceEpoch(year: number, month: number, day: number): number {
+  // 400 years more keeps the year positive, and the calendar repeats after them.
+  const years = year + (month < 3 ? 399 : 400);
+  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
+  return years * 365 + leapDays + (((((month + 9) % 12) * 153 + 2) / 5) | 0) + day - 865_566;
+}
 
-// Read by position, which is several times faster than capturing groups.
-function parse(text: string): Moment | undefined {
-  if (!ISO.test(text)) return undefined;
+/**
+ * The time of strict ISO 8601 text, or `NaN`. With `exact`, it keeps the fraction of a millisecond.
+ * A sort reads a whole column through this, so it is one loop that makes no object.
+ */
+export function isoTime(text: string, exact?: boolean): number {
+  if (!ISO.test(text)) return NaN;
   const { length } = text;
-  const year = pair(text, 0) * 100 + pair(text, 2);
-  const month = pair(text, 5);
-  const day = pair(text, 8);
-  const hour = length > 10 ? pair(text, 11) : 0;
-  const minute = length > 10 ? pair(text, 14) : 0;
-  const second = text[16] === ':' ? pair(text, 17) : 0;
-  let zone = 16;
-  while (zone < length && text[zone] !== 'Z' && text[zone] !== '+' && text[zone] !== '-') zone++;
-  const zoneHours = zone + 1 < length ? pair(text, zone + 1) : 0;
-  const zoneMinutes = zone + 3 < length ? pair(text, length - 2) : 0;
-  if (month < 1 || month > 12 || day < 1 || day > daysIn(year, month)) return undefined;
-  if (hour > 23 || minute > 59 || second > 59 || zoneHours > 23 || zoneMinutes > 59) return undefined;
-  let milliseconds = 0;
-  for (let at = 20; at < 23; at++)
-    milliseconds = milliseconds * 10 + (at < zone ? text.charCodeAt(at) - 48 : 0);
-  const offset = (text[zone] === '-' ? -1 : 1) * (zoneHours * 60 + zoneMinutes);
+  let field = 0;
+  let number = 0;
+  let nanos = 1e9;
+  let zone = length;
+  fields[3] = fields[4] = fields[5] = fields[FRACTION] = fields[OFFSET] = 0;
+  for (let at = 0; at < length; at++) {
+    const code = codeAt(text, at);
+    if (code > 47 && code < 58) {
+      fields[field] = number = number * 10 + code - 48;
+      if (field === FRACTION) nanos = (nanos / 10) | 0;
+    } else if (field < OFFSET) {
+      number = 0;
+      // After the date, a plus or a minus starts the offset.
+      if (at > 10 && (code === 43 || code === 45)) zone = at;
+      field = zone === at ? OFFSET : field + 1;
+    }
+  }
+  const year = fields[0]!;
+  const month = fields[1]!;
+  const day = fields[2]!;
+  const offset = fields[OFFSET]! * (length - zone === 3 ? 100 : 1);
+  if (month < 1 || month > 12 || day < 1 || day > daysIn(year, month)) return NaN;
+  if (fields[3]! > 23 || fields[4]! > 59 || fields[5]! > 59 || offset > 2359 || offset % 100 > 59) return NaN;
+  const ahead = ((offset / 100) | 0) * 60 + (offset % 100);
+  const minutes = fields[3]! * 60 + fields[4]! - (ahead && codeAt(text, zone) === 45 ? -ahead : ahead);
+  nanos *= fields[FRACTION]!;
+  const time =
+    daysSinceEpoch(year, month, day) * DAY + (minutes * 60 + fields[5]!) * 1000 + ((nanos / 1e6) | 0);
+  return exact ? time + (nanos % 1e6) / 1e6 : time;
+}
+
+function parse(text: string): Moment | undefined {
+  const time = isoTime(text);
+  if (time !== time) return undefined;
   return {
-    kind: length === 10 ? 'date' : zone < length ? 'instant' : 'local',
-    time: Date.UTC(year + 400, month - 1, day, hour, minute - offset, second, milliseconds) - CYCLE,
+    kind: text.length === 10 ? 'date' : /:\d\d.*[Z+-]/.test(text) ? 'instant' : 'local',
+    time,
     iso: text[10] === ' ' ? text.replace(' ', 'T') : text,
   };
 }
@@ -99,15 +128,12 @@ function fromText(text: string, unit?: EpochUnit): Moment | undefined {
   return moment && { kind: 'time', time: moment.time, iso: text };
 }
 
-/** A moment's time, with the fraction of a millisecond that its text has. */
-export function exactTime({ time, iso }: Moment): number {
-  const finer = iso.charCodeAt(23) < 58 && /[.,]\d{3}(\d+)/.exec(iso)?.[1];
-  return finer ? time + +`.${finer}` : time;
-}
-
 /** A `Date` to sort by. It compares by the microseconds too, which a `Date` cannot hold. */
 export function sortableDate(moment: Moment): Date {
-  const [date, exact] = [new Date(moment.time), exactTime(moment)];
+  const [date, exact] = [
+    new Date(moment.time),
+    codeAt(moment.iso, 23) < 58 ? isoTime(moment.iso, true) : NaN,
+  ];
   return exact % 1 ? Object.assign(date, { valueOf: () => exact }) : date;
 }
 
