@@ -5,8 +5,9 @@ import { isExempt, ruleForName } from './names.js';
 /** Always the same length, which gives nothing away. */
 export const MASK = '••••••••';
 
-/** Text with a secret inside has one of these marks. Most text has none, and needs no other test. */
-const MARKS = new RegExp(`=|:(?:[ "]|[^:@]*@)|" ?:|^(?:Bearer |eyJ|-----|${KEY_START.source})`);
+/** Text with a secret inside has one of these marks or starts. Most text has none, and needs no other test. */
+const MARKS = /=|:(?:[ "]|[^:@]*@)|" ?:/;
+const STARTS = new RegExp(`^(?:Bearer |eyJ|-----|${KEY_START.source})`);
 
 /** Digits and a slash after the colon are a port. The password runs to the last `@` before the host. */
 const URL_PASSWORD =
@@ -61,7 +62,7 @@ function maskAssignments(text: string, config: Settings): string {
 
 /** Whether masking could change a text. It is far quicker than masking it. */
 export function mayHoldSecret(text: string): boolean {
-  return MARKS.test(text);
+  return MARKS.test(text) || STARTS.test(text);
 }
 
 /** The text of the field `name`, with a mask for each secret inside it: in a URL, a setting or a header. */
