@@ -2,6 +2,7 @@ import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import { withMarks, type Column } from '../../fields/column.js';
 import { tableRows } from '../../lit/table-rows/table-rows.js';
+import { LocalRows } from '../../rows/local-rows.js';
 import type { Entry, RowSet } from '../../rows/row-set.js';
 import { rowTemplate } from '../../safety/templates.js';
 import { cellContent } from './long-text.js';
@@ -34,6 +35,8 @@ export class Body {
   #drawn: readonly Drawn[] = [];
   #from = 0;
   #columns: readonly Column[] | undefined;
+  /** Where the drawn rows came from, if they all came from one place. */
+  #rows: RowSet | undefined;
   #stale = false;
   #shape: { inputs: unknown[]; row: ReturnType<typeof rowTemplate> } | undefined;
 
@@ -72,6 +75,8 @@ export class Body {
       const cells = new Map([...before.cells].map(([old, content]) => [renamed(old), content]));
       return { ...before, cells, standsIn: true };
     });
+    const sameObjects = rows instanceof LocalRows && rows === this.#rows;
+    this.#rows = drawn.some(({ standsIn }) => standsIn) && !sameObjects ? undefined : rows;
     [this.#drawn, this.#from, this.#columns, this.#stale] = [drawn, from, columns, false];
 
     const rowOfCells = this.#rowTemplate(view);
@@ -93,7 +98,7 @@ export class Body {
       return rowOfCells([position + 2, ...contents]);
     });
     const records = drawn.map(({ entry }) => entry?.row);
-    return tableRows({ templates, records, keyOf: rows.keyOf, from });
+    return tableRows({ templates, records, keyOf: rows.keyOf, sameObjects, from });
   }
 
   /** The same template for as long as the cells are the same, so that rows need not compare theirs. */

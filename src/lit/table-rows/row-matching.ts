@@ -17,7 +17,7 @@ export function isSameData(a: unknown, b: unknown): boolean {
 export function matchRows<Row extends { readonly record: unknown }>(
   known: readonly Row[],
   records: readonly unknown[],
-  keyOf: KeyOf,
+  keyOf: KeyOf | undefined,
 ): (Row | undefined)[] {
   const byObject = new Map<unknown, Row[]>();
   for (const row of known.toReversed()) {
@@ -26,7 +26,7 @@ export function matchRows<Row extends { readonly record: unknown }>(
   }
   const matches = records.map((record) => byObject.get(modelOf(record))?.pop());
   const left = [...byObject.values()].flat();
-  if (!left.length || matches.every(Boolean)) return matches;
+  if (!keyOf || !left.length || matches.every(Boolean)) return matches;
 
   const uniquely = <T>(items: readonly T[], recordOf: (item: T) => unknown): Map<unknown, T | undefined> => {
     const byKey = new Map<unknown, T | undefined>();

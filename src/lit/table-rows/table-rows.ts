@@ -13,6 +13,8 @@ export interface DrawnRows {
   /** What each of them shows. */
   readonly records: readonly unknown[];
   readonly keyOf: KeyOf;
+  /** They are from the same objects as last time, so that none can be the copy of an earlier one. */
+  readonly sameObjects?: boolean;
   /** The position of the first among all the rows. */
   readonly from?: number;
 }
@@ -61,11 +63,13 @@ class TableRows extends AsyncDirective {
 
   /** A row for each template, and the known rows that are left over. */
   #match(
-    { templates, records, keyOf, from = 0 }: DrawnRows,
+    { templates, records, keyOf, sameObjects, from = 0 }: DrawnRows,
     focused: Element | null,
   ): [ClonedRow[], ClonedRow[]] {
     const known = [...this.#kept, ...this.#rows].filter((row) => row.isWhole || row.remove());
-    const matches = known.length ? matchRows(known, records, keyOf) : [];
+    // Guessing which field is the key reads a thousand rows.
+    const byKey = sameObjects && !this.#kept.length ? undefined : keyOf;
+    const matches = known.length ? matchRows(known, records, byKey) : [];
     const left = new Set(known);
     for (const row of matches) left.delete(row!);
     // A row with no key may come again as a copy.
