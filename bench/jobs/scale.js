@@ -8,7 +8,9 @@ const GROWTH = {
   columns: (size) => makeWideRows(1000, 50 * size),
   // No two rows have the same keys.
   keys: (size) => makeRows(90 * size).map(({ name, city }, at) => ({ name, [`key${at}`]: city })),
-  text: (size) => makeRows(100).map(({ name, city }) => ({ name, text: `${city} `.repeat(1500 * size) })),
+  // No two texts are the same, or the engine would come to share them and the heap would shrink.
+  text: (size) =>
+    makeRows(100).map(({ name, city }) => ({ name, text: name + ` ${city}`.repeat(1500 * size) })),
 };
 
 export async function measure(name, growth, size, count) {
