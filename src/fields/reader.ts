@@ -20,9 +20,9 @@ interface Reading {
 function keyReader(key: string, { masks, calls }: Reading, { config }: FormatterTools): Reader {
   const ordinary = key !== BARE_VALUE_FIELD && !(key in Object.prototype);
   const member: Reader = (record) => {
-    // Rows are nearly always plain objects.
+    // Rows are nearly always plain objects. `record[key]` is slower where all their keys differ.
     if (ordinary && !isPresented(record) && (record as AnyRecord | undefined)?.constructor === Object)
-      return (record as AnyRecord)[key];
+      return Reflect.get(record as object, key);
     if (record instanceof Fault) return record;
     return key === BARE_VALUE_FIELD && !hasFields(record) ? record : readKey(record, key);
   };
