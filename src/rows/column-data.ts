@@ -82,6 +82,10 @@ export class ColumnData {
     return (this.#kinds[chunk] ??= kindsAmong(values()));
   }
 
+  knownKinds(chunk: number): number | undefined {
+    return this.#kinds[chunk];
+  }
+
   /** Each row's code in the dictionary, or 0. A caller that may have read the `values` passes them. */
   codesOf(chunk: number, values?: () => readonly unknown[]): Uint16Array {
     return (this.#codes[chunk] ??= this.#repeats

@@ -115,18 +115,22 @@ function replace(states: Uint8Array, old: number, state: number): void {
   for (let at = 0; at < states.length; at++) if (states[at] === old) states[at] = state;
 }
 
+/** The keys of the columns that a search is sure to read: those with strings, and those that it has never read. */
+function keysToRead(columns: readonly ColumnData[], chunk: number): string[] {
+  return columns.flatMap((data) => ((data.knownKinds(chunk) ?? STRINGS) & STRINGS ? (data.key ?? []) : []));
+}
+
 /** Keeps the rows in which one of these columns holds the term. */
 export function termNarrower(term: string, columns: readonly ColumnData[]): Narrow {
   // Columns that must be formatted cell by cell go last, when other columns may have found the term.
   const searches = columns
     .toSorted((a, b) => +b.profile.byValue - +a.profile.byValue)
     .map((data) => lazy(() => new ColumnSearch(data, term)));
-  const keys = columns.flatMap(({ key }) => key ?? []);
   return function* (chunk, states) {
     if (!states.includes(FOUND)) return;
     replace(states, FOUND, UNDECIDED);
     const store = columns[0]?.store;
-    if (store?.isPlain(chunk)) store.reader.readAhead(chunk, keys);
+    if (store?.isPlain(chunk)) store.reader.readAhead(chunk, keysToRead(columns, chunk));
     for (const searchOf of searches) {
       if (!states.includes(UNDECIDED)) break;
       const search = searchOf();
