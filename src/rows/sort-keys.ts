@@ -140,7 +140,9 @@ export interface RowOrder {
 
 /** The order by these columns. Rows that tie stay as they came. */
 export function rowOrder(sort: readonly (readonly [Column, Sort])[], store: RowStore): RowOrder {
-  const collate = textOrder(store.tools.locale);
+  // A collator takes milliseconds to make, and numbers and dates need none.
+  let collator: ReturnType<typeof textOrder> | undefined;
+  const collate = (a: string, b: string): number => (collator ??= textOrder(store.tools.locale))(a, b);
   const allKeys = sort.map(([column]) => store.column(column).keys());
   const comparators = sort.map(([{ field, setup }, { direction }], at) => {
     const { compare } = setup.spec;
