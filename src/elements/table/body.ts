@@ -32,6 +32,8 @@ export interface BodyView {
 /** Draws rows, and remembers their cells so that scrolling formats only those that are new. */
 export class Body {
   readonly place: Place;
+  /** Counts up whenever other cells are drawn. */
+  version = 0;
   #drawn: readonly Drawn[] = [];
   #from = 0;
   #columns: readonly Column[] | undefined;
@@ -91,8 +93,10 @@ export class Body {
       const contents = slots.map((slot) => {
         if (typeof slot === 'string') return slot === 'gutter' ? view.gutter(entry, position) : '';
         const { column } = slot.arranged;
-        if (!standsIn && !cells.has(column))
+        if (!standsIn && !cells.has(column)) {
           cells.set(column, cellContent(column, entry, this.place, view.tools));
+          this.version++;
+        }
         return cells.get(column) ?? '';
       });
       return rowOfCells([position + 2, ...contents]);
@@ -112,6 +116,7 @@ export class Body {
     const known = this.#shape?.inputs;
     if (known?.length === inputs.length && inputs.every((input, at) => input === known[at]))
       return this.#shape!.row;
+    this.version++;
     const cells = slots.map((slot) => {
       if (slot === 'gutter') return { class: slot, part: slot, ...(firstIndex && { 'aria-colindex': 1 }) };
       if (typeof slot === 'string') return { class: `gap ${slot}`, 'aria-hidden': 'true' };

@@ -341,7 +341,10 @@ export class Grid implements TableContext {
     if (this.#hadFocus && !root.activeElement) scroller?.focus({ preventScroll: true });
     this.#hadFocus = false;
     if (!windowed) this.#widths.release(table);
-    if (windowed?.checkVisibility() && this.#widths.fit(table!, () => this.#viewport.restart()))
+    if (
+      windowed?.checkVisibility() &&
+      this.#widths.fit(table!, this.#body.version, () => this.#viewport.restart())
+    )
       this.host.requestUpdate();
     else this.#viewport.measure();
     if (!scroller) return;

@@ -65,6 +65,8 @@ export class Widths {
   #shape = '';
   #totalled = false;
   #measuring = false;
+  /** What was drawn when cut cells were last looked for. A drawing that only tells of progress changes none. */
+  #checked = '';
 
   /** Takes the columns of this drawing. `shape` stands for all else that their widths depend on. */
   follow(data: Columns, columns: readonly ArrangedColumn[], shape: string, totalled: boolean): void {
@@ -173,8 +175,9 @@ export class Widths {
   /**
    * Sets the widths of a table that is on screen, and tells whether it had to measure them.
    * `alsoMeasure` is called for a new table, so that one layout serves for heights too.
+   * `version` stands for the cells that are drawn.
    */
-  fit(table: HTMLTableElement, alsoMeasure: () => void): boolean {
+  fit(table: HTMLTableElement, version: number, alsoMeasure: () => void): boolean {
     const scroller = table.parentElement!;
     const measuring = this.#measuring;
     this.#measuring = false;
@@ -183,7 +186,10 @@ export class Widths {
       this.#apply(table);
       const { room } = this;
       this.room = scroller.clientWidth;
-      if (this.#widenCut(table) || room !== this.room) this.#apply(table);
+      const state = `${version} ${this.room} ${table.style.width}`;
+      const isChecked = state === this.#checked;
+      this.#checked = state;
+      if ((!isChecked && this.#widenCut(table)) || room !== this.room) this.#apply(table);
     }
     // Measuring narrows the table for a moment, which can scroll it back.
     if ((this.#moved || (measuring && this.scrolled)) && scroller.scrollLeft !== this.scrolled) {
