@@ -93,8 +93,14 @@ export class ColumnData {
       : NO_CODES);
   }
 
-  codeAt(index: number): number {
-    return this.codesOf(chunkOf(index))[index % CHUNK]!;
+  /** A row's code, or 0 if it has none or its chunk has not been read for codes. */
+  knownCode(index: number): number {
+    return this.#codes[chunkOf(index)]?.[index % CHUNK] ?? 0;
+  }
+
+  /** The code of one value, for a caller that needs too few to read a whole chunk. */
+  codeOf(value: unknown): number {
+    return this.#repeats ? this.#dictionary.codeOf(value) : 0;
   }
 
   #encode(chunk: number, values: readonly unknown[]): Uint16Array {
@@ -113,7 +119,7 @@ export class ColumnData {
   perValue<T>(compute: (index: number) => T): (index: number) => T {
     const results = new Array<{ result: T } | undefined>(MAX_CODES + 1);
     return (index) => {
-      const code = this.codeAt(index);
+      const code = this.codesOf(chunkOf(index))[index % CHUNK];
       return code ? (results[code] ??= { result: compute(index) }).result : compute(index);
     };
   }

@@ -6,20 +6,19 @@ import { cellMatcher } from './cell-matcher.js';
 import { CHUNK } from './chunks.js';
 import { NUMBERS, OTHERS, STRINGS, type ColumnData } from './column-data.js';
 import { isPrimitive, MAX_CODES } from './dictionary.js';
-import type { Narrow } from './restriction.js';
 import { blankMayHold, DateScreen, numberScreen, textScreen, type ValueScreen } from './screens.js';
 import { termTest } from './term-test.js';
 
 /** What is known of each row of a chunk while a term is looked for. */
-const MISSED = 0;
-const FOUND = 1;
-const UNDECIDED = 2;
+export const MISSED = 0;
+export const FOUND = 1;
+export const UNDECIDED = 2;
 
 /** Cells that are looked at between two looks at the clock. */
 const BATCH = 32;
 
 /** Looks for one term in one column. Only the cells that neither a code nor a screen can answer for are formatted. */
-class ColumnSearch {
+export class ColumnSearch {
   readonly #data: ColumnData;
   readonly #matches: (index: number) => boolean;
   /** For each code: `FOUND` if its value holds the term, `UNDECIDED` if not, and 0 until it is formatted. */
@@ -63,16 +62,23 @@ class ColumnSearch {
   decide(chunk: number, candidates: number[], states: Uint8Array): boolean {
     for (let count = 0; count < BATCH && candidates.length; count++) {
       const at = candidates.pop()!;
-      if (this.#holds(chunk * CHUNK + at)) states[at] = FOUND;
+      if (states[at] === UNDECIDED && this.#holds(chunk * CHUNK + at)) states[at] = FOUND;
     }
     return candidates.length > 0;
   }
 
   #holds(index: number): boolean {
     const data = this.#data;
-    const code = data.codeAt(index);
-    if (code) return (this.#verdicts[code] ||= this.#matches(index) ? FOUND : UNDECIDED) === FOUND;
-    return this.#foresee(data.valueAt(index), index) ?? this.#matches(index);
+    let code = data.knownCode(index);
+    if (!code) {
+      const value = data.valueAt(index);
+      const foreseen = this.#foresee(value, index);
+      if (foreseen !== undefined) return foreseen;
+      code = data.codeOf(value);
+    }
+    return code
+      ? (this.#verdicts[code] ||= this.#matches(index) ? FOUND : UNDECIDED) === FOUND
+      : this.#matches(index);
   }
 
   /** Whether a value holds the term, if a screen can tell. */
@@ -109,35 +115,4 @@ function byNumbers(values: readonly unknown[], screen: ValueScreen<number>, stat
     if (typeof value === 'number' && states[at] === UNDECIDED && screen(value)) candidates.push(at);
   }
   return candidates;
-}
-
-function replace(states: Uint8Array, old: number, state: number): void {
-  for (let at = 0; at < states.length; at++) if (states[at] === old) states[at] = state;
-}
-
-/** The keys of the columns that a search is sure to read: those with strings, and those that it has never read. */
-function keysToRead(columns: readonly ColumnData[], chunk: number): string[] {
-  return columns.flatMap((data) => ((data.knownKinds(chunk) ?? STRINGS) & STRINGS ? (data.key ?? []) : []));
-}
-
-/** Keeps the rows in which one of these columns holds the term. */
-export function termNarrower(term: string, columns: readonly ColumnData[]): Narrow {
-  // Columns that must be formatted cell by cell go last, when other columns may have found the term.
-  const searches = columns
-    .toSorted((a, b) => +b.profile.byValue - +a.profile.byValue)
-    .map((data) => lazy(() => new ColumnSearch(data, term)));
-  return function* (chunk, states) {
-    if (!states.includes(FOUND)) return;
-    replace(states, FOUND, UNDECIDED);
-    const store = columns[0]?.store;
-    if (store?.isPlain(chunk)) store.reader.readAhead(chunk, keysToRead(columns, chunk));
-    for (const searchOf of searches) {
-      if (!states.includes(UNDECIDED)) break;
-      const search = searchOf();
-      const candidates = search.candidates(chunk, states);
-      do yield;
-      while (search.decide(chunk, candidates, states));
-    }
-    replace(states, UNDECIDED, MISSED);
-  };
 }

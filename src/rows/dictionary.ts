@@ -23,18 +23,22 @@ export class Dictionary {
   encode(values: readonly unknown[], codes: Uint16Array): number {
     let misses = 0;
     for (let at = 0; (at = encodeKnown(values, codes, at, this.#values, this.#lists)) < values.length; at++)
-      if (!(codes[at] = this.#add(values[at]))) misses++;
+      if (this.size === MAX_CODES || !(codes[at] = this.codeOf(values[at]))) misses++;
     return misses;
   }
 
-  #add(value: unknown): number {
-    if (this.size === MAX_CODES) return 0;
+  /** The code of a value, which is added if there is room. */
+  codeOf(value: unknown): number {
     // Data that throws has no code, so its formatter shows the fault.
     const steps = isPrimitive(value) ? [value] : attempt(() => isShortList(value) && [...value]);
     if (!steps || !steps.every(isPrimitive)) return 0;
     let entry = isPrimitive(value) ? this.#values : this.#lists;
-    for (const step of steps) entry = entry.next.get(step) ?? entry.next.set(step, newEntry()).get(step)!;
-    return (entry.code ||= ++this.size);
+    const isFull = this.size === MAX_CODES;
+    for (const step of steps) {
+      if (isFull && !entry.next.has(step)) return 0;
+      entry = entry.next.get(step) ?? entry.next.set(step, newEntry()).get(step)!;
+    }
+    return isFull ? entry.code : (entry.code ||= ++this.size);
   }
 }
 

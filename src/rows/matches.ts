@@ -1,6 +1,6 @@
 import { jobOf, type Job } from '../base/work.js';
 import { CHUNK } from './chunks.js';
-import { termNarrower } from './column-search.js';
+import { termNarrower } from './term-narrower.js';
 import type { Columns } from './columns.js';
 import type { Narrow, Restriction } from './restriction.js';
 import type { RowStore } from './row-store.js';
@@ -62,7 +62,8 @@ export class Matches {
       larger.set(this.#indexes);
       this.#indexes = larger;
     }
-    for (let at = 0; at < states.length; at++) if (states[at]) this.#indexes[this.count++] = from + at;
+    for (let at = states.indexOf(1); at >= 0 && at < states.length; at++)
+      if (states[at]) this.#indexes[this.count++] = from + at;
     this.#scanned = from + states.length;
   }
 }

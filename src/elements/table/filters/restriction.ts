@@ -3,7 +3,7 @@ import { assertOption } from '../../../base/errors.js';
 import { checkKeys, unknownNameError } from '../../../base/spelling.js';
 import { CHUNK } from '../../../rows/chunks.js';
 import type { ColumnData } from '../../../rows/column-data.js';
-import { termNarrower } from '../../../rows/column-search.js';
+import { termNarrower } from '../../../rows/term-narrower.js';
 import type { ColumnFilter, Narrow, Restriction } from '../../../rows/restriction.js';
 import { termsOf } from '../../../rows/search-terms.js';
 import { isDate, isObject } from '../../../values/kinds.js';
