@@ -1,4 +1,5 @@
 import { ViewError } from '../base/errors.js';
+import { jobOf } from '../base/work.js';
 import { StreamParser } from './stream-parser.js';
 import { describeSyntaxError } from './syntax-error.js';
 
@@ -10,6 +11,8 @@ export function parseJson(source: string): unknown {
     parser.write(text);
     return parser.end();
   } catch {
-    throw new ViewError('load-failed', describeSyntaxError(text));
+    const search = jobOf(describeSyntaxError(text));
+    while (!search.done) search.step();
+    throw new ViewError('load-failed', search.result!);
   }
 }

@@ -1,5 +1,5 @@
 import { attempt, ViewError } from '../base/errors.js';
-import { nextTask } from '../base/work.js';
+import { jobOf, nextTask, runSlice } from '../base/work.js';
 import { decode, decodePart, decodersFor } from './decode.js';
 import { StreamParser } from './stream-parser.js';
 import { describeSyntaxError } from './syntax-error.js';
@@ -69,5 +69,11 @@ export async function readJson(
   }
   while (await readMore());
   const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
-  throw new ViewError('load-failed', describeSyntaxError(decode(bytes, charset)));
+  const search = jobOf(describeSyntaxError(decode(bytes, charset)));
+  for (;;) {
+    runSlice(() => (search.done ? undefined : search));
+    if (search.done) throw new ViewError('load-failed', search.result!);
+    await nextTask();
+    signal.throwIfAborted();
+  }
 }

@@ -5,11 +5,13 @@ const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|NaN|
 // eslint-disable-next-line no-control-regex
 const STRING_PIECE = /[^"\\\0-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
+const VALUES_IN_STEP = 2000;
+
 /**
  * Where a text stops being JSON, and whether it began as JSON Lines.
  * `JSON.parse` gives the place in some engines only, and in no fixed form.
  */
-function findError(text: string): [offset: number, isLines?: boolean] {
+function* findError(text: string): Generator<number, [offset: number, isLines?: boolean]> {
   let at = 0;
   let isLines: boolean | undefined;
   const eat = (pattern: RegExp): boolean => {
@@ -25,7 +27,8 @@ function findError(text: string): [offset: number, isLines?: boolean] {
     return text[at] === '"' && !!++at;
   };
   const closers: string[] = [];
-  for (;;) {
+  for (let count = 1; ; count++) {
+    if (count % VALUES_IN_STEP === 0) yield at / text.length;
     if (closers.at(-1) === '}' && !(mark('"') && restOfString() && mark(':'))) break;
     const closer = mark('{') ? '}' : mark('[') ? ']' : '';
     if (closer && !mark(closer)) {
@@ -54,12 +57,12 @@ const OTHER_FORMATS: [start: RegExp, cause: string][] = [
   [/^(?![[{/#])[^,;\t\r\n]*([,;\t]).*[\r\n]+.*\1/, 'It looks like CSV, not JSON.'],
 ];
 
-/** Why a text is not JSON, with the line and column. */
-export function describeSyntaxError(text: string): string {
+/** Finds why a text is not JSON, with the line and column. It pauses, since a large file takes seconds. */
+export function* describeSyntaxError(text: string): Generator<number, string> {
   const start = text.trimStart().slice(0, 5000);
   const format = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
   if (format) return format[1];
-  const [offset, isLines] = findError(text);
+  const [offset, isLines] = yield* findError(text);
   const before = text.slice(0, offset);
   const lines = before.split(/\r\n?|\n/);
   const where = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
