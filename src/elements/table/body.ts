@@ -1,3 +1,4 @@
+import { sameItems } from '../../base/same-items.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import { withMarks, type Column } from '../../fields/column.js';
@@ -113,9 +114,7 @@ export class Body {
         typeof slot === 'string' ? slot : [slot.arranged.column, slot.index],
       ),
     ];
-    const known = this.#shape?.inputs;
-    if (known?.length === inputs.length && inputs.every((input, at) => input === known[at]))
-      return this.#shape!.row;
+    if (this.#shape && sameItems(inputs, this.#shape.inputs)) return this.#shape.row;
     this.version++;
     const cells = slots.map((slot) => {
       if (slot === 'gutter') return { class: slot, part: slot, ...(firstIndex && { 'aria-colindex': 1 }) };

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'l
 import { assertOption, attempt } from '../../base/errors.js';
 import { PENDING } from '../../base/promises.js';
 import type { RawOptions } from '../../base/raw-options.js';
+import { sameItems } from '../../base/same-items.js';
 import { oneOf } from '../../base/spelling.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
@@ -298,9 +299,7 @@ export class XTableFor extends FieldsElement {
       ...features.map((feature) => feature.restrict?.(engine.tools(options))),
     );
     const restrictions = Object.values(restricted).filter(Boolean);
-    const refiltered =
-      restrictions.length !== this.#restrictions.length ||
-      restrictions.some((one, at) => one !== this.#restrictions[at]);
+    const refiltered = !sameItems(restrictions, this.#restrictions);
     this.#restrictions = restrictions;
     const [sort, search] = [readSort(this.sort), String(this.search ?? '').trim()];
     const [before, asked] = [this.#asked, { sort: JSON.stringify(sort), search }];

@@ -1,3 +1,4 @@
+import { sameItems } from '../../../base/same-items.js';
 import { jobOf, type Job } from '../../../base/work.js';
 import type { FormatterTools } from '../../../contract/formatter.js';
 import type { Column } from '../../../fields/column.js';
@@ -33,7 +34,7 @@ class Summaries implements TableFeature {
     // A summary of the part of a server's rows that has come would pass for one of them all.
     if (!(rows instanceof LocalRows)) return nothing;
     const from = [rows, rows.matches, tools];
-    if (from.some((input, at) => input !== this.#from[at])) {
+    if (!sameItems(from, this.#from)) {
       // Other options may hide what the old summaries show.
       if (
         !sameOptions(tools.allOptions, (this.#from[2] as FormatterTools | undefined)?.allOptions) ||

@@ -1,5 +1,6 @@
 import { assertOption } from '../../../base/errors.js';
 import { oneOf } from '../../../base/spelling.js';
+import { sameItems } from '../../../base/same-items.js';
 import { jobOf, nextTask, runSlice } from '../../../base/work.js';
 import { partOfText } from '../../../fields/reply.js';
 import { LocalRows } from '../../../rows/local-rows.js';
@@ -13,8 +14,6 @@ import { selectionStyles } from './styles.js';
 
 /** How long to wait before looking again whether a sort or search has ended, in milliseconds. */
 const QUERY_WAIT = 30;
-
-const differ = (a: readonly unknown[], b: readonly unknown[]): boolean => a.some((one, at) => one !== b[at]);
 
 /** Gives a table its check boxes, and the count of selected rows. */
 export function createFeature(table: TableContext): TableFeature {
@@ -154,11 +153,11 @@ export function createFeature(table: TableContext): TableFeature {
       const inputs = [chosen.keys, rows, rows.count, rows.querying, ...query()];
       // A server's rows change with every page that comes.
       inputs.push(Number.isNaN(rows.progress));
-      if (isSingle() || !differ(inputs, covered)) return;
+      if (isSingle() || sameItems(inputs, covered)) return;
       covered = inputs;
       void run(chosen.cover(), () => covered === inputs).then((found) => {
         if (!found && covered === inputs) covered = [];
-        if (!found || !differ(Object.values(found), Object.values(coverage))) return;
+        if (!found || sameItems(Object.values(found), Object.values(coverage))) return;
         coverage = found;
         host.requestUpdate();
       });
