@@ -32,8 +32,16 @@ function choiceOf(value: unknown): Choice | undefined {
   return /string|number|boolean/.test(typeof value) ? (value as Choice) : undefined;
 }
 
-/** Prepares to read a column's cells as filters and summaries see them, once for each distinct value. */
-export function cellValuesOf(data: ColumnData): (index: number) => readonly CellValue[] {
+type CellReader = (index: number) => readonly CellValue[];
+
+const readers = new WeakMap<ColumnData, CellReader>();
+
+/** Reads a column's cells as filters and summaries see them. They share it, so each distinct value is read once. */
+export function cellValuesOf(data: ColumnData): CellReader {
+  return readers.get(data) ?? readers.set(data, createReader(data)).get(data)!;
+}
+
+function createReader(data: ColumnData): CellReader {
   const { column, store } = data;
   const { tools } = store;
   const item = lazy(() => tools.prepare());
