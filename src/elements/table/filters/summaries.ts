@@ -60,8 +60,9 @@ class Summaries implements TableFeature {
   afterLayout(): void {
     const { rows, host } = this.#context;
     if (!(rows instanceof LocalRows && this.#wanted.size && (this.#job?.done ?? true))) return;
+    const showsProgress = rows.progress !== undefined;
     rows.schedule((this.#job = jobOf(this.#count(rows))));
-    host.requestUpdate();
+    if (!showsProgress) host.requestUpdate();
   }
 
   dispose(): void {
