@@ -11,17 +11,10 @@ export function loadingNotice(progress: number | undefined, { t }: FormatterTool
   return html`<span class="loading"><span role="status">${marker('content', 'pending', t('pending'))}</span>${bar}</span>`;
 }
 
-/** The first rows must not pass for all of them, so their count, totals and export button wait. */
 export const loadingStyles: CSSResult = css`
   .loading > progress {
     margin-inline: 0.75em;
     vertical-align: top;
     accent-color: var(--_accent);
-  }
-  .frame:has(+ .loading) {
-    height: calc(100% - 1lh);
-  }
-  .frame:has(+ .loading) :is([part='status'], tfoot, .toolbar > button) {
-    visibility: hidden;
   }
 `;

@@ -13,6 +13,13 @@ export const tableStyles: CSSResult = css`
     height: 100%;
     max-height: inherit;
   }
+  /* The first rows of a long load must not pass for all of them, so their count, totals and export button wait. */
+  .frame:has(+ .loading) {
+    height: calc(100% - 1lh);
+  }
+  .frame:has(+ .loading) :is([part='status'], tfoot, .toolbar > button) {
+    visibility: hidden;
+  }
   .toolbar,
   .working,
   dialog > form {
