@@ -38,6 +38,12 @@ export default {
       to: { path: '^src/dispatch/engine' },
     },
     {
+      name: 'no-circles-in-presenters',
+      comment: 'Move what both files need into a third.',
+      from: { path: inside(['presenters']) },
+      to: { circular: true },
+    },
+    {
       name: 'unresolved',
       comment: 'An import that is not resolved would escape the other rules.',
       from: {},
