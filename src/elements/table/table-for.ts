@@ -2,7 +2,6 @@ import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'l
 import { assertOption, attempt } from '../../base/errors.js';
 import { PENDING } from '../../base/promises.js';
 import type { RawOptions } from '../../base/raw-options.js';
-import { sameItems } from '../../base/same-items.js';
 import { oneOf } from '../../base/spelling.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
@@ -22,6 +21,7 @@ import type { Failure, PagedRows } from './feature.js';
 import { FeatureLoader } from './feature-loader.js';
 import { Grid } from './grid.js';
 import { readSort, sortText } from './headings.js';
+import { QueryChanges } from './query-changes.js';
 import { Sheets, type Styles } from './sheets.js';
 import type { ColumnState, GivenState, TableState } from './state-types.js';
 import { tableStyles } from './styles.js';
@@ -142,15 +142,12 @@ export class XTableFor extends FieldsElement {
   readonly #sheets = new Sheets();
   readonly #exporter = new Exporter(this);
   readonly #data = new TableData(this);
+  readonly #changes = new QueryChanges();
   #rows: unknown;
   #paged: PagedRows | undefined;
   #drawn = false;
   /** What the page itself had set at the first drawing, which an empty `state` goes back to. */
   #opening: object | undefined;
-  #asked = { sort: '[]', search: '' };
-  #restrictions: unknown[] = [];
-  /** Which of the two Cancel calls off: the one that began last. */
-  #cancels: 'sort' | 'search' = 'sort';
   #typing: ReturnType<typeof setTimeout> | undefined;
 
   static {
@@ -299,13 +296,8 @@ export class XTableFor extends FieldsElement {
       ...features.map((feature) => feature.restrict?.(engine.tools(options))),
     );
     const restrictions = Object.values(restricted).filter(Boolean);
-    const refiltered = !sameItems(restrictions, this.#restrictions);
-    this.#restrictions = restrictions;
     const [sort, search] = [readSort(this.sort), String(this.search ?? '').trim()];
-    const [before, asked] = [this.#asked, { sort: JSON.stringify(sort), search }];
-    const restarted = refiltered || asked.sort !== before.sort || asked.search !== before.search;
-    if (restarted) this.#cancels = search && (search !== before.search || !sort.length) ? 'search' : 'sort';
-    this.#asked = asked;
+    const restarted = this.#changes.follow(sort, search, restrictions);
     const { rows, tools } = this.#data.read(newest, input, { ...restricted, sort, search });
 
     oneOf(this.exportValues ?? 'raw', 'export-values', ['raw', 'formatted']);
@@ -348,7 +340,8 @@ export class XTableFor extends FieldsElement {
     const counted = rows.exact && (rows.count || rows.progress === undefined);
     const exporter = this.#exporter;
     const exporting = exporter.progress !== undefined;
-    const stopQuery = (): void => (this.#cancels === 'search' ? this.#setSearch('') : this.#onSort([]));
+    const stopQuery = (): void =>
+      this.#changes.latest === 'search' ? this.#setSearch('') : this.#onSort([]);
     return toolbar(
       {
         caption,
