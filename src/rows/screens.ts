@@ -71,6 +71,8 @@ export function numberScreen(data: ColumnData, term: string): ValueScreen<number
     if (Number.isInteger(number) && size < 1e15) return (size || 1) >= least && String(size).includes(digits);
     const hasTwoDecimals = size < 1e9 && Math.round(size * 100) / 100 === size;
     if (hasTwoDecimals && Math.max(size, 1) * 100 < least) return false;
+    // A whole number becomes text much sooner than a fraction.
+    if (hasTwoDecimals && size >= 1) return String(Math.round(size * 100)).includes(digits);
     const isRounded = !(size >= 1e-6 && size < 1e15) || isFloatNoise(size);
     return isRounded || String(size).replace('.', '').includes(digits);
   };
@@ -79,11 +81,14 @@ export function numberScreen(data: ColumnData, term: string): ValueScreen<number
 /** For dates. A term with no space lies within the day or within the time of day, so each of those is tried once. */
 export class DateScreen {
   readonly #wall: (time: number) => number;
-  readonly #offsets = new Map<number, number | undefined>();
+  /** The zone's offset at the start of each day. */
+  readonly #offsets = new Map<number, number>();
   /** The days, and the minutes of the day, of dates that did not hold the term. */
   readonly #days = new Set<number>();
   readonly #minutes = new Set<number>();
   readonly #learns: boolean;
+  /** Three digits in a row can only be in the year. */
+  readonly #inYear: boolean;
 
   /** It is missing if no date can hold the term. */
   static for(data: ColumnData, term: string): DateScreen | undefined {
@@ -91,13 +96,14 @@ export class DateScreen {
     const joins = data.column.align === 'end' || isIsoTerm(term) || /\s/.test(term);
     const isTooLong = !joins && /\d{7}/.test(term);
     return isIsoTerm(term) || (!isTooLong && isWrittenWith(dateProbes(), data, term))
-      ? new DateScreen(data, !joins)
+      ? new DateScreen(data, !joins, /\d{3}/.test(term))
       : undefined;
   }
 
-  private constructor({ store }: ColumnData, learns: boolean) {
+  private constructor({ store }: ColumnData, learns: boolean, inYear: boolean) {
     this.#wall = wallClock(store.tools.timeZone);
     this.#learns = learns;
+    this.#inYear = inYear;
   }
 
   /** Whether a date holds the term, as `check` says unless that is already known. */
@@ -108,7 +114,7 @@ export class DateScreen {
     const form = kind === 'date' ? 0 : time % DAY ? 1 : kind === 'instant' ? 2 : 3;
     const day = Math.floor(wall / DAY);
     const dayKey = (form === 2 ? time / DAY : day) * 4 + form;
-    const minuteKey = Math.floor((wall - day * DAY) / 60_000) * 4 + form;
+    const minuteKey = this.#inYear ? 0 : Math.floor((wall - day * DAY) / 60_000) * 4 + form;
     if (this.#days.has(dayKey) && this.#minutes.has(minuteKey)) return false;
     if (check()) return true;
     this.#days.add(dayKey);
@@ -119,13 +125,12 @@ export class DateScreen {
   /** Asks Intl for the zone's offset once a day, and for each time only on a day when the clocks change. */
   #onWall(time: number): number {
     const day = Math.floor(time / DAY);
-    if (!this.#offsets.has(day)) {
-      const [first, last] = [day * DAY, Math.min((day + 1) * DAY - 1, 8.64e15)].map(
-        (edge) => this.#wall(edge) - edge,
-      );
-      this.#offsets.set(day, first === last ? first : undefined);
-    }
-    const offset = this.#offsets.get(day);
-    return offset === undefined ? this.#wall(time) : time + offset;
+    const offset = this.#offsetOn(day);
+    return offset === this.#offsetOn(day + 1) ? time + offset : this.#wall(time);
+  }
+
+  #offsetOn(day: number): number {
+    const start = Math.min(day * DAY, 8.64e15);
+    return this.#offsets.get(day) ?? this.#offsets.set(day, this.#wall(start) - start).get(day)!;
   }
 }

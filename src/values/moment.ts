@@ -78,8 +78,9 @@ export function isoTime(text: string, exact?: boolean): number {
 function parse(text: string): Moment | undefined {
   const time = isoTime(text);
   if (time !== time) return undefined;
+  const isZoned = text.endsWith('Z') || text.includes('+') || text.includes('-', 10);
   return {
-    kind: text.length === 10 ? 'date' : /:\d\d.*[Z+-]/.test(text) ? 'instant' : 'local',
+    kind: text.length === 10 ? 'date' : isZoned ? 'instant' : 'local',
     time,
     iso: text[10] === ' ' ? text.replace(' ', 'T') : text,
   };
