@@ -3,22 +3,41 @@ import { fold } from './search-terms.js';
 
 type TextTest = (text: string) => boolean;
 
-/** The usual characters: Latin, Greek and Cyrillic letters, and common punctuation. */
-const USUAL = [
-  [1, 0x530],
-  [0x1e00, 0x2070],
-] as const;
-const UNUSUAL = '\\0\\u0530-\\u1dff\\u2070-\\uffff';
+/**
+ * Ranges of common characters that fold the same whatever stands beside them, so no combining mark is among
+ * them. A class of more than 16 ranges is much slower in V8.
+ */
+const LISTED = [
+  '\0-\u02ff', // Latin
+  '\u0370-\u0482', // Greek and Cyrillic
+  '\u048a-\u052f',
+  '\u05d0-\u060f', // Hebrew
+  '\u061d-\u064a', // Arabic
+  '\u0671-\u06d3',
+  '\u1e00-\u20bf', // Vietnamese, punctuation and currencies
+  '\u3000-\u3029', // Japanese
+  '\u3041-\u3096',
+  '\u30a0-\u30ff',
+  '\uff01-\uff5e', // Full-width forms
+];
+/** Chinese characters and Korean syllables, which fold to themselves. */
+const UNCHANGED = '\u4e00-\u9fff\uac00-\ud7a3';
+
+const IS_UNCHANGED = new RegExp(`[${UNCHANGED}]`);
+const UNUSUAL = new RegExp(`[^${LISTED.join('')}${UNCHANGED}]`);
 
 /** A longer term would make a large pattern. */
 const LONGEST_TERM = 100;
 
-/** The usual characters, and what each of them folds to. */
-const usualFolds = lazy((): [characters: string, folds: string[]] => {
-  let characters = '';
-  for (const [from, to] of USUAL)
-    characters += String.fromCharCode(...new Uint16Array(to - from).map((_, at) => from + at));
-  return [characters, fold(characters.split('').join('\uffff')).split('\uffff')];
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** The listed characters, and what each of them folds to. */
+const listedFolds = lazy((): [characters: string[], folds: string[]] => {
+  const characters: string[] = [];
+  for (const range of LISTED)
+    for (let code = range.charCodeAt(0), last = range.charCodeAt(2); code <= last; code++)
+      characters.push(String.fromCharCode(code));
+  return [characters, fold(characters.join('\uffff')).split('\uffff')];
 });
 
 /**
@@ -28,18 +47,17 @@ const usualFolds = lazy((): [characters: string, folds: string[]] => {
 export const termTest = memo((term: string): TextTest => {
   const byFolding: TextTest = (text) => fold(text).includes(term);
   if (term.length > LONGEST_TERM) return byFolding;
-  const [characters, folds] = usualFolds();
+  const [characters, folds] = listedFolds();
   const parts = term.split('');
-  const classes = new Map(parts.map((part) => [part, '']));
-  const escaped = (at: number): string => `\\u${characters.charCodeAt(at).toString(16).padStart(4, '0')}`;
-  let odd = UNUSUAL;
+  const classes = new Map(parts.map((part) => [part, IS_UNCHANGED.test(part) ? part : '']));
+  let uneven = '';
   folds.forEach((folded, at) => {
-    if (classes.has(folded)) classes.set(folded, classes.get(folded) + escaped(at));
-    // An accent folds to nothing, and ß to two letters.
+    if (classes.has(folded)) classes.set(folded, classes.get(folded) + escaped(characters[at]!));
+    // A direction mark folds to nothing, and ß to two letters.
     else if (!folded || (folded.length > 1 && parts.some((part) => folded.includes(part))))
-      odd += escaped(at);
+      uneven += escaped(characters[at]!);
   });
-  const needsFolding = new RegExp(`[${odd}]`);
+  const hasUneven = new RegExp(`[${uneven}]`);
   const pattern = new RegExp(parts.map((part) => `[${classes.get(part)}]`).join(''));
-  return (text) => (needsFolding.test(text) ? byFolding(text) : pattern.test(text));
+  return (text) => (UNUSUAL.test(text) || hasUneven.test(text) ? byFolding(text) : pattern.test(text));
 }, 8);

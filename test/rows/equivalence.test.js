@@ -46,7 +46,7 @@ const COUNT = 1100;
 const KINDS = {
   words: (random) => `${random.pick(WORDS)}${random.next() < 0.9 ? random.int(1e4).toString(36) : ''}`,
   names: (random) =>
-    `${random.pick(['Léo', 'Åsa', 'Łukasz', 'Иван', 'Ada'])} ${random.int(1e9).toString(36)}`,
+    `${random.pick(['Léo', 'Åsa', 'Łukasz', 'Иван', 'Ada', 'أحمد', 'שָׁלוֹם', 'ガイド', '東京，', '서울'])} ${random.int(1e9).toString(36)}`,
   repeats: (random) => random.pick([...WORDS, true, false, null, 5]),
   integers: (random) => random.int(10 ** random.int(17)) * random.pick([1, 1, -1]),
   fractions: (random) =>
