@@ -60,10 +60,14 @@ export function textScreen({ column }: ColumnData, term: string): ValueScreen<st
   return skipsSeparators ? (text) => holds(text) || ungrouped(fold(text)).includes(term) : holds;
 }
 
+const isModest = (size: number): boolean => size >= 1e-6 && size < 1e15;
+
 /** For numbers that show in digits. It is missing if none of them can hold the term. */
 export function numberScreen(data: ColumnData, term: string): ValueScreen<number> | undefined {
   if (!isWrittenWith(NUMBER_PROBES, data, term)) return undefined;
   if (data.profile.digits !== 'exact') return () => true;
+  // Only an exponent, an infinity or a blank has letters.
+  if (/\p{L}/u.test(term)) return (number) => number !== 0 && !isModest(Math.abs(number));
   const digits = term.replace(/\D/g, '');
   const least = 10 ** (digits.length - 1);
   return (number) => {
@@ -73,7 +77,7 @@ export function numberScreen(data: ColumnData, term: string): ValueScreen<number
     if (hasTwoDecimals && Math.max(size, 1) * 100 < least) return false;
     // A whole number becomes text much sooner than a fraction.
     if (hasTwoDecimals && size >= 1) return String(Math.round(size * 100)).includes(digits);
-    const isRounded = !(size >= 1e-6 && size < 1e15) || isFloatNoise(size);
+    const isRounded = !isModest(size) || isFloatNoise(size);
     return isRounded || String(size).replace('.', '').includes(digits);
   };
 }
