@@ -1,5 +1,5 @@
 import { makeRows } from '../data.js';
-import { GRIDS, show } from '../stage.js';
+import { GRIDS, OURS, show } from '../stage.js';
 import { longestStall } from '../timing.js';
 
 export async function measure(name, count) {
@@ -19,5 +19,8 @@ export async function measure(name, count) {
 
 export async function report({ compare, judge, toBest, rows }) {
   const times = await compare(`Raw CSV of ${rows} rows (ms)`, GRIDS, rows);
-  judge('raw CSV: to the best peer', toBest(times, 'time'), 0.35);
+  // Observable's table has no export. Its figure is for d3-dsv, which guards against no formula or secret.
+  const { Observable: floor, ...grids } = times;
+  judge('raw CSV: to the best grid that exports', toBest(grids, 'time'), 0.35);
+  judge('the same: to the floor, d3-dsv', times[OURS].time / floor?.time);
 }
