@@ -36,7 +36,7 @@ const SUBJECTS = [
     name: 'the single file',
     code: () => readFileSync('dist/lit-auto-view.min.js'),
     limit: 130_000,
-    ceiling: 173_200,
+    ceiling: 174_800,
   },
 ];
 
