@@ -237,6 +237,22 @@ describe('windowing', () => {
     ]);
   });
 
+  it('widens a column of records when new data has a longer label in view', async () => {
+    const make = (name) =>
+      numbered(5000, (at) => ({
+        by: { name: at === 3 ? name : 'Al' },
+        b: 'b'.repeat(99),
+        c: 'c'.repeat(99),
+      }));
+    const table = await tableWith({ rows: make('Bo') });
+    await after(table, () => (table.rows = make('Bartholomew the Third')));
+    const cell = all(table, 'td[data-field=by]')[3];
+    expect([cell.textContent, cell.scrollWidth > cell.clientWidth]).to.deep.equal([
+      'Bartholomew the Third',
+      false,
+    ]);
+  });
+
   it('stays inside a grid, and still while focus moves along its headings', async () => {
     const rows = numbered(5000, () => ({ a: 'a'.repeat(99), b: 'b'.repeat(99) }));
     const page = mount(

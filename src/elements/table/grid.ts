@@ -284,12 +284,7 @@ export class Grid implements TableContext {
     const foot = hasFooter
       ? html`<tfoot><tr aria-rowindex=${count + 2}>${slots.map(footerCell)}</tr></tfoot>`
       : nothing;
-    const sizer = windowed
-      ? this.#widths.sizer(
-          slots,
-          entries.flatMap((entry) => (entry ? [entry.row] : [])),
-        )
-      : nothing;
+    const sizer = windowed ? this.#widths.sizer(slots) : nothing;
     const rowCount = rows.exact ? count + (hasFooter ? 2 : 1) : -1;
     return html`<table class="view-table" part="table" aria-label=${name} aria-busy=${waiting || !entries.every(Boolean)} aria-rowcount=${rowCount} aria-colcount=${firstIndex ? columns.length + firstIndex - 1 : nothing} @click=${this.#onPress}>${head}<tbody>${body}${note}${sizer}</tbody>${foot}</table>`;
   }

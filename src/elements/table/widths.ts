@@ -38,9 +38,6 @@ interface Size {
   wanted?: number;
   /** It was measured with the present data. */
   current?: boolean;
-  /** Its longest text, and the one that it was last measured with. */
-  text?: string;
-  measuredText?: string | undefined;
 }
 
 /**
@@ -144,7 +141,6 @@ export class Widths {
     const sizes = measured.map((slot, at) => {
       const size = this.#sizeAt(slot)!;
       size.current = true;
-      size.measuredText = size.text;
       return (size.width = Math.max(widths[at]! + SPARE_PIXELS, size.width ?? 0));
     });
     this.#usual ??= Math.round(sum(sizes) / sizes.length);
@@ -155,20 +151,14 @@ export class Widths {
   }
 
   /** A row of the longest texts of the columns to measure, drawn only while there are some. */
-  sizer(slots: readonly Slot[], drawn: readonly unknown[]): unknown {
+  sizer(slots: readonly Slot[]): unknown {
     this.#slots = slots;
-    const texts = slots.map((slot) => {
-      if (typeof slot === 'string' || !this.#isDue(slot)) return '';
-      const { column } = slot.arranged;
-      const { block, footer } = column.setup.spec;
-      const [size, text] = [this.#sizeOf(column), longestText(column, [...this.#data!.sample, ...drawn])];
-      // Measuring lays the table out twice, and most new rows bring no longer text.
-      size.current = !block && !footer && text === size.measuredText;
-      size.text = text;
-      return text;
-    });
-    this.#measuring = slots.some((slot) => this.#isDue(slot));
+    const isDue = (slot: Slot): boolean => this.#isDue(slot);
+    this.#measuring = slots.some(isDue);
     if (!this.#measuring) return nothing;
+    const texts = slots.map((slot) =>
+      typeof slot !== 'string' && isDue(slot) ? longestText(slot.arranged.column, this.#data!.sample) : '',
+    );
     return html`<tr class="sizer" aria-hidden="true">${texts.map((text) => html`<td>${text}</td>`)}</tr>`;
   }
 
