@@ -253,6 +253,18 @@ describe('windowing', () => {
     ]);
   });
 
+  it('widens a column for a total that comes after its rows', async () => {
+    const rows = numbered(200_000, (at) => ({ n: 999, a: at ? 'a'.repeat(99) : 'first', b: 'b'.repeat(99) }));
+    const table = await tableWith({
+      rows,
+      search: 'first',
+      options: { overrides: { n: { footer: 'sum' } } },
+    });
+    await after(table, () => (table.search = ''));
+    const [total] = all(table, 'tfoot [data-field=n]');
+    expect([total.textContent, total.scrollWidth > total.clientWidth]).to.deep.equal(['199,800,000', false]);
+  });
+
   it('stays inside a grid, and still while focus moves along its headings', async () => {
     const rows = numbered(5000, () => ({ a: 'a'.repeat(99), b: 'b'.repeat(99) }));
     const page = mount(

@@ -182,7 +182,7 @@ export class Grid implements TableContext {
       rows.columns,
       this.columns,
       [tools.locale, view.sortable, features.length].join(),
-      !!rows.totals,
+      rows.totals,
     );
     this.#span = windowed && wide ? this.#measuredSpan(view) : undefined;
 

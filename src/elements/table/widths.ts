@@ -61,12 +61,16 @@ export class Widths {
   #data: Columns | undefined;
   #shape = '';
   #totalled = false;
+  #totals: unknown;
   #measuring = false;
   /** What was drawn when cut cells were last looked for. A drawing that only tells of progress changes none. */
   #checked = '';
 
   /** Takes the columns of this drawing. `shape` stands for all else that their widths depend on. */
-  follow(data: Columns, columns: readonly ArrangedColumn[], shape: string, totalled: boolean): void {
+  follow(data: Columns, columns: readonly ArrangedColumn[], shape: string, totals: unknown): void {
+    const totalled = !!totals;
+    if (totals !== this.#totals) this.#checked = '';
+    this.#totals = totals;
     if (shape !== this.#shape) this.#forget();
     // The totals of a long table come later, and are often its widest values.
     if (data !== this.#data || (totalled && !this.#totalled))
