@@ -58,6 +58,8 @@ export function profileOf({ field, setup, traits }: Column, { tools, payload }: 
     byValue &&
     !traits.rule &&
     !allOptions.images &&
+    // Translations can give the default format of dates a weekday, or seconds.
+    !tools.lookUp('formats', 'medium') &&
     // An extension of the locale can choose another calendar, or numerals that are no digits.
     !tools.locale.includes('-u-') &&
     ['date', 'datetime', 'day', 'epoch'].every((name) => isGuessOn(name, tools)) &&

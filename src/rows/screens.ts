@@ -10,7 +10,7 @@ import { termTest } from './term-test.js';
 
 /*
  * A screen rules out values whose text cannot hold a term, without formatting them. It may let
- * through a value that does not hold it, since each one that passes is then formatted and checked.
+ * through a value that does not hold it, since each one that passes is then checked exactly.
  */
 
 /** Whether a value's text may hold the term. */
@@ -29,9 +29,13 @@ const dateProbes = (): string[] => [
 ];
 
 /** The folded text of some values, as the column would show them. */
-function textOf(probes: readonly unknown[], { column, store }: ColumnData): string {
+function textOf(
+  probes: readonly unknown[],
+  { column, store }: ColumnData,
+  display = column.setup.bare,
+): string {
   const place = (): Place => column.placeOf(undefined, undefined, store.place);
-  return fold(probes.map((probe) => column.setup.bare.text(probe, place())).join(' '));
+  return fold(probes.map((probe) => display.text(probe, place())).join(' '));
 }
 
 /** Whether the text of the probes has every word of a term, and each of its marks. */
@@ -47,7 +51,7 @@ function isWrittenWith(probes: readonly unknown[], data: ColumnData, term: strin
 
 /** Whether the marker for a blank may hold the term. */
 export function blankMayHold(data: ColumnData, term: string): boolean {
-  const text = textOf([null, undefined, ''], data);
+  const text = textOf([null, undefined, ''], data, data.column.setup.display);
   return text.includes(term) || ungrouped(text).includes(term);
 }
 

@@ -67,6 +67,29 @@ describe('searching', () => {
     expect([column(table, 'on'), errors]).to.deep.equal([['Mar 2, 1971'], []]);
   });
 
+  it('finds the blank marker of a linked column', async () => {
+    const fields = ['id', { name: 'active', as: 'boolean', to: '/a', blank: 'n/a' }];
+    const table = await tableWith({
+      rows: [
+        { id: 1, active: null },
+        { id: 2, active: true },
+      ],
+      fields,
+      search: 'n/a',
+    });
+    expect(column(table, 'id')).to.deep.equal(['1']);
+  });
+
+  it('finds the words that translations add to dates', async () => {
+    const viewer = testViewer({ translations: { en: { formats: { medium: { dateStyle: 'full' } } } } });
+    const table = await tableWith({
+      rows: [{ on: '2024-03-04' }, { on: '2024-03-05' }],
+      viewer,
+      search: 'monday',
+    });
+    expect(column(table, 'on')).to.deep.equal(['Monday, March 4, 2024']);
+  });
+
   it('counts in the language’s plural forms', async () => {
     const count = async (length, locale) =>
       part(await tableWith({ rows: Array(length).fill(1), searchable: true, locale }), 'status').textContent;
