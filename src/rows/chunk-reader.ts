@@ -1,5 +1,4 @@
 import type { AnyRecord } from '../base/any-record.js';
-import { attempt } from '../base/errors.js';
 import { CHUNK } from './chunks.js';
 
 /** Engines keep larger objects as hash tables, whose keys are slow to list. */
@@ -8,6 +7,7 @@ const MAX_KEYS = 100;
 /** Reads keys of a chunk of plain rows into one array for each key. The arrays are used again for the next chunk. */
 export class ChunkReader {
   readonly #rows: readonly AnyRecord[];
+  #hasLargeRows = false;
   #chunk = -1;
   #keys: readonly string[] = [];
   #columns: unknown[][] = [];
@@ -18,8 +18,7 @@ export class ChunkReader {
 
   /** Reads several keys in one pass over the rows, which takes half as long as a pass for each. */
   readAhead(chunk: number, keys: readonly string[]): void {
-    const isSmall = (): boolean => Object.keys(this.#rows[chunk * CHUNK]!).length <= MAX_KEYS;
-    if (keys.length > 2 && keys.length <= MAX_KEYS && attempt(isSmall)) this.#read(chunk, keys);
+    if (keys.length > 2 && keys.length <= MAX_KEYS && !this.#hasLargeRows) this.#read(chunk, keys);
   }
 
   /** The values of one key, unless a getter throws. */
@@ -37,8 +36,8 @@ export class ChunkReader {
       columns.push(columns[0]?.slice() ?? Array.from({ length }, () => null));
     [this.#chunk, this.#keys] = [chunk, keys];
     try {
-      if (keys.length > 1) readKeys(rows, from, keys, columns);
-      else readKey(rows, from, keys[0]!, columns[0]!);
+      if (keys.length === 1) readKey(rows, from, keys[0]!, columns[0]!);
+      else if (!readKeys(rows, from, keys, columns)) [this.#hasLargeRows, this.#keys] = [true, []];
     } catch {
       this.#keys = [];
     }
@@ -49,17 +48,23 @@ function readKey(rows: readonly AnyRecord[], from: number, key: string, values: 
   for (let at = 0; at < values.length; at++) values[at] = rows[from + at]![key];
 }
 
+/** Gives up at a row with too many keys, and tells whether it got to the end. */
 function readKeys(
   rows: readonly AnyRecord[],
   from: number,
   keys: readonly string[],
   columns: unknown[][],
-): void {
+): boolean {
   for (let at = 0, { length } = columns[0]!; at < length; at++) {
     const row = rows[from + at]!;
     let next = 0;
+    let seen = 0;
     // Inside `for…in`, the engine knows where the key's value is. Columns are usually in the order of the keys.
-    for (const key in row) if (next < keys.length && key === keys[next]) columns[next++]![at] = row[key];
+    for (const key in row) {
+      if (++seen > MAX_KEYS) return false;
+      if (next < keys.length && key === keys[next]) columns[next++]![at] = row[key];
+    }
     for (; next < keys.length; next++) columns[next]![at] = row[keys[next]!];
   }
+  return true;
 }

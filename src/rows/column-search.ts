@@ -54,7 +54,9 @@ export class ColumnSearch {
   /** Whether any string of a chunk may hold the term. They are searched as one text, by the engine's own code. */
   #mayBeAmong(values: readonly unknown[], kinds: number): boolean {
     if (kinds & NUMBERS || !this.#data.profile.verbatim) return true;
-    const text = values.join('\n');
+    // A getter may give another kind of value than it gave before.
+    const text = attempt(() => values.join('\n'));
+    if (text === undefined) return true;
     return this.#text(text) || (text.includes('-') && /\d{4}-\d\d-/.test(text) && !!this.#dates());
   }
 

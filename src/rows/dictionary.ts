@@ -30,7 +30,9 @@ export class Dictionary {
   /** The code of a value, which is added if there is room. */
   codeOf(value: unknown): number {
     // Data that throws has no code, so its formatter shows the fault.
-    const steps = isPrimitive(value) ? [value] : attempt(() => isShortList(value) && [...value]);
+    const steps = isPrimitive(value)
+      ? [value]
+      : attempt(() => isShortList(value) && Array.from({ length: value.length }, (_, at) => value[at]));
     if (!steps || !steps.every(isPrimitive)) return 0;
     let entry = isPrimitive(value) ? this.#values : this.#lists;
     const isFull = this.size === MAX_CODES;

@@ -90,6 +90,18 @@ describe('searching', () => {
     expect(column(table, 'on')).to.deep.equal(['Monday, March 4, 2024']);
   });
 
+  it('copes with a row of very many keys, and a getter that changes its mind', async () => {
+    const many = Array.from({ length: 200 }, (_, id) => ({ id, a: `a${id}`, b: `b${id}`, c: `c${id}` }));
+    let late = 'plain';
+    Object.defineProperty(many[150], 'a', { get: () => late });
+    Object.assign(many[160], Array(500).fill(1));
+    const table = await tableWith({ rows: many, fields: ['id', 'a', 'b', 'c'], search: 'c170' });
+    expect(column(table, 'id')).to.deep.equal(['170']);
+    late = Symbol('odd');
+    await settled(Object.assign(table, { search: 'odd' }));
+    expect(column(table, 'id')).to.deep.equal(['150']);
+  });
+
   it('counts in the language’s plural forms', async () => {
     const count = async (length, locale) =>
       part(await tableWith({ rows: Array(length).fill(1), searchable: true, locale }), 'status').textContent;
