@@ -77,7 +77,7 @@ export class JobScheduler {
         if (awaited) this.hurry();
         else runSlice(() => (job?.done ? undefined : job));
         painting = awaited && !work.isAwaited();
-        const isNews = painting || this.error || (!awaited && job?.done);
+        const isNews = painting || this.error || (!awaited && job?.done) || !this.job;
         if (!isNews && performance.now() - told < REPORT_INTERVAL) continue;
         told = performance.now();
         work.changed();
