@@ -204,7 +204,7 @@ export class Grid implements TableContext {
   #length(rows: RowSet, restarted: boolean): number {
     const [before, wasHeld] = [this.#count, this.#held];
     // Most searches end before the next drawing, so the old rows stay for one and the table does not flash.
-    this.#held = restarted && rows.querying && !rows.count;
+    this.#held = restarted && rows.querying && !rows.count && !rows.error;
     // While new rows are searched for the same words, the table keeps its length and the reader their place.
     const keeps = this.#held || (rows.querying && !restarted && !wasHeld);
     return keeps ? Math.min(Math.max(rows.count, before), rows.size) : rows.count;
