@@ -20,7 +20,7 @@ interface Reading {
 function keyReader(key: string, { masks, calls }: Reading, { config }: FormatterTools): Reader {
   const ordinary = key !== BARE_VALUE_FIELD && !(key in Object.prototype);
   const member: Reader = (record) => {
-    // Rows are nearly always plain objects. `record[key]` is slower where all their keys differ.
+    // Rows are nearly always plain objects. `record[key]` is slower when no two rows have the same keys.
     if (ordinary && !isPresented(record) && (record as AnyRecord | undefined)?.constructor === Object)
       return Reflect.get(record as object, key);
     if (record instanceof Fault) return record;

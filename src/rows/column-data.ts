@@ -16,7 +16,7 @@ export const STRINGS = 1;
 export const NUMBERS = 2;
 export const OTHERS = 4;
 
-/** A whole chunk of longer strings is too much to search in one step. */
+/** A chunk of strings with more characters than this is too much to search in one step. */
 const LONG = 1000;
 
 /** The codes of every chunk of a column that has few repeats. */

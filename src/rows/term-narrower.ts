@@ -28,7 +28,7 @@ export function termNarrower(term: string, columns: readonly ColumnData[]): Narr
   };
 }
 
-/** Replaces one of the two states that rows can have. */
+/** Gives `state` to the rows that are `old`. Every row is either that or `other`. */
 function replace(states: Uint8Array, old: number, state: number, other: number): void {
   if (!states.includes(other)) states.fill(state);
   else for (let at = 0; at < states.length; at++) if (states[at] === old) states[at] = state;

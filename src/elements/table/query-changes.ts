@@ -3,7 +3,7 @@ import type { Sort } from '../../rows/row-set.js';
 
 /** Follows a table's sort, search and filters from one drawing to the next. */
 export class QueryChanges {
-  /** Which of the two Cancel calls off: the one that began last. */
+  /** Whether the sort or the search began last, which is the one that Cancel calls off. */
   latest: 'sort' | 'search' = 'sort';
   #sort = '[]';
   #search = '';
