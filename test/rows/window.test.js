@@ -265,6 +265,23 @@ describe('windowing', () => {
     expect([total.textContent, total.scrollWidth > total.clientWidth]).to.deep.equal(['199,800,000', false]);
   });
 
+  it('widens a column for a number that would only just be cut', async () => {
+    const rows = numbered(5000, (at) => ({
+      n: at === 2500 ? 888_888_888 : 88_888_888,
+      b: 'b'.repeat(99),
+      c: 'c'.repeat(99),
+    }));
+    const table = await tableWith({ rows });
+    await after(table, () => (table.sort = '-n'));
+    const [cell] = all(table, 'td[data-field=n]');
+    const range = document.createRange();
+    range.selectNodeContents(cell);
+    expect(cell.textContent).to.equal('888,888,888');
+    expect(box(range).width).to.be.at.most(
+      box(cell).width - 2 * parseFloat(getComputedStyle(cell).paddingLeft),
+    );
+  });
+
   it('stays inside a grid, and still while focus moves along its headings', async () => {
     const rows = numbered(5000, () => ({ a: 'a'.repeat(99), b: 'b'.repeat(99) }));
     const page = mount(

@@ -222,10 +222,11 @@ export class Widths {
     for (const cell of table.querySelectorAll<HTMLTableCellElement>(
       `:scope > * > tr > td${spare ? '[data-field]' : KEPT_WHOLE}`,
     )) {
-      const needed = widthToShow(cell) + 3 * SPARE_PIXELS;
+      const isKeptWhole = !spare || cell.matches(KEPT_WHOLE);
+      const needed = widthToShow(cell, isKeptWhole) + 3 * SPARE_PIXELS;
       const size = needed > 3 * SPARE_PIXELS && this.#sizeAt(this.#slots[cell.cellIndex]!);
       if (!size) continue;
-      const [key, width] = cell.matches(KEPT_WHOLE)
+      const [key, width] = isKeptWhole
         ? (['width', Math.min(needed, 400)] as const)
         : (['wanted', needed] as const);
       widened ||= width > (size[key] ?? 0);
