@@ -8,6 +8,8 @@ export class Viewport implements ReactiveController {
   hidden = false;
   readonly #host: LitElement;
   #observer: ResizeObserver | undefined;
+  /** The size that the observer last reported. */
+  #size = '';
   #scroller: HTMLElement | undefined;
   #window = new RowWindow(0, new RowHeights(1), 0);
   #count = 0;
@@ -185,8 +187,19 @@ export class Viewport implements ReactiveController {
     this.hidden = false;
     if (!scroller) return;
     this.#suspended = false;
-    this.#observer ??= new ResizeObserver(() => this.#host.requestUpdate());
+    this.#size = '';
+    this.#observer ??= new ResizeObserver(([entry]) => this.#onResize(entry!));
     this.#observer.observe(scroller);
+  }
+
+  #onResize({ target, contentRect: { width, height } }: ResizeObserverEntry): void {
+    const size = `${width} ${height}`;
+    if (size === this.#size && (!this.hidden || !width)) return;
+    this.#size = size;
+    // The drawing may add or remove a scroll bar, which an observer would report to the page as an error.
+    this.#observer!.disconnect();
+    requestAnimationFrame(() => target === this.#scroller && this.#observer!.observe(target));
+    this.#host.requestUpdate();
   }
 
   #followScroll(): boolean {
