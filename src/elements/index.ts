@@ -1,5 +1,5 @@
 import type { ActionDetail } from '../formatters/parts/link-action.js';
-import type { ColumnFilter } from '../rows/restriction.js';
+import type { ColumnFilter } from '../rows/filter/restriction.js';
 import type { Sort } from '../rows/row-set.js';
 import { XDefinitionListFor } from './definition-list-for.js';
 import { XExplorer } from './explorer/explorer.js';
@@ -26,7 +26,7 @@ for (const [tag, element] of Object.entries(ELEMENTS)) {
 
 if (customElements.get('x-table-for') === XTableFor) warmUpWhenIdle();
 
-export type { Source } from '../rows/pages.js';
+export type { Source } from '../rows/remote/pages.js';
 export type {
   ColumnFilter,
   TableState,

@@ -2,9 +2,9 @@ import type { FormatterTools } from '../contract/formatter.js';
 import type { FieldSelection } from '../fields/selection.js';
 import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
-import type { Columns } from './columns.js';
-import type { CsvRequest } from './csv.js';
-import type { Restriction } from './restriction.js';
+import type { Columns } from './store/columns.js';
+import type { CsvRequest } from './csv/csv.js';
+import type { Restriction } from './filter/restriction.js';
 
 /** One column of a sort. */
 export interface Sort {

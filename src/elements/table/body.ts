@@ -3,7 +3,7 @@ import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import { withMarks, type Column } from '../../fields/column.js';
 import { tableRows } from '../../lit/table-rows/table-rows.js';
-import { LocalRows } from '../../rows/local-rows.js';
+import { LocalRows } from '../../rows/local/local-rows.js';
 import type { Entry, RowSet } from '../../rows/row-set.js';
 import { rowTemplate } from '../../safety/templates.js';
 import { cellContent } from './long-text.js';

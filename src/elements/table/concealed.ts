@@ -3,7 +3,7 @@ import { Place } from '../../contract/place.js';
 import type { Column } from '../../fields/column.js';
 import { isSensitive } from '../../guess/secrets.js';
 import { MASK } from '../../guess/secrets/text.js';
-import type { Columns } from '../../rows/columns.js';
+import type { Columns } from '../../rows/store/columns.js';
 
 const concealed = new WeakMap<Column, boolean>();
 

@@ -1,4 +1,4 @@
-import type { ColumnFilter } from '../../rows/restriction.js';
+import type { ColumnFilter } from '../../rows/filter/restriction.js';
 import type { Sort } from '../../rows/row-set.js';
 
 /** How the reader has laid out a column. The columns of a list share out their places in its order. */

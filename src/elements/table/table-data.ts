@@ -6,9 +6,9 @@ import type { Formatter, FormatterTools } from '../../contract/formatter.js';
 import type { Engine } from '../../dispatch/engine.js';
 import { checkRowKey } from '../../fields/row-key.js';
 import { createSelection, FIELDS_OPTIONS } from '../../fields/selection.js';
-import { LocalRows } from '../../rows/local-rows.js';
-import type { Source } from '../../rows/pages.js';
-import { RemoteRows } from '../../rows/remote-rows.js';
+import { LocalRows } from '../../rows/local/local-rows.js';
+import type { Source } from '../../rows/remote/pages.js';
+import { RemoteRows } from '../../rows/remote/remote-rows.js';
 import type { RowQuery, RowSet } from '../../rows/row-set.js';
 import { sameOptions } from '../../values/same-options.js';
 

@@ -1,6 +1,6 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { RowHeights } from '../../rows/row-heights.js';
-import { RowWindow } from '../../rows/window.js';
+import { RowHeights } from '../../rows/window/row-heights.js';
+import { RowWindow } from '../../rows/window/window.js';
 
 /** Keeps track of which rows are in view, and moves them by wheel and keyboard. */
 export class Viewport implements ReactiveController {

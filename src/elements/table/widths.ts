@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { attempt } from '../../base/errors.js';
 import { Place } from '../../contract/place.js';
 import type { Column } from '../../fields/column.js';
-import type { Columns } from '../../rows/columns.js';
+import type { Columns } from '../../rows/store/columns.js';
 import { widthToShow } from './cut-cells.js';
 import type { ArrangedColumn } from './feature.js';
 import type { Slot } from './slots.js';

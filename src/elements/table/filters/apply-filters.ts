@@ -1,5 +1,5 @@
 import { memo } from '../../../base/cache.js';
-import type { ColumnFilter } from '../../../rows/restriction.js';
+import type { ColumnFilter } from '../../../rows/filter/restriction.js';
 import type { TableContext, TableFeature } from '../feature.js';
 import { readFilters, restrictionOf } from './restriction.js';
 

@@ -1,7 +1,7 @@
 import { filterOptions } from '../../../base/raw-options.js';
-import type { ColumnFilter } from '../../../rows/restriction.js';
+import type { ColumnFilter } from '../../../rows/filter/restriction.js';
 import type { ArrangedColumn, TableContext } from '../feature.js';
-import type { Choice } from './cell-values.js';
+import type { Choice } from '../../../rows/filter/cell-values.js';
 import { isFacetable } from './facet.js';
 import { readFilters } from './restriction.js';
 

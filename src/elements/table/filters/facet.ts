@@ -1,12 +1,12 @@
 import { inChunks } from '../../../base/work.js';
-import type { ColumnData } from '../../../rows/column-data.js';
-import { isPrimitive, MAX_CODES } from '../../../rows/dictionary.js';
-import type { Matches } from '../../../rows/matches.js';
+import type { ColumnData } from '../../../rows/store/column-data.js';
+import { isPrimitive, MAX_CODES } from '../../../rows/store/dictionary.js';
+import type { Matches } from '../../../rows/local/matches.js';
 import { isConcealed } from '../concealed.js';
 import type { ArrangedColumn, TableContext } from '../feature.js';
-import { BLANK, blankTest, cellValuesOf, HIDDEN, type CellValue } from './cell-values.js';
-import { histogramOf, type Histogram } from './histogram.js';
-import { sampleIndexes, scaleOf } from './scale.js';
+import { BLANK, blankTest, cellValuesOf, HIDDEN, type CellValue } from '../../../rows/filter/cell-values.js';
+import { histogramOf, type Histogram } from '../../../rows/filter/histogram.js';
+import { sampleIndexes, scaleOf } from '../../../rows/filter/scale.js';
 
 /** How a column's values are spread over some of its rows. */
 export interface Facet {

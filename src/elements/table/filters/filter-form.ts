@@ -2,17 +2,17 @@ import { intl } from '../../../base/intl.js';
 import type { Column } from '../../../fields/column.js';
 import { shorten } from '../../../i18n/shorten.js';
 import { wallClock } from '../../../i18n/wall-clock.js';
-import type { ColumnFilter } from '../../../rows/restriction.js';
+import type { ColumnFilter } from '../../../rows/filter/restriction.js';
 import { parseIso, readMoment } from '../../../values/moment.js';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { TableContext } from '../feature.js';
-import type { Choice } from './cell-values.js';
+import type { Choice } from '../../../rows/filter/cell-values.js';
 import { changeFilter, filterFor, isActive, setFilters, toggleChoice } from './change-filter.js';
 import type { Facet } from './facet.js';
-import type { Histogram } from './histogram.js';
+import type { Histogram } from '../../../rows/filter/histogram.js';
 import { readFilters } from './restriction.js';
 
 /** A server is asked only once the reader pauses. */

@@ -1,6 +1,6 @@
 import { moreText } from '../../../dispatch/markers.js';
 import type { Column } from '../../../fields/column.js';
-import type { ColumnFilter } from '../../../rows/restriction.js';
+import type { ColumnFilter } from '../../../rows/filter/restriction.js';
 import { parseIso } from '../../../values/moment.js';
 import type { TableContext } from '../feature.js';
 

@@ -1,17 +1,17 @@
 import { lazy } from '../../../base/cache.js';
 import { assertOption } from '../../../base/errors.js';
 import { checkKeys, unknownNameError } from '../../../base/spelling.js';
-import { CHUNK } from '../../../rows/chunks.js';
-import type { ColumnData } from '../../../rows/column-data.js';
-import { termNarrower } from '../../../rows/term-narrower.js';
-import type { ColumnFilter, Narrow, Restriction } from '../../../rows/restriction.js';
-import { termsOf } from '../../../rows/search-terms.js';
+import { CHUNK } from '../../../rows/store/chunks.js';
+import type { ColumnData } from '../../../rows/store/column-data.js';
+import { termNarrower } from '../../../rows/search/term-narrower.js';
+import type { ColumnFilter, Narrow, Restriction } from '../../../rows/filter/restriction.js';
+import { termsOf } from '../../../rows/search/search-terms.js';
 import { isDate, isObject } from '../../../values/kinds.js';
 import { parseIso } from '../../../values/moment.js';
 import { isDecimal } from '../../../values/numeric.js';
 import { readList } from '../../attributes.js';
-import { BLANK, blankTest, cellValuesOf, type CellValue } from './cell-values.js';
-import { scaleOf } from './scale.js';
+import { BLANK, blankTest, cellValuesOf, type CellValue } from '../../../rows/filter/cell-values.js';
+import { scaleOf } from '../../../rows/filter/scale.js';
 
 const isLimit = (limit: unknown): boolean =>
   limit === undefined ||

@@ -2,7 +2,7 @@ import { sameItems } from '../../../base/same-items.js';
 import { jobOf, type Job } from '../../../base/work.js';
 import type { FormatterTools } from '../../../contract/formatter.js';
 import type { Column } from '../../../fields/column.js';
-import { LocalRows } from '../../../rows/local-rows.js';
+import { LocalRows } from '../../../rows/local/local-rows.js';
 import { sameOptions } from '../../../values/same-options.js';
 import { nothing } from 'lit';
 import type { ArrangedColumn, TableContext, TableFeature } from '../feature.js';

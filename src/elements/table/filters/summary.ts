@@ -5,7 +5,7 @@ import { html, nothing, svg } from 'lit';
 import type { TableContext } from '../feature.js';
 import { changeFilter, toggleChoice } from './change-filter.js';
 import type { Facet } from './facet.js';
-import type { Histogram } from './histogram.js';
+import type { Histogram } from '../../../rows/filter/histogram.js';
 
 /** The commonest values that get a bar of their own. */
 const SEGMENTS = 6;

@@ -1,6 +1,6 @@
 import { attempt, ViewError } from '../../../base/errors.js';
 import type { FormatterTools } from '../../../contract/formatter.js';
-import { MAX_EMPTY_REPLIES } from '../../../rows/pages.js';
+import { MAX_EMPTY_REPLIES } from '../../../rows/remote/pages.js';
 import { findRows, type FoundRows } from '../../../shapes/find-rows.js';
 import { without } from '../../../shapes/reading.js';
 import { countOf, totalOf } from '../../../shapes/total.js';

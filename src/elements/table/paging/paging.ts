@@ -2,7 +2,7 @@ import { css, html, nothing } from 'lit';
 import type { FormatterTools } from '../../../contract/formatter.js';
 import { moreText } from '../../../dispatch/markers.js';
 import { partOfText } from '../../../fields/reply.js';
-import type { CsvRequest } from '../../../rows/csv.js';
+import type { CsvRequest } from '../../../rows/csv/csv.js';
 import type { RowSet } from '../../../rows/row-set.js';
 import type { FoundRows } from '../../../shapes/find-rows.js';
 import type { Loader } from '../../loader.js';

@@ -1,5 +1,5 @@
 import { inChunks } from '../../../base/work.js';
-import { LocalRows } from '../../../rows/local-rows.js';
+import { LocalRows } from '../../../rows/local/local-rows.js';
 import type { TableContext } from '../feature.js';
 
 /** How many rows are visited between two looks at the clock. */

@@ -1,6 +1,6 @@
 import { ViewError } from '../../../base/errors.js';
 import type { FormatterTools } from '../../../contract/formatter.js';
-import { RemoteRows } from '../../../rows/remote-rows.js';
+import { RemoteRows } from '../../../rows/remote/remote-rows.js';
 import type { RowSet } from '../../../rows/row-set.js';
 import { isConcealed } from '../concealed.js';
 import type { ArrangedColumn, TableContext, TableFeature, TableHost } from '../feature.js';

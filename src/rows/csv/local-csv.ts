@@ -1,0 +1,73 @@
+import { inChunks, jobOf, runSlice, URGENT_SLICE, type Job } from '../../base/work.js';
+import { mayHoldSecret } from '../../guess/secrets/text.js';
+import type { ColumnData } from '../store/column-data.js';
+import type { Columns } from '../store/columns.js';
+import { csvWriter, type CsvRequest, type CsvWriter } from './csv.js';
+import type { Query } from '../local/query.js';
+import type { RowStore } from '../store/row-store.js';
+
+/** Runs a job to its end, pausing after each slice. */
+export function* finishing(job: Job | undefined): Generator<[string, number]> {
+  while (job && !job.done) {
+    runSlice(() => (job.done ? undefined : job), URGENT_SLICE);
+    yield ['', 0];
+  }
+}
+
+/** Puts one column's cells for some rows into `cells`, from `start` and then every `stride` places. */
+type ColumnWriter = (indexes: readonly number[], cells: unknown[], start: number, stride: number) => void;
+
+/** Raw numbers and plain text are written as they are. Any other value is formatted, and only once if it repeats. */
+function columnWriter(data: ColumnData, writer: CsvWriter, formatted: boolean | undefined): ColumnWriter {
+  const { column, store, profile } = data;
+  const isRaw = !formatted && (profile.verbatim || profile.digits || profile.momentOf);
+  const keepsNumbers = isRaw && writer.number('-1.5') === '-1.5';
+  const written = data.perValue((index) => writer.cell(column, store.row(index), index));
+  return (indexes, cells, start, stride) => {
+    for (let at = 0, to = start; at < indexes.length; at++, to += stride) {
+      const index = indexes[at]!;
+      const value = isRaw && data.valueAt(index);
+      if (typeof value === 'string')
+        cells[to] = mayHoldSecret(value) ? written(index) : writer.text(value, column);
+      else cells[to] = keepsNumbers && typeof value === 'number' && value === value ? value : written(index);
+    }
+  };
+}
+
+/** The cells that are written at a time. */
+const BATCH = 2048;
+
+/** The rows of a finished query as pieces of CSV, with the progress. */
+export function* localCsv(
+  store: RowStore,
+  columns: Columns,
+  query: Query,
+  request: CsvRequest,
+  more: number,
+): Generator<[string, number]> {
+  const writer = csvWriter(columns.all(), columns.sample, request, store.tools);
+  const { learn } = writer;
+  if (learn)
+    yield* finishing(jobOf(inChunks(query.count, 256, (position) => learn(store.row(query.at(position))))));
+  const writers = writer
+    .columns()
+    .map((column) => columnWriter(store.column(column), writer, request.formatted));
+  const batch = Math.ceil(BATCH / (writers.length + 1));
+  let pieces = [writer.head()];
+  const write = (step: number): void => {
+    const indexes: number[] = [];
+    for (let position = step * batch; position < query.count && indexes.length < batch; position++)
+      indexes.push(query.at(position));
+    pieces.push(
+      writer.lines(indexes.length, (cells, stride) =>
+        writers.forEach((put, at) => put(indexes, cells, at * 2, stride)),
+      ),
+    );
+  };
+  for (const job = jobOf(inChunks(Math.ceil(query.count / batch), 1, write)); !job.done; pieces = []) {
+    runSlice(() => (job.done ? undefined : job), URGENT_SLICE);
+    // Adding strings copies nothing, so the file is copied once, when it is read.
+    yield [pieces.reduce((text, piece) => text + piece, ''), job.progress];
+  }
+  yield [writer.tail(more), 1];
+}

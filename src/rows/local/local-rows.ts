@@ -1,0 +1,276 @@
+import { attempt } from '../../base/errors.js';
+import { filterOptions } from '../../base/raw-options.js';
+import { jobOf, type Job, type Task } from '../../base/work.js';
+import { INHERITED_OPTIONS } from '../../contract/call-options.js';
+import { engineOf } from '../../dispatch/engine-of.js';
+import type { Column } from '../../fields/column.js';
+import { replyRows } from '../../fields/reply.js';
+import { createKeyOf } from '../../fields/row-key.js';
+import { rowOf } from '../../fields/rows.js';
+import type { TableOptions } from '../../fields/types.js';
+import type { KeyOf } from '../../lit/table-rows/row-matching.js';
+import type { FoundRows } from '../../shapes/shape.js';
+import { sampleOf } from '../../values/items.js';
+import { declaredFields } from '../../values/record.js';
+import { sameOptions } from '../../values/same-options.js';
+import { Columns } from '../store/columns.js';
+import type { CsvRequest } from '../csv/csv.js';
+import { discoverColumns } from '../store/discovery.js';
+import { finishing, localCsv } from '../csv/local-csv.js';
+import { indexOfKey, indexOfRecord } from './locate.js';
+import { Matches } from './matches.js';
+import { Query, type Sorting } from './query.js';
+import type { Entry, RowQuery, RowSet, RowSetOptions, Sort } from '../row-set.js';
+import { RowStore } from '../store/row-store.js';
+import { JobScheduler } from './scheduler.js';
+import { termsOf } from '../search/search-terms.js';
+import { rowOrder } from '../sort/sort-keys.js';
+import { totalsOf } from './totals.js';
+
+/** Up to this many rows, work is done at once, so that a small table never shows a half-way state. */
+const SYNC_ROW_LIMIT = 1000;
+const SAMPLE_SIZE = 128;
+/** The rows that come first until the table says which are in view. */
+const FIRST_SCREEN = 60;
+
+/** Rows in memory. It holds the current query, and hands its jobs to one scheduler in order of urgency. */
+export class LocalRows implements RowSet {
+  readonly store: RowStore;
+  readonly columns: Columns;
+  readonly size: number;
+  readonly more: number;
+  readonly found: FoundRows | undefined;
+  readonly keyOf: KeyOf;
+  readonly exact = true;
+  /** The positions in view. */
+  wanted: [from: number, to: number] = [0, FIRST_SCREEN];
+
+  readonly #scheduler: JobScheduler;
+  #asked: RowQuery & { columns?: readonly Column[] } = { sort: [], search: '' };
+  #query: Query;
+  #totals: Task<unknown[]> | undefined;
+  #discovery: Job | undefined;
+  #extra: Job | undefined;
+  readonly #located = new Map<unknown, Task<number>>();
+  /** The latest sort, with everything that it depends on. */
+  #sorted: { sorting: Sorting; dependencies: unknown[] } | undefined;
+
+  /** `earlier` is the set that this one replaces. With the `sameData`, a long sort that the new options do not touch is kept. */
+  constructor(data: unknown, options: RowSetOptions, earlier?: RowSet, sameData = false) {
+    const { tools, selection, changed } = options;
+    const { items, more, found } = replyRows(
+      data,
+      tools.config.limits.elementRows,
+      selection,
+      tools,
+      options.envelope,
+    );
+    [this.size, this.more, this.found] = [items.length, more, found];
+    const { isLong } = this;
+    const rowsOf = (some: readonly unknown[]): unknown[] => Array.from(some, (item) => rowOf(item, tools));
+    const sample = rowsOf(sampleOf(items, isLong ? SAMPLE_SIZE : SYNC_ROW_LIMIT));
+    this.columns = new Columns(sample, selection, tools, isLong && !sameData ? earlier?.columns : undefined);
+    const { payload } = this.columns.selection;
+    this.store = new RowStore(items, payload, tools);
+    // Neighbours are the likeliest to share an ID, and a spread sample has none.
+    const forKeys = (): unknown[] =>
+      isLong
+        ? [
+            ...rowsOf(items.slice(0, SYNC_ROW_LIMIT)),
+            ...sample.slice(Math.ceil((SAMPLE_SIZE * SYNC_ROW_LIMIT) / this.size) + 1),
+          ]
+        : sample;
+    this.keyOf = createKeyOf((tools.allOptions as TableOptions).rowKey, forKeys, payload);
+    this.#query = new Query(this.size);
+    this.#scheduler = new JobScheduler({
+      next: () => this.#nextJob(),
+      isAwaited: () => !this.#isReady,
+      changed,
+    });
+    // A sort that threw cannot go on, so it is run again.
+    if (earlier instanceof LocalRows && sameData && isLong && !earlier.error) this.#sorted = earlier.#sorted;
+    // Presenters declare their fields, so a million of them are not read just to draw a screenful.
+    if (!isLong || !sample.every((row) => attempt(() => declaredFields(row)))) this.#findColumns();
+  }
+
+  /** Whether its work is done in slices, and not at once. */
+  get isLong(): boolean {
+    return this.size > SYNC_ROW_LIMIT;
+  }
+
+  get count(): number {
+    return this.#query.count;
+  }
+
+  get error(): unknown {
+    return this.#scheduler.error;
+  }
+
+  get hasFooter(): boolean {
+    return !!this.#totals;
+  }
+
+  get totals(): readonly unknown[] | undefined {
+    return this.#totals?.result;
+  }
+
+  get querying(): boolean {
+    return !this.#query.done;
+  }
+
+  get progress(): number | undefined {
+    return this.#scheduler.job?.progress;
+  }
+
+  /** Whether the rows in view are known. */
+  get #isReady(): boolean {
+    return this.#query.has(...this.wanted) && !this.#locating();
+  }
+
+  /** Whether the rows in view, their count and their totals are all known, or never will be. */
+  get isComplete(): boolean {
+    return !!this.error || (this.#isReady && this.#query.isCounted && (this.#totals?.done ?? true));
+  }
+
+  /** The rows that pass the search and filters; missing if there are neither. */
+  get matches(): Matches | undefined {
+    return this.#query.matches;
+  }
+
+  ask(query: RowQuery): void {
+    if (!this.#setQuery(query)) return;
+    if (this.isLong) this.#scheduler.hurry();
+    else this.#scheduler.finish();
+  }
+
+  want(from: number, to: number): void {
+    if (to > from) this.#query.want(...(this.wanted = [from, to]));
+    this.#scheduler.setActive(to > from);
+  }
+
+  /** Runs a feature's job in the background, once the matches are known. It replaces the one before. */
+  schedule(job: Job | undefined): void {
+    this.#extra = job;
+    this.#scheduler.resume();
+  }
+
+  at(position: number): Entry | undefined {
+    if (position >= this.count || !this.#query.has(position, position + 1)) return undefined;
+    const index = this.#query.at(position);
+    const row = this.store.row(index);
+    // Rows whose presenters were not all asked can still bring a field that none in the sample showed.
+    if (!this.#discovery) this.columns.learn([row]);
+    return { row, index, key: index };
+  }
+
+  positionOf(record: unknown): number | undefined {
+    return this.#locate(record, () => indexOfRecord(this.store, record, this.keyOf));
+  }
+
+  positionOfKey(key: unknown): number | undefined {
+    return this.#locate(key, () => indexOfKey(this.store, key, this.keyOf));
+  }
+
+  async *csv(request: CsvRequest): AsyncGenerator<[string, number]> {
+    // The export keeps the sort and search it began with, whatever the user does meanwhile.
+    const [asked, known] = [this.#asked, this.#query];
+    yield* finishing(this.#findColumns());
+    const query =
+      this.columns.list === asked.columns
+        ? known
+        : new Query(this.size, known.sorting, this.#matching(asked));
+    yield* finishing(query);
+    yield* localCsv(this.store, this.columns, query, request, this.more);
+  }
+
+  retry(): void {
+    this.#scheduler.error = undefined;
+  }
+
+  /** Tells whether anything changed. */
+  #setQuery(query: RowQuery): boolean {
+    const { sort, search, restriction } = query;
+    const [before, columns] = [this.#asked, this.columns.list];
+    const sameSort = JSON.stringify(sort) === JSON.stringify(before.sort);
+    const sameScope = columns === before.columns && restriction === before.restriction;
+    const sameMatches = sameScope && search === before.search;
+    if (sameSort && sameMatches) return false;
+    const { sorting, matches } = this.#query;
+    this.#query = new Query(
+      this.size,
+      sameSort ? sorting : this.#sorting(sort),
+      sameMatches ? matches : this.#matching(query, sameScope ? matches : undefined),
+    );
+    this.#asked = { sort, search, restriction, columns };
+    if (search) this.#findColumns();
+    // A reader who asks for something else starts from the top.
+    if (columns === before.columns) this.wanted = [0, FIRST_SCREEN];
+    this.#query.want(...this.wanted);
+    this.#located.clear();
+    if (!sameMatches) {
+      const hasFooter = columns.some(({ setup }) => setup.spec.footer);
+      this.#totals = hasFooter ? jobOf(totalsOf(this.store, columns, this.matches)) : undefined;
+      this.#extra = undefined;
+    }
+    return true;
+  }
+
+  #nextJob(): Job | undefined {
+    const query = this.#query;
+    if (!query.isCounted || !query.has(...this.wanted)) return query;
+    // The rows out of view can be put in order last.
+    return (
+      this.#locating() ?? [this.#totals, this.#discovery, this.#extra, query].find((job) => job && !job.done)
+    );
+  }
+
+  #locating(): Job | undefined {
+    if (this.#located.size) for (const task of this.#located.values()) if (!task.done) return task;
+    return undefined;
+  }
+
+  #locate(subject: unknown, findIndex: () => Generator<number, number>): number | undefined {
+    const query = this.#query;
+    const steps = function* (): Generator<number, number> {
+      return yield* query.locate(yield* findIndex());
+    };
+    if (!this.#located.has(subject)) {
+      this.#located.set(subject, jobOf(steps()));
+      this.#scheduler.hurry();
+      this.#scheduler.resume();
+    }
+    return this.error ? -1 : this.#located.get(subject)?.result;
+  }
+
+  #findColumns(): Job | undefined {
+    const steps = function* (rows: LocalRows): Generator<number, void> {
+      yield* discoverColumns(rows.store, rows.columns);
+      rows.#setQuery(rows.#asked);
+    };
+    return this.columns.selection.guessed ? (this.#discovery ??= jobOf(steps(this))) : undefined;
+  }
+
+  #sorting(sort: readonly Sort[]): Sorting | undefined {
+    const { tools } = this.store;
+    const engine = engineOf(tools);
+    const columns = sort.map((entry) => [this.columns.named(entry.field), entry] as const);
+    const dependencies = [
+      [sort, this.size, this.found?.path, engine, engine.version],
+      filterOptions(tools.allOptions, (key) => INHERITED_OPTIONS.includes(key)),
+      columns.map(([{ setup }]) =>
+        filterOptions(setup.spec, (key) => !['block', 'footer', 'to'].includes(key)),
+      ),
+    ];
+    if (!sort.length) this.#sorted = undefined;
+    else if (!sameOptions(dependencies, this.#sorted?.dependencies))
+      this.#sorted = { dependencies, sorting: { by: rowOrder(columns, this.store) } };
+    return this.#sorted?.sorting;
+  }
+
+  #matching({ search, restriction }: RowQuery, earlier?: Matches): Matches | undefined {
+    const terms = termsOf(search);
+    return terms.length || restriction
+      ? new Matches(this.store, this.columns, terms, restriction, earlier)
+      : undefined;
+  }
+}

@@ -1,0 +1,195 @@
+import { createKeyOf } from '../../fields/row-key.js';
+import { rowOf } from '../../fields/rows.js';
+import type { TableOptions } from '../../fields/types.js';
+import type { KeyOf } from '../../lit/table-rows/row-matching.js';
+import { modelOf } from '../../values/description.js';
+import { sameOptions } from '../../values/same-options.js';
+import { Columns } from '../store/columns.js';
+import { csvWriter, type CsvRequest } from '../csv/csv.js';
+import { fetchPage, PAGE, Pages, type Bookmark, type Page, type Source } from './pages.js';
+import type { Entry, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
+
+const EXPORT_PAGE = 1000;
+
+type Asked = Pick<Parameters<Source>[0], 'sort' | 'search' | 'filters'>;
+
+/** Rows that stay on a server, which also sorts and searches them. */
+export class RemoteRows implements RowSet {
+  columns!: Columns;
+  keyOf!: KeyOf;
+  size = 0;
+  /** A total of only the rows that happen to be loaded would mislead. */
+  readonly hasFooter = false;
+  readonly totals = undefined;
+  readonly querying = false;
+  /** The positions that were last in view. */
+  wanted: [from: number, to: number] = [0, 1];
+  warning: string | undefined;
+
+  readonly #source: Source;
+  #owner: RowSetOptions;
+  /** The first rows as they came, for guessing the columns again. */
+  #first: readonly unknown[] = [];
+  #earlier: Columns | undefined;
+  #asked: Asked | undefined;
+  #pages: Pages | undefined;
+  /** Stands until the next reply, so that the table keeps its height while it waits. */
+  #lastTotal = 0;
+
+  /** `earlier` are the rows that these refresh. */
+  constructor(source: Source, owner: RowSetOptions, earlier?: RowSet) {
+    this.#source = source;
+    this.#owner = owner;
+    this.adopt(owner);
+    [this.#earlier, this.warning] = [earlier?.columns, earlier?.warning];
+  }
+
+  /** Takes other options, and keeps the rows that were fetched. */
+  adopt(owner: RowSetOptions): this {
+    // Columns are carried over only under the same options, as others may hide some.
+    const earlier = owner === this.#owner ? this.#earlier : undefined;
+    [this.#owner, this.#earlier] = [owner, undefined];
+    this.columns = new Columns(this.#rowsOf(this.#first), owner.selection, owner.tools, earlier);
+    const { sample, selection } = this.columns;
+    this.keyOf = createKeyOf(
+      (owner.tools.allOptions as TableOptions).rowKey,
+      () => sample,
+      selection.payload,
+    );
+    return this;
+  }
+
+  get exact(): boolean {
+    return this.#pages?.exact ?? false;
+  }
+
+  get count(): number {
+    return Math.min(this.#pages?.total ?? this.#lastTotal, this.#owner.tools.config.limits.elementRows);
+  }
+
+  get more(): number {
+    return (this.#pages?.total ?? this.count) - this.count;
+  }
+
+  get progress(): number | undefined {
+    return this.#pages?.loading || (this.#pages?.total === undefined && !this.error) ? NaN : undefined;
+  }
+
+  get error(): unknown {
+    return this.#pages?.error;
+  }
+
+  ask({ sort, search, restriction }: RowQuery): void {
+    const asked = { sort: [...sort], search, filters: [...(restriction?.filters ?? [])] };
+    if (sameOptions(asked, this.#asked)) return;
+    this.#asked = asked;
+    this.#lastTotal = this.count;
+    this.#pages?.want(0, 0);
+    this.#pages = new Pages(
+      (offset, signal, start) => this.#fetch(asked, offset, PAGE, signal, start),
+      () => {
+        this.size = Math.max(this.size, this.count);
+        this.#owner.changed();
+      },
+    );
+  }
+
+  want(from: number, to: number): void {
+    if (to > from) this.wanted = [from, to];
+    // The first page comes first wherever the reader is, as it tells how many rows there are.
+    this.#pages?.want(this.#pages.total === undefined ? 0 : from, to);
+  }
+
+  at(position: number): Entry | undefined {
+    const page = this.#pages?.around(position);
+    const rows = page && this.#rowsOf([page[position % PAGE]]);
+    if (rows) this.columns.learn(rows);
+    return rows && { row: rows[0], index: position, key: page };
+  }
+
+  positionOf(record: unknown): number {
+    return this.positionOfKey(this.keyOf(record) ?? modelOf(record));
+  }
+
+  /** A server cannot be asked where a record stands, so only the pages at hand are looked through. */
+  positionOfKey(key: unknown): number {
+    const { tools } = this.#owner;
+    const hasKey = (item: unknown): boolean => {
+      const row = rowOf(item, tools);
+      return (this.keyOf(row) ?? modelOf(row)) === key;
+    };
+    return this.#pages?.find(hasKey) ?? -1;
+  }
+
+  async *csv(request: CsvRequest): AsyncGenerator<[string, number]> {
+    const asked = this.#asked!;
+    const signal = request.signal ?? new AbortController().signal;
+    const limit = this.#owner.tools.config.limits.elementRows;
+    // Every page may bring a new column, so no line is written before the last has come.
+    const pages: (readonly unknown[])[] = [];
+    const totals = new Set<number>();
+    let start: Bookmark | undefined;
+    let [count, total, overran, isCut] = [0, Infinity, false, true];
+    while (isCut && count < limit) {
+      const page = await this.#fetch(asked, count, Math.min(EXPORT_PAGE, limit - count), signal, start);
+      pages.push(this.#rowsOf(page.rows));
+      count += page.rows.length;
+      start = page.next;
+      if (page.total !== undefined && page.rows.length) totals.add((total = page.total));
+      if ((overran ||= page.overran)) total = Infinity;
+      isCut = !page.ended && (!!start || count < total);
+      yield ['', Math.min(count / (Math.min(total, limit) || 1), 1)];
+    }
+    const more = isCut && total < Infinity ? total - count : 0;
+    const { learn, columns, head, cell, join, tail } = csvWriter(
+      this.columns.all(),
+      this.columns.sample,
+      request,
+      this.#owner.tools,
+    );
+    if (learn) for (const rows of pages) rows.forEach(learn);
+    yield [head(), 1];
+    for (const [at, rows] of pages.entries())
+      yield [
+        rows
+          .map((row, index) => join(columns().map((column) => cell(column, row, at * EXPORT_PAGE + index))))
+          .join(''),
+        1,
+      ];
+    yield [tail(more), 1];
+    // Rows that came or went between two offsets shift the rest, so some may be missing or there twice.
+    const { t } = this.#owner.tools;
+    this.warning = totals.size > 1 && !start ? t('table.changed') : undefined;
+    this.#owner.changed();
+    const note = this.warning ?? (isCut && !more && `… ${t('moreUnknown')}`);
+    if (note) yield [`"${note.replaceAll('"', '""')}"\r\n`, 1];
+  }
+
+  retry(): void {
+    this.#pages?.retry();
+  }
+
+  async #fetch(
+    { sort, search, filters }: Asked,
+    offset: number,
+    limit: number,
+    signal: AbortSignal,
+    start: Bookmark | undefined,
+  ): Promise<Page> {
+    const page = await fetchPage(
+      this.#source,
+      { offset, limit, sort: [...sort], search, filters: [...filters], signal },
+      start,
+    );
+    if (this.#first.length) this.columns.learn(this.#rowsOf(page.rows));
+    else {
+      this.#first = page.rows;
+      this.adopt(this.#owner);
+    }
+    return page;
+  }
+
+  #rowsOf(items: readonly unknown[]): unknown[] {
+    return items.map((item) => rowOf(item, this.#owner.tools));
+  }
+}

@@ -1,0 +1,32 @@
+import { attempt } from '../../base/errors.js';
+import { inChunks } from '../../base/work.js';
+import { CHUNK, chunkOf } from './chunks.js';
+import type { Columns } from './columns.js';
+import type { RowStore } from './row-store.js';
+
+/** The most rows to keep as examples of the keys that they brought. */
+const MAX_EXAMPLES = 1000;
+
+/** Whether a plain object has exactly these keys, in this order. It makes no array, as `Object.keys` would. */
+function hasKeys(row: object, keys: readonly string[]): boolean {
+  let at = 0;
+  for (const key in row) if (key !== keys[at++]) return false;
+  return at === keys.length;
+}
+
+/** Reads the keys of every row, and gives `columns` those that the sample lacked. */
+export function* discoverColumns(store: RowStore, columns: Columns): Generator<number, void> {
+  const names = new Set<string>();
+  const examples: unknown[] = [];
+  let lastKeys: readonly string[] | undefined;
+  yield* inChunks(store.size, Math.ceil((10 * CHUNK) / (columns.list.length + 10)), (index) => {
+    const isPlain = store.payload === undefined && store.isPlain(chunkOf(index));
+    const row = store.row(index);
+    if (isPlain && lastKeys && attempt(() => hasKeys(row as object, lastKeys!))) return;
+    lastKeys = isPlain ? attempt(() => Object.keys(row as object)) : undefined;
+    const known = names.size;
+    columns.selection.addNames(names, row);
+    if (names.size > known && examples.length < MAX_EXAMPLES) examples.push(row);
+  });
+  columns.learn(examples, names);
+}
