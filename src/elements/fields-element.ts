@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from 'lit';
 import { filterOptions, type RawOptions } from '../base/raw-options.js';
 import type { Engine } from '../dispatch/engine.js';
-import { fieldChecks } from '../fields/selection.js';
+import { fieldChecks } from '../fields/select/selection.js';
 import type { Field } from '../fields/types.js';
 import { readList } from './attributes.js';
 import { DataElement } from './data-element.js';

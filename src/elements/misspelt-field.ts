@@ -4,7 +4,7 @@ import { resolve } from '../contract/adapter.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import type { PreparedField } from '../fields/field.js';
-import { namesOf } from '../fields/rows.js';
+import { namesOf } from '../fields/read/rows.js';
 import { declares, readKey } from '../values/record.js';
 
 /** Tells `onError` of a name that no record has, if it is close to one that some have. No compiler checks markup. */

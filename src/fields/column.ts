@@ -13,10 +13,10 @@ import { sampleOf } from '../values/items.js';
 import { isObject } from '../values/kinds.js';
 import { declares } from '../values/record.js';
 import type { SortKey } from '../values/sort-key.js';
-import { cellServices } from './cell-services.js';
+import { cellServices } from './open/cell-services.js';
 import type { FieldDisplay, PreparedField } from './field.js';
 import { guessField } from './guesses/guess-field.js';
-import { opensAt, showCell } from './opening.js';
+import { opensAt, showCell } from './open/opening.js';
 
 /** A field of a table, with what its sample says about it. */
 export interface Column extends LayoutColumn {

@@ -14,8 +14,8 @@ import { isObject } from '../values/kinds.js';
 import { declaredOptions, hides } from '../values/record.js';
 import { takeColumnOptions, type ColumnOptions } from './column-options.js';
 import { headingOf } from './heading.js';
-import { readerOf } from './reader.js';
-import { isLinkField, recordLink } from './record-link.js';
+import { readerOf } from './read/reader.js';
+import { isLinkField, recordLink } from './link/record-link.js';
 import type { FieldExtras } from './types.js';
 
 /** A field's options, with its name and what the table around it says of it. */

@@ -4,7 +4,7 @@ import type { Display, Formatter, FormatterTools, Prepared } from '../contract/f
 import type { Place } from '../contract/place.js';
 import type { Rule } from '../contract/rule.js';
 import { fromFunction } from '../dispatch/block.js';
-import type { LinkOptions } from '../fields/link-target.js';
+import type { LinkOptions } from '../fields/link/link-target.js';
 import type { TableOptions } from '../fields/types.js';
 import { ruleFor } from '../guess/rules.js';
 import { maskText, maskUrlPassword } from '../guess/secrets/text.js';

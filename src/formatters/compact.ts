@@ -4,14 +4,14 @@ import type { Mode } from '../base/mode.js';
 import { declaredDisplay, type DeclaredDisplay } from '../contract/adapter.js';
 import type { Formatter, FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
-import { mapWithinLimit } from '../fields/allowance.js';
-import { foldable } from '../fields/foldable.js';
+import { mapWithinLimit } from '../fields/open/allowance.js';
+import { foldable } from '../fields/open/foldable.js';
 import { headingOf } from '../fields/heading.js';
-import { itemsOf } from '../fields/items.js';
-import { inDisplayOrder } from '../fields/key-order.js';
-import { joinLine } from '../fields/line.js';
-import { readerOf } from '../fields/reader.js';
-import { namesOf } from '../fields/rows.js';
+import { itemsOf } from '../fields/read/items.js';
+import { inDisplayOrder } from '../fields/select/key-order.js';
+import { joinLine } from '../fields/open/line.js';
+import { readerOf } from '../fields/read/reader.js';
+import { namesOf } from '../fields/read/rows.js';
 import { isolate } from '../lit/bidi.js';
 
 function pairsLine(tools: FormatterTools): (mode: Mode, record: object, place: Place) => unknown {

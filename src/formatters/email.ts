@@ -1,5 +1,5 @@
 import type { Formatter } from '../contract/formatter.js';
-import type { LinkOptions } from '../fields/link-target.js';
+import type { LinkOptions } from '../fields/link/link-target.js';
 import { readKey } from '../values/record.js';
 import { link, prepareLink } from './link.js';
 

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { assertCount, attempt } from '../base/errors.js';
 import type { Formatter } from '../contract/formatter.js';
 import type { Formatters } from '../contract/options.js';
-import { jsonWriter } from '../fields/json-text.js';
+import { jsonWriter } from '../fields/read/json-text.js';
 import { isOneValue } from '../guess/label-loss.js';
 import { ownString } from '../values/kinds.js';
 import { readNumeric } from '../values/numeric.js';

@@ -3,7 +3,7 @@ import { oneOf } from '../base/spelling.js';
 import type { Formatter, Prepared, FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { resultIn } from '../dispatch/block.js';
-import { LINK_OPTIONS, targetOf, type LinkOptions } from '../fields/link-target.js';
+import { LINK_OPTIONS, targetOf, type LinkOptions } from '../fields/link/link-target.js';
 import { isolate } from '../lit/bidi.js';
 import { actionForm, confirmed } from './parts/link-action.js';
 import { vetted } from './parts/vetted-url.js';

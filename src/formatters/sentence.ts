@@ -5,7 +5,7 @@ import type { Formatter } from '../contract/formatter.js';
 import { inBothModes } from '../contract/modes.js';
 import type { As } from '../contract/options.js';
 import type { Place } from '../contract/place.js';
-import { joinLine } from '../fields/line.js';
+import { joinLine } from '../fields/open/line.js';
 import { textOf } from '../lit/text-of.js';
 import { eachItem } from './parts/each-item.js';
 

@@ -1,7 +1,7 @@
 import type { RawOptions } from '../base/raw-options.js';
 import { Place } from '../contract/place.js';
 import { viewAt } from '../dispatch/block.js';
-import { targetOf } from '../fields/link-target.js';
+import { targetOf } from '../fields/link/link-target.js';
 import { modelOf } from '../values/description.js';
 import type { PresentationState } from './presentation-of.js';
 import type { Helpers } from './types.js';

@@ -6,7 +6,7 @@ import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import { KEY_STYLES, type KeyStyle } from '../contract/settings.js';
 import { createField } from '../fields/field.js';
-import { itemsOf } from '../fields/items.js';
+import { itemsOf } from '../fields/read/items.js';
 import { maskerFor } from '../guess/secrets.js';
 import { textOf } from '../lit/text-of.js';
 import { modelOf } from '../values/description.js';

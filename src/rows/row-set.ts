@@ -1,5 +1,5 @@
 import type { FormatterTools } from '../contract/formatter.js';
-import type { FieldSelection } from '../fields/selection.js';
+import type { FieldSelection } from '../fields/select/selection.js';
 import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
 import type { Columns } from './store/columns.js';

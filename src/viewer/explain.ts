@@ -2,10 +2,10 @@ import { attempt } from '../base/errors.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import type { PreparedField } from '../fields/field.js';
-import { withPayload } from '../fields/payload.js';
-import { replyRows } from '../fields/reply.js';
-import { rowOf } from '../fields/rows.js';
-import { createSelection } from '../fields/selection.js';
+import { withPayload } from '../fields/select/payload.js';
+import { replyRows } from '../fields/select/reply.js';
+import { rowOf } from '../fields/read/rows.js';
+import { createSelection } from '../fields/select/selection.js';
 import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
 import { explainField, type Explanation } from './explain-field.js';
 

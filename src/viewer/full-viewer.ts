@@ -7,7 +7,7 @@ import type { Config } from '../contract/settings.js';
 import type { Engine, Equipment } from '../dispatch/engine.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import type { FieldName, FieldOptions, FieldValue } from '../fields/types.js';
-import { reportUnusedOptions } from '../fields/unused-options.js';
+import { reportUnusedOptions } from '../fields/select/unused-options.js';
 import { LOCALES } from '../i18n/locales.js';
 import type { ViewResult } from '../lit/live.js';
 import { sanitize } from '../safety/sanitize.js';

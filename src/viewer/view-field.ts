@@ -6,10 +6,10 @@ import { INHERITED_OPTIONS, optionsOf } from '../contract/call-options.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import type { Engine } from '../dispatch/engine.js';
-import { fieldPlace } from '../fields/cell-services.js';
+import { fieldPlace } from '../fields/open/cell-services.js';
 import { createField, unmasks, type PreparedField } from '../fields/field.js';
-import { showCell } from '../fields/opening.js';
-import { isHidden } from '../fields/selection.js';
+import { showCell } from '../fields/open/opening.js';
+import { isHidden } from '../fields/select/selection.js';
 import { live, type ViewResult } from '../lit/live.js';
 
 /** Shows one field of a record as its cell would, though the record is in no collection. */

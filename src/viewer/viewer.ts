@@ -9,7 +9,7 @@ import type { Config } from '../contract/settings.js';
 import { formatterOf, fromFunction } from '../dispatch/block.js';
 import { camelCase, Engine, type Equipment } from '../dispatch/engine.js';
 import { ENGINE } from '../dispatch/engine-of.js';
-import { fieldsFromBuilder } from '../fields/builder.js';
+import { fieldsFromBuilder } from '../fields/select/builder.js';
 import type { Builder, ListOptions, TableOptions } from '../fields/types.js';
 import { live, type ViewResult } from '../lit/live.js';
 import { isObject } from '../values/kinds.js';

@@ -1,5 +1,5 @@
 import { moreText } from '../../dispatch/markers.js';
-import { jsonWriter } from '../../fields/json-text.js';
+import { jsonWriter } from '../../fields/read/json-text.js';
 import type { Part } from './part.js';
 
 const MAX_DEPTH = 100;

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import type { FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
 import { marker, moreColumnsText, moreText } from '../../dispatch/markers.js';
-import { footerCells } from '../../fields/footer.js';
+import { footerCells } from '../../fields/footer/footer.js';
 import type { Entry, RowSet } from '../../rows/row-set.js';
 import { modelOf } from '../../values/description.js';
 import { Anchor } from './anchor.js';

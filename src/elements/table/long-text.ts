@@ -2,7 +2,7 @@ import { attempt } from '../../base/errors.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
 import type { Column } from '../../fields/column.js';
-import { isDrawnByApp, openedContent } from '../../fields/opening.js';
+import { isDrawnByApp, openedContent } from '../../fields/open/opening.js';
 import { shorten } from '../../i18n/shorten.js';
 import { isolate } from '../../lit/bidi.js';
 import { disclosure } from '../../lit/disclosure.js';

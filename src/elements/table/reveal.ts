@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement, type ReactiveController } from 'lit';
-import { showCell } from '../../fields/opening.js';
+import { showCell } from '../../fields/open/opening.js';
 import { markIfCut } from './cut-cells.js';
 import type { CellAddress, TableContext } from './feature.js';
 

@@ -6,7 +6,7 @@ import { oneOf } from '../../base/spelling.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import type { Engine } from '../../dispatch/engine.js';
-import { partOfText, replyNote } from '../../fields/reply.js';
+import { partOfText, replyNote } from '../../fields/select/reply.js';
 import type { TableOptions } from '../../fields/types.js';
 import { checkCsvOptions, type CsvOptions } from '../../rows/csv/csv.js';
 import type { Source } from '../../rows/remote/pages.js';

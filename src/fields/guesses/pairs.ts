@@ -9,12 +9,12 @@ import { sampleOf } from '../../values/items.js';
 import { isObject, isPlain } from '../../values/kinds.js';
 import { pairKeysOf } from '../../values/pair.js';
 import { readKey } from '../../values/record.js';
-import { mapWithinLimit } from '../allowance.js';
+import { mapWithinLimit } from '../open/allowance.js';
 import { createField } from '../field.js';
-import { foldable } from '../foldable.js';
-import { itemsOf } from '../items.js';
-import { joinLine } from '../line.js';
-import { isDrawnByApp } from '../opening.js';
+import { foldable } from '../open/foldable.js';
+import { itemsOf } from '../read/items.js';
+import { joinLine } from '../open/line.js';
+import { isDrawnByApp } from '../open/opening.js';
 import type { FieldRule } from './field-rule.js';
 
 /** A record with more fields is a thing that has a name and a value, and is no pair. */

@@ -2,8 +2,8 @@ import type { Mode } from '../../base/mode.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import type { As } from '../../contract/options.js';
 import type { Place } from '../../contract/place.js';
-import { mapWithinLimit } from '../../fields/allowance.js';
-import { itemsOf } from '../../fields/items.js';
+import { mapWithinLimit } from '../../fields/open/allowance.js';
+import { itemsOf } from '../../fields/read/items.js';
 
 /** The items of a list that show something, and how many a limit left out. */
 export type ShowItems = (mode: Mode, value: unknown, place: Place) => { shown: unknown[]; more: number };

@@ -1,7 +1,7 @@
 import { lazy } from '../../base/cache.js';
 import { inChunks } from '../../base/work.js';
 import type { Column } from '../../fields/column.js';
-import { createTally } from '../../fields/footer.js';
+import { createTally } from '../../fields/footer/footer.js';
 import type { Matches } from './matches.js';
 import type { RowStore } from '../store/row-store.js';
 

@@ -1,5 +1,5 @@
-import { createKeyOf } from '../../fields/row-key.js';
-import { rowOf } from '../../fields/rows.js';
+import { createKeyOf } from '../../fields/read/row-key.js';
+import { rowOf } from '../../fields/read/rows.js';
 import type { TableOptions } from '../../fields/types.js';
 import type { KeyOf } from '../../lit/table-rows/row-matching.js';
 import { modelOf } from '../../values/description.js';

@@ -1,5 +1,5 @@
 import { lazy } from '../../base/cache.js';
-import { cellTextsOf } from '../../fields/opened-text.js';
+import { cellTextsOf } from '../../fields/open/opened-text.js';
 import { parseIso } from '../../values/moment.js';
 import type { ColumnData } from '../store/column-data.js';
 import { fold, isIsoTerm, ungrouped } from './search-terms.js';

@@ -1,6 +1,6 @@
 import { attempt } from '../../base/errors.js';
 import type { Place } from '../../contract/place.js';
-import { isDrawnByApp } from '../../fields/opening.js';
+import { isDrawnByApp } from '../../fields/open/opening.js';
 import { wallClock } from '../../i18n/wall-clock.js';
 import { DAY, type Moment } from '../../values/moment.js';
 import { isFloatNoise } from '../../values/numeric.js';

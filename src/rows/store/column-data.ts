@@ -1,7 +1,7 @@
 import type { AnyRecord } from '../../base/any-record.js';
 import { attempt } from '../../base/errors.js';
 import type { Column } from '../../fields/column.js';
-import { isDrawnByApp } from '../../fields/opening.js';
+import { isDrawnByApp } from '../../fields/open/opening.js';
 import { CHUNK, chunkOf } from './chunks.js';
 import { profileOf, type ColumnProfile } from './column-profile.js';
 import { Dictionary, isPrimitive, MAX_CODES } from './dictionary.js';

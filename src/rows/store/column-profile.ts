@@ -3,7 +3,7 @@ import { isGuessOn } from '../../contract/guesses.js';
 import { camelCase } from '../../dispatch/engine.js';
 import { engineOf } from '../../dispatch/engine-of.js';
 import type { Column } from '../../fields/column.js';
-import { BARE_VALUE_FIELD } from '../../fields/rows.js';
+import { BARE_VALUE_FIELD } from '../../fields/read/rows.js';
 import { masksByValue } from '../../guess/secrets.js';
 import { guessMoment } from '../../guess/traits.js';
 import { parseIso, readMoment, type Moment } from '../../values/moment.js';

@@ -2,9 +2,9 @@ import { nearest, unknownNameError } from '../../base/spelling.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { createColumn, type Column } from '../../fields/column.js';
 import { createField } from '../../fields/field.js';
-import { withPayload } from '../../fields/payload.js';
-import { namesOf } from '../../fields/rows.js';
-import type { FieldSelection } from '../../fields/selection.js';
+import { withPayload } from '../../fields/select/payload.js';
+import { namesOf } from '../../fields/read/rows.js';
+import type { FieldSelection } from '../../fields/select/selection.js';
 
 /** The columns of rows that are too many to read at once. They start from a sample, and grow. */
 export class Columns {

@@ -2,7 +2,7 @@ import { sharedAdapters } from '../../contract/adapter.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import type { Column } from '../../fields/column.js';
-import { rowOf } from '../../fields/rows.js';
+import { rowOf } from '../../fields/read/rows.js';
 import { isPresented } from '../../values/description.js';
 import { ChunkReader } from './chunk-reader.js';
 import { CHUNK, chunkOf } from './chunks.js';

@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit';
 import type { FormatterTools } from '../../../contract/formatter.js';
 import { moreText } from '../../../dispatch/markers.js';
-import { partOfText } from '../../../fields/reply.js';
+import { partOfText } from '../../../fields/select/reply.js';
 import type { CsvRequest } from '../../../rows/csv/csv.js';
 import type { RowSet } from '../../../rows/row-set.js';
 import type { FoundRows } from '../../../shapes/find-rows.js';

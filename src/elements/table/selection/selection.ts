@@ -2,7 +2,7 @@ import { assertOption } from '../../../base/errors.js';
 import { oneOf } from '../../../base/spelling.js';
 import { sameItems } from '../../../base/same-items.js';
 import { jobOf, nextTask, runSlice } from '../../../base/work.js';
-import { partOfText } from '../../../fields/reply.js';
+import { partOfText } from '../../../fields/select/reply.js';
 import { LocalRows } from '../../../rows/local/local-rows.js';
 import type { Entry } from '../../../rows/row-set.js';
 import { sameOptions } from '../../../values/same-options.js';

@@ -1,15 +1,15 @@
 import { html, nothing } from 'lit';
-import { attempt } from '../base/errors.js';
-import { intl } from '../base/intl.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
-import { isolate } from '../lit/bidi.js';
-import { disclosure } from '../lit/disclosure.js';
-import { findRows, type FoundRows } from '../shapes/find-rows.js';
-import { sampleOf, take, type Items } from '../values/items.js';
-import { namesOf, rowsOf } from './rows.js';
+import { attempt } from '../../base/errors.js';
+import { intl } from '../../base/intl.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
+import { isolate } from '../../lit/bidi.js';
+import { disclosure } from '../../lit/disclosure.js';
+import { findRows, type FoundRows } from '../../shapes/find-rows.js';
+import { sampleOf, take, type Items } from '../../values/items.js';
+import { namesOf, rowsOf } from '../read/rows.js';
 import type { FieldSelection } from './selection.js';
-import type { FieldsOptions } from './types.js';
+import type { FieldsOptions } from '../types.js';
 
 /** A table's rows, and how they were found if they were not given as a list. */
 export interface ReplyRows extends Items {

@@ -1,10 +1,10 @@
-import { attempt } from '../base/errors.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import { maskerFor } from '../guess/secrets.js';
-import { maskItems } from '../guess/secrets/values.js';
-import { isPresented } from '../values/description.js';
-import { sampleOf, take, type Items } from '../values/items.js';
-import { isList, isMap, isRecord } from '../values/kinds.js';
+import { attempt } from '../../base/errors.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import { maskerFor } from '../../guess/secrets.js';
+import { maskItems } from '../../guess/secrets/values.js';
+import { isPresented } from '../../values/description.js';
+import { sampleOf, take, type Items } from '../../values/items.js';
+import { isList, isMap, isRecord } from '../../values/kinds.js';
 
 /** Records are masked field by field. A long list of them is not read here, as it may be made on demand. */
 function isManyRecords(items: readonly unknown[]): boolean {

@@ -1,11 +1,11 @@
-import type { AnyRecord } from '../base/any-record.js';
-import { Fault } from '../base/fault.js';
-import { resolve } from '../contract/adapter.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import { maskerFor } from '../guess/secrets.js';
-import { isPresented } from '../values/description.js';
-import { isClass, isObject } from '../values/kinds.js';
-import { declares, readKey } from '../values/record.js';
+import type { AnyRecord } from '../../base/any-record.js';
+import { Fault } from '../../base/fault.js';
+import { resolve } from '../../contract/adapter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import { maskerFor } from '../../guess/secrets.js';
+import { isPresented } from '../../values/description.js';
+import { isClass, isObject } from '../../values/kinds.js';
+import { declares, readKey } from '../../values/record.js';
 import { BARE_VALUE_FIELD, hasFields } from './rows.js';
 
 type Reader = (record: unknown) => unknown;

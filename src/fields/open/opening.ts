@@ -1,17 +1,17 @@
 import { html, nothing } from 'lit';
-import { attempt } from '../base/errors.js';
-import type { Mode } from '../base/mode.js';
-import { isPromise, outcomeOf } from '../base/promises.js';
-import { resolve } from '../contract/adapter.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
-import { marker, moreText } from '../dispatch/markers.js';
-import { disclosure, fitsSummary } from '../lit/disclosure.js';
-import { live } from '../lit/live.js';
-import { isBlank, isList, isObject, isRecord } from '../values/kinds.js';
-import { rendererOf } from '../values/record.js';
-import type { FieldDisplay } from './field.js';
-import { itemsOf } from './items.js';
+import { attempt } from '../../base/errors.js';
+import type { Mode } from '../../base/mode.js';
+import { isPromise, outcomeOf } from '../../base/promises.js';
+import { resolve } from '../../contract/adapter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
+import { marker, moreText } from '../../dispatch/markers.js';
+import { disclosure, fitsSummary } from '../../lit/disclosure.js';
+import { live } from '../../lit/live.js';
+import { isBlank, isList, isObject, isRecord } from '../../values/kinds.js';
+import { rendererOf } from '../../values/record.js';
+import type { FieldDisplay } from '../field.js';
+import { itemsOf } from '../read/items.js';
 
 /** What opening needs to know of a field. */
 export type Shown = Pick<FieldDisplay, 'display' | 'expand' | 'custom'>;

@@ -1,12 +1,12 @@
-import { memo } from '../base/cache.js';
-import { guarded } from '../base/fault.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import { payloadOf } from '../shapes/payload.js';
-import { isBlank } from '../values/kinds.js';
-import { humanize } from '../values/words.js';
-import type { PreparedField } from './field.js';
-import { headingOf } from './heading.js';
-import { namesOf } from './rows.js';
+import { memo } from '../../base/cache.js';
+import { guarded } from '../../base/fault.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import { payloadOf } from '../../shapes/payload.js';
+import { isBlank } from '../../values/kinds.js';
+import { humanize } from '../../values/words.js';
+import type { PreparedField } from '../field.js';
+import { headingOf } from '../heading.js';
+import { namesOf } from '../read/rows.js';
 import type { FieldSelection } from './selection.js';
 import { innerRecordOf, spreadField, unspreadField } from './spread.js';
 

@@ -1,12 +1,12 @@
-import { attempt } from '../base/errors.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
-import { modelOf } from '../values/description.js';
-import { isObject, isRecord } from '../values/kinds.js';
+import { attempt } from '../../base/errors.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
+import { modelOf } from '../../values/description.js';
+import { isObject, isRecord } from '../../values/kinds.js';
 import { fieldPlace } from './cell-services.js';
-import { itemsOf } from './items.js';
+import { itemsOf } from '../read/items.js';
 import { contentsOf, hasMore, showCell, type Shown } from './opening.js';
-import { createSelection } from './selection.js';
+import { createSelection } from '../select/selection.js';
 
 type Cell = [setup: Shown, value: unknown, place: Place];
 

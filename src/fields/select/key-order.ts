@@ -1,7 +1,7 @@
-import { attempt } from '../base/errors.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import { isGuessOn } from '../contract/guesses.js';
-import { declaredFields } from '../values/record.js';
+import { attempt } from '../../base/errors.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import { isGuessOn } from '../../contract/guesses.js';
+import { declaredFields } from '../../values/record.js';
 
 /** A presenter's order holds, even when the first row does not show all its fields. */
 function inDeclaredOrder(names: ReadonlySet<string>, record: unknown): string[] | undefined {

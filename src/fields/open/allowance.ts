@@ -1,5 +1,5 @@
-import type { FormatterTools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
 
 /** The most characters of a nested value that show before it is opened. */
 export const PREVIEW_LENGTH = 60;

@@ -1,9 +1,9 @@
 import { html } from 'lit';
-import type { Mode } from '../base/mode.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
-import { marker, moreText } from '../dispatch/markers.js';
-import { isolate } from '../lit/bidi.js';
+import type { Mode } from '../../base/mode.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
+import { marker, moreText } from '../../dispatch/markers.js';
+import { isolate } from '../../lit/bidi.js';
 
 /**
  * Joins shown values into one line, ending with a marker for `more` that were left out.

@@ -1,11 +1,11 @@
-import { lazy } from '../base/cache.js';
-import type { Mode } from '../base/mode.js';
-import { passedOn } from '../contract/call-options.js';
-import type { Display, Prepared, FormatterTools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
-import { shorten } from '../i18n/shorten.js';
-import { isolate } from '../lit/bidi.js';
-import { disclosure } from '../lit/disclosure.js';
+import { lazy } from '../../base/cache.js';
+import type { Mode } from '../../base/mode.js';
+import { passedOn } from '../../contract/call-options.js';
+import type { Display, Prepared, FormatterTools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
+import { shorten } from '../../i18n/shorten.js';
+import { isolate } from '../../lit/bidi.js';
+import { disclosure } from '../../lit/disclosure.js';
 import { PREVIEW_LENGTH } from './allowance.js';
 
 /**

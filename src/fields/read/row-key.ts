@@ -1,13 +1,13 @@
-import { lazy } from '../base/cache.js';
-import { assertOption, attempt } from '../base/errors.js';
-import type { KeyOf } from '../lit/table-rows/row-matching.js';
-import { modelOf } from '../values/description.js';
-import { isBlank, isObject, ownString } from '../values/kinds.js';
-import { keysOf, readKey } from '../values/record.js';
-import { phraseOf } from '../values/words.js';
-import { unwrap } from '../values/wrappers.js';
+import { lazy } from '../../base/cache.js';
+import { assertOption, attempt } from '../../base/errors.js';
+import type { KeyOf } from '../../lit/table-rows/row-matching.js';
+import { modelOf } from '../../values/description.js';
+import { isBlank, isObject, ownString } from '../../values/kinds.js';
+import { keysOf, readKey } from '../../values/record.js';
+import { phraseOf } from '../../values/words.js';
+import { unwrap } from '../../values/wrappers.js';
 import { hasFields } from './rows.js';
-import type { TableOptions } from './types.js';
+import type { TableOptions } from '../types.js';
 
 /** Names that identify the record itself, the likeliest first. `customer_id` may name another record. */
 const OWN_ID = ['id', 'uuid', 'guid', 'uid', 'sid', 'pk', 'key'];

@@ -1,19 +1,19 @@
 import { html, nothing } from 'lit';
-import { attempt, ViewError } from '../base/errors.js';
-import { Fault, guarded } from '../base/fault.js';
-import type { Mode } from '../base/mode.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import { isGuessOn, type Guesses } from '../contract/guesses.js';
-import type { Place } from '../contract/place.js';
-import { keyOrder } from '../i18n/collation.js';
-import { isolate } from '../lit/bidi.js';
-import { isBlank } from '../values/kinds.js';
-import { readNumeric } from '../values/numeric.js';
-import type { SortKey } from '../values/sort-key.js';
-import { Sum } from '../values/sum.js';
-import { unwrap } from '../values/wrappers.js';
-import type { Column } from './column.js';
-import { asMoney, moneyReader, type Money, type MoneyReader } from './guesses/money.js';
+import { attempt, ViewError } from '../../base/errors.js';
+import { Fault, guarded } from '../../base/fault.js';
+import type { Mode } from '../../base/mode.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import { isGuessOn, type Guesses } from '../../contract/guesses.js';
+import type { Place } from '../../contract/place.js';
+import { keyOrder } from '../../i18n/collation.js';
+import { isolate } from '../../lit/bidi.js';
+import { isBlank } from '../../values/kinds.js';
+import { readNumeric } from '../../values/numeric.js';
+import type { SortKey } from '../../values/sort-key.js';
+import { Sum } from '../../values/sum.js';
+import { unwrap } from '../../values/wrappers.js';
+import type { Column } from '../column.js';
+import { asMoney, moneyReader, type Money, type MoneyReader } from '../guesses/money.js';
 
 /** Takes a column's rows one at a time, so that a long table can be summed in slices. */
 export interface Tally {

@@ -1,6 +1,6 @@
-import { filterOptions, type RawOptions } from '../base/raw-options.js';
-import type { Block, Display, FormatterTools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
+import { filterOptions, type RawOptions } from '../../base/raw-options.js';
+import type { Block, Display, FormatterTools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
 import { holdsUrl, LINK_OPTIONS, targetOf, type LinkOptions } from './link-target.js';
 
 export function isLinkField({ as, to, path }: RawOptions): boolean {

@@ -1,5 +1,5 @@
-import { optionsOf } from '../contract/call-options.js';
-import type { Builder } from './types.js';
+import { optionsOf } from '../../contract/call-options.js';
+import type { Builder } from '../types.js';
 
 /** The fields that a builder block adds, after those already `given`. With none at all they are guessed. */
 export function fieldsFromBuilder(build: Builder, given: unknown): unknown {

@@ -1,8 +1,8 @@
-import { memo } from '../base/cache.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import type { CellServices, Place } from '../contract/place.js';
-import { createField, type PreparedField } from './field.js';
-import { guessField } from './guesses/guess-field.js';
+import { memo } from '../../base/cache.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { CellServices, Place } from '../../contract/place.js';
+import { createField, type PreparedField } from '../field.js';
+import { guessField } from '../guesses/guess-field.js';
 import { openedContent, opensAt } from './opening.js';
 
 const made = new WeakMap<FormatterTools, CellServices>();

@@ -1,7 +1,7 @@
-import type { FormatterTools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
-import { mapWithinLimit } from './allowance.js';
-import type { PreparedField } from './field.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
+import { mapWithinLimit } from '../open/allowance.js';
+import type { PreparedField } from '../field.js';
 import type { FieldSelection } from './selection.js';
 
 /** Maps the fields of one record within the limits, skipping the first `from`. */

@@ -1,18 +1,18 @@
-import { attempt } from '../base/errors.js';
-import { Fault, guarded } from '../base/fault.js';
-import type { RawOptions } from '../base/raw-options.js';
-import { adapt } from '../contract/adapter.js';
-import { optionsOf } from '../contract/call-options.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
-import { fault, nestingLimitText } from '../dispatch/dispatch.js';
-import { moreText } from '../dispatch/markers.js';
-import { isBlank, isDate, isList, isRecord } from '../values/kinds.js';
-import { mapWithinLimit } from './allowance.js';
-import type { PreparedField } from './field.js';
+import { attempt } from '../../base/errors.js';
+import { Fault, guarded } from '../../base/fault.js';
+import type { RawOptions } from '../../base/raw-options.js';
+import { adapt } from '../../contract/adapter.js';
+import { optionsOf } from '../../contract/call-options.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
+import { fault, nestingLimitText } from '../../dispatch/dispatch.js';
+import { moreText } from '../../dispatch/markers.js';
+import { isBlank, isDate, isList, isRecord } from '../../values/kinds.js';
+import { mapWithinLimit } from '../open/allowance.js';
+import type { PreparedField } from '../field.js';
 import { itemsOf } from './items.js';
-import { mapFields } from './record-fields.js';
-import { createSelection } from './selection.js';
+import { mapFields } from '../select/record-fields.js';
+import { createSelection } from '../select/selection.js';
 
 const quote = JSON.stringify;
 

@@ -1,10 +1,10 @@
-import { isViewError } from '../base/errors.js';
-import { Fault } from '../base/fault.js';
-import { adapt, resolve } from '../contract/adapter.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import type { Items } from '../values/items.js';
-import { isBlank, isRecord } from '../values/kinds.js';
-import { keysOf } from '../values/record.js';
+import { isViewError } from '../../base/errors.js';
+import { Fault } from '../../base/fault.js';
+import { adapt, resolve } from '../../contract/adapter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { Items } from '../../values/items.js';
+import { isBlank, isRecord } from '../../values/kinds.js';
+import { keysOf } from '../../values/record.js';
 import { itemsOf } from './items.js';
 
 /** The field under which a row that has no fields is shown. */

@@ -1,12 +1,12 @@
-import { attempt } from '../base/errors.js';
-import { resolve } from '../contract/adapter.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import { Place } from '../contract/place.js';
-import { isOneValue } from '../guess/label-loss.js';
-import { isObject } from '../values/kinds.js';
-import type { PreparedField } from './field.js';
-import { isDrawnByApp } from './opening.js';
-import { hasFields } from './rows.js';
+import { attempt } from '../../base/errors.js';
+import { resolve } from '../../contract/adapter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import { Place } from '../../contract/place.js';
+import { isOneValue } from '../../guess/label-loss.js';
+import { isObject } from '../../values/kinds.js';
+import type { PreparedField } from '../field.js';
+import { isDrawnByApp } from '../open/opening.js';
+import { hasFields } from '../read/rows.js';
 
 /** Gives the object in a field of a record, if its own fields may be shown in that field's place. */
 export type InnerRecord = (record: unknown) => object | undefined;

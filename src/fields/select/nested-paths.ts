@@ -1,24 +1,24 @@
-import type { AnyRecord } from '../base/any-record.js';
-import { memo } from '../base/cache.js';
-import { guarded } from '../base/fault.js';
-import { isPromise } from '../base/promises.js';
-import { filterOptions, type RawOptions } from '../base/raw-options.js';
-import { ADAPT, adapt, DISPLAY } from '../contract/adapter.js';
-import type { Formatted, FormatterTools } from '../contract/formatter.js';
-import { Place } from '../contract/place.js';
-import { moreText } from '../dispatch/markers.js';
-import { labelOf } from '../guess/label.js';
-import { isOneValue } from '../guess/label-loss.js';
-import { MASK } from '../guess/secrets/text.js';
-import { ADAPTED, descriptionOf, modelOf, type Description } from '../values/description.js';
-import { isList, isMap, isObject, isPlain } from '../values/kinds.js';
-import { declares, hides, keysOf, readKey } from '../values/record.js';
-import { unwrap } from '../values/wrappers.js';
-import { displayOfField } from './display-of-field.js';
-import { over, unmasks, type FieldSpec, type PreparedField } from './field.js';
-import { itemsOf } from './items.js';
-import { hasFields } from './rows.js';
-import type { FieldOptions } from './types.js';
+import type { AnyRecord } from '../../base/any-record.js';
+import { memo } from '../../base/cache.js';
+import { guarded } from '../../base/fault.js';
+import { isPromise } from '../../base/promises.js';
+import { filterOptions, type RawOptions } from '../../base/raw-options.js';
+import { ADAPT, adapt, DISPLAY } from '../../contract/adapter.js';
+import type { Formatted, FormatterTools } from '../../contract/formatter.js';
+import { Place } from '../../contract/place.js';
+import { moreText } from '../../dispatch/markers.js';
+import { labelOf } from '../../guess/label.js';
+import { isOneValue } from '../../guess/label-loss.js';
+import { MASK } from '../../guess/secrets/text.js';
+import { ADAPTED, descriptionOf, modelOf, type Description } from '../../values/description.js';
+import { isList, isMap, isObject, isPlain } from '../../values/kinds.js';
+import { declares, hides, keysOf, readKey } from '../../values/record.js';
+import { unwrap } from '../../values/wrappers.js';
+import { displayOfField } from '../display-of-field.js';
+import { over, unmasks, type FieldSpec, type PreparedField } from '../field.js';
+import { itemsOf } from '../read/items.js';
+import { hasFields } from '../read/rows.js';
+import type { FieldOptions } from '../types.js';
 
 /*
  * Dotted paths in `except` and `overrides`. A field that they reach into gives a stand-in for its

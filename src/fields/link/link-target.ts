@@ -1,8 +1,8 @@
-import type { FormatterTools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
-import { looksLikeUrl } from '../guess/addresses.js';
-import { isObject } from '../values/kinds.js';
-import { declaredUrl, readKey } from '../values/record.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
+import { looksLikeUrl } from '../../guess/addresses.js';
+import { isObject } from '../../values/kinds.js';
+import { declaredUrl, readKey } from '../../values/record.js';
 
 type Target = string | URL | null | undefined;
 

@@ -1,16 +1,16 @@
-import { attempt, ViewError } from '../base/errors.js';
-import { Fault } from '../base/fault.js';
-import { isPromise } from '../base/promises.js';
-import type { RawOptions } from '../base/raw-options.js';
-import { resolve } from '../contract/adapter.js';
-import { COMMON_OPTIONS } from '../contract/call-options.js';
-import type { FormatterTools } from '../contract/formatter.js';
-import type { Place } from '../contract/place.js';
-import { labelOf } from '../guess/label.js';
-import { ruleFor } from '../guess/rules.js';
-import { take } from '../values/items.js';
-import { isBlank, isObject } from '../values/kinds.js';
-import { isFormatterOption } from './field.js';
+import { attempt, ViewError } from '../../base/errors.js';
+import { Fault } from '../../base/fault.js';
+import { isPromise } from '../../base/promises.js';
+import type { RawOptions } from '../../base/raw-options.js';
+import { resolve } from '../../contract/adapter.js';
+import { COMMON_OPTIONS } from '../../contract/call-options.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { Place } from '../../contract/place.js';
+import { labelOf } from '../../guess/label.js';
+import { ruleFor } from '../../guess/rules.js';
+import { take } from '../../values/items.js';
+import { isBlank, isObject } from '../../values/kinds.js';
+import { isFormatterOption } from '../field.js';
 
 /** Intl takes these from any number, but reads them only when `style` says so. */
 const NEEDS_STYLE = /^(?:currency|unit)/;
