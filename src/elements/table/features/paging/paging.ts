@@ -1,0 +1,204 @@
+import { css, html, nothing } from 'lit';
+import type { FormatterTools } from '../../../../contract/formatter.js';
+import { moreText } from '../../../../dispatch/markers.js';
+import { partOfText } from '../../../../fields/select/reply.js';
+import type { CsvRequest } from '../../../../rows/csv/csv.js';
+import type { RowSet } from '../../../../rows/row-set.js';
+import type { FoundRows } from '../../../../shapes/find-rows.js';
+import type { Loader } from '../../../loader.js';
+import type { PagedRows, TableContext, TableFeature } from '../feature.js';
+import { PageChain } from './page-chain.js';
+
+/** Follows the next links of `src`, and says so for as long as rows are missing. */
+class Paging implements TableFeature {
+  /** The table scrolls in its own box from the first page, as it will once it is windowed. */
+  readonly styles = css`
+    @media screen {
+      .scroller:not(.windowed):has(~ .paging) {
+        flex-grow: 1;
+        height: var(--view-height, min(70vh, 40em));
+        max-height: max-content;
+      }
+    }
+    .paging {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0.5em 0.75em;
+      align-items: center;
+      accent-color: var(--_accent);
+    }
+    .paging:not(:has(*)) {
+      display: none;
+    }
+  `;
+  readonly #context: TableContext;
+  #loader: Loader | undefined;
+  #chain: PageChain | undefined;
+  /** The same pages, as a refresh loaded them again. */
+  #refreshed: PageChain | undefined;
+  #path: string | undefined;
+  /** The rows that are drawn, and how many pages they are. */
+  #shown: { rows: unknown[]; pages: number } | undefined;
+  /** How many pages the reader has asked for. */
+  #wanted = 1;
+  #load: { stop: AbortController; done: Promise<void> } | undefined;
+  #error: unknown;
+
+  constructor(context: TableContext) {
+    this.#context = context;
+    context.host.addController(this);
+    context.host.renderRoot.addEventListener('scroll', this.#onScroll, true);
+  }
+
+  page(
+    loader: Loader,
+    path: string | undefined,
+    standsIn: boolean,
+    tools: FormatterTools,
+  ): PagedRows | undefined {
+    const { reply } = (this.#loader = loader);
+    if (reply !== this.#chain?.first || path !== this.#path) {
+      const refreshed =
+        reply && this.#refreshed?.first === reply && path === this.#path ? this.#refreshed : undefined;
+      this.#stop();
+      if (!refreshed) this.#wanted = 1;
+      // While another `src` loads, the old pages stand in for it.
+      if (!standsIn) {
+        this.#chain = refreshed ?? (reply && new PageChain(reply, loader, path, tools));
+        [this.#path, this.#shown, this.#refreshed] = [path, undefined, undefined];
+        this.#want(this.#wanted);
+      }
+      this.#error = undefined;
+    }
+    const chain = this.#chain;
+    loader.onRefresh = async (first, signal) => {
+      const fresh = new PageChain(first, loader, path, tools);
+      while (fresh.next && fresh.pages.length < this.#wanted) await fresh.loadNext(signal);
+      this.#refreshed = fresh;
+    };
+    if (!chain?.pages.length) return undefined;
+    // While all the rest loads, the rows are not sorted and searched again for each page.
+    if (!this.#shown || (!this.#load && this.#shown.pages !== chain.pages.length))
+      this.#shown = { rows: chain.pages.flat(), pages: chain.pages.length };
+    const { rows } = this.#shown;
+    const found = { rows, around: chain.around, total: chain.total } as unknown as FoundRows;
+    const uncounted = `${tools.t('table.rows', { count: rows.length })} ${tools.t('moreUnknown')}`;
+    return {
+      found,
+      status: partOfText(found, tools) || (this.#isPartial ? uncounted : ''),
+      failure: this.#error ? [this.#error, () => this.#want(this.#wanted)] : [chain.refusal],
+      csv: (latest, request) => this.#csv(latest, request),
+    };
+  }
+
+  aboveTable(): unknown {
+    const { host, rows, tools } = this.#context;
+    const isNarrowed = [host.sort, host.search, host.filters].some(
+      (asked) => asked?.length && asked !== '[]',
+    );
+    const isNeeded = this.#isPartial && (isNarrowed || host.summaries || rows.hasFooter);
+    return isNeeded
+      ? html`<span class="view-note" part="limit" role="status">${tools.t('table.partial')}</span>`
+      : nothing;
+  }
+
+  belowTable(): unknown {
+    const { t } = this.#context.tools;
+    const chain = this.#chain;
+    if (!chain?.next) return chain ? html`<div class="paging"></div>` : nothing;
+    const loadsAll = !!this.#load && this.#wanted === Infinity;
+    const all = (): void => (loadsAll ? this.#cancel() : this.#want(Infinity));
+    const progress = this.#load
+      ? html`<progress part="progress" aria-label=${t('pending')} value=${loadsAll && chain.total ? chain.count / chain.total : nothing}></progress>`
+      : nothing;
+    return html`<div class="paging"><button part="button" @click=${this.#more}>${t('table.loadMore')}</button><button part="button" @click=${all}>${t(loadsAll ? 'table.cancel' : 'table.loadAll')}</button>${progress}</div>`;
+  }
+
+  hostDisconnected(): void {
+    this.#cancel();
+  }
+
+  dispose(): void {
+    const { host } = this.#context;
+    this.#stop();
+    if (this.#loader) this.#loader.onRefresh = undefined;
+    host.removeController(this);
+    host.renderRoot.removeEventListener('scroll', this.#onScroll, true);
+  }
+
+  get #isPartial(): boolean {
+    return !!this.#shown && (this.#chain!.hasMore || this.#shown.pages < this.#chain!.pages.length);
+  }
+
+  readonly #more = (): void =>
+    this.#want(Math.max(this.#load ? this.#wanted : 0, this.#chain!.pages.length + 1));
+
+  readonly #onScroll = ({ target }: Event): void => {
+    const box = this.#context.scroller;
+    if (target !== box || !box?.scrollTop || !this.#chain || this.#error) return;
+    if (box.scrollHeight - box.scrollTop < box.clientHeight * 1.5) this.#more();
+  };
+
+  /** Loads until there are this many pages. */
+  #want(pages: number): void {
+    const chain = this.#chain;
+    if (!chain?.next || chain.first !== this.#loader!.reply || chain.pages.length >= pages) return;
+    const { host } = this.#context;
+    [this.#wanted, this.#error] = [pages, undefined];
+    host.requestUpdate();
+    if (this.#load) return;
+    const stop = new AbortController();
+    const load = async (): Promise<void> => {
+      try {
+        while (chain.next && chain.pages.length < this.#wanted) {
+          await chain.loadNext(stop.signal);
+          host.requestUpdate();
+        }
+      } catch (error) {
+        if (stop.signal.aborted) return;
+        this.#error = error;
+      }
+      this.#load = undefined;
+      host.requestUpdate();
+    };
+    this.#load = { stop, done: load() };
+  }
+
+  #stop(): void {
+    this.#load?.stop.abort();
+    this.#load = undefined;
+  }
+
+  readonly #cancel = (): void => {
+    this.#stop();
+    this.#wanted = this.#chain?.pages.length ?? 1;
+    this.#context.host.requestUpdate();
+  };
+
+  /** Loads the rest first. If some rows cannot be reached, the last line says so. */
+  async *#csv(latest: () => Promise<RowSet>, request: CsvRequest): AsyncGenerator<[string, number]> {
+    const { signal } = request;
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', this.#cancel);
+    let rows: RowSet;
+    try {
+      // A refresh may bring other pages meanwhile.
+      do {
+        this.#want(Infinity);
+        yield ['', 0];
+        await this.#load?.done;
+        signal?.throwIfAborted();
+        if (this.#error) throw this.#error;
+        rows = await latest();
+      } while (this.#chain?.next);
+    } finally {
+      signal?.removeEventListener('abort', this.#cancel);
+    }
+    const { hasMore, total, count = 0 } = this.#chain ?? {};
+    yield* rows.csv(request);
+    const { tools } = this.#context;
+    if (hasMore) yield [`"… ${total ? moreText(total - count, tools) : tools.t('moreUnknown')}"\r\n`, 1];
+  }
+}
+
+export const createFeature = (context: TableContext): TableFeature => new Paging(context);

@@ -1,0 +1,128 @@
+import { sameItems } from '../../../base/same-items.js';
+import type { FormatterTools } from '../../../contract/formatter.js';
+import { Place } from '../../../contract/place.js';
+import { withMarks, type Column } from '../../../fields/column.js';
+import { tableRows } from '../../../lit/table-rows/table-rows.js';
+import { LocalRows } from '../../../rows/local/local-rows.js';
+import type { Entry, RowSet } from '../../../rows/row-set.js';
+import { rowTemplate } from '../../../safety/templates.js';
+import { cellContent } from './long-text.js';
+import type { Slot } from './slots.js';
+
+interface Drawn {
+  /** Missing for a placeholder. */
+  readonly entry?: Entry;
+  /** It is an old row that stands in for one that is still to come. */
+  readonly standsIn?: boolean;
+  readonly cells: Map<Column, unknown>;
+}
+
+/** Which part of the rows to draw. */
+export interface BodyView {
+  readonly rows: RowSet;
+  readonly from: number;
+  /** The rows from there on. One that is still to come is missing. */
+  readonly entries: readonly (Entry | undefined)[];
+  readonly slots: readonly Slot[];
+  /** What to add to a column's index for its `aria-colindex`, if cells need one. */
+  readonly firstIndex: number | undefined;
+  readonly tools: FormatterTools;
+  gutter(entry: Entry, position: number): unknown;
+}
+
+/** Draws rows, and remembers their cells so that scrolling formats only those that are new. */
+export class Body {
+  readonly place: Place;
+  /** Counts up whenever other cells are drawn. */
+  version = 0;
+  #drawn: readonly Drawn[] = [];
+  #from = 0;
+  #columns: readonly Column[] | undefined;
+  /** Where the drawn rows came from, if they all came from one place. */
+  #rows: RowSet | undefined;
+  #stale = false;
+  #shape: { inputs: unknown[]; row: ReturnType<typeof rowTemplate> } | undefined;
+
+  constructor(redraw: () => void) {
+    this.place = new Place({
+      refresh: () => {
+        this.#stale = true;
+        redraw();
+      },
+    });
+  }
+
+  /** The row that is drawn at a position. */
+  entryAt(position: number): Entry | undefined {
+    return this.#drawn[position - this.#from]?.entry;
+  }
+
+  draw(view: BodyView): unknown {
+    const { rows, from, entries, slots } = view;
+    const columns = rows.columns.list;
+    const fresh = columns === this.#columns && !this.#stale;
+    const sameNames =
+      fresh ||
+      (columns.length === this.#columns?.length &&
+        columns.every(({ name }, at) => name === this.#columns![at]!.name));
+    const drawn = entries.map((entry, at): Drawn => {
+      const before = this.#drawn[from + at - this.#from];
+      if (entry) {
+        const same = fresh && before?.entry && !before.standsIn && before.entry.key === entry.key;
+        // Cells that have scrolled far to the side are let go.
+        return { entry, cells: same && before.cells.size < 4 * slots.length ? before.cells : new Map() };
+      }
+      // The old row stands in until the new one comes, which spares the reader a flash of nothing.
+      if (!sameNames || rows.error || !before) return { cells: new Map() };
+      const renamed = (old: Column): Column => (fresh ? old : columns[this.#columns!.indexOf(old)]!);
+      const cells = new Map([...before.cells].map(([old, content]) => [renamed(old), content]));
+      return { ...before, cells, standsIn: true };
+    });
+    const sameObjects = rows instanceof LocalRows && rows === this.#rows;
+    this.#rows = drawn.some(({ standsIn }) => standsIn) && !sameObjects ? undefined : rows;
+    [this.#drawn, this.#from, this.#columns, this.#stale] = [drawn, from, columns, false];
+
+    const rowOfCells = this.#rowTemplate(view);
+    const templates = drawn.map(({ entry, cells, standsIn }, at) => {
+      const position = from + at;
+      if (!entry) {
+        const waiting = rowTemplate([{ class: 'view-pending', colspan: slots.length || 1 }], {}, [
+          'aria-rowindex',
+        ]);
+        return waiting([position + 2, rows.error ? '…' : view.tools.t('pending')]);
+      }
+      const contents = slots.map((slot) => {
+        if (typeof slot === 'string') return slot === 'gutter' ? view.gutter(entry, position) : '';
+        const { column } = slot.arranged;
+        if (!standsIn && !cells.has(column)) {
+          cells.set(column, cellContent(column, entry, this.place, view.tools));
+          this.version++;
+        }
+        return cells.get(column) ?? '';
+      });
+      return rowOfCells([position + 2, ...contents]);
+    });
+    const records = drawn.map(({ entry }) => entry?.row);
+    return tableRows({ templates, records, keyOf: rows.keyOf, sameObjects, from });
+  }
+
+  /** The same template for as long as the cells are the same, so that rows need not compare theirs. */
+  #rowTemplate({ slots, firstIndex }: BodyView): ReturnType<typeof rowTemplate> {
+    const inputs = [
+      firstIndex,
+      ...slots.flatMap<unknown>((slot) =>
+        typeof slot === 'string' ? slot : [slot.arranged.column, slot.index],
+      ),
+    ];
+    if (this.#shape && sameItems(inputs, this.#shape.inputs)) return this.#shape.row;
+    this.version++;
+    const cells = slots.map((slot) => {
+      if (slot === 'gutter') return { class: slot, part: slot, ...(firstIndex && { 'aria-colindex': 1 }) };
+      if (typeof slot === 'string') return { class: `gap ${slot}`, 'aria-hidden': 'true' };
+      const { attrs, name } = slot.arranged.column;
+      const own = withMarks(attrs, name, { part: 'cell' });
+      return firstIndex ? { ...own, 'aria-colindex': slot.index + firstIndex } : own;
+    });
+    return (this.#shape = { inputs, row: rowTemplate(cells, { part: 'row' }, ['aria-rowindex']) }).row;
+  }
+}
