@@ -1,10 +1,13 @@
+import type { Job } from '../base/work.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import type { FieldSelection } from '../fields/select/selection.js';
 import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
+import type { Matches } from './local/matches.js';
 import type { Columns } from './store/columns.js';
 import type { CsvRequest } from './csv/csv.js';
 import type { Restriction } from './filter/restriction.js';
+import type { RowStore } from './store/row-store.js';
 
 /** One column of a sort. */
 export interface Sort {
@@ -40,6 +43,14 @@ export interface Entry {
 /** A table's rows, whether they are in memory or on a server. */
 export interface RowSet {
   readonly columns: Columns;
+  /** Whether all the rows are here. Otherwise a server has them, and each new query is a request. */
+  readonly inMemory: boolean;
+  /** The rows that can be read by column: all those in memory, or a server's sample. */
+  readonly store: RowStore;
+  /** The rows of `store` that pass the search and filters; missing if all do, or if a server decides. */
+  readonly matches?: Matches | undefined;
+  /** Whether work on `store` is done in slices, and not at once. */
+  readonly isLong: boolean;
   /** How many rows there are before a search. */
   readonly size: number;
   /** How many rows there are to show. */
@@ -60,6 +71,12 @@ export interface RowSet {
   readonly error: unknown;
   /** What the reader must know about the last export. */
   readonly warning?: string | undefined;
+  /** The positions that were last in view. */
+  readonly wanted: readonly [from: number, to: number];
+  /** Whether the rows in view, their count and their totals are all known, or never will be. */
+  readonly isComplete: boolean;
+  /** Runs a feature's job on `store` in the background, once the matches are known. It replaces the one before. */
+  schedule?(job: Job | undefined): void;
   /** Sets the sort and the search. */
   ask(query: RowQuery): void;
   /** Tells which positions are on screen, so that they come first. An empty range pauses all work. */

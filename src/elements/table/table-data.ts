@@ -91,8 +91,8 @@ export class TableData implements ReactiveController {
     if (
       shown &&
       sameQuery &&
-      isLong(shown.rows) &&
-      isLong(newest.rows) &&
+      shown.rows.isLong &&
+      newest.rows.isLong &&
       sameOptions(newest.inputs, shown.inputs)
     ) {
       if (newest !== known) this.#waiting = newest;
@@ -150,12 +150,11 @@ export class TableData implements ReactiveController {
     if (!this.#host.isConnected || (isCurrent && !this.#next && !isDue)) return shown;
     if (!this.#next) this.#refreshes = refreshes;
     const next = (this.#next = isCurrent ? this.#prepare(input, this.#next ?? shown, !this.#next) : newest);
-    const [from, to] = (shown.rows as RemoteRows).wanted;
+    const [from, to] = shown.rows.wanted;
     next.rows.ask(this.#query);
     next.rows.want(Math.max(from - MARGIN, 0), to + MARGIN);
-    const { error, progress } = next.rows;
-    if (!error && progress !== undefined) return shown;
-    this.error = isCurrent && shown.rows.count ? error : undefined;
+    if (!next.rows.isComplete) return shown;
+    this.error = isCurrent && shown.rows.count ? next.rows.error : undefined;
     this.#dropNext();
     if (!this.error) this.#show(next);
     if (refreshes !== this.#refreshes) queueMicrotask(this.#changed);
@@ -170,10 +169,10 @@ export class TableData implements ReactiveController {
   /** Moves the new rows up their queue, as far as the work allows. */
   #advance(): void {
     for (;;) {
-      const shown = this.#shown!.rows as LocalRows;
+      const shown = this.#shown!.rows;
       if (!this.#next && shown.isComplete) [this.#next, this.#waiting] = [this.#waiting, undefined];
       if (!this.#next) return;
-      const next = this.#next.rows as LocalRows;
+      const next = this.#next.rows;
       next.want(...shown.wanted);
       next.ask(this.#query);
       if (!next.isComplete) return next.want(...shown.wanted);
@@ -212,5 +211,3 @@ export class TableData implements ReactiveController {
     return { data, inputs, rows, tools };
   }
 }
-
-const isLong = (rows: RowSet): boolean => rows instanceof LocalRows && rows.isLong;

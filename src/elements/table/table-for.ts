@@ -10,7 +10,6 @@ import { partOfText, replyNote } from '../../fields/select/reply.js';
 import type { TableOptions } from '../../fields/types.js';
 import { checkCsvOptions, type CsvOptions } from '../../rows/csv/csv.js';
 import type { Source } from '../../rows/remote/pages.js';
-import { RemoteRows } from '../../rows/remote/remote-rows.js';
 import type { ColumnFilter } from '../../rows/filter/restriction.js';
 import type { Entry, RowSet, Sort } from '../../rows/row-set.js';
 import { isObject } from '../../values/kinds.js';
@@ -387,7 +386,7 @@ export class XTableFor extends FieldsElement {
   /** A server is asked only once the user pauses. */
   #onType(text: string, rows: RowSet): void {
     clearTimeout(this.#typing);
-    if (rows instanceof RemoteRows) this.#typing = setTimeout(() => this.#setSearch(text), 250);
+    if (!rows.inMemory) this.#typing = setTimeout(() => this.#setSearch(text), 250);
     else this.#setSearch(text);
   }
 

@@ -42,7 +42,7 @@ export class LocalRows implements RowSet {
   readonly found: FoundRows | undefined;
   readonly keyOf: KeyOf;
   readonly exact = true;
-  /** The positions in view. */
+  readonly inMemory = true;
   wanted: [from: number, to: number] = [0, FIRST_SCREEN];
 
   readonly #scheduler: JobScheduler;
@@ -93,7 +93,6 @@ export class LocalRows implements RowSet {
     if (!isLong || !sample.every((row) => attempt(() => declaredFields(row)))) this.#findColumns();
   }
 
-  /** Whether its work is done in slices, and not at once. */
   get isLong(): boolean {
     return this.size > SYNC_ROW_LIMIT;
   }
@@ -127,12 +126,10 @@ export class LocalRows implements RowSet {
     return this.#query.has(...this.wanted) && !this.#locating();
   }
 
-  /** Whether the rows in view, their count and their totals are all known, or never will be. */
   get isComplete(): boolean {
     return !!this.error || (this.#isReady && this.#query.isCounted && (this.#totals?.done ?? true));
   }
 
-  /** The rows that pass the search and filters; missing if there are neither. */
   get matches(): Matches | undefined {
     return this.#query.matches;
   }
@@ -148,7 +145,6 @@ export class LocalRows implements RowSet {
     this.#scheduler.setActive(to > from);
   }
 
-  /** Runs a feature's job in the background, once the matches are known. It replaces the one before. */
   schedule(job: Job | undefined): void {
     this.#extra = job;
     this.#scheduler.resume();

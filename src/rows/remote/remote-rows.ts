@@ -6,6 +6,7 @@ import { modelOf } from '../../values/description.js';
 import { sameOptions } from '../../values/same-options.js';
 import { Columns } from '../store/columns.js';
 import { csvWriter, type CsvRequest } from '../csv/csv.js';
+import { RowStore } from '../store/row-store.js';
 import { fetchPage, PAGE, Pages, type Bookmark, type Page, type Source } from './pages.js';
 import type { Entry, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
 
@@ -16,13 +17,15 @@ type Asked = Pick<Parameters<Source>[0], 'sort' | 'search' | 'filters'>;
 /** Rows that stay on a server, which also sorts and searches them. */
 export class RemoteRows implements RowSet {
   columns!: Columns;
+  store!: RowStore;
   keyOf!: KeyOf;
+  readonly inMemory = false;
+  readonly isLong = false;
   size = 0;
   /** A total of only the rows that happen to be loaded would mislead. */
   readonly hasFooter = false;
   readonly totals = undefined;
   readonly querying = false;
-  /** The positions that were last in view. */
   wanted: [from: number, to: number] = [0, 1];
   warning: string | undefined;
 
@@ -51,6 +54,7 @@ export class RemoteRows implements RowSet {
     [this.#owner, this.#earlier] = [owner, undefined];
     this.columns = new Columns(this.#rowsOf(this.#first), owner.selection, owner.tools, earlier);
     const { sample, selection } = this.columns;
+    this.store = new RowStore(sample, selection.payload, owner.tools);
     this.keyOf = createKeyOf(
       (owner.tools.allOptions as TableOptions).rowKey,
       () => sample,
@@ -77,6 +81,10 @@ export class RemoteRows implements RowSet {
 
   get error(): unknown {
     return this.#pages?.error;
+  }
+
+  get isComplete(): boolean {
+    return !!this.error || this.progress === undefined;
   }
 
   ask({ sort, search, restriction }: RowQuery): void {

@@ -3,7 +3,6 @@ import type { FormatterTools } from '../../../contract/formatter.js';
 import { Place } from '../../../contract/place.js';
 import { withMarks, type Column } from '../../../fields/column.js';
 import { tableRows } from '../../../lit/table-rows/table-rows.js';
-import { LocalRows } from '../../../rows/local/local-rows.js';
 import type { Entry, RowSet } from '../../../rows/row-set.js';
 import { rowTemplate } from '../../../safety/templates.js';
 import { cellContent } from './long-text.js';
@@ -78,7 +77,7 @@ export class Body {
       const cells = new Map([...before.cells].map(([old, content]) => [renamed(old), content]));
       return { ...before, cells, standsIn: true };
     });
-    const sameObjects = rows instanceof LocalRows && rows === this.#rows;
+    const sameObjects = rows.inMemory && rows === this.#rows;
     this.#rows = drawn.some(({ standsIn }) => standsIn) && !sameObjects ? undefined : rows;
     [this.#drawn, this.#from, this.#columns, this.#stale] = [drawn, from, columns, false];
 

@@ -2,10 +2,8 @@ import { jobOf, nextTask, runSlice, type Task } from '../../../../base/work.js';
 import { marker } from '../../../../dispatch/markers.js';
 import type { Column } from '../../../../fields/column.js';
 import { isolate } from '../../../../lit/bidi.js';
-import { LocalRows } from '../../../../rows/local/local-rows.js';
 import { Matches } from '../../../../rows/local/matches.js';
 import type { ColumnFilter } from '../../../../rows/filter/restriction.js';
-import { RowStore } from '../../../../rows/store/row-store.js';
 import { termsOf } from '../../../../rows/search/search-terms.js';
 import { html, nothing } from 'lit';
 import type { ArrangedColumn, TableContext, TableFeature } from '../feature.js';
@@ -53,7 +51,7 @@ class FilterControls implements TableFeature {
       content: () => {
         const facet = this.#facet(column);
         return facet
-          ? filterForm(column, facet, context.rows instanceof LocalRows, context)
+          ? filterForm(column, facet, context.rows.inMemory, context)
           : marker('content', 'pending', context.tools.t('pending'));
       },
     });
@@ -93,7 +91,7 @@ class FilterControls implements TableFeature {
 
   /** A column's facet over the rows that pass the search and the other filters, so that its own choices all stay on offer. */
   #facet(column: Column): Facet | undefined {
-    const { rows, host, tools } = this.#context;
+    const { rows, host } = this.#context;
     const others = readFilters(host.filters).filter(({ field }) => field !== column.name);
     const from = [
       rows,
@@ -105,11 +103,7 @@ class FilterControls implements TableFeature {
     if (before?.from.every((input, at) => input === from[at])) return before.shown;
     const steps = function* (): Generator<number, Facet> {
       // Of a server's rows, only the first page is at hand to guess from.
-      if (!(rows instanceof LocalRows))
-        return yield* facetOf(
-          new RowStore(rows.columns.sample, rows.columns.selection.payload, tools).column(column),
-          undefined,
-        );
+      if (!rows.inMemory) return yield* facetOf(rows.store.column(column), undefined);
       const matches = new Matches(
         rows.store,
         rows.columns,

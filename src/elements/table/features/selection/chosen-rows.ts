@@ -1,5 +1,4 @@
 import { inChunks } from '../../../../base/work.js';
-import { LocalRows } from '../../../../rows/local/local-rows.js';
 import type { TableContext } from '../feature.js';
 
 /** How many rows are visited between two looks at the clock. */
@@ -86,7 +85,7 @@ export class ChosenRows {
   /** The records, in the order of their keys. Rows in memory are looked up once, whether they match or not. */
   records(): unknown[] {
     const [{ rows }, records] = [this.#table, this.#records];
-    if (rows instanceof LocalRows && rows !== this.#origin) {
+    if (rows.inMemory && rows !== this.#origin) {
       for (const key of records.keys()) records.set(key, undefined);
       for (let index = 0, missing = this.size; missing && index < rows.size; index++) {
         const record = rows.store.row(index);

@@ -3,7 +3,6 @@ import { oneOf } from '../../../../base/spelling.js';
 import { sameItems } from '../../../../base/same-items.js';
 import { jobOf, nextTask, runSlice } from '../../../../base/work.js';
 import { partOfText } from '../../../../fields/select/reply.js';
-import { LocalRows } from '../../../../rows/local/local-rows.js';
 import type { Entry } from '../../../../rows/row-set.js';
 import { sameOptions } from '../../../../values/same-options.js';
 import { html, nothing } from 'lit';
@@ -89,10 +88,7 @@ export function createFeature(table: TableContext): TableFeature {
     const { rows } = table;
     // New rows or another sort may have moved the row that the range starts from.
     let at: number | undefined = start.position;
-    if (
-      table.keyOf(rows.at(at)?.row) !== table.keyOf(start.row) &&
-      (rows.at(at) || rows instanceof LocalRows)
-    )
+    if (table.keyOf(rows.at(at)?.row) !== table.keyOf(start.row) && (rows.at(at) || rows.inMemory))
       while ((at = table.rows.positionOf(start.row)) === undefined) yield 0;
     if (at < 0) at = end;
     return yield* chosen.setBetween(Math.min(at, end), Math.max(at, end) + 1, selected);
@@ -138,7 +134,7 @@ export function createFeature(table: TableContext): TableFeature {
       if (isSingle()) return html`<span>${tools.t('table.selectRow')}</span>`;
       const { some, every, partial } = coverage;
       const all = some && every && !partial && !hasMore();
-      const name = tools.t('table.selectAll') + loadedOnly(hasMore() || !(rows instanceof LocalRows));
+      const name = tools.t('table.selectAll') + loadedOnly(hasMore() || !rows.inMemory);
       return html`<label title=${name}><span>${name}</span><input type="checkbox" ?disabled=${!rows.size} .checked=${live(all)} .indeterminate=${live(some && !all)} @click=${pressAll}></label>`;
     },
     // A box is named by its position, since its key may be a masked value.

@@ -1,6 +1,5 @@
 import { ViewError } from '../../../../base/errors.js';
 import type { FormatterTools } from '../../../../contract/formatter.js';
-import { RemoteRows } from '../../../../rows/remote/remote-rows.js';
 import type { RowSet } from '../../../../rows/row-set.js';
 import { isConcealed } from '../../concealed.js';
 import type { ArrangedColumn, TableContext, TableFeature, TableHost } from '../feature.js';
@@ -51,7 +50,7 @@ class StateFeature implements TableFeature {
 
     const { list, sample, selection } = rows.columns;
     const byName = new Map(list.map((column) => [column.name, column]));
-    const remote = rows instanceof RemoteRows;
+    const remote = !rows.inMemory;
     const known = sample.length > 0 && (remote || sample.length === rows.size || rows.progress === undefined);
     const judge = (entry: Named, name: string, allowed: boolean, certain: boolean): boolean => {
       if (allowed) this.#refused.delete(entry);

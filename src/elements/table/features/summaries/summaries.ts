@@ -2,7 +2,7 @@ import { sameItems } from '../../../../base/same-items.js';
 import { jobOf, type Job } from '../../../../base/work.js';
 import type { FormatterTools } from '../../../../contract/formatter.js';
 import type { Column } from '../../../../fields/column.js';
-import { LocalRows } from '../../../../rows/local/local-rows.js';
+import type { RowSet } from '../../../../rows/row-set.js';
 import { sameOptions } from '../../../../values/same-options.js';
 import { nothing } from 'lit';
 import type { ArrangedColumn, TableContext, TableFeature } from '../feature.js';
@@ -32,7 +32,7 @@ class Summaries implements TableFeature {
     const { rows, tools } = context;
     const { column } = arranged;
     // A summary of the part of a server's rows that has come would pass for one of them all.
-    if (!(rows instanceof LocalRows)) return nothing;
+    if (!rows.inMemory) return nothing;
     const from = [rows, rows.matches, tools];
     if (!sameItems(from, this.#from)) {
       // Other options may hide what the old summaries show.
@@ -59,18 +59,17 @@ class Summaries implements TableFeature {
 
   afterLayout(): void {
     const { rows, host } = this.#context;
-    if (!(rows instanceof LocalRows && this.#wanted.size && (this.#job?.done ?? true))) return;
+    if (!(this.#wanted.size && (this.#job?.done ?? true))) return;
     const showsProgress = rows.progress !== undefined;
-    rows.schedule((this.#job = jobOf(this.#count(rows))));
+    rows.schedule?.((this.#job = jobOf(this.#count(rows))));
     if (!showsProgress) host.requestUpdate();
   }
 
   dispose(): void {
-    const { rows } = this.#context;
-    if (rows instanceof LocalRows) rows.schedule(undefined);
+    this.#context.rows?.schedule?.(undefined);
   }
 
-  *#count({ store, matches }: LocalRows): Generator<number, void> {
+  *#count({ store, matches }: RowSet): Generator<number, void> {
     const counted = this.#counted;
     for (const column of this.#wanted) {
       const steps = facetOf(store.column(column), matches);
