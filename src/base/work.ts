@@ -39,15 +39,53 @@ export function* inChunks(
 }
 
 /** Half a frame, which leaves the other half for input and paint. */
-const SLICE = 8;
+export const SLICE = 8;
 
 /** While the reader waits for rows, there is nothing to paint. A timer can wait for two slices and a frame. */
 export const URGENT_SLICE = 14;
 
-/** Takes steps for one slice of time. `next` gives the job to advance, or nothing to stop early. */
-export function runSlice(next: () => Job | undefined, milliseconds = SLICE): void {
-  const end = performance.now() + milliseconds;
-  for (let job; (job = next()) && performance.now() < end;) job.step();
+/** The steps of whichever job `next` gives, until it gives none or one that is done. */
+export function* stepsOf(next: () => Job | undefined): Generator<number, void> {
+  for (let job = next(); job && !job.done; job = next()) {
+    job.step();
+    yield job.progress;
+  }
+}
+
+/** Takes all the steps at once. */
+export function runToEnd<T>(steps: Iterator<number, T>): T {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+  }
+}
+
+/**
+ * Takes the steps in slices of time, between which the page has a turn. The result comes at once if the first
+ * slice reaches it, and otherwise as a promise. After each pause, work that is not wanted ends with `undefined`.
+ */
+export function runInSlices<T>(
+  steps: Iterator<number, T>,
+  isWanted: () => boolean,
+  afterLaterSlice?: () => void,
+): T | Promise<T | undefined> {
+  const job = jobOf(steps);
+  const goOn = async (): Promise<T | undefined> => {
+    while (!job.done) {
+      await nextTask();
+      if (!isWanted()) break;
+      runSlice(job);
+      afterLaterSlice?.();
+    }
+    return job.result;
+  };
+  runSlice(job);
+  return job.done ? (job.result as T) : goOn();
+}
+
+/** One slice, for a caller that decides itself when the next is due. */
+export function runSlice(job: Job, milliseconds = SLICE): void {
+  for (const end = performance.now() + milliseconds; !job.done && performance.now() < end;) job.step();
 }
 
 /** Lets the page breathe. Unlike a timer, a message is neither clamped to 4 ms nor slowed in a hidden tab. */

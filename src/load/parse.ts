@@ -1,5 +1,5 @@
 import { ViewError } from '../base/errors.js';
-import { jobOf } from '../base/work.js';
+import { runToEnd } from '../base/work.js';
 import { StreamParser } from './stream-parser.js';
 import { describeSyntaxError } from './syntax-error.js';
 
@@ -11,8 +11,6 @@ export function parseJson(source: string): unknown {
     parser.write(text);
     return parser.end();
   } catch {
-    const search = jobOf(describeSyntaxError(text));
-    while (!search.done) search.step();
-    throw new ViewError('load-failed', search.result!);
+    throw new ViewError('load-failed', runToEnd(describeSyntaxError(text)));
   }
 }

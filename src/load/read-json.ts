@@ -1,5 +1,5 @@
 import { attempt, ViewError } from '../base/errors.js';
-import { jobOf, nextTask, runSlice } from '../base/work.js';
+import { nextTask, runInSlices, SLICE } from '../base/work.js';
 import { decode, decodePart, decodersFor } from './decode.js';
 import { StreamParser } from './stream-parser.js';
 import { describeSyntaxError } from './syntax-error.js';
@@ -11,9 +11,8 @@ export interface ReadState {
   parser?: Pick<StreamParser, 'snapshot'>;
 }
 
-/** Bytes that are parsed in one step, and the milliseconds of steps after which the page gets a turn. */
+/** Bytes that are parsed in one step. */
 const STEP = 2 ** 16;
-const SLICE = 8;
 
 /** Reads a body of at most `limit` bytes as JSON, in slices. Bad content throws a `ViewError` that names the cause. */
 export async function readJson(
@@ -44,6 +43,7 @@ export async function readJson(
   /** The data, or `undefined` if it is not JSON in this encoding. */
   const parseWith = async (decoder: TextDecoder): Promise<unknown> => {
     const parser = (state.parser = new StreamParser(isLines));
+    // A slice spans reads, since chunks that have already come arrive with no pause.
     let [index, parsed, rested] = [0, 0, performance.now()];
     do {
       for (; index < chunks.length; index++) {
@@ -69,11 +69,7 @@ export async function readJson(
   }
   while (await readMore());
   const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
-  const search = jobOf(describeSyntaxError(decode(bytes, charset)));
-  for (;;) {
-    runSlice(() => (search.done ? undefined : search));
-    if (search.done) throw new ViewError('load-failed', search.result!);
-    await nextTask();
-    signal.throwIfAborted();
-  }
+  const cause = await runInSlices(describeSyntaxError(decode(bytes, charset)), () => !signal.aborted);
+  signal.throwIfAborted();
+  throw new ViewError('load-failed', cause!);
 }

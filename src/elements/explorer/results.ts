@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement } from 'lit';
-import { jobOf, nextTask, runSlice, type Job } from '../../base/work.js';
+import { jobOf, runInSlices, stepsOf, type Job } from '../../base/work.js';
 import { isolate } from '../../lit/bidi.js';
 import { linkTo, type Host } from './contents.js';
 import type { Part } from './part.js';
@@ -18,12 +18,23 @@ function excerpt(text: string, words: string): unknown {
   return html`<bdi>${before}<mark>${text.slice(start, end)}</mark>${after}</bdi>`;
 }
 
-/** The explorer's search. It takes one slice of time for each update, until it has enough matches to list. */
+interface Run {
+  readonly root: Part;
+  readonly words: string;
+  readonly matches: Part[];
+  readonly job: Job;
+  /** How many matches to list. */
+  wanted: number;
+  running?: boolean;
+}
+
+const isBusy = ({ job, matches, wanted }: Run): boolean => !job.done && matches.length <= wanted;
+
+/** The explorer's search. It pauses once it has enough matches to list. */
 export class Search {
   words = '';
   readonly #element: LitElement;
-  #run: { root: Part; words: string; matches: Part[]; job: Job; wanted: number } | undefined;
-  #scheduled = false;
+  #run: Run | undefined;
 
   constructor(element: LitElement) {
     this.#element = element;
@@ -45,10 +56,8 @@ export class Search {
     }
     const run = this.#run;
     const { matches, job } = run;
-    const next = (): Job | undefined => (job.done || matches.length > run.wanted ? undefined : job);
-    runSlice(next);
-    const busy = !!next();
-    if (busy) void this.#goOn();
+    if (!run.running) this.#goOn(run);
+    const busy = isBusy(run);
 
     const { t } = root.reader.tools;
     const more = (): void => {
@@ -66,11 +75,16 @@ export class Search {
     return html`<p class="view-note" part="status" role="status" aria-busy=${busy}>${isolate(status)}</p>${lines.length ? html`<ul part="list">${lines}</ul>` : nothing}${matches.length > run.wanted || (busy && run.wanted > FIRST_MATCHES) ? html`<p><button part="button" @click=${more}>${t('moreUnknown')}</button></p>` : nothing}`;
   }
 
-  async #goOn(): Promise<void> {
-    if (this.#scheduled) return;
-    this.#scheduled = true;
-    await nextTask();
-    this.#scheduled = false;
-    if (this.#element.isConnected) this.#element.requestUpdate();
+  #goOn(run: Run): void {
+    const element = this.#element;
+    void runInSlices(
+      stepsOf(() => (isBusy(run) ? run.job : undefined)),
+      () => (run.running = run === this.#run && element.isConnected),
+      () => {
+        run.running = isBusy(run);
+        element.requestUpdate();
+      },
+    );
+    run.running = isBusy(run);
   }
 }

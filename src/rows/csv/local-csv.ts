@@ -9,7 +9,7 @@ import type { RowStore } from '../store/row-store.js';
 /** Runs a job to its end, pausing after each slice. */
 export function* finishing(job: Job | undefined): Generator<[string, number]> {
   while (job && !job.done) {
-    runSlice(() => (job.done ? undefined : job), URGENT_SLICE);
+    runSlice(job, URGENT_SLICE);
     yield ['', 0];
   }
 }
@@ -65,7 +65,7 @@ export function* localCsv(
     );
   };
   for (const job = jobOf(inChunks(Math.ceil(query.count / batch), 1, write)); !job.done; pieces = []) {
-    runSlice(() => (job.done ? undefined : job), URGENT_SLICE);
+    runSlice(job, URGENT_SLICE);
     // Adding strings copies nothing, so the file is copied once, when it is read.
     yield [pieces.reduce((text, piece) => text + piece, ''), job.progress];
   }

@@ -1,4 +1,4 @@
-import { nextTask, runSlice, URGENT_SLICE, type Job } from '../../base/work.js';
+import { jobOf, nextTask, runSlice, runToEnd, stepsOf, URGENT_SLICE, type Job } from '../../base/work.js';
 
 /** What a scheduler works for. */
 export interface Workload {
@@ -33,13 +33,14 @@ export class JobScheduler {
 
   /** Does all the work now. A mistake in it is thrown. */
   finish(): void {
-    runSlice(() => this.job, Infinity);
+    runToEnd(stepsOf(() => this.job));
   }
 
   /** Works for one slice now, as the rows may then be drawn in this very frame. */
   hurry(): void {
     try {
-      runSlice(() => (this.#active && this.#work.isAwaited() ? this.job : undefined), URGENT_SLICE);
+      const awaited = stepsOf(() => (this.#active && this.#work.isAwaited() ? this.job : undefined));
+      runSlice(jobOf(awaited), URGENT_SLICE);
     } catch (error) {
       this.error = error;
     }
@@ -75,7 +76,7 @@ export class JobScheduler {
         if (!this.#active) break;
         const [job, awaited] = [this.job, work.isAwaited()];
         if (awaited) this.hurry();
-        else runSlice(() => (job?.done ? undefined : job));
+        else if (job) runSlice(job);
         painting = awaited && !work.isAwaited();
         const isNews = painting || this.error || (!awaited && job?.done) || !this.job;
         if (!isNews && performance.now() - told < REPORT_INTERVAL) continue;

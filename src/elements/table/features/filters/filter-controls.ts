@@ -124,7 +124,7 @@ class FilterControls implements TableFeature {
   async #count(open: OpenFacet): Promise<void> {
     const { host } = this.#context;
     for (const { task } = open; open === this.#open; await nextTask()) {
-      runSlice(() => (task.done ? undefined : task));
+      runSlice(task);
       if (!task.done && host.isConnected) continue;
       if (task.done) open.shown = task.result;
       else this.#open = undefined;

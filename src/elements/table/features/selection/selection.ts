@@ -1,7 +1,7 @@
 import { assertOption } from '../../../../base/errors.js';
 import { oneOf } from '../../../../base/spelling.js';
 import { sameItems } from '../../../../base/same-items.js';
-import { jobOf, nextTask, runSlice } from '../../../../base/work.js';
+import { runInSlices } from '../../../../base/work.js';
 import { partOfText } from '../../../../fields/select/reply.js';
 import type { Entry } from '../../../../rows/row-set.js';
 import { sameOptions } from '../../../../values/same-options.js';
@@ -46,19 +46,11 @@ export function createFeature(table: TableContext): TableFeature {
 
   /** Works in slices once the rows are in order. It gives nothing if the work stops being wanted. */
   async function run<T>(steps: Generator<number, T>, isWanted: () => boolean): Promise<T | undefined> {
-    const [job, asked] = [jobOf(steps), query()];
-    let started = false;
-    while (isWanted() && host.isConnected && sameOptions(asked, query())) {
-      if (!started && table.rows.querying && !table.rows.error)
-        await new Promise((resolve) => setTimeout(resolve, QUERY_WAIT));
-      else {
-        started = true;
-        runSlice(() => (job.done ? undefined : job));
-        if (job.done) break;
-        await nextTask();
-      }
-    }
-    return job.result;
+    const asked = query();
+    const goesOn = (): boolean => isWanted() && host.isConnected && sameOptions(asked, query());
+    while (goesOn() && table.rows.querying && !table.rows.error)
+      await new Promise((resolve) => setTimeout(resolve, QUERY_WAIT));
+    return goesOn() ? runInSlices(steps, goesOn) : undefined;
   }
 
   function commit(partial = false): void {
