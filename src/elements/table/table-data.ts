@@ -10,6 +10,7 @@ import { LocalRows } from '../../rows/local/local-rows.js';
 import type { Source } from '../../rows/remote/pages.js';
 import { RemoteRows } from '../../rows/remote/remote-rows.js';
 import type { RowQuery, RowSet } from '../../rows/row-set.js';
+import { KeptColumns } from '../../rows/store/kept-columns.js';
 import { sameOptions } from '../../values/same-options.js';
 
 /** A refresh also fetches this many rows around the view, to find the reader's record if it has moved. */
@@ -31,6 +32,8 @@ export interface TableInput {
   /** Everything that the options are made from, to tell when they change. */
   readonly inputs: readonly unknown[];
   options(): RawOptions;
+  /** The fields that the filters name. */
+  filtered(): string[];
 }
 
 /** Rows that are ready to draw. */
@@ -56,6 +59,7 @@ export class TableData implements ReactiveController {
   error: unknown;
   readonly #host: Host;
   readonly #changed: () => void;
+  readonly #kept = new KeptColumns();
   #refreshes = 0;
   #shown: Prepared | undefined;
   /** New rows that are being worked on, and newer ones that wait for those. */
@@ -86,7 +90,9 @@ export class TableData implements ReactiveController {
       sameOptions({ ...query, restriction: 0 }, { ...this.#query, restriction: 0 }) &&
       query.restriction === this.#query.restriction;
     this.#query = query;
-    if (input.source) return this.#readSource(newest, input, sameQuery);
+    // A `state` may have changed the filters since `prepare`.
+    this.#keepFiltered(newest, input);
+    if (input.source) return this.#keepFiltered(this.#readSource(newest, input, sameQuery), input);
     [this.#refreshes, this.error] = [input.refreshes, undefined];
     if (
       shown &&
@@ -101,7 +107,7 @@ export class TableData implements ReactiveController {
       this.#dropNext();
       this.#show(newest);
     }
-    this.#shown!.rows.ask(query);
+    this.#keepFiltered(this.#shown!, input).rows.ask(query);
     return this.#shown!;
   }
 
@@ -183,8 +189,18 @@ export class TableData implements ReactiveController {
 
   /** The rows of this input, to hand to `read`. They are the newest again if nothing has changed. */
   prepare(input: TableInput): Prepared {
-    if (!input.source) return this.#prepare(input, this.#newest, input.refreshes !== this.#refreshes);
-    return this.#prepare(input, this.#shown?.data === input.data ? this.#shown : this.#newest);
+    const { source, data, refreshes } = input;
+    const known = source && this.#shown?.data === data ? this.#shown : this.#newest;
+    // A source that takes other options makes its columns anew, so the old ones are noted first.
+    this.#kept.follow(input.filtered(), this.#shown?.rows.columns);
+    return this.#keepFiltered(this.#prepare(input, known, !source && refreshes !== this.#refreshes), input);
+  }
+
+  /** Gives `prepared`, and the rows ahead of it in the queue, the filtered columns that they lack. */
+  #keepFiltered(prepared: Prepared, input: TableInput): Prepared {
+    const kept = this.#kept.follow(input.filtered(), this.#shown?.rows.columns);
+    for (const one of [this.#shown, this.#next, prepared]) one?.rows.columns.keep(kept);
+    return prepared;
   }
 
   /** `known` itself, if nothing that it was made from has changed and it is not to be read `afresh`. */

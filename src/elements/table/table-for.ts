@@ -284,6 +284,8 @@ export class XTableFor extends FieldsElement {
       envelope: !this.path && !paged,
       inputs: [rowKey, ...this.inputs],
       options: () => ({ ...this.withFields(options, engine), ...(rowKey ? { rowKey } : {}) }),
+      filtered: () =>
+        attempt(() => (readList(this.filters, 'filters') as ColumnFilter[]).map(({ field }) => field)) ?? [],
     };
     const newest = this.#data.prepare(input);
     for (const feature of features) feature.beforeQuery?.(newest.rows, newest.tools);

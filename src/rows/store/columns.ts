@@ -1,10 +1,36 @@
+import { sameItems } from '../../base/same-items.js';
 import { nearest, unknownNameError } from '../../base/spelling.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { createColumn, type Column } from '../../fields/column.js';
-import { createField } from '../../fields/field.js';
+import { createField, type PreparedField } from '../../fields/field.js';
 import { withPayload } from '../../fields/select/payload.js';
 import { namesOf } from '../../fields/read/rows.js';
-import type { FieldSelection } from '../../fields/select/selection.js';
+import { isHidden, type FieldSelection } from '../../fields/select/selection.js';
+import { sampleOf } from '../../values/items.js';
+
+/** All that it takes to make a column again, for other rows and under other options. */
+export interface KeptColumn {
+  readonly name: string;
+  /** The names of the columns before it. */
+  readonly after: readonly string[];
+  readonly examples: readonly unknown[];
+  /** The key of the object that its rows had spread over columns. */
+  readonly payload: string | undefined;
+}
+
+const guessedFrom = new WeakMap<Column, readonly unknown[]>();
+
+const named = (list: readonly Column[], name: string): Column | undefined =>
+  list.find((column) => column.name === name);
+
+const hasValue = ({ field }: Column, row: unknown): boolean => field.value(row) != null;
+
+/** A few of the rows that a column was guessed from, nearly all with a value in it. */
+function examplesOf(column: Column): unknown[] {
+  const rows = guessedFrom.get(column)!;
+  const blanks = rows.filter((row) => !hasValue(column, row));
+  return [...sampleOf(rows.filter((row) => hasValue(column, row))), ...blanks.slice(0, 8)];
+}
 
 /** The columns of rows that are too many to read at once. They start from a sample, and grow. */
 export class Columns {
@@ -15,7 +41,11 @@ export class Columns {
   more = 0;
   readonly selection: FieldSelection;
   readonly #tools: FormatterTools;
+  readonly #unspread: FieldSelection;
   #names: Set<string>;
+  /** The columns that the rows have, and how many of those the limit left out. */
+  #found: { list: readonly Column[]; more: number } = { list: [], more: 0 };
+  #kept = new Map<KeptColumn, Column | undefined>();
 
   constructor(
     sample: readonly unknown[],
@@ -26,6 +56,7 @@ export class Columns {
     this.sample = sample;
     this.selection = withPayload(selection, sample, tools);
     this.#tools = tools;
+    this.#unspread = selection;
     this.#names = this.selection.namesOf(sample);
     // A column that few rows have would vanish with each new set of rows, until it was found again.
     if (earlier && this.#names.size && [...this.#names].every((name) => earlier.#names.has(name)))
@@ -43,10 +74,30 @@ export class Columns {
     if (this.#names.size !== known || (all && [...all].join() !== [...before].join())) this.#select(rows);
   }
 
+  /** What to remember of a column that the rows have. If it is blank in them, the examples from `before` are better. */
+  toKeep(name: string, before: KeptColumn | undefined): KeptColumn | undefined {
+    const column = this.selection.guessed && named(this.#found.list, name);
+    if (!column) return undefined;
+    const after = this.list.slice(0, this.list.indexOf(column)).map((other) => other.name);
+    const examples = examplesOf(column);
+    return before && !hasValue(column, examples[0])
+      ? { ...before, after }
+      : { name, after, examples, payload: this.selection.payload };
+  }
+
+  /** Has these columns stay even if no row has them, in place of those that were kept before. */
+  keep(columns: readonly KeptColumn[]): void {
+    if (sameItems(columns, [...this.#kept.keys()])) return;
+    this.#kept = new Map(columns.map((kept) => [kept, this.#kept.get(kept) ?? this.#remake(kept)]));
+    this.#merge();
+  }
+
   /** The columns with those that the limit left out, for an export. */
   all(): readonly Column[] {
     const rest = this.more
-      ? this.selection.select(this.#names, this.sample, this.list.length, Infinity).fields
+      ? this.selection
+          .select(this.#names, this.sample, this.#found.list.length, Infinity)
+          .fields.filter(({ name }) => !named(this.list, name))
       : [];
     return [...this.list, ...rest.map((field) => createColumn(field, this.sample, this.#tools))];
   }
@@ -55,7 +106,7 @@ export class Columns {
   named(name: string): Column {
     const { sample } = this;
     const tools = this.#tools;
-    const shown = this.list.find((column) => column.name === name);
+    const shown = named(this.list, name);
     if (shown) return shown;
     const field = createField({ name }, false, tools, true);
     const names = [...this.list.map((column) => column.name), ...namesOf(sample)];
@@ -71,8 +122,36 @@ export class Columns {
   #select(rowsWithNewKeys: readonly unknown[]): void {
     const sample = rowsWithNewKeys.length ? [...this.sample, ...rowsWithNewKeys] : this.sample;
     const { fields, more } = this.selection.select(this.#names, sample);
-    const known = new Map(this.list.map((column) => [column.name, column]));
-    this.list = fields.map((field) => known.get(field.name) ?? createColumn(field, sample, this.#tools));
-    this.more = more;
+    const known = new Map(this.#found.list.map((column) => [column.name, column]));
+    this.#found = { list: fields.map((field) => known.get(field.name) ?? this.#create(field, sample)), more };
+    this.#merge();
+  }
+
+  #create(field: PreparedField, sample: readonly unknown[]): Column {
+    const column = createColumn(field, sample, this.#tools);
+    guessedFrom.set(column, sample);
+    return column;
+  }
+
+  /** A kept column, unless the options or a presenter now leave it out. */
+  #remake({ name, examples, payload }: KeptColumn): Column | undefined {
+    let { selection } = this;
+    if (selection.payload !== payload)
+      selection = payload === undefined ? this.#unspread : withPayload(this.#unspread, examples, this.#tools);
+    if (!selection.guessed || selection.payload !== payload || isHidden(name, this.sample)) return undefined;
+    const [field] = selection.select(new Set([name]), examples).fields;
+    return field && this.#create(field, examples);
+  }
+
+  /** Puts the kept columns that the rows lack in their old places. */
+  #merge(): void {
+    const list = [...this.#found.list];
+    this.more = this.#found.more;
+    for (const [{ name, after }, column] of this.#kept) {
+      if (!column || named(list, name)) continue;
+      list.splice(list.findLastIndex((other) => after.includes(other.name)) + 1, 0, column);
+      if (this.#names.has(name)) this.more--;
+    }
+    if (!sameItems(list, this.list)) this.list = list;
   }
 }

@@ -64,7 +64,7 @@ class StateFeature implements TableFeature {
     for (const [name, option] of QUERIES) {
       const request = this.#request(name);
       // While new rows are on their way, what was in force stays so. It is checked before they are drawn.
-      if (!request || (!list.length && !sample.length && request.checked)) continue;
+      if (!request || (selection.guessed && !sample.length && request.checked)) continue;
       const allowed = request.wanted.filter((entry) => {
         const column = byName.get(entry.field);
         const usable = column && column.setup.column[option] !== false;
