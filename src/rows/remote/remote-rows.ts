@@ -33,7 +33,8 @@ export class RemoteRows implements RowSet {
   #owner: RowSetOptions;
   /** The first rows as they came, for guessing the columns again. */
   #first: readonly unknown[] = [];
-  #earlier: Columns | undefined;
+  /** `#first` is from before a refresh, or from a search or filter, and gives way to a first page of all the rows. */
+  #isProvisional = true;
   #asked: Asked | undefined;
   #pages: Pages | undefined;
   /** Stands until the next reply, so that the table keeps its height while it waits. */
@@ -43,15 +44,14 @@ export class RemoteRows implements RowSet {
   constructor(source: Source, owner: RowSetOptions, earlier?: RowSet) {
     this.#source = source;
     this.#owner = owner;
-    this.adopt(owner);
-    [this.#earlier, this.warning] = [earlier?.columns, earlier?.warning];
+    if (earlier instanceof RemoteRows) this.#first = earlier.#first;
+    this.adopt(owner, earlier?.columns);
+    this.warning = earlier?.warning;
   }
 
-  /** Takes other options, and keeps the rows that were fetched. */
-  adopt(owner: RowSetOptions): this {
-    // Columns are carried over only under the same options, as others may hide some.
-    const earlier = owner === this.#owner ? this.#earlier : undefined;
-    [this.#owner, this.#earlier] = [owner, undefined];
+  /** Takes other options, and keeps the rows that were fetched. `earlier` columns must be from the same options. */
+  adopt(owner: RowSetOptions, earlier?: Columns): this {
+    this.#owner = owner;
     this.columns = new Columns(this.#rowsOf(this.#first), owner.selection, owner.tools, earlier);
     const { sample, selection } = this.columns;
     this.store = new RowStore(sample, selection.payload, owner.tools);
@@ -189,11 +189,11 @@ export class RemoteRows implements RowSet {
       { offset, limit, sort: [...sort], search, filters: [...filters], signal },
       start,
     );
-    if (this.#first.length) this.columns.learn(this.#rowsOf(page.rows));
-    else {
-      this.#first = page.rows;
-      this.adopt(this.#owner);
-    }
+    const isOfAll = !offset && !search && !filters.length;
+    if (!this.#first.length || (isOfAll && this.#isProvisional)) {
+      [this.#first, this.#isProvisional] = [page.rows, !isOfAll];
+      this.adopt(this.#owner, this.columns);
+    } else this.columns.learn(this.#rowsOf(page.rows));
     return page;
   }
 

@@ -23,13 +23,13 @@ const guessedFrom = new WeakMap<Column, readonly unknown[]>();
 const named = (list: readonly Column[], name: string): Column | undefined =>
   list.find((column) => column.name === name);
 
-const hasValue = ({ field }: Column, row: unknown): boolean => field.value(row) != null;
+const hasValue = (field: PreparedField, row: unknown): boolean => field.value(row) != null;
 
 /** A few of the rows that a column was guessed from, nearly all with a value in it. */
 function examplesOf(column: Column): unknown[] {
   const rows = guessedFrom.get(column)!;
-  const blanks = rows.filter((row) => !hasValue(column, row));
-  return [...sampleOf(rows.filter((row) => hasValue(column, row))), ...blanks.slice(0, 8)];
+  const blanks = rows.filter((row) => !hasValue(column.field, row));
+  return [...sampleOf(rows.filter((row) => hasValue(column.field, row))), ...blanks.slice(0, 8)];
 }
 
 /** The columns of rows that are too many to read at once. They start from a sample, and grow. */
@@ -59,9 +59,9 @@ export class Columns {
     this.#unspread = selection;
     this.#names = this.selection.namesOf(sample);
     // A column that few rows have would vanish with each new set of rows, until it was found again.
-    if (earlier && this.#names.size && [...this.#names].every((name) => earlier.#names.has(name)))
-      this.#names = new Set(earlier.#names);
-    this.#select([]);
+    const carries = earlier && this.#names.size && [...this.#names].every((name) => earlier.#names.has(name));
+    if (carries) this.#names = new Set(earlier.#names);
+    this.#select([], carries ? earlier : undefined);
   }
 
   /** Adds the fields of `rows` that are new. `all`, if given, is every name in its true order. */
@@ -80,7 +80,7 @@ export class Columns {
     if (!column) return undefined;
     const after = this.list.slice(0, this.list.indexOf(column)).map((other) => other.name);
     const examples = examplesOf(column);
-    return before && !hasValue(column, examples[0])
+    return before && !hasValue(column.field, examples[0])
       ? { ...before, after }
       : { name, after, examples, payload: this.selection.payload };
   }
@@ -119,11 +119,17 @@ export class Columns {
     return createColumn(field, sample, tools);
   }
 
-  #select(rowsWithNewKeys: readonly unknown[]): void {
+  #select(rowsWithNewKeys: readonly unknown[], earlier?: Columns): void {
     const sample = rowsWithNewKeys.length ? [...this.sample, ...rowsWithNewKeys] : this.sample;
     const { fields, more } = this.selection.select(this.#names, sample);
     const known = new Map(this.#found.list.map((column) => [column.name, column]));
-    this.#found = { list: fields.map((field) => known.get(field.name) ?? this.#create(field, sample)), more };
+    const create = (field: PreparedField): Column => {
+      const carried = earlier && named(earlier.#found.list, field.name);
+      // A column that is carried over may have no value in this sample to be guessed from.
+      const lacksValues = carried && !sample.some((row) => hasValue(field, row));
+      return this.#create(field, lacksValues ? examplesOf(carried) : sample);
+    };
+    this.#found = { list: fields.map((field) => known.get(field.name) ?? create(field)), more };
     this.#merge();
   }
 
