@@ -24,7 +24,7 @@ export const popoverStyles: CSSResult = css`
     box-sizing: border-box;
     inset: auto;
     width: max-content;
-    max-width: min(24em, 100vw - 16px);
+    max-width: min(24em, 100% - 16px);
     margin: 0;
     padding: 0.6em;
     overscroll-behavior: contain;
@@ -88,12 +88,16 @@ export class Popover {
     if (lacksLayout()) return;
     const button = panel.previousElementSibling!.getBoundingClientRect();
     const { style } = panel;
-    const width = Math.min(document.documentElement.clientWidth, innerWidth);
+    // Boxes are measured in the viewport's pixels, but a length in a style is multiplied by CSS `zoom`.
+    const zoom = panel.currentCSSZoom ?? 1;
+    const px = (length: number): string => `${length / zoom}px`;
+    const room = Math.min(document.documentElement.clientWidth, innerWidth);
     const [above, below] = [button.top, innerHeight - button.bottom];
-    const up = below < Math.min(above, panel.scrollHeight + 2 * MARGIN, 320);
-    style.maxHeight = `min(32em, ${(up ? above : below) - 2 * MARGIN}px)`;
-    const left = panel.matches(':dir(rtl)') ? button.right - panel.offsetWidth : button.left;
-    style.left = `${Math.max(Math.min(left, width - panel.offsetWidth - MARGIN), MARGIN)}px`;
-    style.top = `${up ? button.top - panel.offsetHeight - MARGIN / 2 : button.bottom + MARGIN / 2}px`;
+    const up = below < Math.min(above, panel.scrollHeight * zoom + 2 * MARGIN, 320 * zoom);
+    style.maxHeight = `min(32em, ${px((up ? above : below) - 2 * MARGIN)})`;
+    const [width, height] = [panel.offsetWidth * zoom, panel.offsetHeight * zoom];
+    const left = panel.matches(':dir(rtl)') ? button.right - width : button.left;
+    style.left = px(Math.max(Math.min(left, room - width - MARGIN), MARGIN));
+    style.top = px(up ? button.top - height - MARGIN / 2 : button.bottom + MARGIN / 2);
   };
 }
