@@ -12,7 +12,7 @@ import { findRows } from '../../shapes/find-rows.js';
 import { modelOf } from '../../values/description.js';
 import type { Viewer } from '../../viewer/full-viewer.js';
 import type { Part } from './part.js';
-import { writePath } from './path.js';
+import { writePath } from '../path.js';
 
 /** What drawing needs from the element. */
 export interface Host {

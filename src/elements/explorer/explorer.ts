@@ -12,7 +12,7 @@ import { DataElement } from '../data-element.js';
 import { literalBlanks } from './blanks.js';
 import { contents, linkTo, type Host } from './contents.js';
 import { Part } from './part.js';
-import { readPath, writePath } from './path.js';
+import { readPath, writePath } from '../path.js';
 import { rawJson } from './raw-json.js';
 import { Search } from './results.js';
 import { explorerStyles } from './styles.js';

@@ -3,7 +3,7 @@ import { jobOf, runInSlices, stepsOf, type Job } from '../../base/work.js';
 import { isolate } from '../../lit/bidi.js';
 import { linkTo, type Host } from './contents.js';
 import type { Part } from './part.js';
-import { writePath } from './path.js';
+import { writePath } from '../path.js';
 import { findParts, sourceOf } from './search.js';
 
 /** How many matches are listed at first. */

@@ -1,4 +1,4 @@
-import { attempt } from '../../base/errors.js';
+import { attempt } from '../base/errors.js';
 
 /** The keys of a dotted path. A key in double quotes is read as JSON, so it may hold dots or be empty. */
 export function readPath(path: string): string[] {
