@@ -5,16 +5,12 @@ import { attempt, isViewError, loadFailure, messageOf, ViewError } from '../base
 import { Fault } from '../base/fault.js';
 import { isPromise, outcomeOf, PENDING } from '../base/promises.js';
 import { filterOptions, type RawOptions } from '../base/raw-options.js';
-import { unknownNameError } from '../base/spelling.js';
-import { adapt } from '../contract/adapter.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import type { Engine } from '../dispatch/engine.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { viewStyles } from '../lit/styles.js';
 import { parseJson } from '../load/parse.js';
 import type { RequestOption } from '../load/request.js';
-import { isObject } from '../values/kinds.js';
-import { keysOf, readKey } from '../values/record.js';
 import { sameOptions } from '../values/same-options.js';
 import { defaultViewer } from '../viewer/default-viewer.js';
 import type { Viewer } from '../viewer/full-viewer.js';
@@ -22,18 +18,9 @@ import { readOptions } from './attributes.js';
 import { BindableElement } from './bindable.js';
 import { Loader } from './loader.js';
 import { loadingNotice, loadingStyles } from './loading-notice.js';
+import { partAt } from './path.js';
 import { providedContext, type Provided } from './provider.js';
 import { elementStyles } from './styles.js';
-
-/** The part of `data` at a dotted path. A missing step is a mistake, and a null one is blank. */
-function dig(data: unknown, path: string, tools: FormatterTools): unknown {
-  return path.split('.').reduce((given: unknown, key) => {
-    const holder = adapt(given, tools, false);
-    const value = readKey(holder, key);
-    if (value !== undefined || !isObject(holder)) return value;
-    throw unknownNameError('bad-option', `The path "${path}" finds no`, key, keysOf(holder).slice(0, 20));
-  }, data);
-}
 
 /**
  * What the elements that show data share: where it comes from, and the loading and error states.
@@ -208,7 +195,7 @@ export abstract class DataElement extends BindableElement {
 
   /** @internal The part of the data that `draw` gets. */
   protected atPath(data: unknown, tools: FormatterTools): unknown {
-    return this.path ? dig(data, this.path, tools) : data;
+    return this.path ? partAt(data, this.path, tools) : data;
   }
 
   /** The data, and a notice while any of it is still to come. That goes last, so that no row moves when it ends. */

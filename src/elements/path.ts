@@ -1,4 +1,10 @@
 import { attempt } from '../base/errors.js';
+import { sameItems } from '../base/same-items.js';
+import { unknownNameError } from '../base/spelling.js';
+import { adapt } from '../contract/adapter.js';
+import type { FormatterTools } from '../contract/formatter.js';
+import { isObject } from '../values/kinds.js';
+import { keysOf, readKey } from '../values/record.js';
 
 /** The keys of a dotted path. A key in double quotes is read as JSON, so it may hold dots or be empty. */
 export function readPath(path: string): string[] {
@@ -11,4 +17,29 @@ export function readPath(path: string): string[] {
 /** The path that `readPath` reads as these keys. */
 export function writePath(keys: readonly string[]): string {
   return keys.map((key) => (/^[^\s."]+$/.test(key) ? key : JSON.stringify(key))).join('.');
+}
+
+/** The error for a path that leads to a record which lacks its next key. */
+export function missingStep(path: string, key: string, known: readonly string[]): Error {
+  return unknownNameError('bad-option', `The path "${path}" finds no`, key, known.slice(0, 20));
+}
+
+function follow(data: unknown, keys: readonly string[], path: string, tools: FormatterTools): unknown {
+  return keys.reduce((given: unknown, key) => {
+    const holder = adapt(given, tools, false);
+    const value = readKey(holder, key);
+    if (value !== undefined || !isObject(holder)) return value;
+    throw missingStep(path, key, keysOf(holder));
+  }, data);
+}
+
+/** The keys of a path into `data`. Keys that are empty, or have quotes of their own, may also be written bare. */
+export function keysInto(data: unknown, path: string, tools: FormatterTools): string[] {
+  const [keys, bare] = [readPath(path), path.split('.')];
+  return !sameItems(keys, bare) && attempt(() => [follow(data, bare, path, tools)]) ? bare : keys;
+}
+
+/** The part of `data` at a path. A missing step is a mistake, and a null one is blank. */
+export function partAt(data: unknown, path: string, tools: FormatterTools): unknown {
+  return follow(data, keysInto(data, path, tools), path, tools);
 }

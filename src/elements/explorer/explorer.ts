@@ -2,7 +2,6 @@ import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'l
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import type { AnyRecord } from '../../base/any-record.js';
-import { unknownNameError } from '../../base/spelling.js';
 import { checkOptions } from '../../contract/call-options.js';
 import type { Formatter, FormatterTools } from '../../contract/formatter.js';
 import type { Engine } from '../../dispatch/engine.js';
@@ -12,7 +11,7 @@ import { DataElement } from '../data-element.js';
 import { literalBlanks } from './blanks.js';
 import { contents, linkTo, type Host } from './contents.js';
 import { Part } from './part.js';
-import { readPath, writePath } from '../path.js';
+import { missingStep, readPath, writePath } from '../path.js';
 import { rawJson } from './raw-json.js';
 import { Search } from './results.js';
 import { explorerStyles } from './styles.js';
@@ -127,17 +126,7 @@ export class XExplorer extends DataElement {
 
     const lost = keys[part.depth];
     const error =
-      lost === undefined
-        ? nothing
-        : this.showError(
-            unknownNameError(
-              'bad-option',
-              `The path "${path}" finds no`,
-              lost,
-              part.keys?.slice(0, 20) ?? [],
-            ),
-            tools,
-          );
+      lost === undefined ? nothing : this.showError(missingStep(path, lost, part.keys ?? []), tools);
     const crumbs = part.trail.map((step) => {
       const name = step.parent ? step.key || '""' : tools.t('explorer.top');
       return step === part && lost === undefined

@@ -7,6 +7,7 @@ import { countOf, totalOf } from '../../../../shapes/total.js';
 import { isObject } from '../../../../values/kinds.js';
 import { readKey } from '../../../../values/record.js';
 import type { Loader, Reply } from '../../../loader.js';
+import { keysInto } from '../../../path.js';
 import { nextOf } from './next-link.js';
 
 /** A copy of a reply without what is at a path. */
@@ -40,7 +41,7 @@ export class PageChain {
   /** If the first reply holds no rows, there are no pages. */
   constructor(first: Reply, loader: Loader, path: string | undefined, tools: FormatterTools) {
     [this.first, this.#loader, this.#tools] = [first, loader, tools];
-    [this.#path, this.#isPathGiven] = [path ? path.split('.') : undefined, !!path];
+    [this.#path, this.#isPathGiven] = [path ? keysInto(first.data, path, tools) : undefined, !!path];
     const src = this.#visit(loader.url!);
     // Credentials were given for the origin of `src`, wherever that has redirected to.
     this.#origin = (loader.option ? src : this.#visit(first.url)).origin;
