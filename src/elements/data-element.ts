@@ -106,8 +106,8 @@ export abstract class DataElement extends BindableElement {
   protected readonly loader = new Loader(this);
   /** @internal How often data that is not from `src` was to be read again. */
   protected refreshes = 0;
-  /** @internal What is being drawn is old data, which stands in for data that is on its way. */
-  protected standsIn = false;
+  /** @internal What is being drawn is old data, shown while the new is on its way. */
+  protected isStale = false;
 
   /** @internal Engines and promises hold this weakly, so the element holds it. */
   protected readonly redraw = (): void => this.requestUpdate();
@@ -120,10 +120,10 @@ export abstract class DataElement extends BindableElement {
   protected abstract draw(data: unknown, options: RawOptions, engine: Engine): unknown;
 
   /**
-   * @internal Old data stands in for new for as long as these stay the same, since other options could
-   * show what was hidden. Without them it never does: one record must not pass for another.
+   * @internal Stale data is shown for as long as these stay the same, since other options could
+   * show what was hidden. Without them it never is: one record must not pass for another.
    */
-  protected get standInInputs(): unknown[] | undefined {
+  protected get staleInputs(): unknown[] | undefined {
     return undefined;
   }
 
@@ -200,8 +200,8 @@ export abstract class DataElement extends BindableElement {
 
   /** The data, and a notice while any of it is still to come. That goes last, so that no row moves when it ends. */
   #content(options: RawOptions, engine: Engine, tools: FormatterTools): unknown {
-    const { loader, standInInputs } = this;
-    const inputs = standInInputs && [engine, this.path, ...standInInputs];
+    const { loader, staleInputs } = this;
+    const inputs = staleInputs && [engine, this.path, ...staleInputs];
     if (!sameOptions(inputs, this.#last?.inputs)) this.#last = undefined;
     let data: unknown = PENDING;
     let drawn: unknown = PENDING;
@@ -215,12 +215,12 @@ export abstract class DataElement extends BindableElement {
     };
     unlessPartial(() => (data = this.#data(tools)));
     const isWhole = data !== PENDING && loader.progress === undefined;
-    this.standsIn = !isWhole && !!this.#last;
-    if (this.standsIn) data = this.#last!.data;
+    this.isStale = !isWhole && !!this.#last;
+    if (this.isStale) data = this.#last!.data;
     else if (isWhole) this.#last = inputs && { data, inputs };
     if (data !== PENDING) unlessPartial(() => (drawn = this.draw(data, options, engine)));
     this.#pending = drawn === PENDING || !isWhole;
-    const notice = this.#pending && (drawn === PENDING || !this.standsIn);
+    const notice = this.#pending && (drawn === PENDING || !this.isStale);
     // A table has a place of its own for the error.
     const error =
       loader.error && !inputs ? this.showError(loader.error, tools, () => this.refresh()) : nothing;

@@ -10,7 +10,7 @@ import { isBlank, isDate } from '../values/kinds.js';
 import { unwrap } from '../values/wrappers.js';
 
 /** A value as a machine reads it: 48213 and not 48,213. One with parts has no such form. */
-function rawText(given: unknown): string | undefined {
+function machineText(given: unknown): string | undefined {
   const value = unwrap(given);
   if (isBlank(value)) return '';
   if (isDate(value)) return value.toISOString();
@@ -30,7 +30,7 @@ export function preparePlaceholders(
   return (given, own, shown, ownField) => {
     const record = adapt(given, tools, false);
     const raw = (value: unknown, display: Display, place: Place): string | undefined =>
-      display.conceals(value, place) ? undefined : attempt(() => rawText(value));
+      display.conceals(value, place) ? undefined : attempt(() => machineText(value));
     const read = (name: string, exact: boolean): string => {
       const place = new Place().cell(record, { record, field: name === '.' ? ownField : name });
       if (name === '.')

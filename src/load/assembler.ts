@@ -28,7 +28,7 @@ export class Assembler {
   /** From the outside in. The first is the list of the text's top-level values. */
   readonly open: Open[] = [{ value: [], size: 0 }];
   /** Whether the runs hold stand-ins for numbers. */
-  hasStandIns = false;
+  hasTags = false;
   /** Whether the next run starts with its own bracket. */
   #atStart = false;
 
@@ -76,7 +76,7 @@ export class Assembler {
     const start = this.#atStart ? '' : isArray ? `["${TAG}"` : `{"${TAG}":""`;
     const members = JSON.parse(start + run + end) as Record<string, unknown>;
     this.#atStart = false;
-    if (this.hasStandIns) restoreNumbers(members);
+    if (this.hasTags) restoreNumbers(members);
     if (isArray) {
       for (const item of members as unknown as unknown[])
         if (item !== TAG) target.size = value.push(item === CHILD ? child : item);

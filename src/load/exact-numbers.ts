@@ -1,11 +1,11 @@
-/** Starts the stand-ins that are written into JSON before it is parsed. Data cannot guess it. */
+/** Marks the numbers that are rewritten in JSON before it is parsed. Data cannot guess it. */
 export const TAG = Math.random().toString(36);
 
 const NOT_FINITE = /^(?:NaN|-?Infinity)$/;
 const DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.(\d+))?$/;
 
 /** Whether `JSON.parse` would change this number's digits, or refuse it as it does Python's `NaN`. */
-export function needsStandIn(word: string): boolean {
+export function needsTag(word: string): boolean {
   // Most long decimals were printed from a double, and this is the quick way to tell.
   if (word.includes('.') && String(+word) === word) return false;
   const [decimal, fraction] = DECIMAL.exec(word) ?? [];
@@ -19,9 +19,9 @@ export function needsStandIn(word: string): boolean {
 }
 
 /** An array, as that is an error in the place of a key, just as the number was. */
-export const standInFor = (word: string): string => `["${TAG}","${word}"]`;
+export const tagged = (word: string): string => `["${TAG}","${word}"]`;
 
-/** Replaces stand-ins: long integers by bigints, and long decimals by text. A reviver is slow, and recurses. */
+/** Replaces tagged numbers: long integers by bigints, and long decimals by text. A reviver is slow, and recurses. */
 export function restoreNumbers(parsed: object): void {
   const holders = [parsed] as Record<string, unknown>[];
   const visit = (holder: Record<string, unknown>, key: string | number, value: unknown): void => {

@@ -1,5 +1,5 @@
 import { Assembler } from './assembler.js';
-import { needsStandIn, standInFor } from './exact-numbers.js';
+import { needsTag, tagged } from './exact-numbers.js';
 
 const QUOTE = 34;
 const COMMA = 44;
@@ -112,10 +112,10 @@ export class StreamParser {
         // Only a long number can lose digits. NaN starts with "N", and Infinity ends in "y".
         const suspect = end - at > 15 || code === 78 || text.charCodeAt(end - 1) === 121;
         const word = suspect && text.slice(at, end);
-        if (!word || !needsStandIn(word)) continue;
-        batch += text.slice(copied, at) + standInFor(word);
+        if (!word || !needsTag(word)) continue;
+        batch += text.slice(copied, at) + tagged(word);
         copied = end;
-        assembler.hasStandIns = true;
+        assembler.hasTags = true;
       } else if ((code | AS_BRACE) === OPEN_BRACE) brackets.push(batch.length + at - copied);
       else if ((code | AS_BRACE) === CLOSE_BRACE) {
         brackets.pop();
@@ -141,6 +141,6 @@ export class StreamParser {
       brackets[depth] = 0;
     }
     assembler.add(batch.slice(from));
-    assembler.hasStandIns = false;
+    assembler.hasTags = false;
   }
 }

@@ -249,7 +249,7 @@ export class XTableFor extends FieldsElement {
   }
 
   /** @internal A source keeps its old rows by itself. */
-  protected override get standInInputs(): unknown[] | undefined {
+  protected override get staleInputs(): unknown[] | undefined {
     return this.source ? undefined : this.inputs;
   }
 
@@ -273,7 +273,7 @@ export class XTableFor extends FieldsElement {
     const paged = (this.#paged = features.find((feature) => feature.page)?.page!(
       this.loader,
       this.path,
-      this.standsIn,
+      this.isStale,
       engine.tools(options),
     ));
     const input: TableInput = {
@@ -323,7 +323,7 @@ export class XTableFor extends FieldsElement {
       [rows.warning],
     ];
     const [error, retry] = failures.find(([cause]) => cause) ?? [];
-    const busy = this.standsIn || this.loader.busy || this.#data.busy;
+    const busy = this.isStale || this.loader.busy || this.#data.busy;
     this.#drawn = true;
     // The toolbar counts the rows, unless there is none or it is counting matches.
     const partOf = paged?.status ?? partOfText(rows.found, tools);
@@ -348,7 +348,7 @@ export class XTableFor extends FieldsElement {
         caption,
         search: this.search ?? '',
         status: () => partOf || (counted ? tools.t('table.rows', { count: rows.count }) : ''),
-        progress: exporter.progress ?? (this.standsIn ? (this.loader.progress ?? NaN) : this.#data.progress),
+        progress: exporter.progress ?? (this.isStale ? (this.loader.progress ?? NaN) : this.#data.progress),
         extras: this.#features.active.map((feature) => feature.toolbar?.()),
         onSearch: this.searchable ? (text) => this.#onType(text, rows) : undefined,
         onExport: this.exportable ? () => exporting || this.#download(caption) : undefined,

@@ -105,11 +105,11 @@ export interface TableFeature {
   beforeRead?(tools: FormatterTools): void;
   /** The same, for a feature that must first know the columns of the rows that are about to be drawn. */
   beforeQuery?(rows: RowSet, tools: FormatterTools): void;
-  /** Adds further pages to `src`. With `standsIn`, another `src` is on its way. */
+  /** Adds further pages to `src`. With `isStale`, another `src` is on its way. */
   page?(
     loader: Loader,
     path: string | undefined,
-    standsIn: boolean,
+    isStale: boolean,
     tools: FormatterTools,
   ): PagedRows | undefined;
   /** Adds to the query. When a member is not the same object as last time, the view starts from the top. */

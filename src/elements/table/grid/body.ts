@@ -11,8 +11,8 @@ import type { Slot } from './slots.js';
 interface Drawn {
   /** Missing for a placeholder. */
   readonly entry?: Entry;
-  /** It is an old row that stands in for one that is still to come. */
-  readonly standsIn?: boolean;
+  /** It is an old row in the place of one that is still to come. */
+  readonly isStale?: boolean;
   readonly cells: Map<Column, unknown>;
 }
 
@@ -39,13 +39,14 @@ export class Body {
   #columns: readonly Column[] | undefined;
   /** Where the drawn rows came from, if they all came from one place. */
   #rows: RowSet | undefined;
-  #stale = false;
+  /** A cell has asked to be drawn again. */
+  #refreshed = false;
   #shape: { inputs: unknown[]; row: ReturnType<typeof rowTemplate> } | undefined;
 
   constructor(redraw: () => void) {
     this.place = new Place({
       refresh: () => {
-        this.#stale = true;
+        this.#refreshed = true;
         redraw();
       },
     });
@@ -59,7 +60,7 @@ export class Body {
   draw(view: BodyView): unknown {
     const { rows, from, entries, slots } = view;
     const columns = rows.columns.list;
-    const fresh = columns === this.#columns && !this.#stale;
+    const fresh = columns === this.#columns && !this.#refreshed;
     const sameNames =
       fresh ||
       (columns.length === this.#columns?.length &&
@@ -67,22 +68,22 @@ export class Body {
     const drawn = entries.map((entry, at): Drawn => {
       const before = this.#drawn[from + at - this.#from];
       if (entry) {
-        const same = fresh && before?.entry && !before.standsIn && before.entry.key === entry.key;
+        const same = fresh && before?.entry && !before.isStale && before.entry.key === entry.key;
         // Cells that have scrolled far to the side are let go.
         return { entry, cells: same && before.cells.size < 4 * slots.length ? before.cells : new Map() };
       }
-      // The old row stands in until the new one comes, which spares the reader a flash of nothing.
+      // The old row stays until the new one comes, which spares the reader a flash of nothing.
       if (!sameNames || rows.error || !before) return { cells: new Map() };
       const renamed = (old: Column): Column => (fresh ? old : columns[this.#columns!.indexOf(old)]!);
       const cells = new Map([...before.cells].map(([old, content]) => [renamed(old), content]));
-      return { ...before, cells, standsIn: true };
+      return { ...before, cells, isStale: true };
     });
     const sameObjects = rows.inMemory && rows === this.#rows;
-    this.#rows = drawn.some(({ standsIn }) => standsIn) && !sameObjects ? undefined : rows;
-    [this.#drawn, this.#from, this.#columns, this.#stale] = [drawn, from, columns, false];
+    this.#rows = drawn.some(({ isStale }) => isStale) && !sameObjects ? undefined : rows;
+    [this.#drawn, this.#from, this.#columns, this.#refreshed] = [drawn, from, columns, false];
 
     const rowOfCells = this.#rowTemplate(view);
-    const templates = drawn.map(({ entry, cells, standsIn }, at) => {
+    const templates = drawn.map(({ entry, cells, isStale }, at) => {
       const position = from + at;
       if (!entry) {
         const waiting = rowTemplate([{ class: 'view-pending', colspan: slots.length || 1 }], {}, [
@@ -93,7 +94,7 @@ export class Body {
       const contents = slots.map((slot) => {
         if (typeof slot === 'string') return slot === 'gutter' ? view.gutter(entry, position) : '';
         const { column } = slot.arranged;
-        if (!standsIn && !cells.has(column)) {
+        if (!isStale && !cells.has(column)) {
           cells.set(column, cellContent(column, entry, this.place, view.tools));
           this.version++;
         }

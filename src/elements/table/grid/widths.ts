@@ -55,7 +55,7 @@ export class Widths {
   #sizes = new WeakMap<Column, Size>();
   #gutter: Size = {};
   /** The width that a column is taken to have until it is drawn. */
-  #usual: number | undefined;
+  #estimate: number | undefined;
   #columns: readonly ArrangedColumn[] = [];
   #slots: readonly Slot[] = [];
   #data: Columns | undefined;
@@ -80,7 +80,7 @@ export class Widths {
   }
 
   #forget(): void {
-    [this.#byName, this.#sizes, this.#gutter, this.#usual] = [new Map(), new WeakMap(), {}, undefined];
+    [this.#byName, this.#sizes, this.#gutter, this.#estimate] = [new Map(), new WeakMap(), {}, undefined];
   }
 
   /** New rows bring new columns, which take over from the old ones that looked the same. */
@@ -103,7 +103,7 @@ export class Widths {
   /** The width of each column that shows, drawn or not. */
   get all(): number[] {
     return this.#columns.map(
-      ({ column, width }) => width ?? this.#sizeOf(column).width ?? this.#usual ?? 120,
+      ({ column, width }) => width ?? this.#sizeOf(column).width ?? this.#estimate ?? 120,
     );
   }
 
@@ -124,7 +124,7 @@ export class Widths {
       const { block, footer } = slot.arranged.column.setup.spec;
       return !block && !footer && this.#isDue(slot);
     });
-    if (!due.length || this.#usual === undefined) return false;
+    if (!due.length || this.#estimate === undefined) return false;
     const texts = due.map(({ arranged }) => longestText(arranged.column, this.#data!.sample));
     this.#learn(slots, due, probe(due, texts));
     return true;
@@ -147,7 +147,7 @@ export class Widths {
       size.current = true;
       return (size.width = Math.max(widths[at]! + SPARE_PIXELS, size.width ?? 0));
     });
-    this.#usual ??= Math.round(sum(sizes) / sizes.length);
+    this.#estimate ??= Math.round(sum(sizes) / sizes.length);
     const behind = wasAtEnd ? Infinity : (known[0] ?? 0);
     const shift = Math.sign(this.scrolled) * (sum(this.all.slice(0, behind)) - sum(before.slice(0, behind)));
     this.scrolled += shift;
@@ -195,7 +195,7 @@ export class Widths {
   }
 
   #measure(table: HTMLTableElement, scroller: HTMLElement, alsoMeasure: () => void): void {
-    const isNew = this.#usual === undefined;
+    const isNew = this.#estimate === undefined;
     const slots = this.#slots;
     const headings = this.#set(
       table,

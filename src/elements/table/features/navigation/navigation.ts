@@ -39,7 +39,7 @@ export function createFeature(table: TableContext): TableFeature {
     ];
   }
 
-  /** Gives the active cell the tab stop, and marks the range. While the cell is not drawn, the scroller stands in. */
+  /** Gives the active cell the tab stop, and marks the range. While the cell is not drawn, the scroller has it. */
   function paint(): HTMLElement {
     const scroller = table.scroller!;
     const drawn = table.cellAt(...clamp(active));

@@ -53,7 +53,7 @@ class Paging implements TableFeature {
   page(
     loader: Loader,
     path: string | undefined,
-    standsIn: boolean,
+    isStale: boolean,
     tools: FormatterTools,
   ): PagedRows | undefined {
     const { reply } = (this.#loader = loader);
@@ -62,8 +62,8 @@ class Paging implements TableFeature {
         reply && this.#refreshed?.first === reply && path === this.#path ? this.#refreshed : undefined;
       this.#stop();
       if (!refreshed) this.#wanted = 1;
-      // While another `src` loads, the old pages stand in for it.
-      if (!standsIn) {
+      // While another `src` loads, the old pages stay.
+      if (!isStale) {
         this.#chain = refreshed ?? (reply && new PageChain(reply, loader, path, tools));
         [this.#path, this.#shown, this.#refreshed] = [path, undefined, undefined];
         this.#want(this.#wanted);
