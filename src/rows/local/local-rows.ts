@@ -1,35 +1,24 @@
 import { attempt } from '../../base/errors.js';
-import { filterOptions } from '../../base/raw-options.js';
 import { jobOf, type Job, type Task } from '../../base/work.js';
-import { INHERITED_OPTIONS } from '../../contract/call-options.js';
-import { engineOf } from '../../dispatch/engine-of.js';
 import type { Column } from '../../fields/column.js';
-import { replyRows } from '../../fields/select/reply.js';
-import { createKeyOf } from '../../fields/read/row-key.js';
-import { rowOf } from '../../fields/read/rows.js';
-import type { TableOptions } from '../../fields/types.js';
 import type { KeyOf } from '../../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../../shapes/shape.js';
-import { sampleOf } from '../../values/items.js';
 import { declaredFields } from '../../values/record.js';
-import { sameOptions } from '../../values/same-options.js';
-import { Columns } from '../store/columns.js';
 import type { CsvRequest } from '../csv/csv.js';
-import { discoverColumns } from '../store/discovery.js';
 import { finishing, localCsv } from '../csv/local-csv.js';
+import type { Entry, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
+import { termsOf } from '../search/search-terms.js';
+import type { Columns } from '../store/columns.js';
+import { discoverColumns } from '../store/discovery.js';
+import type { RowStore } from '../store/row-store.js';
 import { indexOfKey, indexOfRecord } from './locate.js';
 import { Matches } from './matches.js';
-import { Query, type Sorting } from './query.js';
-import type { Entry, RowQuery, RowSet, RowSetOptions, Sort } from '../row-set.js';
-import { RowStore } from '../store/row-store.js';
+import { Query } from './query.js';
+import { readRows } from './read-rows.js';
 import { JobScheduler } from './scheduler.js';
-import { termsOf } from '../search/search-terms.js';
-import { rowOrder } from '../sort/sort-keys.js';
+import { sortingOf, type KnownSorting } from './sorting.js';
 import { totalsOf } from './totals.js';
 
-/** Up to this many rows, work is done at once, so that a small table never shows a half-way state. */
-const SYNC_ROW_LIMIT = 1000;
-const SAMPLE_SIZE = 128;
 /** The rows that come first until the table says which are in view. */
 const FIRST_SCREEN = 60;
 
@@ -38,6 +27,7 @@ export class LocalRows implements RowSet {
   readonly store: RowStore;
   readonly columns: Columns;
   readonly size: number;
+  readonly isLong: boolean;
   readonly more: number;
   readonly found: FoundRows | undefined;
   readonly keyOf: KeyOf;
@@ -52,49 +42,25 @@ export class LocalRows implements RowSet {
   #discovery: Job | undefined;
   #extra: Job | undefined;
   readonly #located = new Map<unknown, Task<number>>();
-  /** The latest sort, with everything that it depends on. */
-  #sorted: { sorting: Sorting; dependencies: unknown[] } | undefined;
+  #sorting: KnownSorting | undefined;
 
   /** `earlier` is the set that this one replaces. With the `sameData`, a long sort that the new options do not touch is kept. */
   constructor(data: unknown, options: RowSetOptions, earlier?: RowSet, sameData = false) {
-    const { tools, selection, changed } = options;
-    const { items, more, found } = replyRows(
-      data,
-      tools.config.limits.elementRows,
-      selection,
-      tools,
-      options.envelope,
-    );
-    [this.size, this.more, this.found] = [items.length, more, found];
-    const { isLong } = this;
-    const rowsOf = (some: readonly unknown[]): unknown[] => Array.from(some, (item) => rowOf(item, tools));
-    const sample = rowsOf(sampleOf(items, isLong ? SAMPLE_SIZE : SYNC_ROW_LIMIT));
-    this.columns = new Columns(sample, selection, tools, isLong && !sameData ? earlier?.columns : undefined);
-    const { payload } = this.columns.selection;
-    this.store = new RowStore(items, payload, tools);
-    // Neighbours are the likeliest to share an ID, and a spread sample has none.
-    const forKeys = (): unknown[] =>
-      isLong
-        ? [
-            ...rowsOf(items.slice(0, SYNC_ROW_LIMIT)),
-            ...sample.slice(Math.ceil((SAMPLE_SIZE * SYNC_ROW_LIMIT) / this.size) + 1),
-          ]
-        : sample;
-    this.keyOf = createKeyOf((tools.allOptions as TableOptions).rowKey, forKeys, payload);
+    const read = readRows(data, options, sameData ? undefined : earlier?.columns);
+    const { isLong, columns } = read;
+    [this.store, this.columns, this.keyOf, this.found] = [read.store, columns, read.keyOf, read.found];
+    [this.size, this.isLong, this.more] = [read.size, isLong, read.more];
     this.#query = new Query(this.size);
     this.#scheduler = new JobScheduler({
       next: () => this.#nextJob(),
       isAwaited: () => !this.#isReady,
-      changed,
+      changed: options.changed,
     });
     // A sort that threw cannot go on, so it is run again.
-    if (earlier instanceof LocalRows && sameData && isLong && !earlier.error) this.#sorted = earlier.#sorted;
+    if (earlier instanceof LocalRows && sameData && isLong && !earlier.error)
+      this.#sorting = earlier.#sorting;
     // Presenters declare their fields, so a million of them are not read just to draw a screenful.
-    if (!isLong || !sample.every((row) => attempt(() => declaredFields(row)))) this.#findColumns();
-  }
-
-  get isLong(): boolean {
-    return this.size > SYNC_ROW_LIMIT;
+    if (!isLong || !columns.sample.every((row) => attempt(() => declaredFields(row)))) this.#findColumns();
   }
 
   get count(): number {
@@ -194,7 +160,7 @@ export class LocalRows implements RowSet {
     const { sorting, matches } = this.#query;
     this.#query = new Query(
       this.size,
-      sameSort ? sorting : this.#sorting(sort),
+      sameSort ? sorting : (this.#sorting = sortingOf(sort, this, this.#sorting)),
       sameMatches ? matches : this.#matching(query, sameScope ? matches : undefined),
     );
     this.#asked = { sort, search, restriction, columns };
@@ -244,23 +210,6 @@ export class LocalRows implements RowSet {
       rows.#setQuery(rows.#asked);
     };
     return this.columns.selection.guessed ? (this.#discovery ??= jobOf(steps(this))) : undefined;
-  }
-
-  #sorting(sort: readonly Sort[]): Sorting | undefined {
-    const { tools } = this.store;
-    const engine = engineOf(tools);
-    const columns = sort.map((entry) => [this.columns.named(entry.field), entry] as const);
-    const dependencies = [
-      [sort, this.size, this.found?.path, engine, engine.version],
-      filterOptions(tools.allOptions, (key) => INHERITED_OPTIONS.includes(key)),
-      columns.map(([{ setup }]) =>
-        filterOptions(setup.spec, (key) => !['block', 'footer', 'to'].includes(key)),
-      ),
-    ];
-    if (!sort.length) this.#sorted = undefined;
-    else if (!sameOptions(dependencies, this.#sorted?.dependencies))
-      this.#sorted = { dependencies, sorting: { by: rowOrder(columns, this.store) } };
-    return this.#sorted?.sorting;
   }
 
   #matching({ search, restriction }: RowQuery, earlier?: Matches): Matches | undefined {
