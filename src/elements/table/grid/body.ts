@@ -5,6 +5,7 @@ import { withMarks, type Column } from '../../../fields/column.js';
 import { tableRows } from '../../../lit/table-rows/table-rows.js';
 import type { Entry, RowSet } from '../../../rows/row-set.js';
 import { rowTemplate } from '../../../safety/templates.js';
+import { FIRST_ROW_INDEX } from './cell-address.js';
 import { cellContent } from './long-text.js';
 import type { Slot } from './slots.js';
 
@@ -89,7 +90,7 @@ export class Body {
         const waiting = rowTemplate([{ class: 'view-pending', colspan: slots.length || 1 }], {}, [
           'aria-rowindex',
         ]);
-        return waiting([position + 2, rows.error ? '…' : view.tools.t('pending')]);
+        return waiting([position + FIRST_ROW_INDEX, rows.error ? '…' : view.tools.t('pending')]);
       }
       const contents = slots.map((slot) => {
         if (typeof slot === 'string') return slot === 'gutter' ? view.gutter(entry, position) : '';
@@ -100,7 +101,7 @@ export class Body {
         }
         return cells.get(column) ?? '';
       });
-      return rowOfCells([position + 2, ...contents]);
+      return rowOfCells([position + FIRST_ROW_INDEX, ...contents]);
     });
     const records = drawn.map(({ entry }) => entry?.row);
     return tableRows({ templates, records, keyOf: rows.keyOf, sameObjects, from });
