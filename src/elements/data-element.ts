@@ -16,6 +16,9 @@ import { defaultViewer } from '../viewer/default-viewer.js';
 import type { Viewer } from '../viewer/full-viewer.js';
 import { readOptions } from './attributes.js';
 import { BindableElement } from './bindable.js';
+import { childrenOf } from './children.js';
+import type { Drawing } from './drawing.js';
+import { emit } from './emit.js';
 import { Loader } from './loader.js';
 import { loadingNotice, loadingStyles } from './loading-notice.js';
 import { partAt } from './path.js';
@@ -101,23 +104,19 @@ export abstract class DataElement extends BindableElement {
   #last: { data: unknown; inputs: unknown[] } | undefined;
   #failed = false;
   readonly #waiting: (() => void)[] = [];
-
-  /** @internal */
-  protected readonly loader = new Loader(this);
-  /** @internal How often data that is not from `src` was to be read again. */
-  protected refreshes = 0;
-  /** @internal What is being drawn is old data, shown while the new is on its way. */
-  protected isStale = false;
-
-  /** @internal Engines and promises hold this weakly, so the element holds it. */
-  protected readonly redraw = (): void => this.requestUpdate();
+  readonly #loader = new Loader(this);
+  #refreshes = 0;
+  readonly #redraw = (): void => this.requestUpdate();
 
   /** @internal The data from the element's own property. */
   protected abstract get own(): unknown;
-  /** @internal What the element takes from a provider. */
-  protected abstract get fromProvider(): keyof Provided;
   /** @internal */
-  protected abstract draw(data: unknown, options: RawOptions, engine: Engine): unknown;
+  protected abstract draw(drawing: Drawing): unknown;
+
+  /** @internal What the element takes from a provider. */
+  protected get fromProvider(): keyof Provided {
+    return 'resource';
+  }
 
   /**
    * @internal Stale data is shown for as long as these stay the same, since other options could
@@ -129,15 +128,15 @@ export abstract class DataElement extends BindableElement {
 
   /** Reads the data again. What is shown stays until the new data has come, and also if that fails. */
   refresh(): void {
-    if (this.loader.url) this.loader.refresh();
-    else this.refreshes++;
+    if (this.#loader.url) this.#loader.refresh();
+    else this.#refreshes++;
     this.requestUpdate();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     // The parser adds children after the element is connected.
-    this.#children ??= new MutationObserver(this.redraw);
+    this.#children ??= new MutationObserver(this.#redraw);
     this.#children.observe(this, { childList: true, subtree: true, characterData: true });
     this.requestUpdate();
   }
@@ -148,12 +147,7 @@ export abstract class DataElement extends BindableElement {
     // It may be put back under another provider, or under none.
     this.#provided.value = undefined;
     for (const resolve of this.#waiting.splice(0)) resolve();
-    this.#engine?.changes.delete(this.redraw);
-  }
-
-  /** @internal The children that match a selector. A server has none. */
-  protected childrenOf<E extends Element>(selector: string): E[] {
-    return [...(this.children ?? [])].filter((child): child is E => child.matches(selector));
+    this.#engine?.changes.delete(this.#redraw);
   }
 
   /** @internal Waits until the element is drawn again, or leaves the page. */
@@ -171,24 +165,19 @@ export abstract class DataElement extends BindableElement {
     if (this.#failed) throw this.#error;
   }
 
-  /** @internal */
-  protected emit(name: string, detail: object): void {
-    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
-  }
-
   get #script(): Element | undefined {
-    return this.childrenOf('script[type="application/json"]')[0];
+    return childrenOf(this, 'script[type="application/json"]')[0];
   }
 
   #data(tools: FormatterTools): unknown {
     const script = this.#script;
     const loads = this.own === undefined && !script && this.src;
-    if (!loads) this.loader.reset();
+    if (!loads) this.#loader.reset();
     let data = this.own;
-    if (loads) data = this.loader.read(loads, this.request, tools.config.limits.src);
+    if (loads) data = this.#loader.read(loads, this.request, tools.config.limits.src);
     else if (data === undefined)
       data = script ? this.#inline(script.textContent!) : this.#provided.value?.[this.fromProvider];
-    if (attempt(() => isPromise(data))) data = outcomeOf(data as Promise<unknown>, this.redraw);
+    if (attempt(() => isPromise(data))) data = outcomeOf(data as Promise<unknown>, this.#redraw);
     if (attempt(() => data instanceof Fault)) throw loadFailure((data as Fault).error);
     return data === PENDING ? data : this.atPath(data, tools);
   }
@@ -200,7 +189,7 @@ export abstract class DataElement extends BindableElement {
 
   /** The data, and a notice while any of it is still to come. That goes last, so that no row moves when it ends. */
   #content(options: RawOptions, engine: Engine, tools: FormatterTools): unknown {
-    const { loader, staleInputs } = this;
+    const [loader, { staleInputs }] = [this.#loader, this];
     const inputs = staleInputs && [engine, this.path, ...staleInputs];
     if (!sameOptions(inputs, this.#last?.inputs)) this.#last = undefined;
     let data: unknown = PENDING;
@@ -215,15 +204,17 @@ export abstract class DataElement extends BindableElement {
     };
     unlessPartial(() => (data = this.#data(tools)));
     const isWhole = data !== PENDING && loader.progress === undefined;
-    this.isStale = !isWhole && !!this.#last;
-    if (this.isStale) data = this.#last!.data;
+    const isStale = !isWhole && !!this.#last;
+    if (isStale) data = this.#last!.data;
     else if (isWhole) this.#last = inputs && { data, inputs };
-    if (data !== PENDING) unlessPartial(() => (drawn = this.draw(data, options, engine)));
+    const [refreshes, redraw, showError] = [this.#refreshes, this.#redraw, this.#showError];
+    const drawing = { data, isStale, refreshes, options, engine, tools, loader, redraw, showError };
+    if (data !== PENDING) unlessPartial(() => (drawn = this.draw(drawing)));
     this.#pending = drawn === PENDING || !isWhole;
-    const notice = this.#pending && (drawn === PENDING || !this.isStale);
+    const notice = this.#pending && (drawn === PENDING || !isStale);
     // A table has a place of its own for the error.
     const error =
-      loader.error && !inputs ? this.showError(loader.error, tools, () => this.refresh()) : nothing;
+      loader.error && !inputs ? this.#showError(loader.error, tools, () => this.refresh()) : nothing;
     return html`${error}${drawn === PENDING ? nothing : drawn}${notice ? loadingNotice(loader.progress, tools) : nothing}`;
   }
 
@@ -233,8 +224,8 @@ export abstract class DataElement extends BindableElement {
     this.#pending = this.#failed = false;
     try {
       const engine = engineOf(this.viewer ?? this.#provided.value?.viewer ?? defaultViewer);
-      this.#engine?.changes.delete(this.redraw);
-      (this.#engine = engine).changes.add(this.redraw);
+      this.#engine?.changes.delete(this.#redraw);
+      (this.#engine = engine).changes.add(this.#redraw);
       const { locale, timeZone, blank, context } = this;
       const attributes = Object.entries({ locale, timeZone, blank, context }).filter(
         ([, value]) => value != null,
@@ -246,12 +237,11 @@ export abstract class DataElement extends BindableElement {
       this.#failed = true;
       this.#last = undefined;
       const retries = this.src && this.own === undefined && !this.#script;
-      return this.showError(error, tools, retries ? () => this.loader.reset() : undefined);
+      return this.#showError(error, tools, retries ? () => this.#loader.reset() : undefined);
     }
   }
 
-  /** @internal Shows an error and fires `view-error`. Data that failed to load can be tried again. */
-  protected showError(error: unknown, tools: FormatterTools | undefined, retry?: () => void): unknown {
+  readonly #showError = (error: unknown, tools: FormatterTools | undefined, retry?: () => void): unknown => {
     this.#error = error;
     const failed = tools && isViewError(error) && error.code === 'load-failed';
     const again = (): void => {
@@ -260,8 +250,10 @@ export abstract class DataElement extends BindableElement {
     };
     const button =
       failed && retry ? html`<button part="button" @click=${again}>${tools.t('retry')}</button>` : nothing;
-    return html`<div class="error view-fault" part="error" role="alert"><span><bdi>${failed ? `${tools.t('loadFailed')} ` : ''}</bdi><bdi>${messageOf(error)}</bdi></span>${button}</div>`;
-  }
+    const lead = failed ? `${tools.t('loadFailed')} ` : '';
+    const message = html`<span><bdi>${lead}</bdi><bdi>${messageOf(error)}</bdi></span>`;
+    return html`<div class="error view-fault" part="error" role="alert">${message}${button}</div>`;
+  };
 
   protected override updated(): void {
     const error = this.#error;
@@ -269,6 +261,6 @@ export abstract class DataElement extends BindableElement {
     const isNew = message !== undefined && message !== this.#announced;
     this.#announced = message;
     for (const resolve of this.#waiting.splice(0)) resolve();
-    if (isNew) this.emit('view-error', { error });
+    if (isNew) emit(this, 'view-error', { error });
   }
 }

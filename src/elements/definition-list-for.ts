@@ -1,8 +1,7 @@
 import type { PropertyDeclarations } from 'lit';
-import type { RawOptions } from '../base/raw-options.js';
 import { Place } from '../contract/place.js';
-import type { Engine } from '../dispatch/engine.js';
-import { FieldsElement } from './fields-element.js';
+import type { Drawing } from './drawing.js';
+import { FieldsElement, withFields } from './fields-element.js';
 
 /**
  * Shows one record's fields in a `<dl>`, as `definitionListFor()` does.
@@ -35,17 +34,12 @@ export class XDefinitionListFor extends FieldsElement {
   }
 
   /** @internal */
-  protected get fromProvider(): 'resource' {
-    return 'resource';
-  }
-
-  /** @internal */
-  protected draw(data: unknown, options: RawOptions, engine: Engine): unknown {
+  protected draw({ data, options, engine, tools, redraw }: Drawing): unknown {
     const all = {
-      ...this.withFields(options, engine),
+      ...withFields(this, options, tools),
       skipBlank: this.skipBlank || options.skipBlank,
       as: 'definitionList',
     };
-    return engine.prepare(all).content(data, new Place({ refresh: this.redraw }));
+    return engine.prepare(all).content(data, new Place({ refresh: redraw }));
   }
 }

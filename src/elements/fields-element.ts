@@ -1,9 +1,10 @@
 import type { PropertyDeclarations } from 'lit';
 import { filterOptions, type RawOptions } from '../base/raw-options.js';
-import type { Engine } from '../dispatch/engine.js';
+import type { FormatterTools } from '../contract/formatter.js';
 import { fieldChecks } from '../fields/select/selection.js';
 import type { Field } from '../fields/types.js';
 import { readList } from './attributes.js';
+import { childrenOf } from './children.js';
 import { DataElement } from './data-element.js';
 import type { XField } from './field.js';
 import { reportMisspelt } from './misspelt-field.js';
@@ -18,44 +19,34 @@ export abstract class FieldsElement extends DataElement {
   declare except: readonly string[] | string | undefined;
   /** The fields whose text links to the record. */
   declare link: readonly string[] | string | undefined;
+}
 
-  get #declared(): XField[] {
-    return this.childrenOf<XField>('x-field').filter((child) => child.toField);
-  }
+const declaredIn = (element: Element): XField[] =>
+  childrenOf<XField>(element, 'x-field').filter((child) => child.toField);
 
-  /** @internal Everything that the options are made from. */
-  protected get inputs(): unknown[] {
-    const { fields, except, link, options, locale, timeZone, blank, context } = this;
-    return [
+/** Everything that an element's options are made from, to tell when they change. */
+export function optionInputs(element: FieldsElement): unknown[] {
+  const { fields, except, link, options, locale, timeZone, blank, context } = element;
+  const declared = declaredIn(element).flatMap(({ inputs }) => inputs);
+  return [fields, except, link, options, locale, timeZone, blank, context, ...declared];
+}
+
+/** Adds an element's fields to its options. An `<x-field>` takes the place of its name among `fields`, or else follows them. */
+export function withFields(element: FieldsElement, options: RawOptions, tools: FormatterTools): RawOptions {
+  const listed = readList(element.fields ?? options.fields, 'fields');
+  const declared = declaredIn(element).map((child) => child.toField(tools));
+  const placed = (listed ?? []).map((entry) => declared.find(({ name }) => name === entry) ?? entry);
+  const fields =
+    listed || declared.length
+      ? [...placed, ...declared.filter((field) => !placed.includes(field))]
+      : undefined;
+  if (fields) fieldChecks.set(fields, reportMisspelt);
+  return {
+    ...options,
+    ...filterOptions({
       fields,
-      except,
-      link,
-      options,
-      locale,
-      timeZone,
-      blank,
-      context,
-      ...this.#declared.flatMap(({ inputs }) => inputs),
-    ];
-  }
-
-  /** @internal An `<x-field>` takes the place of its name among `fields`, or else follows them. */
-  protected withFields(options: RawOptions, engine: Engine): RawOptions {
-    const listed = readList(this.fields ?? options.fields, 'fields');
-    const declared = this.#declared.map((child) => child.toField(engine.tools(options)));
-    const placed = (listed ?? []).map((entry) => declared.find(({ name }) => name === entry) ?? entry);
-    const fields =
-      listed || declared.length
-        ? [...placed, ...declared.filter((field) => !placed.includes(field))]
-        : undefined;
-    if (fields) fieldChecks.set(fields, reportMisspelt);
-    return {
-      ...options,
-      ...filterOptions({
-        fields,
-        except: readList(this.except, 'except'),
-        link: readList(this.link, 'link'),
-      }),
-    };
-  }
+      except: readList(element.except, 'except'),
+      link: readList(element.link, 'link'),
+    }),
+  };
 }

@@ -1,10 +1,10 @@
 import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import type { RawOptions } from '../base/raw-options.js';
 import type { Block } from '../contract/formatter.js';
 import type { FormatterName } from '../contract/options.js';
 import { Place } from '../contract/place.js';
-import type { Engine } from '../dispatch/engine.js';
+import { childrenOf } from './children.js';
 import { DataElement } from './data-element.js';
+import type { Drawing } from './drawing.js';
 import { preparePlaceholders } from './placeholders.js';
 
 /**
@@ -37,18 +37,13 @@ export class XView extends DataElement {
   }
 
   /** @internal */
-  protected get fromProvider(): 'resource' {
-    return 'resource';
-  }
-
-  /** @internal */
-  protected draw(data: unknown, options: RawOptions, engine: Engine): unknown {
-    const [template] = this.childrenOf<HTMLTemplateElement>('template');
-    const fill = template && preparePlaceholders(template, engine.tools(options));
+  protected draw({ data, options, engine, tools, redraw }: Drawing): unknown {
+    const [template] = childrenOf<HTMLTemplateElement>(this, 'template');
+    const fill = template && preparePlaceholders(template, tools);
     const block: Block | undefined =
       fill && ((formatted) => fill(formatted.value, formatted.toString, formatted));
     return engine
       .prepare({ ...options, as: this.as || options.as }, { block })
-      .content(data, new Place({ refresh: this.redraw }));
+      .content(data, new Place({ refresh: redraw }));
   }
 }

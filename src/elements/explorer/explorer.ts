@@ -1,17 +1,16 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
-import type { AnyRecord } from '../../base/any-record.js';
 import { checkOptions } from '../../contract/call-options.js';
 import type { Formatter, FormatterTools } from '../../contract/formatter.js';
-import type { Engine } from '../../dispatch/engine.js';
 import { isolate } from '../../lit/bidi.js';
 import { sameOptions } from '../../values/same-options.js';
 import { DataElement } from '../data-element.js';
+import type { Drawing } from '../drawing.js';
+import { missingStep, readPath, writePath } from '../path.js';
 import { literalBlanks } from './blanks.js';
 import { contents, linkTo, type Host } from './contents.js';
 import { Part } from './part.js';
-import { missingStep, readPath, writePath } from '../path.js';
 import { rawJson } from './raw-json.js';
 import { Search } from './results.js';
 import { explorerStyles } from './styles.js';
@@ -49,18 +48,13 @@ export class XExplorer extends DataElement {
     return this.value;
   }
 
-  /** @internal */
-  protected get fromProvider(): 'resource' {
-    return 'resource';
-  }
-
   /** @internal The explorer follows the path itself, as it shows the way back. */
   protected override atPath(data: unknown): unknown {
     return data;
   }
 
-  #rootOf(data: unknown, options: AnyRecord, engine: Engine): Part {
-    const inputs = [engine, engine.version, options, this.refreshes];
+  #rootOf({ data, options, engine, refreshes }: Drawing): Part {
+    const inputs = [engine, engine.version, options, refreshes];
     const read = this.#read;
     if (read && Object.is(data, read.data) && sameOptions(inputs, read.inputs)) return read.root;
     checkOptions('x-explorer', [NO_OPTIONS], options, false);
@@ -107,8 +101,8 @@ export class XExplorer extends DataElement {
   }
 
   /** @internal */
-  protected draw(data: unknown, options: AnyRecord, engine: Engine): unknown {
-    const root = this.#rootOf(data, options, engine);
+  protected draw(drawing: Drawing): unknown {
+    const root = this.#rootOf(drawing);
     const { tools } = root.reader;
     const path = String(this.path ?? '');
     const keys = readPath(path);
@@ -126,7 +120,7 @@ export class XExplorer extends DataElement {
 
     const lost = keys[part.depth];
     const error =
-      lost === undefined ? nothing : this.showError(missingStep(path, lost, part.keys ?? []), tools);
+      lost === undefined ? nothing : drawing.showError(missingStep(path, lost, part.keys ?? []), tools);
     const crumbs = part.trail.map((step) => {
       const name = step.parent ? step.key || '""' : tools.t('explorer.top');
       return step === part && lost === undefined

@@ -1,11 +1,9 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { assertOption, attempt } from '../../base/errors.js';
 import { PENDING } from '../../base/promises.js';
-import type { RawOptions } from '../../base/raw-options.js';
 import { oneOf } from '../../base/spelling.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
-import type { Engine } from '../../dispatch/engine.js';
 import { partOfText, replyNote } from '../../fields/select/reply.js';
 import type { TableOptions } from '../../fields/types.js';
 import { checkCsvOptions, type CsvOptions } from '../../rows/csv/csv.js';
@@ -14,7 +12,9 @@ import type { ColumnFilter } from '../../rows/filter/restriction.js';
 import type { Entry, RowSet, Sort } from '../../rows/row-set.js';
 import { isObject } from '../../values/kinds.js';
 import { readList } from '../attributes.js';
-import { FieldsElement } from '../fields-element.js';
+import type { Drawing } from '../drawing.js';
+import { emit } from '../emit.js';
+import { FieldsElement, optionInputs, withFields } from '../fields-element.js';
 import { Exporter } from './exporter.js';
 import type { Failure, PagedRows } from './features/feature.js';
 import { FeatureLoader } from './features/feature-loader.js';
@@ -244,21 +244,22 @@ export class XTableFor extends FieldsElement {
   }
 
   /** @internal */
-  protected get fromProvider(): 'collection' {
+  protected override get fromProvider(): 'collection' {
     return 'collection';
   }
 
   /** @internal A source keeps its old rows by itself. */
   protected override get staleInputs(): unknown[] | undefined {
-    return this.source ? undefined : this.inputs;
+    return this.source ? undefined : optionInputs(this);
   }
 
   /** @internal */
-  protected draw(data: unknown, options: RawOptions, engine: Engine): unknown {
+  protected draw(drawing: Drawing): unknown {
+    const { data, options, engine, loader, isStale } = drawing;
     const features = this.#features.active;
     const { holdsRows, error: unloaded } = this.#features;
     const failure = unloaded
-      ? this.showError(unloaded, engine.tools(options), () => this.#features.retry())
+      ? drawing.showError(unloaded, drawing.tools, () => this.#features.retry())
       : nothing;
     if (holdsRows) return unloaded ? failure : PENDING;
     this.#sheets.adopt(this, [
@@ -267,23 +268,23 @@ export class XTableFor extends FieldsElement {
     ]);
     assertOption(!this.rowPart || typeof this.rowPart === 'function', 'rowPart', 'a function');
     this.#opening ??= { sort: this.sort, search: this.search, filters: this.filters, columnStates: [] };
-    for (const feature of features) feature.beforeRead?.(engine.tools(options));
+    for (const feature of features) feature.beforeRead?.(drawing.tools);
     const { source, rowKey } = this;
     oneOf(this.paging ?? 'off', 'paging', ['auto', 'off']);
     const paged = (this.#paged = features.find((feature) => feature.page)?.page!(
-      this.loader,
+      loader,
       this.path,
-      this.isStale,
-      engine.tools(options),
+      isStale,
+      drawing.tools,
     ));
     const input: TableInput = {
       data: paged?.found.rows ?? data,
-      refreshes: this.refreshes,
+      refreshes: drawing.refreshes,
       engine,
       source,
       envelope: !this.path && !paged,
-      inputs: [rowKey, ...this.inputs],
-      options: () => ({ ...this.withFields(options, engine), ...(rowKey ? { rowKey } : {}) }),
+      inputs: [rowKey, ...optionInputs(this)],
+      options: () => ({ ...withFields(this, options, drawing.tools), ...(rowKey ? { rowKey } : {}) }),
       filtered: () =>
         attempt(() => (readList(this.filters, 'filters') as ColumnFilter[]).map(({ field }) => field)) ?? [],
     };
@@ -294,7 +295,7 @@ export class XTableFor extends FieldsElement {
     if (this.#features.holdsRows) return PENDING;
     const restricted: object = Object.assign(
       {},
-      ...features.map((feature) => feature.restrict?.(engine.tools(options))),
+      ...features.map((feature) => feature.restrict?.(drawing.tools)),
     );
     const restrictions = Object.values(restricted).filter(Boolean);
     const [sort, search] = [readSort(this.sort), String(this.search ?? '').trim()];
@@ -316,14 +317,14 @@ export class XTableFor extends FieldsElement {
       onSort: this.#onSort,
     });
     const failures: Failure[] = [
-      [this.loader.error ?? this.#data.error, () => this.refresh()],
+      [loader.error ?? this.#data.error, () => this.refresh()],
       [rows.error, () => rows.retry()],
       paged?.failure ?? [undefined],
       [this.#exporter.error, () => this.#download(caption)],
       [rows.warning],
     ];
     const [error, retry] = failures.find(([cause]) => cause) ?? [];
-    const busy = this.isStale || this.loader.busy || this.#data.busy;
+    const busy = isStale || loader.busy || this.#data.busy;
     this.#drawn = true;
     // The toolbar counts the rows, unless there is none or it is counting matches.
     const partOf = paged?.status ?? partOfText(rows.found, tools);
@@ -331,13 +332,19 @@ export class XTableFor extends FieldsElement {
     const note = replyNote(
       paged?.found ?? rows.found,
       inToolbar ? '' : partOf,
-      new Place({ refresh: this.redraw }),
+      new Place({ refresh: drawing.redraw }),
       tools,
     );
-    return html`<div class="frame" aria-busy=${busy}>${this.#toolbar(rows, caption, inToolbar ? partOf : '', tools)}${error ? this.showError(error, tools, retry) : nothing}${failure}${features.map((feature) => feature.aboveTable?.())}${grid}${features.map((feature) => feature.belowTable?.())}${note}</div>`;
+    return html`<div class="frame" aria-busy=${busy}>${this.#toolbar(rows, caption, inToolbar ? partOf : '', tools, drawing)}${error ? drawing.showError(error, tools, retry) : nothing}${failure}${features.map((feature) => feature.aboveTable?.())}${grid}${features.map((feature) => feature.belowTable?.())}${note}</div>`;
   }
 
-  #toolbar(rows: RowSet, caption: string | undefined, partOf: string, tools: FormatterTools): unknown {
+  #toolbar(
+    rows: RowSet,
+    caption: string | undefined,
+    partOf: string,
+    tools: FormatterTools,
+    { loader, isStale }: Drawing,
+  ): unknown {
     const counted = rows.exact && (rows.count || rows.progress === undefined);
     const exporter = this.#exporter;
     const exporting = exporter.progress !== undefined;
@@ -348,7 +355,7 @@ export class XTableFor extends FieldsElement {
         caption,
         search: this.search ?? '',
         status: () => partOf || (counted ? tools.t('table.rows', { count: rows.count }) : ''),
-        progress: exporter.progress ?? (this.isStale ? (this.loader.progress ?? NaN) : this.#data.progress),
+        progress: exporter.progress ?? (isStale ? (loader.progress ?? NaN) : this.#data.progress),
         extras: this.#features.active.map((feature) => feature.toolbar?.()),
         onSearch: this.searchable ? (text) => this.#onType(text, rows) : undefined,
         onExport: this.exportable ? () => exporting || this.#download(caption) : undefined,
@@ -374,7 +381,7 @@ export class XTableFor extends FieldsElement {
   };
 
   #emit(name: string, detail: object): void {
-    this.emit(name, detail);
+    emit(this, name, detail);
     for (const feature of this.#features.active) feature.onEmit?.(name);
     if (/^view-(sort|search|filter)$/.test(name)) this.#emit('view-state', { state: this.state });
   }
