@@ -20,7 +20,7 @@ import type { Failure, PagedRows } from './features/feature.js';
 import { FeatureLoader } from './features/feature-loader.js';
 import { Grid } from './grid/grid.js';
 import { readSort, sortText } from './grid/headings.js';
-import { QueryChanges } from './query-changes.js';
+import { QueryChanges } from './table-query.js';
 import { Sheets, type Styles } from './sheets.js';
 import type { ColumnState, GivenState, TableState } from './state-types.js';
 import { tableStyles } from './styles.js';
