@@ -1,10 +1,6 @@
-import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { assertOption, attempt } from '../../base/errors.js';
 import { PENDING } from '../../base/promises.js';
-import { oneOf } from '../../base/spelling.js';
-import type { FormatterTools } from '../../contract/formatter.js';
-import { Place } from '../../contract/place.js';
-import { partOfText, replyNote } from '../../fields/select/reply.js';
 import type { TableOptions } from '../../fields/types.js';
 import { checkCsvOptions, type CsvOptions } from '../../rows/csv/csv.js';
 import type { Source } from '../../rows/remote/pages.js';
@@ -14,18 +10,19 @@ import { isObject } from '../../values/kinds.js';
 import { readList } from '../attributes.js';
 import type { Drawing } from '../drawing.js';
 import { emit } from '../emit.js';
-import { FieldsElement, optionInputs, withFields } from '../fields-element.js';
+import { FieldsElement, optionInputs } from '../fields-element.js';
 import { Exporter } from './exporter.js';
-import type { Failure, PagedRows } from './features/feature.js';
+import type { PagedRows } from './features/feature.js';
 import { FeatureLoader } from './features/feature-loader.js';
+import { drawFrame } from './frame.js';
 import { Grid } from './grid/grid.js';
-import { readSort, sortText } from './grid/headings.js';
-import { QueryChanges } from './table-query.js';
+import { readSort } from './grid/headings.js';
 import { Sheets, type Styles } from './sheets.js';
 import type { ColumnState, GivenState, TableState } from './state-types.js';
 import { tableStyles } from './styles.js';
-import { TableData, type TableInput } from './table-data.js';
-import { toolbar } from './toolbar.js';
+import { TableData } from './table-data.js';
+import { readInput, readPages } from './table-input.js';
+import { TableQuery } from './table-query.js';
 
 /**
  * Shows rows as a table that can sort, search and export them. Long data is windowed by itself.
@@ -141,13 +138,12 @@ export class XTableFor extends FieldsElement {
   readonly #sheets = new Sheets();
   readonly #exporter = new Exporter(this);
   readonly #data = new TableData(this);
-  readonly #changes = new QueryChanges();
+  readonly #query = new TableQuery(this.#grid);
   #rows: unknown;
   #paged: PagedRows | undefined;
   #drawn = false;
   /** What the page itself had set at the first drawing, which an empty `state` goes back to. */
   #opening: object | undefined;
-  #typing: ReturnType<typeof setTimeout> | undefined;
 
   static {
     // Measuring rows and then drawing them again is how windowing works, so Lit need not warn of it.
@@ -255,148 +251,55 @@ export class XTableFor extends FieldsElement {
 
   /** @internal */
   protected draw(drawing: Drawing): unknown {
-    const { data, options, engine, loader, isStale } = drawing;
-    const features = this.#features.active;
-    const { holdsRows, error: unloaded } = this.#features;
-    const failure = unloaded
-      ? drawing.showError(unloaded, drawing.tools, () => this.#features.retry())
-      : nothing;
-    if (holdsRows) return unloaded ? failure : PENDING;
+    const { tools } = drawing;
+    const { active: features, holdsRows, error } = this.#features;
+    const unloaded = error ? drawing.showError(error, tools, () => this.#features.retry()) : nothing;
+    if (holdsRows) return error ? unloaded : PENDING;
     this.#sheets.adopt(this, [
       ...features.flatMap(({ styles }) => styles ?? []),
       ...[this.styles ?? []].flat(),
     ]);
     assertOption(!this.rowPart || typeof this.rowPart === 'function', 'rowPart', 'a function');
     this.#opening ??= { sort: this.sort, search: this.search, filters: this.filters, columnStates: [] };
-    for (const feature of features) feature.beforeRead?.(drawing.tools);
-    const { source, rowKey } = this;
-    oneOf(this.paging ?? 'off', 'paging', ['auto', 'off']);
-    const paged = (this.#paged = features.find((feature) => feature.page)?.page!(
-      loader,
-      this.path,
-      isStale,
-      drawing.tools,
-    ));
-    const input: TableInput = {
-      data: paged?.found.rows ?? data,
-      refreshes: drawing.refreshes,
-      engine,
-      source,
-      envelope: !this.path && !paged,
-      inputs: [rowKey, ...optionInputs(this)],
-      options: () => ({ ...withFields(this, options, drawing.tools), ...(rowKey ? { rowKey } : {}) }),
-      filtered: () =>
-        attempt(() => (readList(this.filters, 'filters') as ColumnFilter[]).map(({ field }) => field)) ?? [],
-    };
+
+    for (const feature of features) feature.beforeRead?.(tools);
+    const paged = (this.#paged = readPages(this, drawing, features));
+    const input = readInput(this, drawing, paged);
     const newest = this.#data.prepare(input);
+
     for (const feature of features) feature.beforeQuery?.(newest.rows, newest.tools);
     // One feature may have switched on another, as `state` does by setting `filters`.
     this.#features.hostUpdate();
     if (this.#features.holdsRows) return PENDING;
-    const restricted: object = Object.assign(
-      {},
-      ...features.map((feature) => feature.restrict?.(drawing.tools)),
-    );
-    const restrictions = Object.values(restricted).filter(Boolean);
-    const [sort, search] = [readSort(this.sort), String(this.search ?? '').trim()];
-    const restarted = this.#changes.follow(sort, search, restrictions);
-    const { rows, tools } = this.#data.read(newest, input, { ...restricted, sort, search });
+    const query = this.#query.read(features, tools);
+    const shown = this.#data.read(newest, input, query);
 
-    oneOf(this.exportValues ?? 'raw', 'export-values', ['raw', 'formatted']);
-    const caption = this.caption ?? (tools.allOptions.caption as string | undefined);
-    const grid = this.#grid.draw({
-      rows,
-      tools,
-      sort,
-      restarted,
-      mayWindow: oneOf(this.windowing ?? 'auto', 'windowing', ['auto', 'off']) === 'auto',
-      name: caption || this.ariaLabel || tools.t('table.label'),
-      empty: this.empty ?? tools.allOptions.empty,
+    const frame = drawFrame({
+      host: this,
+      drawing,
+      grid: this.#grid,
+      data: this.#data,
+      query: this.#query,
+      exporter: this.#exporter,
       features,
-      sortable: this.sortable,
-      onSort: this.#onSort,
+      paged,
+      rows: shown.rows,
+      tools: shown.tools,
+      sort: query.sort,
+      unloaded,
+      download: this.#download,
     });
-    const failures: Failure[] = [
-      [loader.error ?? this.#data.error, () => this.refresh()],
-      [rows.error, () => rows.retry()],
-      paged?.failure ?? [undefined],
-      [this.#exporter.error, () => this.#download(caption)],
-      [rows.warning],
-    ];
-    const [error, retry] = failures.find(([cause]) => cause) ?? [];
-    const busy = isStale || loader.busy || this.#data.busy;
     this.#drawn = true;
-    // The toolbar counts the rows, unless there is none or it is counting matches.
-    const partOf = paged?.status ?? partOfText(rows.found, tools);
-    const inToolbar = !search && !restrictions.length && !!(caption || this.searchable || this.exportable);
-    const note = replyNote(
-      paged?.found ?? rows.found,
-      inToolbar ? '' : partOf,
-      new Place({ refresh: drawing.redraw }),
-      tools,
-    );
-    return html`<div class="frame" aria-busy=${busy}>${this.#toolbar(rows, caption, inToolbar ? partOf : '', tools, drawing)}${error ? drawing.showError(error, tools, retry) : nothing}${failure}${features.map((feature) => feature.aboveTable?.())}${grid}${features.map((feature) => feature.belowTable?.())}${note}</div>`;
+    return frame;
   }
 
-  #toolbar(
-    rows: RowSet,
-    caption: string | undefined,
-    partOf: string,
-    tools: FormatterTools,
-    { loader, isStale }: Drawing,
-  ): unknown {
-    const counted = rows.exact && (rows.count || rows.progress === undefined);
-    const exporter = this.#exporter;
-    const exporting = exporter.progress !== undefined;
-    const stopQuery = (): void =>
-      this.#changes.latest === 'search' ? this.#setSearch('') : this.#onSort([]);
-    return toolbar(
-      {
-        caption,
-        search: this.search ?? '',
-        status: () => partOf || (counted ? tools.t('table.rows', { count: rows.count }) : ''),
-        progress: exporter.progress ?? (isStale ? (loader.progress ?? NaN) : this.#data.progress),
-        extras: this.#features.active.map((feature) => feature.toolbar?.()),
-        onSearch: this.searchable ? (text) => this.#onType(text, rows) : undefined,
-        onExport: this.exportable ? () => exporting || this.#download(caption) : undefined,
-        onCancel: exporting ? () => exporter.cancel() : rows.querying ? stopQuery : undefined,
-      },
-      tools,
-    );
-  }
-
-  #download(caption: string | undefined): void {
-    void this.#exporter.download(
-      () => this.#toExport(),
-      caption || 'table',
-      this.exportValues === 'formatted',
-    );
-  }
-
-  readonly #onSort = (sort: Sort[]): void => {
-    this.sort = sort;
-    const { rows, tools } = this.#grid;
-    this.#grid.announce(sortText(sort, rows.columns.list, tools));
-    this.#emit('view-sort', { sort });
-  };
+  readonly #download = (name: string): void =>
+    void this.#exporter.download(() => this.#toExport(), name, this.exportValues === 'formatted');
 
   #emit(name: string, detail: object): void {
     emit(this, name, detail);
     for (const feature of this.#features.active) feature.onEmit?.(name);
     if (/^view-(sort|search|filter)$/.test(name)) this.#emit('view-state', { state: this.state });
-  }
-
-  #setSearch(search: string): void {
-    if (search === this.search) return;
-    this.search = search;
-    this.#emit('view-search', { search });
-  }
-
-  /** A server is asked only once the user pauses. */
-  #onType(text: string, rows: RowSet): void {
-    clearTimeout(this.#typing);
-    if (!rows.inMemory) this.#typing = setTimeout(() => this.#setSearch(text), 250);
-    else this.#setSearch(text);
   }
 
   readonly #partsOf = ({ row }: Entry): string => {

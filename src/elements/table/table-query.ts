@@ -1,20 +1,64 @@
 import { sameItems } from '../../base/same-items.js';
-import type { Sort } from '../../rows/row-set.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import type { RowQuery, Sort } from '../../rows/row-set.js';
+import type { TableContext, TableFeature } from './features/feature.js';
+import { readSort, sortText } from './grid/headings.js';
 
-/** Follows a table's sort, search and filters from one drawing to the next. */
-export class QueryChanges {
-  /** Whether the sort or the search began last, which is the one that Cancel calls off. */
-  latest: 'sort' | 'search' = 'sort';
+/** A server is asked only once the reader has paused in typing for this many milliseconds. */
+const TYPING_PAUSE = 250;
+
+/** A table's sort, search and filters: it reads them for each drawing, and changes them as the reader asks. */
+export class TableQuery {
+  /** Whether the last query that was read is another than the one before. */
+  restarted = false;
+  readonly #table: TableContext;
   #sort = '[]';
   #search = '';
   #restrictions: readonly unknown[] = [];
+  /** Whether the sort or the search began last, which is the one that Cancel calls off. */
+  #latest: 'sort' | 'search' = 'sort';
+  #typing: ReturnType<typeof setTimeout> | undefined;
 
-  /** Tells whether any is another than last time. */
-  follow(sort: readonly Sort[], search: string, restrictions: readonly unknown[]): boolean {
-    const [sortText, isNewSearch] = [JSON.stringify(sort), search !== this.#search];
-    const changed = isNewSearch || sortText !== this.#sort || !sameItems(restrictions, this.#restrictions);
-    if (changed) this.latest = search && (isNewSearch || !sort.length) ? 'search' : 'sort';
-    [this.#sort, this.#search, this.#restrictions] = [sortText, search, restrictions];
-    return changed;
+  constructor(table: TableContext) {
+    this.#table = table;
+  }
+
+  /** Whether it leaves any rows out. */
+  get narrows(): boolean {
+    return !!this.#search || this.#restrictions.length > 0;
+  }
+
+  read(features: readonly TableFeature[], tools: FormatterTools): RowQuery {
+    const { host } = this.#table;
+    const restricted: object = Object.assign({}, ...features.map((feature) => feature.restrict?.(tools)));
+    const restrictions = Object.values(restricted).filter(Boolean);
+    const [sort, search] = [readSort(host.sort), String(host.search ?? '').trim()];
+    const [sortJson, isNewSearch] = [JSON.stringify(sort), search !== this.#search];
+    this.restarted = isNewSearch || sortJson !== this.#sort || !sameItems(restrictions, this.#restrictions);
+    if (this.restarted) this.#latest = search && (isNewSearch || !sort.length) ? 'search' : 'sort';
+    [this.#sort, this.#search, this.#restrictions] = [sortJson, search, restrictions];
+    return { ...restricted, sort, search };
+  }
+
+  readonly onSort = (sort: Sort[]): void => {
+    const table = this.#table;
+    table.host.sort = sort;
+    table.announce(sortText(sort, table.rows.columns.list, table.tools));
+    table.emit('view-sort', { sort });
+  };
+
+  readonly onType = (text: string): void => {
+    clearTimeout(this.#typing);
+    if (this.#table.rows.inMemory) this.#setSearch(text);
+    else this.#typing = setTimeout(() => this.#setSearch(text), TYPING_PAUSE);
+  };
+
+  readonly onCancel = (): void => (this.#latest === 'search' ? this.#setSearch('') : this.onSort([]));
+
+  #setSearch(search: string): void {
+    const table = this.#table;
+    if (search === table.host.search) return;
+    table.host.search = search;
+    table.emit('view-search', { search });
   }
 }

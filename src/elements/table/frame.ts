@@ -1,0 +1,105 @@
+import { html, nothing } from 'lit';
+import { oneOf } from '../../base/spelling.js';
+import { Place } from '../../contract/place.js';
+import { partOfText, replyNote } from '../../fields/select/reply.js';
+import type { Sort } from '../../rows/row-set.js';
+import type { Drawing } from '../drawing.js';
+import type { Exporter } from './exporter.js';
+import type { Failure, PagedRows, TableFeature, TableHost } from './features/feature.js';
+import type { Grid } from './grid/grid.js';
+import type { PreparedRows, TableData } from './table-data.js';
+import type { TableQuery } from './table-query.js';
+import { toolbar } from './toolbar.js';
+
+interface Host extends TableHost {
+  caption: string | undefined;
+  empty: string | undefined;
+  searchable: boolean;
+  exportable: boolean;
+  exportValues: string | undefined;
+  windowing: 'auto' | 'off' | undefined;
+  refresh(): void;
+}
+
+/** The parts of a table, and the rows that they have for this drawing. */
+interface Frame extends PreparedRows {
+  readonly host: Host;
+  readonly drawing: Drawing;
+  readonly grid: Grid;
+  readonly data: TableData;
+  readonly query: TableQuery;
+  readonly exporter: Exporter;
+  readonly features: readonly TableFeature[];
+  readonly paged: PagedRows | undefined;
+  readonly sort: readonly Sort[];
+  /** The message for a feature whose code did not load. */
+  readonly unloaded: unknown;
+  download(name: string): void;
+}
+
+function toolbarOf(frame: Frame, caption: string | undefined, partOf: string, download: () => void): unknown {
+  const { host, rows, tools, query, exporter, drawing } = frame;
+  const counted = rows.exact && (rows.count || rows.progress === undefined);
+  const exporting = exporter.progress !== undefined;
+  return toolbar(
+    {
+      caption,
+      search: host.search ?? '',
+      status: () => partOf || (counted ? tools.t('table.rows', { count: rows.count }) : ''),
+      progress:
+        exporter.progress ?? (drawing.isStale ? (drawing.loader.progress ?? NaN) : frame.data.progress),
+      extras: frame.features.map((feature) => feature.toolbar?.()),
+      onSearch: host.searchable ? query.onType : undefined,
+      onExport: host.exportable ? () => exporting || download() : undefined,
+      onCancel: exporting ? () => exporter.cancel() : rows.querying ? query.onCancel : undefined,
+    },
+    tools,
+  );
+}
+
+/** The most serious failure that the rows outlast. */
+function failureOf(
+  { host, drawing, data, rows, tools, paged, exporter }: Frame,
+  download: () => void,
+): unknown {
+  const failures: Failure[] = [
+    [drawing.loader.error ?? data.error, () => host.refresh()],
+    [rows.error, () => rows.retry()],
+    paged?.failure ?? [undefined],
+    [exporter.error, download],
+    [rows.warning],
+  ];
+  const [error, retry] = failures.find(([cause]) => cause) ?? [];
+  return error ? drawing.showError(error, tools, retry) : nothing;
+}
+
+/** Draws the grid with all that stands above and below it. */
+export function drawFrame(frame: Frame): unknown {
+  const { host, drawing, rows, tools, query, features, paged } = frame;
+  oneOf(host.exportValues ?? 'raw', 'export-values', ['raw', 'formatted']);
+  const caption = host.caption ?? (tools.allOptions.caption as string | undefined);
+  const grid = frame.grid.draw({
+    rows,
+    tools,
+    sort: frame.sort,
+    restarted: query.restarted,
+    mayWindow: oneOf(host.windowing ?? 'auto', 'windowing', ['auto', 'off']) === 'auto',
+    name: caption || host.ariaLabel || tools.t('table.label'),
+    empty: host.empty ?? tools.allOptions.empty,
+    features,
+    sortable: host.sortable,
+    onSort: query.onSort,
+  });
+  const busy = drawing.isStale || drawing.loader.busy || frame.data.busy;
+  // The toolbar counts the rows, unless there is none or it is counting matches.
+  const partOf = paged?.status ?? partOfText(rows.found, tools);
+  const inToolbar = !query.narrows && !!(caption || host.searchable || host.exportable);
+  const place = new Place({ refresh: drawing.redraw });
+  const note = replyNote(paged?.found ?? rows.found, inToolbar ? '' : partOf, place, tools);
+  const download = (): void => frame.download(caption || 'table');
+  const bar = toolbarOf(frame, caption, inToolbar ? partOf : '', download);
+  const failure = failureOf(frame, download);
+  const above = features.map((feature) => feature.aboveTable?.());
+  const below = features.map((feature) => feature.belowTable?.());
+  return html`<div class="frame" aria-busy=${busy}>${bar}${failure}${frame.unloaded}${above}${grid}${below}${note}</div>`;
+}

@@ -1,0 +1,41 @@
+import { attempt } from '../../base/errors.js';
+import { oneOf } from '../../base/spelling.js';
+import type { TableOptions } from '../../fields/types.js';
+import type { ColumnFilter } from '../../rows/filter/restriction.js';
+import type { Source } from '../../rows/remote/pages.js';
+import { readList } from '../attributes.js';
+import type { Drawing } from '../drawing.js';
+import { optionInputs, withFields, type FieldsElement } from '../fields-element.js';
+import type { PagedRows, TableFeature, TableHost } from './features/feature.js';
+import type { TableInput } from './table-data.js';
+
+type Host = TableHost & FieldsElement & { source: Source | undefined; rowKey: TableOptions['rowKey'] };
+
+/** The pages of `src` that have been loaded, if the table follows them. */
+export function readPages(
+  { paging, path }: Host,
+  { loader, isStale, tools }: Drawing,
+  features: readonly TableFeature[],
+): PagedRows | undefined {
+  oneOf(paging ?? 'off', 'paging', ['auto', 'off']);
+  return features.find((feature) => feature.page)?.page!(loader, path, isStale, tools);
+}
+
+/** What the element's rows are made from. */
+export function readInput(host: Host, drawing: Drawing, paged: PagedRows | undefined): TableInput {
+  const { source, rowKey, path } = host;
+  const { data, refreshes, engine, options, tools } = drawing;
+  const filtered = (): string[] | undefined =>
+    (readList(host.filters, 'filters') as ColumnFilter[] | undefined)?.map(({ field }) => field);
+  return {
+    data: paged?.found.rows ?? data,
+    refreshes,
+    engine,
+    source,
+    envelope: !path && !paged,
+    inputs: [rowKey, ...optionInputs(host)],
+    options: () => ({ ...withFields(host, options, tools), ...(rowKey ? { rowKey } : {}) }),
+    // A mistake in the filters is thrown when they are applied.
+    filtered: () => attempt(filtered) ?? [],
+  };
+}
