@@ -42,7 +42,17 @@ function table(
     if (rowAt && index >= 0) host.go(rowAt(index));
   };
   const name = writePath(part.path) || nothing;
-  return html`<x-table-for class=${rowAt ? 'leads' : nothing} exportparts="table,heading,row,cell,link,details,dialog" aria-label=${name} .rows=${rows} sortable .options=${tools.allOptions} .viewer=${host.viewer} @view-row=${press} @view-sort=${(event: Event) => event.stopPropagation()}></x-table-for>`;
+  return html`<x-table-for
+    class=${rowAt ? 'leads' : nothing}
+    exportparts="table,heading,row,cell,link,details,dialog"
+    aria-label=${name}
+    .rows=${rows}
+    sortable
+    .options=${tools.allOptions}
+    .viewer=${host.viewer}
+    @view-row=${press}
+    @view-sort=${(event: Event) => event.stopPropagation()}
+  ></x-table-for>`;
 }
 
 /** A value as its field shows it. One with parts is a single line that opens to them. */

@@ -97,7 +97,32 @@ export class XExplorer extends DataElement {
       this.#raw = !this.#raw;
       this.#setPath(path);
     };
-    return html`<div class="bar" part="toolbar"><input part="search" type="search" aria-label=${t('table.search')} placeholder=${t('table.search')} .value=${live(this.#search.words)} @input=${type}><input name="path" dir="auto" autocapitalize="off" autocomplete="off" spellcheck="false" aria-label=${t('explorer.path')} placeholder=${t('explorer.path')} .value=${path} @change=${(event: Event) => this.#setPath(textOf(event))}><button part="button" aria-live="polite" @click=${() => this.#copy(path)}>${t('explorer.copy')}${this.#copied ? ' ✓' : ''}</button><button part="button" aria-pressed=${this.#raw} @click=${toggle}>JSON</button></div>`;
+    const search = html`<input
+      part="search"
+      type="search"
+      aria-label=${t('table.search')}
+      placeholder=${t('table.search')}
+      .value=${live(this.#search.words)}
+      @input=${type}
+    >`;
+    const box = html`<input
+      name="path"
+      dir="auto"
+      autocapitalize="off"
+      autocomplete="off"
+      spellcheck="false"
+      aria-label=${t('explorer.path')}
+      placeholder=${t('explorer.path')}
+      .value=${path}
+      @change=${(event: Event) => this.#setPath(textOf(event))}
+    >`;
+    const copy = html`<button
+      part="button"
+      aria-live="polite"
+      @click=${() => this.#copy(path)}
+    >${t('explorer.copy')}${this.#copied ? ' ✓' : ''}</button>`;
+    const raw = html`<button part="button" aria-pressed=${this.#raw} @click=${toggle}>JSON</button>`;
+    return html`<div class="bar" part="toolbar">${search}${box}${copy}${raw}</div>`;
   }
 
   /** @internal */
@@ -132,6 +157,7 @@ export class XExplorer extends DataElement {
     const body =
       this.#search.draw(root, host) ?? (this.#raw ? json() : (view.content ??= contents(part, host)));
     // A group, and no landmark, as a page may have several explorers.
-    return html`${this.#toolbar(path, tools)}<div class="trail" role="group" aria-label=${tools.t('explorer.path')}>${crumbs}</div>${error}<div class="body">${keyed(path, body)}</div>`;
+    const trail = html`<div class="trail" role="group" aria-label=${tools.t('explorer.path')}>${crumbs}</div>`;
+    return html`${this.#toolbar(path, tools)}${trail}${error}<div class="body">${keyed(path, body)}</div>`;
   }
 }

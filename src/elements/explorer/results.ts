@@ -72,7 +72,12 @@ export class Search {
       );
     const count = job.done ? t('table.rows', { count: matches.length }) : '';
     const status = busy ? t('table.working') : matches.length ? count : t('explorer.none');
-    return html`<p class="view-note" part="status" role="status" aria-busy=${busy}>${isolate(status)}</p>${lines.length ? html`<ul part="list">${lines}</ul>` : nothing}${matches.length > run.wanted || (busy && run.wanted > FIRST_MATCHES) ? html`<p><button part="button" @click=${more}>${t('moreUnknown')}</button></p>` : nothing}`;
+    const list = lines.length ? html`<ul part="list">${lines}</ul>` : nothing;
+    const hasMore = matches.length > run.wanted || (busy && run.wanted > FIRST_MATCHES);
+    const button = hasMore
+      ? html`<p><button part="button" @click=${more}>${t('moreUnknown')}</button></p>`
+      : nothing;
+    return html`<p class="view-note" part="status" role="status" aria-busy=${busy}>${isolate(status)}</p>${list}${button}`;
   }
 
   #goOn(run: Run): void {

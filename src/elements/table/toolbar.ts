@@ -29,14 +29,26 @@ export function toolbar(
   };
   const working = progress !== undefined;
   const activity = working
-    ? html`<span class="working"><progress part="progress" aria-label=${t('table.working')} value=${Number.isNaN(progress) ? nothing : progress}></progress>${button('table.cancel', onCancel)}</span>`
+    ? html`<span class="working"><progress
+        part="progress"
+        aria-label=${t('table.working')}
+        value=${Number.isNaN(progress) ? nothing : progress}
+      ></progress>${button('table.cancel', onCancel)}</span>`
     : nothing;
   // With no bar to sit in, the progress floats over the table.
   if (!caption && !onSearch && !onExport && extras.every((extra) => (extra ?? nothing) === nothing))
     return activity;
   const title = caption ? html`<b part="caption">${caption}</b>` : nothing;
   const box = onSearch
-    ? html`<input part="search" type="search" aria-label=${t('table.search')} placeholder=${t('table.search')} .value=${search} @input=${type} @compositionend=${type}>`
+    ? html`<input
+        part="search"
+        type="search"
+        aria-label=${t('table.search')}
+        placeholder=${t('table.search')}
+        .value=${search}
+        @input=${type}
+        @compositionend=${type}
+      >`
     : nothing;
   const count = html`<span class="view-note" part="status" role="status" aria-busy=${working}><bdi>${status()}</bdi></span>`;
   return html`<div class="toolbar" part="toolbar">${title}${box}${count}${activity}${extras}${button('table.export', onExport)}</div>`;

@@ -60,7 +60,19 @@ export class Popover {
       if (newState === 'open') this.#follow({ key, panel: target as HTMLElement });
       else if (target === this.#open?.panel) this.#follow(undefined);
     };
-    return html`<button part=${part} aria-label=${face ? label : nothing} aria-haspopup="dialog" aria-expanded=${open} @click=${aim}>${face ?? label}</button><div popover part="popover" role="dialog" aria-label=${label} @beforetoggle=${toggle}>${open ? content() : nothing}</div>`;
+    return html`<button
+      part=${part}
+      aria-label=${face ? label : nothing}
+      aria-haspopup="dialog"
+      aria-expanded=${open}
+      @click=${aim}
+    >${face ?? label}</button><div
+      popover
+      part="popover"
+      role="dialog"
+      aria-label=${label}
+      @beforetoggle=${toggle}
+    >${open ? content() : nothing}</div>`;
   }
 
   close(): void {

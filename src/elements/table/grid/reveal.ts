@@ -60,7 +60,8 @@ export class Reveal implements ReactiveController {
       this.#open = undefined;
       this.#host.requestUpdate();
     };
-    return html`<dialog part="dialog" aria-label=${label} @close=${close}><form method="dialog"><b>${label}</b><button part="button">${tools.t('table.close')}</button></form><div tabindex="0">${content}</div></dialog>`;
+    const bar = html`<form method="dialog"><b>${label}</b><button part="button">${tools.t('table.close')}</button></form>`;
+    return html`<dialog part="dialog" aria-label=${label} @close=${close}>${bar}<div tabindex="0">${content}</div></dialog>`;
   }
 
   hostDisconnected(): void {

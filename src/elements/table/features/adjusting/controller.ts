@@ -71,7 +71,18 @@ class Adjusting implements TableFeature {
       resize(width + sign * step * (event.shiftKey ? 5 : 1));
       tell();
     };
-    return html`<span part="resize" role="separator" tabindex="0" aria-orientation="vertical" aria-label=${this.#words(arranged, 'width')} aria-valuemin=${COLUMN_WIDTH.min} aria-valuemax=${COLUMN_WIDTH.max} @pointerdown=${press} @keydown=${key} @dblclick=${fit}></span>`;
+    return html`<span
+      part="resize"
+      role="separator"
+      tabindex="0"
+      aria-orientation="vertical"
+      aria-label=${this.#words(arranged, 'width')}
+      aria-valuemin=${COLUMN_WIDTH.min}
+      aria-valuemax=${COLUMN_WIDTH.max}
+      @pointerdown=${press}
+      @keydown=${key}
+      @dblclick=${fit}
+    ></span>`;
   }
 
   /** Starts to drag a heading. A finger on a heading scrolls the table, and moves columns in the list. */
@@ -128,16 +139,31 @@ class Adjusting implements TableFeature {
         this.#rearrange(one, change, target);
       };
       const button = (word: keyof typeof ICONS, press: unknown, pressed: unknown = nothing): unknown =>
-        html`<button title=${tools.t(`table.${word}`)} aria-label=${this.#words(one, word)} aria-pressed=${pressed} aria-disabled=${!press} @click=${press}><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[word]}></path></svg></button>`;
+        html`<button
+          title=${tools.t(`table.${word}`)}
+          aria-label=${this.#words(one, word)}
+          aria-pressed=${pressed}
+          aria-disabled=${!press}
+          @click=${press}
+        ><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[word]}></path></svg></button>`;
       const swap = (other: ArrangedColumn | undefined): unknown =>
         other?.pinned === pinned ? act({}, other) : undefined;
-      return html`<div class="choice"><label><input type="checkbox" .checked=${live(!hidden)} ?disabled=${!hidden && columns.length < 2} @change=${act({ hidden: !hidden })}><bdi>${labelOf(one)}</bdi></label>${button('pinned', act({ pinned: !pinned }), pinned)}${button('up', swap(all[at - 1]))}${button('down', swap(all[at + 1]))}</div>`;
+      const pin = button('pinned', act({ pinned: !pinned }), pinned);
+      const [up, down] = [button('up', swap(all[at - 1])), button('down', swap(all[at + 1]))];
+      return html`<div class="choice"><label><input
+        type="checkbox"
+        .checked=${live(!hidden)}
+        ?disabled=${!hidden && columns.length < 2}
+        @change=${act({ hidden: !hidden })}
+      ><bdi>${labelOf(one)}</bdi></label>${pin}${up}${down}</div>`;
     };
     const reset = (): void => {
       this.#set([]);
       this.#tell(`${tools.t('table.columns')}: ${tools.t('table.reset')}`);
     };
-    return html`<div class="choices"><bdi class="view-note">${this.#partOf(columns.length, arranged.length)}</bdi><button part="button" @click=${reset}>${tools.t('table.reset')}</button></div>${repeat(all, ({ column }) => column.name, line)}`;
+    const count = html`<bdi class="view-note">${this.#partOf(columns.length, arranged.length)}</bdi>`;
+    const resetButton = html`<button part="button" @click=${reset}>${tools.t('table.reset')}</button>`;
+    return html`<div class="choices">${count}${resetButton}</div>${repeat(all, ({ column }) => column.name, line)}`;
   }
 
   #words(one: ArrangedColumn, word: string): string {

@@ -111,7 +111,10 @@ class Paging implements TableFeature {
     const progress = this.#load
       ? html`<progress part="progress" aria-label=${t('pending')} value=${loadsAll && chain.total ? chain.count / chain.total : nothing}></progress>`
       : nothing;
-    return html`<div class="paging"><button part="button" @click=${this.#more}>${t('table.loadMore')}</button><button part="button" @click=${all}>${t(loadsAll ? 'table.cancel' : 'table.loadAll')}</button>${progress}</div>`;
+    const button = (key: string, press: () => void): unknown =>
+      html`<button part="button" @click=${press}>${t(key)}</button>`;
+    const allButton = button(loadsAll ? 'table.cancel' : 'table.loadAll', all);
+    return html`<div class="paging">${button('table.loadMore', this.#more)}${allButton}${progress}</div>`;
   }
 
   hostDisconnected(): void {

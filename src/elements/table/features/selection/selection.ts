@@ -127,13 +127,28 @@ export function createFeature(table: TableContext): TableFeature {
       const { some, every, partial } = coverage;
       const all = some && every && !partial && !hasMore();
       const name = tools.t('table.selectAll') + loadedOnly(hasMore() || !rows.inMemory);
-      return html`<label title=${name}><span>${name}</span><input type="checkbox" ?disabled=${!rows.size} .checked=${live(all)} .indeterminate=${live(some && !all)} @click=${pressAll}></label>`;
+      return html`<label title=${name}><span>${name}</span><input
+        type="checkbox"
+        ?disabled=${!rows.size}
+        .checked=${live(all)}
+        .indeterminate=${live(some && !all)}
+        @click=${pressAll}
+      ></label>`;
     },
     // A box is named by its position, since its key may be a masked value.
     gutterCell: (entry, position) =>
-      html`<label @click=${(event: MouseEvent) => press(event, entry, position)}><input type=${isSingle() ? 'radio' : 'checkbox'} name="row" aria-label="${table.tools.t('table.selectRow')} ${position + 1}" .checked=${live(chosen.has(entry.row))}></label>`,
-    toolbar: () =>
-      html`<span part="selection" class=${chosen.size || changing ? nothing : 'none'}><bdi>${changing ? table.tools.t('table.working') : countText()}</bdi><button part="button" @click=${clear}>${table.tools.t('table.deselect')}</button></span>`,
+      html`<label @click=${(event: MouseEvent) => press(event, entry, position)}><input
+        type=${isSingle() ? 'radio' : 'checkbox'}
+        name="row"
+        aria-label="${table.tools.t('table.selectRow')} ${position + 1}"
+        .checked=${live(chosen.has(entry.row))}
+      ></label>`,
+    toolbar(): unknown {
+      const { t } = table.tools;
+      const count = changing ? t('table.working') : countText();
+      const button = html`<button part="button" @click=${clear}>${t('table.deselect')}</button>`;
+      return html`<span part="selection" class=${chosen.size || changing ? nothing : 'none'}><bdi>${count}</bdi>${button}</span>`;
+    },
     rowState: ({ row }) =>
       chosen.has(row) ? { parts: 'selected', attributes: { 'aria-selected': 'true' } } : undefined,
     afterLayout(): void {
