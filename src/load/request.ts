@@ -10,7 +10,8 @@ export function sameRequest(a: RequestOption | undefined, b: RequestOption | und
   const contentOf = (option: RequestOption | undefined): unknown => {
     if (typeof option === 'function') return true;
     const { headers, body, signal, ...rest } = option ?? {};
-    const sent = attempt(() => [...(body as FormData).entries()]) ?? body;
+    const entries = (body as Partial<FormData> | null | undefined)?.entries?.();
+    const sent = entries ? [...entries] : body;
     return [attempt(() => [...new Headers(headers)]), sent, Object.entries(rest).sort()];
   };
   return a === b || (attempt(() => sameOptions(contentOf(a), contentOf(b))) ?? false);
