@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { column, settled, tableWith } from '../../support/elements.js';
 
-const FEATURE_CODE = /\/table\/(filters|selection|navigation|adjusting|state|paging)\//;
+const FEATURE_CODE = /\/table\/features\/(filters|selection|navigation|adjusting|state|paging)\//;
 const loaded = () => [
   ...new Set(
     performance.getEntriesByType('resource').flatMap(({ name }) => FEATURE_CODE.exec(name)?.[1] ?? []),
