@@ -1,6 +1,6 @@
 /** The folders of `src/`, from the lowest floor to the highest. See docs/architecture.md. */
 const FLOORS = [
-  ['base'],
+  ['base', 'vocabulary'],
   ['values'],
   ['contract', 'safety', 'load'],
   ['guess', 'i18n', 'lit'],

@@ -8,9 +8,9 @@ import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
 import { unwrap } from '../values/wrappers.js';
+import { CARRIER, IDENTITY } from '../vocabulary/replies.js';
 import { freeName, hasPresenter, isOpen, without } from './reading.js';
 import type { Match, Subject } from './shape.js';
-import { CARRIER, IDENTITY } from './vocabulary.js';
 
 /** Returns a function that puts cells under names. A repeated name gets a number, and so does a cell with none. */
 function namer(

@@ -1,8 +1,8 @@
 import { isBlank, isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
+import { ASIDE, CARRIER, EITHER, IDENTITY, PAGING, PROTOCOL } from '../vocabulary/replies.js';
 import type { Entry } from './shape.js';
 import { countOf } from './total.js';
-import { ASIDE, CARRIER, EITHER, IDENTITY, PAGING, PROTOCOL } from './vocabulary.js';
 
 /** A field that might hold the rows. */
 export interface Candidate {

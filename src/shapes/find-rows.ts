@@ -6,13 +6,13 @@ import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
 import { unwrap } from '../values/wrappers.js';
+import { ASIDE, CARRIER } from '../vocabulary/replies.js';
 import { arrow, columns, headedTuples, namedTuples } from './columns.js';
 import { isEnvelope, OWN_ROLE, roleOf, type Candidate } from './envelope.js';
 import { keyedRecords, keyedValues } from './keyed.js';
 import { entriesOf, hasPresenter, isOpen, keyLister, leavesOf, without } from './reading.js';
 import type { Entry, FoundRows, Match, Subject } from './shape.js';
 import { isSumOf, totalOf } from './total.js';
-import { ASIDE, CARRIER } from './vocabulary.js';
 
 export type { FoundRows };
 

@@ -6,9 +6,9 @@ import { sampleOf } from '../values/items.js';
 import { isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
 import { unwrap } from '../values/wrappers.js';
+import { ASIDE, CARRIER, DATA_KEY, IDENTITY } from '../vocabulary/replies.js';
 import { freeName, isOpen } from './reading.js';
 import type { Match, Subject } from './shape.js';
-import { ASIDE, CARRIER, DATA_KEY, IDENTITY } from './vocabulary.js';
 
 /** One row a key. What cannot be copied, such as a presented record, stays whole under `value`. */
 function byKey({ value, tools, keysOf }: Subject): Match {

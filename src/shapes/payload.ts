@@ -4,8 +4,8 @@ import { isGuessOn } from '../contract/guesses.js';
 import { sampleOf } from '../values/items.js';
 import { isBlank, isObject } from '../values/kinds.js';
 import { unwrap } from '../values/wrappers.js';
+import { DATA_KEY } from '../vocabulary/replies.js';
 import { entriesOf, isOpen, keyLister } from './reading.js';
-import { DATA_KEY } from './vocabulary.js';
 
 const ROWS_READ = 6;
 /** A row with more fields is no thin shell. */
