@@ -5,6 +5,7 @@ import { sampleOf } from '../values/items.js';
 import { isRecord } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { phraseOf } from '../values/words.js';
+import { COLUMN_LIST } from '../vocabulary/replies.js';
 import { ruleForName } from './secrets/names.js';
 
 const MAX_COLUMNS = 10_000;
@@ -30,8 +31,7 @@ export function headerOf(value: unknown, config: Settings): string[] | undefined
   return header.some(isHeading) ? header : undefined;
 }
 
-const listsColumns = (key: string): boolean =>
-  /col(?:umn)?s?\b|fields|head|names|keys|meta/.test(phraseOf(key));
+const listsColumns = (key: string): boolean => COLUMN_LIST.test(phraseOf(key));
 
 /** The names in a field such as `columns`, where a column is a name or an object that has one. */
 export function columnNamesIn(

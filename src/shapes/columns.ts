@@ -8,7 +8,7 @@ import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
 import { unwrap } from '../values/wrappers.js';
-import { CARRIER, IDENTITY } from '../vocabulary/replies.js';
+import { CARRIER, IDENTITY, TIME_KEY } from '../vocabulary/replies.js';
 import { freeName, hasPresenter, isOpen, without } from './reading.js';
 import type { Match, Subject } from './shape.js';
 
@@ -51,7 +51,7 @@ export function columns({ value, entries, tools }: Subject): Match | undefined {
     return;
   if (entries.every(([key]) => /^\d/.test(key))) return;
   // Two short lists of words are equally long by chance.
-  const hasTime = entries.some(([key]) => /^(?:time|date)/.test(key));
+  const hasTime = entries.some(([key]) => TIME_KEY.test(key));
   const hasNumbers = full.some(([first]) => typeof first !== 'string');
   if (length < (hasTime ? 1 : hasNumbers ? 2 : 4)) return;
   return {

@@ -1,6 +1,18 @@
 import { isBlank, isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
-import { ASIDE, CARRIER, EITHER, IDENTITY, PAGING, PROTOCOL } from '../vocabulary/replies.js';
+import {
+  ASIDE,
+  CARRIER,
+  ENDS_IN_KIND,
+  ENVELOPE_OR_RECORD,
+  ERRORS_KEY,
+  IDENTITY,
+  KIND,
+  OUTCOME,
+  PAGING,
+  PROTOCOL,
+  ROW_COUNT_KEY,
+} from '../vocabulary/replies.js';
 import type { Entry } from './shape.js';
 import { countOf } from './total.js';
 
@@ -20,7 +32,6 @@ type Role =
   'paging' | 'collection' | 'protocol' | 'blank' | 'either' | 'identity' | 'kind' | 'list' | 'content';
 
 export const OWN_ROLE = /identity|kind|list|content/;
-const OUTCOME = /^(?:status|stat|code|cod|msg|message)$/;
 const ANY = /^/;
 
 function says(words: RegExp): (value: unknown) => boolean {
@@ -30,21 +41,17 @@ function says(words: RegExp): (value: unknown) => boolean {
 /** What a field beside the rows says of the object that has it, by its name and value. The first that fits decides. */
 const ROLES: readonly (readonly [Role, RegExp, ((value: unknown) => boolean)?])[] = [
   ['paging', PAGING],
-  [
-    'collection',
-    /(?:^| )(?:type|kind|object)$/,
-    says(/(?:list|listing|collection|bundle|feed|response|results?)$/i),
-  ],
+  ['collection', ENDS_IN_KIND, says(/(?:list|listing|collection|bundle|feed|response|results?)$/i)],
   ['blank', ANY, (value) => (Array.isArray(value) || !isObject(value)) && isBlank(value)],
   ['identity', IDENTITY, (value) => !isObject(value)],
-  ['kind', /^(?:resource )?(?:type|kind|object)$/],
+  ['kind', KIND],
   ['protocol', OUTCOME, says(/^(?:ok|succe|true|0$|20\d$)/i)],
   ['protocol', ASIDE, isObject],
   ['list', ANY, (value) => Array.isArray(value) && isRecord(value[0])],
   // `total: 59.9` is about an order, and not about the request.
   ['content', /total/, (value) => countOf(value) === undefined],
   ['protocol', PROTOCOL],
-  ['either', EITHER],
+  ['either', ENVELOPE_OR_RECORD],
 ];
 
 export function roleOf([key, value]: Entry): Role {
@@ -80,7 +87,7 @@ export function isEnvelope(
 
   // A failure is the news, and an empty table would hide it.
   const hasFailed = siblings.some(
-    ([name, value], at) => /^errors?$/i.test(name) && value && roles[at] !== 'blank',
+    ([name, value], at) => ERRORS_KEY.test(name) && value && roles[at] !== 'blank',
   );
   if (hasFailed && !length) return false;
   if (holds === 'one')
@@ -92,8 +99,7 @@ export function isEnvelope(
 
   const identity = count('identity');
   const share = holds === 'values' ? 0 : leaves / own.reduce((sum, [, value]) => sum + weigh(value), leaves);
-  const agrees = ([name, value]: Entry): boolean =>
-    /count|cnt|total|size|returned|^num|results/i.test(name) && countOf(value) === length;
+  const agrees = ([name, value]: Entry): boolean => ROW_COUNT_KEY.test(name) && countOf(value) === length;
   const exceeds = ([name, value]: Entry): boolean =>
     countOf(value)! > length && ['total', `total ${phraseOf(key)}`].includes(phraseOf(name));
   const evidence: [present: boolean, points: number][] = [

@@ -6,7 +6,7 @@ import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
 import { unwrap } from '../values/wrappers.js';
-import { ASIDE, CARRIER } from '../vocabulary/replies.js';
+import { ASIDE, CARRIER, QUANTITY_KEY } from '../vocabulary/replies.js';
 import { arrow, columns, headedTuples, namedTuples } from './columns.js';
 import { isEnvelope, OWN_ROLE, roleOf, type Candidate } from './envelope.js';
 import { keyedRecords, keyedValues } from './keyed.js';
@@ -128,7 +128,7 @@ function routeTo(reply: unknown, tools: FormatterTools, opensEnvelopes: boolean)
         isObject(first) &&
         keysOf(first)
           .slice(0, MAX_KEYS)
-          .some((name) => /^(?:quantity|qty)$/i.test(name));
+          .some((name) => QUANTITY_KEY.test(name));
       return { ...route, key, isLines, leaves: weigh(value) };
     });
     const rank = ({ key, holds, length }: Candidate): number =>

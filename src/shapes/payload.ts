@@ -4,7 +4,7 @@ import { isGuessOn } from '../contract/guesses.js';
 import { sampleOf } from '../values/items.js';
 import { isBlank, isObject } from '../values/kinds.js';
 import { unwrap } from '../values/wrappers.js';
-import { DATA_KEY } from '../vocabulary/replies.js';
+import { DATA_KEY, ERRORS_KEY, PAYLOAD_KEY, REFERENCE_KEY, SHELL_KEY } from '../vocabulary/replies.js';
 import { entriesOf, isOpen, keyLister } from './reading.js';
 
 const ROWS_READ = 6;
@@ -12,12 +12,6 @@ const ROWS_READ = 6;
 const MAX_SHELL = 12;
 /** An object with more keys is a collection, and would make too many columns to read. */
 const MAX_FIELDS = 200;
-/** Names that say nothing of what they hold, so a smaller object under one is a payload too. */
-const GENERIC =
-  /^(?:properties|attributes|_source|fields|node|data|resource|payload|doc|document|record|item)$/i;
-/** Fields that a shell has whatever it carries, which are no sign that the row has content of its own. */
-const SHELL =
-  /^_|^(?:id|type|kind|key|self|cursor|links|meta|relationships|geometry|(?:full_?)?url|(?:creat|updat)ed?_?(?:time|at))$/i;
 
 function find(sample: readonly unknown[], tools: FormatterTools): string | undefined {
   const rows = sampleOf(sample, ROWS_READ).filter(isObject);
@@ -40,20 +34,19 @@ function find(sample: readonly unknown[], tools: FormatterTools): string | undef
   const sizeOf = (key: string): number => inside.get(key)!.length / rows.length;
   const isPayload = (key: string): boolean => {
     const names = inside.get(key)!;
-    const others = keys.filter((other) => other !== key && !SHELL.test(other));
-    if (!names.length || sizeOf(key) >= MAX_FIELDS || spoiled.has(key) || /^errors?$/i.test(key))
-      return false;
+    const others = keys.filter((other) => other !== key && !SHELL_KEY.test(other));
+    if (!names.length || sizeOf(key) >= MAX_FIELDS || spoiled.has(key) || ERRORS_KEY.test(key)) return false;
     // An object that only says what the row is and where it lives is a note on the row.
-    if (names.every((name) => /^(?:type|url|href)$/.test(name))) return false;
+    if (names.every((name) => REFERENCE_KEY.test(name))) return false;
     // A literal `data.x` would have the same name as the spread field.
     if (keys.some((other) => other.startsWith(`${key}.`))) return false;
     const isData = names.filter((name) => DATA_KEY.test(name)).length > names.length * 0.7;
     if (isData || new Set(names).size > Math.max(sizeOf(key) * 4, 12)) return false;
     // An object of similar size beside it makes the two peers, like a request and its response.
     const shell = others.reduce((sum, other) => sum + Math.max(sizeOf(other) * 0.6, 1), 0);
-    return GENERIC.test(key)
+    return PAYLOAD_KEY.test(key)
       ? sizeOf(key) >= shell && !(others.length && sizeOf(key) < 3)
-      : sizeOf(key) >= Math.max(6, shell * 2.5) && !SHELL.test(key);
+      : sizeOf(key) >= Math.max(6, shell * 2.5) && !SHELL_KEY.test(key);
   };
   return keys.filter(isPayload).sort((a, b) => sizeOf(b) - sizeOf(a))[0];
 }

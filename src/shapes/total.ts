@@ -3,6 +3,7 @@ import type { FormatterTools } from '../contract/formatter.js';
 import { isObject } from '../values/kinds.js';
 import { readKey } from '../values/record.js';
 import { phraseOf } from '../values/words.js';
+import { BILLING, COST_KEY, COUNTING, PAGING_BLOCK, TOTAL_COUNT } from '../vocabulary/replies.js';
 import { entriesOf, isOpen, keyLister } from './reading.js';
 import type { Entry } from './shape.js';
 
@@ -11,11 +12,6 @@ export function countOf(value: unknown): number | undefined {
   const count = isObject(value) ? value.value : value;
   return /string|number/.test(typeof count) && /^\d{1,15}$/.test(count as string) ? Number(count) : undefined;
 }
-
-/** What is left of a key that counts rows, once these words are taken out, is nothing or the list's name. */
-const COUNTING =
-  /\b(?:total|count|size|num|number|nb|of|found|matched|available|estimated?|odata|(?:total)?(?:result|hit|item|record|row|element|object|doc)s?|entries|matches)\b| /g;
-const PAGING_BLOCK = /(?:^| )(?:meta|metadata|pagination|paging|page|information|attr|summary)$|info$/;
 
 /** How many rows there are in all, by the fields beside the list called `name`. */
 export function totalOf(
@@ -36,12 +32,10 @@ export function totalOf(
           phraseOf(name).startsWith(phrase.replace(COUNTING, '')),
       )
       // Beside a currency, a bare total is money. In an object called `page`, it counts pages.
-      .filter(
-        ([phrase]) => phrase !== 'total' || !(has(/currency|sub ?total|tax|discount/) || name === 'page'),
-      )
+      .filter(([phrase]) => phrase !== 'total' || !(has(BILLING) || name === 'page'))
       .map(([, value]) => countOf(value))
       .find((count) => count !== undefined);
-  let total = counted(/total|found|matched|available|estimate|^(?:nb|num|number)(?: of)? (?:hits|results)/);
+  let total = counted(TOTAL_COUNT);
   for (const [phrase, value] of fields) {
     if (depth < 2 && PAGING_BLOCK.test(phrase) && isOpen(value, tools))
       total ??= totalOf(
@@ -62,7 +56,5 @@ export function isSumOf(rows: readonly unknown[], total: number): boolean {
   if (!isObject(first) || rows.length > 100) return false;
   const sumOf = (key: string): number =>
     rows.reduce((sum: number, row) => sum + (attempt(() => Number(readKey(row, key))) ?? NaN), 0);
-  return Object.keys(first).some(
-    (key) => /price|amount|cost|total/i.test(key) && Math.abs(sumOf(key) - total) < 0.01,
-  );
+  return Object.keys(first).some((key) => COST_KEY.test(key) && Math.abs(sumOf(key) - total) < 0.01);
 }

@@ -1,4 +1,9 @@
-/* What the keys of a reply tend to mean. Each pattern tests a key's `phraseOf`, such as `next page token`. */
+/*
+ * What the keys of a reply tend to mean. A pattern whose name ends in `_KEY` tests a key as it is spelt.
+ * The others test its `phraseOf`, such as `next page token`.
+ */
+
+// Envelopes
 
 /** Names that say nothing but "here is what you asked for". */
 export const CARRIER =
@@ -13,7 +18,7 @@ export const PROTOCOL =
   /\b(?:total|count|limit|pages|request|response|results?|query|search|api|odata|took|timed|elapsed|copyright|attribution|errors?|warnings?)\b|^(?:ok|success|jsonrpc|typename|cnt)$/;
 
 /** Words that envelopes use, and records too. */
-export const EITHER =
+export const ENVELOPE_OR_RECORD =
   /\b(?:max|page|next|prev|previous|more|schema|license|updated|num|nb|number)\b|^(?:status|(?:status |ret |err ?)?(?:code|msg|message)|done|size|start|end|first|last|self|href|ur[il]|version|etag|time(?: ?stamp)?|context)$/;
 
 /** Objects and lists that accompany the rows, and are never the rows. */
@@ -24,5 +29,78 @@ export const ASIDE =
 export const IDENTITY =
   /^(?:id|uu?id|guid|sku|slug|key|login|email|title|label|subject|(?:full |first |last |display |user ?)?name|(?:date )?created(?: at| on| date| time)?|(?:order|invoice) (?:id|no|number))$/;
 
+/** A field that says what kind of thing an object is. */
+export const KIND = /^(?:resource )?(?:type|kind|object)$/;
+
+/** A field in which an envelope may call itself a list or a collection. */
+export const ENDS_IN_KIND = /(?:^| )(?:type|kind|object)$/;
+
+/** A field that says how the request went. */
+export const OUTCOME = /^(?:status|stat|code|cod|msg|message)$/;
+
+/** Where a reply says what failed. */
+export const ERRORS_KEY = /^errors?$/i;
+
+/** A field of the lines of an order. */
+export const QUANTITY_KEY = /^(?:quantity|qty)$/i;
+
 /** A key that is a value itself: a number, a date, a code, an id or an address. */
 export const DATA_KEY = /^[-+]?\d|^[A-Z]{2,3}$|^[a-z]{2}[-_][A-Z]{2}$|\d\D+\d|\d{3}|.[/@]/;
+
+// Totals
+
+/** A field that may count the rows that came. */
+export const ROW_COUNT_KEY = /count|cnt|total|size|returned|^num|results/i;
+
+/** A field that may count the rows of all pages. */
+export const TOTAL_COUNT =
+  /total|found|matched|available|estimate|^(?:nb|num|number)(?: of)? (?:hits|results)/;
+
+/** What is left of a key that counts rows, once these words are taken out, is nothing or the list's name. */
+export const COUNTING =
+  /\b(?:total|count|size|num|number|nb|of|found|matched|available|estimated?|odata|(?:total)?(?:result|hit|item|record|row|element|object|doc)s?|entries|matches)\b| /g;
+
+/** An object beside the rows that may hold their total. */
+export const PAGING_BLOCK = /(?:^| )(?:meta|metadata|pagination|paging|page|information|attr|summary)$|info$/;
+
+/** Fields of a bill, whose total is money. */
+export const BILLING = /currency|sub ?total|tax|discount/;
+
+/** What a row costs, which a total may be the sum of. */
+export const COST_KEY = /price|amount|cost|total/i;
+
+// Columns and tuples
+
+/** A list that may name the columns of the tuples beside it. */
+export const COLUMN_LIST = /col(?:umn)?s?\b|fields|head|names|keys|meta/;
+
+/** The column that makes lists of values a time series. */
+export const TIME_KEY = /^(?:time|date)/;
+
+// Rows that are a shell around a payload
+
+/** Names that say nothing of what they hold, so a smaller object under one is a payload too. */
+export const PAYLOAD_KEY =
+  /^(?:properties|attributes|_source|fields|node|data|resource|payload|doc|document|record|item)$/i;
+
+/** Fields that a shell has whatever it carries, which are no sign that the row has content of its own. */
+export const SHELL_KEY =
+  /^_|^(?:id|type|kind|key|self|cursor|links|meta|relationships|geometry|(?:full_?)?url|(?:creat|updat)ed?_?(?:time|at))$/i;
+
+/** Fields that only say what a row is and where it lives. */
+export const REFERENCE_KEY = /^(?:type|url|href)$/;
+
+// The next page
+
+/** A field that may hold the link to the next page. */
+export const NEXT_PAGE =
+  /^(?:odata |hydra |(?:ur[il]|link) )?next(?: ?(?:page|records|results))?(?: ?(?:ur[il]|link|href|path))?$/;
+
+/** A name that says its value is an address, and no cursor. */
+export const ADDRESS = /(?:ur[il]s?|links?|href|path)$/;
+
+/** A flag that says whether another page follows. */
+export const HAS_MORE = /^has (?:more|next)/;
+
+/** Fields that say there is more, when they hold anything. */
+export const SIGN_OF_MORE = /^(?:has (?:more|next)|(?:is )?truncated$|next\b|continuation)/;

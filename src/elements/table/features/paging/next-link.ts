@@ -1,12 +1,8 @@
 import { isObject } from '../../../../values/kinds.js';
 import { phraseOf } from '../../../../values/words.js';
+import { ADDRESS, HAS_MORE, NEXT_PAGE, SIGN_OF_MORE } from '../../../../vocabulary/replies.js';
 import type { Reply } from '../../../loader.js';
 
-const NEXT =
-  /^(?:odata |hydra |(?:ur[il]|link) )?next(?: ?(?:page|records|results))?(?: ?(?:ur[il]|link|href|path))?$/;
-const ADDRESS = /(?:ur[il]s?|links?|href|path)$/;
-/** Fields that say there is more, when they hold anything. */
-const MORE = /^(?:has (?:more|next)|(?:is )?truncated$|next\b|continuation)/;
 const MAX_FIELDS = 1000;
 
 type Field = readonly [name: string, value: unknown, parent: string];
@@ -20,7 +16,7 @@ function fieldsOf(envelope: unknown): Field[] {
       const isLink = Array.isArray(holder) && isObject(value);
       const relation = isLink && [value.rel, value.relation].flat().find((one) => typeof one === 'string');
       // Other lists hold records, whose links are their own.
-      if (!isLink || relation || name === '' || NEXT.test(name))
+      if (!isLink || relation || name === '' || NEXT_PAGE.test(name))
         fields.push([relation ? relation.toLowerCase() : phraseOf(key), value, name]);
     }
   }
@@ -36,7 +32,7 @@ function inHeader(header: string): string | undefined {
 }
 
 function inField([name, value, parent]: Field, base: URL): string | undefined {
-  if (!NEXT.test(name)) return undefined;
+  if (!NEXT_PAGE.test(name)) return undefined;
   const link: unknown = Array.isArray(value) ? value[0] : value;
   const url = isObject(link) ? (link.href ?? link.url ?? link.uri ?? link.link) : link;
   if (typeof url !== 'string' || !url) return undefined;
@@ -58,11 +54,11 @@ export function nextOf(
   base: URL,
 ): { link: string | undefined; hasMore: boolean } {
   const fields = fieldsOf(envelope);
-  const flag = fields.find(([name, value]) => /^has (?:more|next)/.test(name) && typeof value === 'boolean');
+  const flag = fields.find(([name, value]) => HAS_MORE.test(name) && typeof value === 'boolean');
   // Some servers give a link on the last page too, to poll for what comes later.
   if (flag?.[1] === false) return { link: undefined, hasMore: false };
   const link =
     inHeader(headers.get('link') ?? '') ?? fields.map((field) => inField(field, base)).find(Boolean);
-  const saysMore = ([name, value]: Field): boolean => MORE.test(name) && !!value && !isObject(value);
+  const saysMore = ([name, value]: Field): boolean => SIGN_OF_MORE.test(name) && !!value && !isObject(value);
   return { link, hasMore: link !== undefined || fields.some(saysMore) };
 }
