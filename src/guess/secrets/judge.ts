@@ -4,8 +4,9 @@ import { isPresented } from '../../values/description.js';
 import { isBlank, isObject, isPlain } from '../../values/kinds.js';
 import { phraseOf } from '../../values/words.js';
 import { unwrap } from '../../values/wrappers.js';
+import { ABOUT_SECRET, HARMLESS_DETAIL, HOLDS_COUNTS, SECRET_ITSELF } from '../../vocabulary/secrets.js';
 import { isKeyLike, isRandom } from './looks.js';
-import { ABOUT, ASKED, ruleForName, type NameRule } from './names.js';
+import { ASKED, ruleForName, type NameRule } from './names.js';
 
 export const isScalar = (value: unknown): value is string | number | bigint =>
   typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
@@ -18,7 +19,7 @@ const MOST_VALUES = 5000;
  * something, or will be masked under its own name.
  */
 function isHarmless(root: object, name: string, rule: NameRule, config: Settings): boolean {
-  const counts = /token|pass$/.test(phraseOf(name)) || !rule.isSecret(1e6);
+  const counts = HOLDS_COUNTS.test(phraseOf(name)) || !rule.isSecret(1e6);
   let left = MOST_VALUES;
   const check = (value: unknown, key: string, holder: unknown, depth: number): boolean => {
     if (--left < 0 || depth > 5 || isPresented(value)) return false;
@@ -30,14 +31,10 @@ function isHarmless(root: object, name: string, rule: NameRule, config: Settings
     if (isObject(value) && isPlain(value))
       return Object.keys(value).every((inner) => check(value[inner], inner, value, depth + 1));
     const phrase = phraseOf(key);
-    if (
-      ABOUT.test(phrase) ||
-      /^(?:user|username|login|email|host|port|label|title|decimals|mode|default mode)$/.test(phrase)
-    )
-      return !isRandom(value);
+    if (ABOUT_SECRET.test(phrase) || HARMLESS_DETAIL.test(phrase)) return !isRandom(value);
     // The ID of a single token may be the token.
     if (/\bid$/.test(phrase)) return depth > 1 ? !isRandom(value) : !isKeyLike(value);
-    return counts && typeof value === 'number' && !!key && !/^(?:value|code)$/.test(phrase);
+    return counts && typeof value === 'number' && !!key && !SECRET_ITSELF.test(phrase);
   };
   return check(root, '', undefined, 0);
 }

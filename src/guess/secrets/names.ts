@@ -1,6 +1,27 @@
 import { memo } from '../../base/cache.js';
 import type { Settings } from '../../contract/settings.js';
 import { phraseOf } from '../../values/words.js';
+import {
+  ABOUT_SECRET,
+  BARE_KEYS,
+  CARD,
+  COUNTABLE,
+  CREDENTIAL,
+  CURSOR_TOKEN,
+  ID_OR_URL,
+  KEYS_OR_AUTH,
+  MENTIONS_TOKEN,
+  OTHER_KEYS,
+  OTHER_PASS,
+  OTHER_PIN,
+  PASS,
+  PIN,
+  QUALIFIERS,
+  SECRET,
+  SECRET_ID,
+  TOKEN,
+  WEAK_SECRET,
+} from '../../vocabulary/secrets.js';
 import { isCardNumber, isCount, isKeyLike, isRandom } from './looks.js';
 
 /** Whether a text or number is a secret, under a name that may mean one. */
@@ -13,19 +34,7 @@ export interface NameRule {
   readonly doubtful?: boolean;
 }
 
-/** Words that suggest a secret wherever they stand in a name. */
-const SECRET =
-  /pass ?(?:wor[dt]|wd|phrase|code)|contrase[nñ]a|mot de passe|wachtwoord|kennwort|\bsenha|hasło|пароль|密码|パスワード|secrets?(?: ?keys?)?\d*\b|(?:api|app|access|priv|private|ssh|signing|encryption|master|license|auth|client|session) ?keys?\b|sessid\b|\b(?:pwd|jwt|t?otp|cvv2?|cvc2?|ssn|mnemonic|seed phrase|social security (?:number|no)|(?:recovery|backup|security|mfa|2fa) codes?|(?:card|cc) ?(?:number|num|no)|sess(?:ion)? ?id|conn(?:ection)? ?str(?:ing)?s?)\b/;
-/** Words that do so only as what the name is about: `access_token`, but not `token_price`. */
-const WEAK = /token|credential|creds|auth|bearer|cookie|pin|pw|pass|key|salt|card|pan|cc/;
-/** What may follow such a word and leave it the subject. */
-const TAIL =
-  /\d*(?: (?:hash|digest|enc|encrypted|plain|value|string|header|code|data|raw|b64|base64|v?\d+|prod|production|live|dev|test|staging|old|new|backup|confirm|confirmation|for .*))*$/;
-/** A name that ends like this tells about a secret, and does not hold one. */
-export const ABOUT =
-  /(?:^| )(?:at|date|time|counts?|types?|kind|names?|length|limit|used|created|expires(?: in| on)?|expiry|expiration|changed(?: on)?|updated(?: on)?|status|state|policy|enabled|required|attempts|last ?(?:4|four|used)|check|result|strength|scopes?|version|ttl|days|seconds|algorithm|method|provider|source|owner|by|arn|ref|file|path|prefix|fingerprint|description|symbol|address|usage)$/;
-
-const about = (words: string): RegExp => new RegExp(`(?:${words})${TAIL.source}`);
+const about = (words: string): RegExp => new RegExp(`(?:${words})${QUALIFIERS.source}`);
 /** A fraction is no secret, and nor is a number of which only the last digits were sent. */
 const always: Judge = (value) =>
   typeof value === 'number' ? Number.isInteger(value) : !/^[•*X]{3}[•*X -]{1,16}\d{4}$/.test(String(value));
@@ -45,29 +54,22 @@ const OUTCOME = /^(?:pass(?:ed)?|fail(?:ed)?|yes|no|y|n|true|false|ok|n\/a|[\d.]
 
 /** The first pattern that matches a name's words decides. With no rule, the name is ordinary. */
 const RULES: Record<string, [phrase: RegExp, rule?: NameRule]> = {
-  about: [ABOUT],
-  cursor: [/(?:page|pagination|paging|continuation|next|prev|previous|sync|cursor|idempotency) tokens?$/],
+  about: [ABOUT_SECRET],
+  cursor: [CURSOR_TOKEN],
   // Some stores sign in with a secret's ID.
-  secretId: [/^secret id$/, IF_KEY_LIKE],
-  identifier: [/(?<!sess|session) (?:ids?|ur[li])$/],
-  counted: [about('(?:token|secret|credential|cookie|key)s\\b(?<!\\bkeys)|(?:per|first|max) token'), COUNTED],
+  secretId: [SECRET_ID, IF_KEY_LIKE],
+  identifier: [ID_OR_URL],
+  counted: [about(COUNTABLE), COUNTED],
   secret: [about(SECRET.source), CERTAIN],
   // `password_min_chars` is a number, but `password_of_admin` is text.
   mention: [SECRET, COUNTED],
-  credential: [
-    about(
-      '(?:access|refresh|auth|api|id|session|bearer|csrf|bot) ?token|credential|\\b(?:creds|bearer|cookie|pw|(?:db|user|smtp|admin) ?pass)|^(?:(?:x|proxy|http|headers?) )*authorization',
-    ),
-    CERTAIN,
-  ],
-  token: [about('token'), { isSecret: (value) => unlessSmall(1000)(value) && !TICKER.test(String(value)) }],
-  otherPin: [/\b(?:gpio|led|io|input|output|digital|analog|map) pin$/],
-  pin: [about('\\bpin'), { isSecret: unlessSmall(100) }],
-  otherPass: [
-    /\b(?:boarding|season|day|bus|ski|mountain|render|first|second|last|low|high|band|forward) pass$/,
-  ],
+  credential: [about(CREDENTIAL), CERTAIN],
+  token: [about(TOKEN), { isSecret: (value) => unlessSmall(1000)(value) && !TICKER.test(String(value)) }],
+  otherPin: [OTHER_PIN],
+  pin: [about(PIN), { isSecret: unlessSmall(100) }],
+  otherPass: [OTHER_PASS],
   pass: [
-    about('\\bpass'),
+    about(PASS),
     {
       isSecret: (value, holder) =>
         unlessSmall(1000)(value) &&
@@ -75,20 +77,18 @@ const RULES: Record<string, [phrase: RegExp, rule?: NameRule]> = {
         !(isCount(value) && Object.keys(holder ?? {}).some((key) => /fail/i.test(key))),
     },
   ],
-  card: [about('\\b(?:(?:credit|debit)? ?card|pan|cc)'), { isSecret: isCardNumber, doubtful: true }],
-  otherKey: [
-    /\b(?:public|pub|publishable|sort|partition|range|hash|row|foreign|cache|object|s3|idempotency|routing|issue|project|translation|i18n|message|lookup|meta|tag|parameter) keys?$/,
-  ],
-  bareKey: [about('^(?:(?:primary|secondary) )?keys?'), IF_RANDOM],
-  key: [
-    about('(?:\\b|account|secret|service|admin|write|storage|shared)keys?|\\b(?:auth|authorization|salt)'),
-    IF_KEY_LIKE,
-  ],
-  tokenInside: [/\btoken\b/, IF_RANDOM],
+  card: [about(CARD), { isSecret: isCardNumber, doubtful: true }],
+  otherKey: [OTHER_KEYS],
+  bareKey: [about(BARE_KEYS), IF_RANDOM],
+  key: [about(KEYS_OR_AUTH), IF_KEY_LIKE],
+  tokenInside: [MENTIONS_TOKEN, IF_RANDOM],
 };
 
 /** Every name that a rule takes matches this as it is spelt, which is far cheaper than splitting it. */
-const HINT = new RegExp(`${SECRET.source}|${WEAK.source}`.replace(/\\b/g, '').replace(/ \??/g, '.?'), 'i');
+const HINT = new RegExp(
+  `${SECRET.source}|${WEAK_SECRET.source}`.replace(/\\b/g, '').replace(/ \??/g, '.?'),
+  'i',
+);
 
 const builtInRule = memo((name: string) => {
   const phrase = phraseOf(name);

@@ -6,6 +6,7 @@ import { isNameKey, valuePrefixOf } from '../../values/pair.js';
 import { keysOf, readKey } from '../../values/record.js';
 import { phraseOf } from '../../values/words.js';
 import { unwrap } from '../../values/wrappers.js';
+import { CARD_DETAIL, NUMBER_KEY, SECRET_FLAG } from '../../vocabulary/secrets.js';
 import { isName, isSecret } from './judge.js';
 import { isCardNumber } from './looks.js';
 import { CERTAIN, isExempt, ruleForName } from './names.js';
@@ -14,8 +15,8 @@ import { CERTAIN, isExempt, ruleForName } from './names.js';
 const roleOf = memo((key: string) => {
   const phrase = phraseOf(key);
   if (isNameKey(key) || phrase === 'type') return 'name';
-  if (/^(?:is )?(?:secret|sensitive|secure|secured|masked)$/.test(phrase)) return 'flag';
-  return /^(?:exp|cv[cv]|card ?holder)/.test(phrase) ? 'card' : undefined;
+  if (SECRET_FLAG.test(phrase)) return 'flag';
+  return CARD_DETAIL.test(phrase) ? 'card' : undefined;
 }, 2000);
 
 /** The keys with a role in wide objects, where many fields may ask for them. */
@@ -32,7 +33,7 @@ type SecretTest = (value: unknown, holder: unknown) => boolean;
 
 /** For a field that only its neighbours can show to be a secret, such as a pair's `value`: that test. */
 function siblingTestFor(field: string, config: Settings): SecretTest | undefined {
-  const isNumber = /^(?:number|num)$/i.test(field);
+  const isNumber = NUMBER_KEY.test(field);
   if (!isNumber && valuePrefixOf(field) === undefined) return undefined;
   const tells = (key: string, value: unknown, holder: object): boolean => {
     const role = key !== field && roleOf(key);
