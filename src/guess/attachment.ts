@@ -2,6 +2,7 @@ import { attempt } from '../base/errors.js';
 import type { Settings } from '../contract/settings.js';
 import { isBlob, isObject } from '../values/kinds.js';
 import { readKey } from '../values/record.js';
+import { VARIANT_KEYS } from '../vocabulary/records.js';
 import { firstMember } from './label.js';
 
 /** A file, wherever it is kept. */
@@ -20,10 +21,7 @@ function pathOf(value: unknown, config: Settings, ...style: string[]): string | 
 
 /** The URL of one size of a file, from the places where upload libraries keep them. */
 function variantOf(value: object, style: string, config: Settings): string | undefined {
-  const holders = [
-    value,
-    ...['variants', 'versions', 'formats', 'sizes'].map((name) => readKey(value, name)),
-  ];
+  const holders = [value, ...VARIANT_KEYS.map((name) => readKey(value, name))];
   const variants = [
     ...holders.map((holder) => readKey(holder, style)),
     firstMember(value, [`${style}Url`], config),

@@ -5,6 +5,7 @@ import { isDecimal } from '../values/numeric.js';
 import { declaredLabel, declaredOptions, keysOf, readKey } from '../values/record.js';
 import { wordsOf } from '../values/words.js';
 import { unwrap } from '../values/wrappers.js';
+import { BOOKKEEPING, MEASURED } from '../vocabulary/records.js';
 import { MASK, maskerFor } from './secrets.js';
 
 const fold = memo((name: string) => (name.length > 60 ? '' : wordsOf(name).join('').toLowerCase()), 2000);
@@ -50,8 +51,8 @@ export function firstMember(
 function isMeasurement(method: string, value: unknown, object: object): boolean {
   const quantity =
     typeof value === 'number' || typeof value === 'bigint' || (typeof value === 'string' && isDecimal(value));
-  if (typeof value !== 'boolean' && !(quantity && /^(?:value|label)$/.test(method))) return false;
-  return keysOf(object).some((key) => ![method, 'id', 'typename'].includes(fold(key)));
+  if (typeof value !== 'boolean' && !(quantity && MEASURED.test(method))) return false;
+  return keysOf(object).some((key) => ![method, ...BOOKKEEPING].includes(fold(key)));
 }
 
 /** What to call an object, or `undefined`. The label can be any value, another object included. */

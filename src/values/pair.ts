@@ -1,13 +1,7 @@
 import { memo } from '../base/cache.js';
+import { ID_OR_LABEL, PAIR_NAMES, PAIR_VALUE } from '../vocabulary/records.js';
 import { isRecord } from './kinds.js';
 import { keysOf, readKey } from './record.js';
-
-/** What the key that holds a pair's name is called, the likeliest first. */
-const NAME_KEYS =
-  'key name k field header variable var setting option param parameter property attribute id label'
-    .concat(' nom nombre nome naam clave chave schlüssel')
-    .split(' ');
-const VALUE_KEY = /^(.*?)(?:val(?:ue|ues|eur|or|ore)?|^v|^wert|^waarde)$/;
 
 const fold = memo(
   (key: string) => (key.length > 60 ? '' : key.toLowerCase().replace(/[\s_.@$-]/g, '')),
@@ -16,21 +10,21 @@ const fold = memo(
 
 /** For a key that can hold a pair's value, what stands before that word: `parameter` for `ParameterValue`. */
 export function valuePrefixOf(key: string): string | undefined {
-  const prefix = VALUE_KEY.exec(fold(key))?.[1];
+  const prefix = PAIR_VALUE.exec(fold(key))?.[1];
   // In `interval` and `approval`, `val` is no word of its own.
   return prefix && /[a-z]val$|[A-Z]VAL$/.test(key) ? undefined : prefix;
 }
 
 /** Whether a key could name the value beside it, in any spelling: `name`, `ParameterKey`, `env_var`. */
 export function isNameKey(key: string): boolean {
-  return NAME_KEYS.some((word) => (word.length > 2 ? fold(key).endsWith(word) : fold(key) === word));
+  return PAIR_NAMES.some((word) => (word.length > 2 ? fold(key).endsWith(word) : fold(key) === word));
 }
 
 /** The keys that may name a value whose key has this prefix, the likeliest first. */
 function nameKeysAmong(keys: readonly string[], prefix: string): string[] {
   const rank = (key: string): number => {
     const folded = fold(key);
-    return folded.startsWith(prefix) ? NAME_KEYS.indexOf(folded.slice(prefix.length) || 'name') : -1;
+    return folded.startsWith(prefix) ? PAIR_NAMES.indexOf(folded.slice(prefix.length) || 'name') : -1;
   };
   return keys.filter((key) => fold(key) && rank(key) >= 0).sort((a, b) => rank(a) - rank(b));
 }
@@ -46,7 +40,7 @@ export function pairKeysOf(record: unknown): [nameKey: string, valueKey: string]
     if (prefix === undefined) continue;
     // `{ id, value }` is a measurement, and `{ label, value }` a choice.
     const nameKey = nameKeysAmong(keys, prefix).find(
-      (key) => !/(?:id|label)$/.test(fold(key)) && typeof readKey(record, key) === 'string',
+      (key) => !ID_OR_LABEL.test(fold(key)) && typeof readKey(record, key) === 'string',
     );
     if (nameKey) return [nameKey, valueKey];
   }

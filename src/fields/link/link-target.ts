@@ -3,6 +3,7 @@ import type { Place } from '../../contract/place.js';
 import { looksLikeUrl } from '../../guess/addresses.js';
 import { isObject } from '../../values/kinds.js';
 import { declaredUrl, readKey } from '../../values/record.js';
+import { URL_KEYS } from '../../vocabulary/records.js';
 
 type Target = string | URL | null | undefined;
 
@@ -20,9 +21,6 @@ export interface LinkOptions {
 }
 
 export const LINK_OPTIONS = ['to', 'path', 'text', 'confirm', 'method', 'attrs'];
-
-/** `html_url` goes first: where an API has both, `url` leads to more JSON. */
-const URL_KEYS = ['html_url', 'htmlUrl', 'web_url', 'webUrl', 'permalink', 'url', 'href'];
 
 export function holdsUrl(value: unknown): value is string | URL {
   return typeof value === 'string' ? looksLikeUrl(value) : value instanceof URL;

@@ -6,11 +6,9 @@ import { isBlank, isObject, ownString } from '../../values/kinds.js';
 import { keysOf, readKey } from '../../values/record.js';
 import { phraseOf } from '../../values/words.js';
 import { unwrap } from '../../values/wrappers.js';
+import { OWN_IDS } from '../../vocabulary/records.js';
 import { hasFields } from './rows.js';
 import type { TableOptions } from '../types.js';
-
-/** Names that identify the record itself, the likeliest first. `customer_id` may name another record. */
-const OWN_ID = ['id', 'uuid', 'guid', 'uid', 'sid', 'pk', 'key'];
 
 /** A key that a `Map` can compare: an object ID or a date by its text, and a list by its items. */
 function comparable(given: unknown): unknown {
@@ -34,7 +32,7 @@ function readerOf(name: string): KeyOf {
 /** The fields of a record that may be its ID, the likeliest first. */
 function candidatesIn(record: unknown, prefix: string): string[] {
   const keys = hasFields(record) ? keysOf(record).slice(0, 200) : [];
-  const own = OWN_ID.flatMap((word) => keys.filter((key) => phraseOf(key) === word));
+  const own = OWN_IDS.flatMap((word) => keys.filter((key) => phraseOf(key) === word));
   const leading = keys.slice(0, 1).filter((key) => / id$/.test(phraseOf(key)));
   return [...own, ...leading].map((key) => prefix + key);
 }
