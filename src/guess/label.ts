@@ -8,7 +8,10 @@ import { unwrap } from '../values/wrappers.js';
 import { BOOKKEEPING, MEASURED } from '../vocabulary/records.js';
 import { MASK, maskerFor } from './secrets.js';
 
-const fold = memo((name: string) => (name.length > 60 ? '' : wordsOf(name).join('').toLowerCase()), 2000);
+const joinWords = memo(
+  (name: string) => (name.length > 60 ? '' : wordsOf(name).join('').toLowerCase()),
+  2000,
+);
 const snakeCase = memo((name: string) => wordsOf(name).join('_').toLowerCase());
 const partsOf = memo((method: string) => method.split('+'));
 
@@ -19,10 +22,10 @@ const partsOf = memo((method: string) => method.split('+'));
 function membersOf(object: object, config: Settings): (name: string, ...args: unknown[]) => unknown {
   const keys = new Map<string, string>();
   for (const key of keysOf(object).slice(0, config.limits.columns))
-    if (!keys.has(fold(key))) keys.set(fold(key), key);
+    if (!keys.has(joinWords(key))) keys.set(joinWords(key), key);
   const inherits = !isPlain(object);
   return (name, ...args) => {
-    const key = keys.get(fold(name));
+    const key = keys.get(joinWords(name));
     if (key === undefined && !inherits) return undefined;
     if (declaredOptions(object, key ?? name)?.as === 'masked') return undefined;
     const member = readKey(object, name) ?? readKey(object, key ?? snakeCase(name));
@@ -52,7 +55,7 @@ function isMeasurement(method: string, value: unknown, object: object): boolean 
   const quantity =
     typeof value === 'number' || typeof value === 'bigint' || (typeof value === 'string' && isDecimal(value));
   if (typeof value !== 'boolean' && !(quantity && MEASURED.test(method))) return false;
-  return keysOf(object).some((key) => ![method, ...BOOKKEEPING].includes(fold(key)));
+  return keysOf(object).some((key) => ![method, ...BOOKKEEPING].includes(joinWords(key)));
 }
 
 /** What to call an object, or `undefined`. The label can be any value, another object included. */

@@ -3,30 +3,32 @@ import { ID_OR_LABEL, PAIR_NAMES, PAIR_VALUE } from '../vocabulary/records.js';
 import { isRecord } from './kinds.js';
 import { keysOf, readKey } from './record.js';
 
-const fold = memo(
+const stripSeparators = memo(
   (key: string) => (key.length > 60 ? '' : key.toLowerCase().replace(/[\s_.@$-]/g, '')),
   2000,
 );
 
 /** For a key that can hold a pair's value, what stands before that word: `parameter` for `ParameterValue`. */
 export function valuePrefixOf(key: string): string | undefined {
-  const prefix = PAIR_VALUE.exec(fold(key))?.[1];
+  const prefix = PAIR_VALUE.exec(stripSeparators(key))?.[1];
   // In `interval` and `approval`, `val` is no word of its own.
   return prefix && /[a-z]val$|[A-Z]VAL$/.test(key) ? undefined : prefix;
 }
 
 /** Whether a key could name the value beside it, in any spelling: `name`, `ParameterKey`, `env_var`. */
 export function isNameKey(key: string): boolean {
-  return PAIR_NAMES.some((word) => (word.length > 2 ? fold(key).endsWith(word) : fold(key) === word));
+  return PAIR_NAMES.some((word) =>
+    word.length > 2 ? stripSeparators(key).endsWith(word) : stripSeparators(key) === word,
+  );
 }
 
 /** The keys that may name a value whose key has this prefix, the likeliest first. */
 function nameKeysAmong(keys: readonly string[], prefix: string): string[] {
   const rank = (key: string): number => {
-    const folded = fold(key);
-    return folded.startsWith(prefix) ? PAIR_NAMES.indexOf(folded.slice(prefix.length) || 'name') : -1;
+    const stripped = stripSeparators(key);
+    return stripped.startsWith(prefix) ? PAIR_NAMES.indexOf(stripped.slice(prefix.length) || 'name') : -1;
   };
-  return keys.filter((key) => fold(key) && rank(key) >= 0).sort((a, b) => rank(a) - rank(b));
+  return keys.filter((key) => stripSeparators(key) && rank(key) >= 0).sort((a, b) => rank(a) - rank(b));
 }
 
 /**
@@ -40,7 +42,7 @@ export function pairKeysOf(record: unknown): [nameKey: string, valueKey: string]
     if (prefix === undefined) continue;
     // `{ id, value }` is a measurement, and `{ label, value }` a choice.
     const nameKey = nameKeysAmong(keys, prefix).find(
-      (key) => !ID_OR_LABEL.test(fold(key)) && typeof readKey(record, key) === 'string',
+      (key) => !ID_OR_LABEL.test(stripSeparators(key)) && typeof readKey(record, key) === 'string',
     );
     if (nameKey) return [nameKey, valueKey];
   }

@@ -19,7 +19,7 @@ function comparable(given: unknown): unknown {
 }
 
 /** Reads from the model, since a presenter that hides the ID does not change which record it is. */
-function readerOf(name: string): KeyOf {
+function keyOfField(name: string): KeyOf {
   const path = name.split('.');
   return (record) => {
     const model = modelOf(record);
@@ -52,14 +52,14 @@ export function createKeyOf(
   payload?: string,
 ): KeyOf {
   if (typeof rowKey === 'function') return (record) => attempt(() => comparable(rowKey(record)));
-  if (rowKey) return readerOf(rowKey);
+  if (rowKey) return keyOfField(rowKey);
   const guessed = lazy(() => {
     const models = [...new Set(sample().map(modelOf))];
     const names = attempt(() => [
       ...candidatesIn(models[0], ''),
       ...(payload === undefined ? [] : candidatesIn(unwrap(readKey(models[0], payload)), `${payload}.`)),
     ]);
-    return names?.map(readerOf).find((read) => {
+    return names?.map(keyOfField).find((read) => {
       // A row that is not saved yet has no ID, and takes none from the others.
       const keys = models.map(read).filter((key) => key !== undefined);
       return keys.length > 0 && new Set(keys).size === keys.length;

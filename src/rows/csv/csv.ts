@@ -81,7 +81,7 @@ const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 const NEEDS_CARE = /^\W|[",;\t\r\n]/;
 
 /** A value that a cell can hold as it is. For any other, its text stands in. */
-function rawText(given: unknown, inList = false): string | undefined {
+function rawCellText(given: unknown, inList = false): string | undefined {
   const value = unwrap(given);
   if (isBlank(value)) return typeof value === 'string' ? value : inList ? undefined : '';
   if (/string|number|bigint|boolean/.test(typeof value) || typeOf(value).startsWith('Temporal.'))
@@ -94,7 +94,7 @@ function rawText(given: unknown, inList = false): string | undefined {
       (typeof amount === 'number' ? ownString(value) : (amount as string | undefined))
     );
   }
-  const items = inList ? [undefined] : Array.from(value, (item) => rawText(item, true));
+  const items = inList ? [undefined] : Array.from(value, (item) => rawCellText(item, true));
   return items.includes(undefined) ? undefined : items.join(', ');
 }
 
@@ -154,7 +154,9 @@ export function csvWriter(
     )
       return quote(json(value, place), false);
     const raw =
-      formatted || spec.each || display.conceals(value, place) ? undefined : attempt(() => rawText(value));
+      formatted || spec.each || display.conceals(value, place)
+        ? undefined
+        : attempt(() => rawCellText(value));
     if (raw !== undefined && !Array.isArray(value))
       return typeof value !== 'string' && isDecimal(raw)
         ? number(raw)

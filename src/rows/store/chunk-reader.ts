@@ -36,20 +36,20 @@ export class ChunkReader {
       columns.push(columns[0]?.slice() ?? Array.from({ length }, () => null));
     [this.#chunk, this.#keys] = [chunk, keys];
     try {
-      if (keys.length === 1) readKey(rows, from, keys[0]!, columns[0]!);
-      else if (!readKeys(rows, from, keys, columns)) [this.#hasLargeRows, this.#keys] = [true, []];
+      if (keys.length === 1) fillColumn(rows, from, keys[0]!, columns[0]!);
+      else if (!fillColumns(rows, from, keys, columns)) [this.#hasLargeRows, this.#keys] = [true, []];
     } catch {
       this.#keys = [];
     }
   }
 }
 
-function readKey(rows: readonly AnyRecord[], from: number, key: string, values: unknown[]): void {
+function fillColumn(rows: readonly AnyRecord[], from: number, key: string, values: unknown[]): void {
   for (let at = 0; at < values.length; at++) values[at] = rows[from + at]![key];
 }
 
 /** Gives up at a row with too many keys, and tells whether it got to the end. */
-function readKeys(
+function fillColumns(
   rows: readonly AnyRecord[],
   from: number,
   keys: readonly string[],
