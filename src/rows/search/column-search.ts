@@ -74,8 +74,8 @@ export class ColumnSearch {
     let code = data.knownCode(index);
     if (!code) {
       const value = data.valueAt(index);
-      const foreseen = this.#foresee(value, index);
-      if (foreseen !== undefined) return foreseen;
+      const answer = this.#prefilter(value, index);
+      if (answer !== undefined) return answer;
       code = data.codeOf(value);
     }
     return code
@@ -83,8 +83,8 @@ export class ColumnSearch {
       : this.#matches(index);
   }
 
-  /** Whether a value holds the term, if a screen can tell. */
-  #foresee(value: unknown, index: number): boolean | undefined {
+  /** Whether a value holds the term, if a screen can tell without formatting it. */
+  #prefilter(value: unknown, index: number): boolean | undefined {
     const { verbatim, momentOf } = this.#data.profile;
     if (value == null || value === '') return this.#blanks ? undefined : false;
     if (typeof value === 'number' && !this.#number()?.(value)) return false;

@@ -4,7 +4,7 @@ import { ColumnSearch, FOUND, MISSED, UNDECIDED } from './column-search.js';
 import type { Narrow } from '../filter/restriction.js';
 
 /** With no more rows than this left in a chunk, looking at each is quicker than screening them all. */
-const FEW = 80;
+const DIRECT_SEARCH_SIZE = 80;
 
 /** Keeps the rows in which one of these columns holds the term. */
 export function termNarrower(term: string, columns: readonly ColumnData[]): Narrow {
@@ -15,12 +15,12 @@ export function termNarrower(term: string, columns: readonly ColumnData[]): Narr
   return function* (chunk, states) {
     if (!states.includes(FOUND)) return;
     replace(states, FOUND, UNDECIDED, MISSED);
-    const few = fewUndecided(states);
-    if (!few) readAhead(columns, chunk);
+    const direct = directCandidates(states);
+    if (!direct) readAhead(columns, chunk);
     for (const searchOf of searches) {
       if (!states.includes(UNDECIDED)) break;
       const search = searchOf();
-      const candidates = few?.slice() ?? search.candidates(chunk, states);
+      const candidates = direct?.slice() ?? search.candidates(chunk, states);
       do yield;
       while (search.decide(chunk, candidates, states));
     }
@@ -34,10 +34,12 @@ function replace(states: Uint8Array, old: number, state: number, other: number):
   else for (let at = 0; at < states.length; at++) if (states[at] === old) states[at] = state;
 }
 
-function fewUndecided(states: Uint8Array): number[] | undefined {
-  const few: number[] = [];
-  for (let at = -1; (at = states.indexOf(UNDECIDED, at + 1)) >= 0;) if (few.push(at) > FEW) return undefined;
-  return few;
+/** The undecided rows, if they are few enough to need no screen. */
+function directCandidates(states: Uint8Array): number[] | undefined {
+  const rows: number[] = [];
+  for (let at = -1; (at = states.indexOf(UNDECIDED, at + 1)) >= 0;)
+    if (rows.push(at) > DIRECT_SEARCH_SIZE) return undefined;
+  return rows;
 }
 
 /** Reads the columns that a search is sure to need: those with strings, and those that it has never read. */

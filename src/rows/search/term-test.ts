@@ -24,7 +24,7 @@ const LISTED = [
 const UNCHANGED = '\u4e00-\u9fff\uac00-\ud7a3';
 
 const IS_UNCHANGED = new RegExp(`[${UNCHANGED}]`);
-const UNUSUAL = new RegExp(`[^${LISTED.join('')}${UNCHANGED}]`);
+const UNLISTED = new RegExp(`[^${LISTED.join('')}${UNCHANGED}]`);
 
 /** A longer term would make a large pattern. */
 const LONGEST_TERM = 100;
@@ -42,7 +42,7 @@ const listedFolds = lazy((): [characters: string[], folds: string[]] => {
 
 /**
  * Prepares `fold(text).includes(term)`. Folding copies a text several times, so the term is made into a
- * pattern of the characters that fold to its own, and only a text with unusual ones is folded.
+ * pattern of the characters that fold to its own, and only a text with unlisted ones is folded.
  */
 export const termTest = memo((term: string): TextTest => {
   const byFolding: TextTest = (text) => fold(text).includes(term);
@@ -50,14 +50,14 @@ export const termTest = memo((term: string): TextTest => {
   const [characters, folds] = listedFolds();
   const parts = term.split('');
   const classes = new Map(parts.map((part) => [part, IS_UNCHANGED.test(part) ? part : '']));
-  let uneven = '';
+  let lengthChangers = '';
   folds.forEach((folded, at) => {
     if (classes.has(folded)) classes.set(folded, classes.get(folded) + escaped(characters[at]!));
     // A direction mark folds to nothing, and ß to two letters.
     else if (!folded || (folded.length > 1 && parts.some((part) => folded.includes(part))))
-      uneven += escaped(characters[at]!);
+      lengthChangers += escaped(characters[at]!);
   });
-  const hasUneven = new RegExp(`[${uneven}]`);
+  const changesLength = new RegExp(`[${lengthChangers}]`);
   const pattern = new RegExp(parts.map((part) => `[${classes.get(part)}]`).join(''));
-  return (text) => (UNUSUAL.test(text) || hasUneven.test(text) ? byFolding(text) : pattern.test(text));
+  return (text) => (UNLISTED.test(text) || changesLength.test(text) ? byFolding(text) : pattern.test(text));
 }, 8);

@@ -53,20 +53,20 @@ export class SortKeys {
       const kinds = this.#kinds.subarray(from, from + CHUNK);
       if (!kinds.includes(0)) continue;
       if (profile.verbatim || profile.digits || profile.momentOf)
-        this.#foreseeAll(from, this.#data.valuesOf(chunk));
+        this.#readAllUnformatted(from, this.#data.valuesOf(chunk));
       for (let at = 0, count = 0; (at = kinds.indexOf(0, at)) >= 0; this.read(from + at))
         if (++count % BATCH === 0) yield progress;
       yield progress;
     }
   }
 
-  #foreseeAll(from: number, values: readonly unknown[]): void {
+  #readAllUnformatted(from: number, values: readonly unknown[]): void {
     for (let at = 0; at < values.length; at++)
-      this.#kinds[from + at] ||= this.#foresee(from + at, values[at]);
+      this.#kinds[from + at] ||= this.#readUnformatted(from + at, values[at]);
   }
 
   /** Keeps the key of a value that needs no formatter to tell it, and gives its kind or 0. */
-  #foresee(index: number, value: unknown): number {
+  #readUnformatted(index: number, value: unknown): number {
     const { verbatim, digits, momentOf, epochs } = this.#data.profile;
     if (typeof value === 'number')
       return digits && !epochs && Number.isFinite(value) ? this.#keep(index, value, NUMBER_KEY) : 0;
@@ -81,8 +81,8 @@ export class SortKeys {
   }
 
   #read(index: number): number {
-    const foreseen = this.#foresee(index, this.#data.valueAt(index));
-    if (foreseen) return foreseen;
+    const kind = this.#readUnformatted(index, this.#data.valueAt(index));
+    if (kind) return kind;
     const key = this.#byFormatter(index);
     if (key === undefined || key !== key) return BLANK_KEY;
     return this.#keep(
