@@ -14,6 +14,10 @@ export const MISSED = 0;
 export const FOUND = 1;
 export const UNDECIDED = 2;
 
+/** The verdict on a distinct value. It is 0 until the value is formatted. */
+const MATCH = 1;
+const NO_MATCH = 2;
+
 /** Cells that are looked at between two looks at the clock. */
 const BATCH = 32;
 
@@ -21,7 +25,7 @@ const BATCH = 32;
 export class ColumnSearch {
   readonly #data: ColumnData;
   readonly #matches: (index: number) => boolean;
-  /** For each code: `FOUND` if its value holds the term, `UNDECIDED` if not, and 0 until it is formatted. */
+  /** For each code, whether its value holds the term. */
   readonly #verdicts = new Uint8Array(MAX_CODES + 1);
   readonly #isInside: (text: string) => boolean;
   readonly #text: ValueScreen<string>;
@@ -79,7 +83,7 @@ export class ColumnSearch {
       code = data.codeOf(value);
     }
     return code
-      ? (this.#verdicts[code] ||= this.#matches(index) ? FOUND : UNDECIDED) === FOUND
+      ? (this.#verdicts[code] ||= this.#matches(index) ? MATCH : NO_MATCH) === MATCH
       : this.#matches(index);
   }
 
@@ -103,7 +107,7 @@ function byCodes(codes: Uint16Array, verdicts: Uint8Array, states: Uint8Array): 
   const candidates: number[] = [];
   for (let at = 0; at < states.length; at++) {
     const verdict = verdicts[codes[at]!];
-    if (verdict === UNDECIDED || states[at] !== UNDECIDED) continue;
+    if (verdict === NO_MATCH || states[at] !== UNDECIDED) continue;
     if (verdict) states[at] = FOUND;
     else candidates.push(at);
   }
