@@ -5,6 +5,7 @@ import { wallClock } from '../../i18n/wall-clock.js';
 import { DAY, type Moment } from '../../values/moment.js';
 import { isFloatNoise } from '../../values/numeric.js';
 import type { ColumnData } from '../store/column-data.js';
+import { skipsSeparators } from './cell-matcher.js';
 import { fold, isIsoTerm, ungrouped } from './search-terms.js';
 import { termTest } from './term-test.js';
 
@@ -59,9 +60,9 @@ export function blankMayHold(data: ColumnData, term: string): boolean {
 export function textScreen({ column }: ColumnData, term: string): ValueScreen<string> {
   // A mask puts dots where the value has none.
   if (term.includes('\0')) return () => true;
-  const skipsSeparators = /\d{2}/.test(term) && column.align === 'end';
+  const { inCell } = skipsSeparators(column, term);
   const holds = termTest(term);
-  return skipsSeparators ? (text) => holds(text) || ungrouped(fold(text)).includes(term) : holds;
+  return inCell ? (text) => holds(text) || ungrouped(fold(text)).includes(term) : holds;
 }
 
 const isModest = (size: number): boolean => size >= 1e-6 && size < 1e15;
