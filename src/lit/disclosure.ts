@@ -44,7 +44,9 @@ class Disclosure extends AsyncDirective {
   }
 
   #template({ summary, name }: Disclosed, content: unknown): TemplateResult {
-    return html`<details class="view-details" part="details" @toggle=${this.#onToggle}><summary aria-label=${name ?? nothing} @click=${this.#onClick}>${summary}</summary>${content}</details>`;
+    return html`<details class="view-details" part="details" @toggle=${this.#onToggle}><summary aria-label=${
+      name ?? nothing
+    } @click=${this.#onClick}>${summary}</summary>${content}</details>`;
   }
 
   #setOpen(open: boolean): void {

@@ -6,8 +6,11 @@ const PLACEHOLDER = /\{\{([^{}]+)\}\}/g;
 const ACTIVE = /^(?:script|style|link|base|meta|object|embed|iframe|animate|set)$/;
 
 /** Attributes, beside those that hold a URL, whose value is read by the browser or a script. */
-const FOR_MACHINES =
-  /^(?:data-.*|aria-(?:value(?:now|min|max)|checked|pressed|selected|expanded|level)|value|min|max|low|high|optimum|step|start|datetime|id|for|name|style|width|height|(?:col|row)span|[cr]?[xy]\d?|r|d|points|transform)$/;
+const FOR_MACHINES = /* @__PURE__ */ new RegExp(
+  '^(?:data-.*|aria-(?:value(?:now|min|max)|checked|pressed|selected|expanded|level)|' +
+    'value|min|max|low|high|optimum|step|start|datetime|id|for|name|' +
+    'style|width|height|(?:col|row)span|[cr]?[xy]\\d?|r|d|points|transform)$',
+);
 
 /** Encodes a piece of a URL. A lone surrogate would make that throw, and `..` would climb the path. */
 const urlPiece = (text: string): string =>

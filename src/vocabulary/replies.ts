@@ -6,28 +6,47 @@
 // Envelopes
 
 /** Names that say nothing but "here is what you asked for". */
-export const CARRIER =
-  /(?:^| )(?:data|results?|records|hits|rows|entr(?:y|ies)|docs|edges|nodes)$|^(?:values?|list|elements|objects|resources|features|embedded|response|payload|body|collection|d)$/;
+export const CARRIER = /* @__PURE__ */ new RegExp(
+  '(?:^| )(?:data|results?|records|hits|rows|entr(?:y|ies)|docs|edges|nodes)$|' +
+    '^(?:values?|list|elements|objects|resources|features|embedded|response|payload|body|collection|d)$',
+);
 
 /** Only a page of a longer list has these. */
-export const PAGING =
-  /\b(?:pagination|paging|cursors?|continuation|has (?:more|next)|(?:per|next|prev|previous|current|last) ?page|page (?:size|info|number|token)|total pages|next (?:\w+ )?(?:token|link|marker|offset)|truncated)\b|^(?:next|page|offset|skip|start at|continue)$/;
+export const PAGING = /* @__PURE__ */ new RegExp(
+  '\\b(?:pagination|paging|cursors?|continuation|has (?:more|next)|' +
+    '(?:per|next|prev|previous|current|last) ?page|page (?:size|info|number|token)|total pages|' +
+    'next (?:\\w+ )?(?:token|link|marker|offset)|truncated)\\b|' +
+    '^(?:next|page|offset|skip|start at|continue)$',
+);
 
 /** Words for the request, its outcome and its paging, in place of the thing that was asked for. */
-export const PROTOCOL =
-  /\b(?:total|count|limit|pages|request|response|results?|query|search|api|odata|took|timed|elapsed|copyright|attribution|errors?|warnings?)\b|^(?:ok|success|jsonrpc|typename|cnt)$/;
+export const PROTOCOL = /* @__PURE__ */ new RegExp(
+  '\\b(?:total|count|limit|pages|request|response|results?|query|search|api|odata|' +
+    'took|timed|elapsed|copyright|attribution|errors?|warnings?)\\b|' +
+    '^(?:ok|success|jsonrpc|typename|cnt)$',
+);
 
 /** Words that envelopes use, and records too. */
-export const ENVELOPE_OR_RECORD =
-  /\b(?:max|page|next|prev|previous|more|schema|license|updated|num|nb|number)\b|^(?:status|(?:status |ret |err ?)?(?:code|msg|message)|done|size|start|end|first|last|self|href|ur[il]|version|etag|time(?: ?stamp)?|context)$/;
+export const ENVELOPE_OR_RECORD = /* @__PURE__ */ new RegExp(
+  '\\b(?:max|page|next|prev|previous|more|schema|license|updated|num|nb|number)\\b|' +
+    '^(?:status|(?:status |ret |err ?)?(?:code|msg|message)|' +
+    'done|size|start|end|first|last|self|href|ur[il]|version|etag|time(?: ?stamp)?|context)$',
+);
 
 /** Objects and lists that accompany the rows, and are never the rows. */
-export const ASIDE =
-  /(?:^| )(?:meta(?: ?data)?|links?|errors?|warnings?|pagination|paging|cursors?|information|facets?|aggregations|units|headers?)$|info$|^(?:included|includes|extensions|page|shards|status|request|query params|params|parameters|schema|context|attr|total|resource|scope)$/;
+export const ASIDE = /* @__PURE__ */ new RegExp(
+  '(?:^| )(?:meta(?: ?data)?|links?|errors?|warnings?|pagination|paging|cursors?|' +
+    'information|facets?|aggregations|units|headers?)$|info$|' +
+    '^(?:included|includes|extensions|page|shards|status|' +
+    'request|query params|params|parameters|schema|context|attr|total|resource|scope)$',
+);
 
 /** Signs that an object is one thing in its own right. */
-export const IDENTITY =
-  /^(?:id|uu?id|guid|sku|slug|key|login|email|title|label|subject|(?:full |first |last |display |user ?)?name|(?:date )?created(?: at| on| date| time)?|(?:order|invoice) (?:id|no|number))$/;
+export const IDENTITY = /* @__PURE__ */ new RegExp(
+  '^(?:id|uu?id|guid|sku|slug|key|login|email|' +
+    'title|label|subject|(?:full |first |last |display |user ?)?name|' +
+    '(?:date )?created(?: at| on| date| time)?|(?:order|invoice) (?:id|no|number))$',
+);
 
 /** A field that says what kind of thing an object is. */
 export const KIND = /^(?:resource )?(?:type|kind|object)$/;
@@ -57,8 +76,11 @@ export const TOTAL_COUNT =
   /total|found|matched|available|estimate|^(?:nb|num|number)(?: of)? (?:hits|results)/;
 
 /** What is left of a key that counts rows, once these words are taken out, is nothing or the list's name. */
-export const COUNTING =
-  /\b(?:total|count|size|num|number|nb|of|found|matched|available|estimated?|odata|(?:total)?(?:result|hit|item|record|row|element|object|doc)s?|entries|matches)\b| /g;
+export const COUNTING = /* @__PURE__ */ new RegExp(
+  '\\b(?:total|count|size|num|number|nb|of|found|matched|available|estimated?|odata|' +
+    '(?:total)?(?:result|hit|item|record|row|element|object|doc)s?|entries|matches)\\b| ',
+  'g',
+);
 
 /** An object beside the rows that may hold their total. */
 export const PAGING_BLOCK = /(?:^| )(?:meta|metadata|pagination|paging|page|information|attr|summary)$|info$/;

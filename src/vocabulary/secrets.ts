@@ -4,19 +4,33 @@
  */
 
 /** Words that suggest a secret wherever they stand in a name. */
-export const SECRET =
-  /pass ?(?:wor[dt]|wd|phrase|code)|contrase[nñ]a|mot de passe|wachtwoord|kennwort|\bsenha|hasło|пароль|密码|パスワード|secrets?(?: ?keys?)?\d*\b|(?:api|app|access|priv|private|ssh|signing|encryption|master|license|auth|client|session) ?keys?\b|sessid\b|\b(?:pwd|jwt|t?otp|cvv2?|cvc2?|ssn|mnemonic|seed phrase|social security (?:number|no)|(?:recovery|backup|security|mfa|2fa) codes?|(?:card|cc) ?(?:number|num|no)|sess(?:ion)? ?id|conn(?:ection)? ?str(?:ing)?s?)\b/;
+export const SECRET = /* @__PURE__ */ new RegExp(
+  'pass ?(?:wor[dt]|wd|phrase|code)|' +
+    'contrase[nñ]a|mot de passe|wachtwoord|kennwort|\\bsenha|hasło|пароль|密码|パスワード|' +
+    'secrets?(?: ?keys?)?\\d*\\b|' +
+    '(?:api|app|access|priv|private|ssh|signing|encryption|master|license|auth|client|session) ?keys?\\b|' +
+    'sessid\\b|\\b(?:pwd|jwt|t?otp|cvv2?|cvc2?|ssn|mnemonic|seed phrase|social security (?:number|no)|' +
+    '(?:recovery|backup|security|mfa|2fa) codes?|' +
+    '(?:card|cc) ?(?:number|num|no)|sess(?:ion)? ?id|conn(?:ection)? ?str(?:ing)?s?)\\b',
+);
 
 /** Words that do so only as what the name is about: `access_token`, but not `token_price`. */
 export const WEAK_SECRET = /token|credential|creds|auth|bearer|cookie|pin|pw|pass|key|salt|card|pan|cc/;
 
 /** What may follow such a word and leave it the subject. */
-export const QUALIFIERS =
-  /\d*(?: (?:hash|digest|enc|encrypted|plain|value|string|header|code|data|raw|b64|base64|v?\d+|prod|production|live|dev|test|staging|old|new|backup|confirm|confirmation|for .*))*$/;
+export const QUALIFIERS = /* @__PURE__ */ new RegExp(
+  '\\d*(?: (?:hash|digest|enc|encrypted|plain|value|string|header|code|data|raw|b64|base64|v?\\d+|' +
+    'prod|production|live|dev|test|staging|old|new|backup|confirm|confirmation|for .*))*$',
+);
 
 /** A name that ends like this tells about a secret, and does not hold one. */
-export const ABOUT_SECRET =
-  /(?:^| )(?:at|date|time|counts?|types?|kind|names?|length|limit|used|created|expires(?: in| on)?|expiry|expiration|changed(?: on)?|updated(?: on)?|status|state|policy|enabled|required|attempts|last ?(?:4|four|used)|check|result|strength|scopes?|version|ttl|days|seconds|algorithm|method|provider|source|owner|by|arn|ref|file|path|prefix|fingerprint|description|symbol|address|usage)$/;
+export const ABOUT_SECRET = /* @__PURE__ */ new RegExp(
+  '(?:^| )(?:at|date|time|counts?|types?|kind|names?|length|limit|used|' +
+    'created|expires(?: in| on)?|expiry|expiration|changed(?: on)?|updated(?: on)?|' +
+    'status|state|policy|enabled|required|attempts|last ?(?:4|four|used)|check|result|strength|' +
+    'scopes?|version|ttl|days|seconds|algorithm|method|provider|source|owner|by|' +
+    'arn|ref|file|path|prefix|fingerprint|description|symbol|address|usage)$',
+);
 
 /** The ID of a secret. */
 export const SECRET_ID = /^secret id$/;
@@ -41,8 +55,11 @@ export const OTHER_PASS =
   /\b(?:boarding|season|day|bus|ski|mountain|render|first|second|last|low|high|band|forward) pass$/;
 
 /** Keys that are public, or that look something up. */
-export const OTHER_KEYS =
-  /\b(?:public|pub|publishable|sort|partition|range|hash|row|foreign|cache|object|s3|idempotency|routing|issue|project|translation|i18n|message|lookup|meta|tag|parameter) keys?$/;
+export const OTHER_KEYS = /* @__PURE__ */ new RegExp(
+  '\\b(?:public|pub|publishable|' +
+    'sort|partition|range|hash|row|foreign|cache|object|s3|idempotency|' +
+    'routing|issue|project|translation|i18n|message|lookup|meta|tag|parameter) keys?$',
+);
 
 // What a name can be about. These are sources of patterns, as `QUALIFIERS` may follow each.
 
@@ -51,7 +68,9 @@ export const COUNTABLE = '(?:token|secret|credential|cookie|key)s\\b(?<!\\bkeys)
 
 /** What a request signs in with. */
 export const CREDENTIAL =
-  '(?:access|refresh|auth|api|id|session|bearer|csrf|bot) ?token|credential|\\b(?:creds|bearer|cookie|pw|(?:db|user|smtp|admin) ?pass)|^(?:(?:x|proxy|http|headers?) )*authorization';
+  '(?:access|refresh|auth|api|id|session|bearer|csrf|bot) ?token|credential|' +
+  '\\b(?:creds|bearer|cookie|pw|(?:db|user|smtp|admin) ?pass)|' +
+  '^(?:(?:x|proxy|http|headers?) )*authorization';
 
 /** A token of any kind, which may be a coin or a count. */
 export const TOKEN = 'token';
