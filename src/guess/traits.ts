@@ -4,35 +4,33 @@ import type { Traits } from '../contract/traits.js';
 import { isDate } from '../values/kinds.js';
 import { DAY, parseIso, readMoment, type Moment } from '../values/moment.js';
 import { phraseOf } from '../values/words.js';
-
-const COUNTS = /\b(?:per|count|total|sum|(?:number|num|no) of|lines)\b|^(?:num|n) /;
-const IDENTIFIER =
-  /(?:(?<!pa|\bb|val|iqu|lu|ybr|cov|\ba|\bm|\bgr)ids?|codes?|nummer|\b(?:zip\d?|postal|plz|sku|ref|reference|key|pk|fk|fips|isbn|issn|ean|upc|gtin|iban|port|pin|(?:tele)?phone|tel|fax|version|build|revision|serial|identifier|imei)|\w (?:no|nr|num|numbers?)|^(?:no|nr|number)|^year)(?: \d+)?$|^(?:id|fk|c[oó]digo) /;
-const YEAR = /\b(?:years?|yr|fy)\b|year$/;
-/** Names that always hold a point in time. */
-const DATED =
-  /\w (?:at|on)$|(?<!candi|vali|man|to )date\b|\b(?:datetime|timestamp|epoch|ts|dob|birthday|expires|expiry|deadline)\b/;
-/** Names that may hold one. A verb counts only as the last word: `updated_rows` is a count. */
-const TIMED =
-  /\b(?:[acm]|birth|start|end|create|update|event|unix)?time\b|\b(?:created|updated|modified|edited|deleted|published|posted|started|ended|finished|start|end|since|until|when|dt|due|exp|iat|nbf|expiration|seen|login|sunrise|sunset)(?: (?:utc|ms|millis|s|sec|unix))?$/;
-const SPANS =
-  /\b(?:duration|elapsed|latency|spent|total|cpu|ns|us|nanos|micros|bytes|size|amount|balance|count|by)\b| in$/;
+import {
+  CALENDAR_DAY,
+  COUNT,
+  DATE,
+  EPOCH_MILLISECONDS,
+  IDENTIFIERS,
+  NO_POINT_IN_TIME,
+  TIMES,
+  YEAR,
+} from '../vocabulary/fields.js';
 
 /** What a name alone says. */
 export const traitsOfName = memo((name: string | undefined): Traits => {
   // What stands in brackets is not the name's last word: `Order no (internal)`.
   const phrase = phraseOf((name ?? '').slice(-200).replace(/\(.*/, '').replace(/#\s*$/, ' no'));
-  const counts = COUNTS.test(phrase);
-  const identifier = phrase.endsWith(' id') || (IDENTIFIER.test(phrase) && !counts);
-  const pointInTime = !identifier && (phrase.endsWith(' at') || !SPANS.test(phrase));
-  const dated = pointInTime && !counts && DATED.test(phrase);
-  const epoch = dated || (pointInTime && TIMED.test(phrase));
+  const matches = (words: RegExp): boolean => words.test(phrase);
+  const counts = COUNT.test(phrase);
+  const identifier = phrase.endsWith(' id') || (IDENTIFIERS.some(matches) && !counts);
+  const pointInTime = !identifier && (phrase.endsWith(' at') || !NO_POINT_IN_TIME.test(phrase));
+  const dated = pointInTime && !counts && DATE.test(phrase);
+  const epoch = dated || (pointInTime && TIMES.some(matches));
   return {
     identifier,
     year: YEAR.test(phrase) && !counts,
     dated,
-    epoch: epoch && (/ (?:ms|millis|milliseconds)$/.test(phrase) ? 'milliseconds' : true),
-    days: /(?:\b|birth)(?:date|day|dob)\b|\w on$|\b(?:year|month)$/.test(phrase),
+    epoch: epoch && (EPOCH_MILLISECONDS.test(phrase) ? 'milliseconds' : true),
+    days: CALENDAR_DAY.test(phrase),
     grouped: false,
   };
 }, 2000);

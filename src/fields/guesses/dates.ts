@@ -1,6 +1,7 @@
 import { isGuessOn } from '../../contract/guesses.js';
 import { traitsOfColumn, traitsOfName } from '../../guess/traits.js';
 import { DAY, parseIso } from '../../values/moment.js';
+import { EPOCH_FINER } from '../../vocabulary/fields.js';
 import type { Evidence, FieldRule, Reader } from './field-rule.js';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(
@@ -89,16 +90,14 @@ export const writtenDate: FieldRule = {
     readerOf(fromWritten, evidence),
 };
 
-const FINE_UNIT = / (?:in )?(?:[nu]s|usec|(?:nano|micro)(?:s|seconds)?)$/;
-
 export const epochDigits: FieldRule = {
   name: 'epoch',
   reason: 'an epoch time in a string, or in micro- or nanoseconds, under a time-like name',
   numeric: false,
   match(evidence) {
     const { name, phrase, values } = evidence;
-    const fine = FINE_UNIT.test(phrase);
-    const { epoch } = traitsOfName(fine ? phrase.replace(FINE_UNIT, '') : name);
+    const fine = EPOCH_FINER.test(phrase);
+    const { epoch } = traitsOfName(fine ? phrase.replace(EPOCH_FINER, '') : name);
     // Numbers of seconds and milliseconds have a rule for single values.
     if (
       !epoch ||

@@ -1,32 +1,8 @@
 import { memo } from '../../base/cache.js';
 import { traitsOfName } from '../../guess/traits.js';
 import { phraseOf } from '../../values/words.js';
+import { SYNONYMS } from '../../vocabulary/fields.js';
 import type { PreparedField } from '../field.js';
-
-/**
- * An English name, and words of the shipped languages that mean the same. Each is tested on a phrase
- * with a space at either end, since `\b` knows only ASCII letters.
- */
-const SYNONYMS: [string, RegExp][] = [
-  // `número de habitantes` is a count, and `erstellt von` a person.
-  ['', / (?:count|total|anzahl|von|por|par|door|przez|oleh) | n[uú]m[eé]ro d[ei]? /],
-  [
-    'id',
-    / (?:id|n[uú]m[eé]ro?|nr|nro|[čc][ií]slo|nomor|numaras?[ıi]?|k[oó]d[eu]?|codice|kennung|cep|cpf|cnpj|номер|код|индекс|رقم|شماره|کد|מזהה|קוד|क्रमांक|कोड) |(?:[号號]|[编代][码碼]|編碼|コード|번호|코드|[^ -~]id) $/,
-  ],
-  [
-    'date',
-    /datum | (?:fecha|data d[ei]|tarihi?|tanggal|дата|تار[يی]خ|תאריך|दिनांक|तारीख) |(?:日期|日付|날짜|일자) $/,
-  ],
-  [
-    'time',
-    / (?:erstellt|ge(?:ä|ae)ndert|aktualisiert|zeit(?:stempel|punkt)?|cr[ei]a[dt][oa]|ac?tualizad[oa]|cr[ée]{2}|modifi[ée]|horodatage|aggiornato|aangemaakt|gewijzigd|tijdstip|skapad|uppdaterad|utworzono|czas|vytvořeno|čas|zamanı?|dibuat|waktu|создано?|обновл[её]но?|время|створено|оновлено|час|وقت|زمان|זמן|समय) |\S am $|(?:时间戳?|時間|日時|時刻|시간|시각|일시) $/,
-  ],
-  [
-    'the year',
-    /(?:jahr|jaar|年份?|年度|[년연]도) $| (?:a[ñn]n?o|ann[ée]e|år|rok|yıl|tahun|год|рік|سنة|سال|שנה|वर्ष) /,
-  ],
-];
 
 function saysAnything(name: string): boolean {
   const { identifier, year, epoch, days } = traitsOfName(name);

@@ -2,6 +2,7 @@ import { memo } from '../../base/cache.js';
 import { intl } from '../../base/intl.js';
 import { parseIso } from '../../values/moment.js';
 import { isDecimal } from '../../values/numeric.js';
+import { VERSION } from '../../vocabulary/fields.js';
 import { isoOf, monthOf } from './dates.js';
 import { ifAll, matching, type FieldRule, type Reader, type Reading } from './field-rule.js';
 
@@ -26,7 +27,7 @@ export const version: FieldRule = {
   reason: 'a version, shown as written and sorted part by part',
   numeric: false,
   match({ phrase, values }) {
-    if (/\b(?:version|ver)$/.test(phrase)) return typeof values[0] === 'string' && readVersion;
+    if (VERSION.test(phrase)) return typeof values[0] === 'string' && readVersion;
     const dotted = matching(/^v?\d{1,9}\.\d/, () => sortedBy(0));
     return (
       ifAll(values, dotted) &&

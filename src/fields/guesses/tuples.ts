@@ -4,6 +4,7 @@ import type { RawOptions } from '../../base/raw-options.js';
 import type { Formatter } from '../../contract/formatter.js';
 import { traitsOfName } from '../../guess/traits.js';
 import { sampleOf } from '../../values/items.js';
+import { POSITION } from '../../vocabulary/fields.js';
 import { fromEpoch } from './dates.js';
 import { ifAll, type FieldRule } from './field-rule.js';
 
@@ -70,10 +71,8 @@ export const position: FieldRule = {
   reason: 'the coordinates of a position',
   match({ phrase, values, tools }) {
     if (!values.every(isNumbers)) return false;
-    const named =
-      /\b(?:pos|position|coords?|coordinates?|loc|location|point|cent(?:er|re|roid)|bbox|lat ?l\w+)$/;
     const pairs = values.every(({ length }) => length === 2) && values.flat().some((number) => number % 1);
-    if (!pairs && !named.test(phrase)) return false;
+    if (!pairs && !POSITION.test(phrase)) return false;
     // Where a comma starts the decimals, it cannot also part the numbers.
     const as = joinedBy(intl(Intl.NumberFormat, tools.locale).format(0.5).includes(',') ? '; ' : ', ');
     return (value) => (isNumbers(value) ? { as } : undefined);

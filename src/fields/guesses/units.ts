@@ -1,20 +1,8 @@
 import { memo } from '../../base/cache.js';
 import { isIsoDuration } from '../../values/iso-duration.js';
 import { readNumeric } from '../../values/numeric.js';
+import { BYTES, DURATION, FLAG, RATE, SHARE_OF_BYTES, TIME_UNITS } from '../../vocabulary/fields.js';
 import type { FieldRule, Reader } from './field-rule.js';
-
-const RATE = /\b(?:per|rate|speed|wind|velocity|id|count)\b/;
-const SPAN = /(?:duration|elapsed|latency|time|timeout|interval|delay|period|length|ttl|wait|took)\b/;
-
-/** A name's last word, the milliseconds in it, and whether it has other meanings, as `us` and `min` do. */
-const TIME_UNITS: [RegExp, number, boolean?][] = [
-  [/ (?:ms|msecs?|millis|milliseconds)$/, 1],
-  [/ (?:seconds|secs)$/, 1000],
-  [/ (?:minutes|mins)$/, 60_000],
-  [/ (?:s|sec)$/, 1000, true],
-  [/ (?:us|usec|micros|microseconds)$/, 1e-3, true],
-  [/ (?:ns|nanos|nanoseconds)$/, 1e-6, true],
-];
 
 /** Thirty years. A longer count is more likely a time since 1970. */
 const LONGEST = 9.5e11;
@@ -30,7 +18,7 @@ const MILLISECONDS = { as: 'duration', unit: 'millisecond' };
 
 const timeUnitOf = memo((phrase: string) =>
   TIME_UNITS.find(
-    ([word, , doubtful]) => word.test(phrase) && !RATE.test(phrase) && (!doubtful || SPAN.test(phrase)),
+    ([word, , doubtful]) => word.test(phrase) && !RATE.test(phrase) && (!doubtful || DURATION.test(phrase)),
   ),
 );
 
@@ -55,7 +43,7 @@ export const isoDuration: FieldRule = {
     const suits = (value: unknown): boolean => typeof value === 'string' && isIsoDuration(value);
     // `P2D` alone could be a product's code.
     const certain =
-      values.every(suits) && (SPAN.test(phrase) || values.some((value) => /T/.test(value as string)));
+      values.every(suits) && (DURATION.test(phrase) || values.some((value) => /T/.test(value as string)));
     return certain && ((value) => (suits(value) ? { as: 'duration', value } : undefined));
   },
 };
@@ -64,9 +52,9 @@ export const size: FieldRule = {
   name: 'size',
   reason: 'the name says it counts bytes',
   match: ({ phrase }) =>
-    /\bbytes\b|\bbyte (?:size|length)$/.test(phrase) &&
+    BYTES.test(phrase) &&
     !RATE.test(phrase) &&
-    !/ (?:s|sec|second|percent|pct|ratio)$/.test(phrase) &&
+    !SHARE_OF_BYTES.test(phrase) &&
     ((value) => (countOf(value) >= 0 ? { as: 'size', value } : undefined)),
 };
 
@@ -78,7 +66,7 @@ export const flag: FieldRule = {
   reason: 'only 0 and 1, under a name that asks a question',
   numeric: false,
   match: ({ field, records, phrase, values }) =>
-    /^(?:is|has|can|should|was) |\b(?:enabled|flag)$/.test(phrase) &&
+    FLAG.test(phrase) &&
     values.every((value) => readFlag(value)) &&
     // A rare 2 makes it a count, so every record is asked.
     !records.some((record) => countOf(field.value(record)) > 1) &&
