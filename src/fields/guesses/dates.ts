@@ -56,7 +56,7 @@ function fromWritten(value: unknown): string | undefined {
 }
 
 /** Seconds, milliseconds, microseconds or nanoseconds in 2001–2100, which their lengths tell apart. */
-export function fromEpoch(value: unknown): string | undefined {
+export function epochToIso(value: unknown): string | undefined {
   const text = typeof value === 'object' ? '' : String(value);
   if (!/^[1-4]\d{9}(?:\.\d{1,9}|(?:\d{3}){0,3})$/.test(text) || text > '4134') return undefined;
   const digits = text.replace('.', '').padEnd(16, '0');
@@ -64,7 +64,10 @@ export function fromEpoch(value: unknown): string | undefined {
 }
 
 /** Shows dates through their ISO form. As in an ISO column, midnights may all be calendar days. */
-function readerOf(toIso: (value: unknown) => string | undefined, { name, values, tools }: Evidence): Reader {
+function dateReader(
+  toIso: (value: unknown) => string | undefined,
+  { name, values, tools }: Evidence,
+): Reader {
   const days =
     isGuessOn('day', tools) &&
     traitsOfColumn(
@@ -87,7 +90,7 @@ export const writtenDate: FieldRule = {
   match: (evidence) =>
     !traitsOfName(evidence.name).identifier &&
     evidence.values.slice(0, 3).some(fromWritten) &&
-    readerOf(fromWritten, evidence),
+    dateReader(fromWritten, evidence),
 };
 
 export const epochDigits: FieldRule = {
@@ -106,11 +109,13 @@ export const epochDigits: FieldRule = {
       return false;
     const least = fine ? 1e15 : epoch === true ? 0 : 1e12;
     const toIso = (value: unknown): string | undefined => {
-      const iso = fromEpoch(value);
+      const iso = epochToIso(value);
       return iso && Number(value) >= least ? iso : undefined;
     };
     // Zero and below stand for "never".
     const times = values.filter((value) => Number(value) > 0);
-    return times.length > 0 && times.filter(toIso).length >= times.length * 0.8 && readerOf(toIso, evidence);
+    return (
+      times.length > 0 && times.filter(toIso).length >= times.length * 0.8 && dateReader(toIso, evidence)
+    );
   },
 };

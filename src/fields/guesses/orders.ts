@@ -80,13 +80,13 @@ export const amounts: FieldRule = {
   },
 };
 
-const fold = (word: string): string => word.toLowerCase().replace('.', '');
+const bareMonth = (word: string): string => word.toLowerCase().replace('.', '');
 
 /** The long names of the months in a locale, and then the short ones. */
 const monthsIn = memo((locale: string) =>
   (['long', 'short'] as const).flatMap((month) => {
     const format = intl(Intl.DateTimeFormat, locale, { month, calendar: 'gregory', timeZone: 'UTC' });
-    return Array.from({ length: 12 }, (_, index) => fold(format.format(Date.UTC(2001, index))));
+    return Array.from({ length: 12 }, (_, index) => bareMonth(format.format(Date.UTC(2001, index))));
   }),
 );
 
@@ -97,7 +97,7 @@ export const months: FieldRule = {
     ifMost(
       values,
       matching(/^([^\d\s]{3,12})(?: (\d{4}))?$/, ([, word, year = 0]) => {
-        const name = fold(word!);
+        const name = bareMonth(word!);
         const month =
           monthOf(name) || (locale.startsWith('en') ? 0 : (monthsIn(locale).indexOf(name) % 12) + 1);
         return sortedBy(month ? +year * 12 + month : undefined);

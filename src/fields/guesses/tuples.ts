@@ -5,7 +5,7 @@ import type { Formatter } from '../../contract/formatter.js';
 import { traitsOfName } from '../../guess/traits.js';
 import { sampleOf } from '../../values/items.js';
 import { POSITION } from '../../vocabulary/fields.js';
-import { fromEpoch } from './dates.js';
+import { epochToIso } from './dates.js';
 import { ifAll, type FieldRule } from './field-rule.js';
 
 const joinedBy = memo((mark: string): RawOptions => ({
@@ -20,7 +20,7 @@ const isPoint = (item: unknown): item is [number, unknown] =>
   item.length === 2 &&
   typeof item[0] === 'number' &&
   item[0] < 1e13 &&
-  !!fromEpoch(item[0]) &&
+  !!epochToIso(item[0]) &&
   (item[1] === null || typeof item[1] !== 'object');
 
 /** A time and the value at it. */
