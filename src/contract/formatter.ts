@@ -1,6 +1,7 @@
 import type { TemplateResult } from 'lit';
 import type { RawOptions } from '../base/raw-options.js';
 import type { SortKey } from '../values/sort-key.js';
+import type { Meaning } from './meaning.js';
 import type { As, Attrs } from './options.js';
 import type { Place } from './place.js';
 import type { Rule } from './rule.js';
@@ -15,6 +16,8 @@ export interface Prepared<V = unknown> {
   content?(value: V, place: Place): unknown;
   /** Without it, values sort by their text. */
   sortKey?(value: V, place: Place): SortKey;
+  /** @internal What the text stands for. Without it, that is told from the value and its sort key. */
+  meaning?(value: V, place: Place): Meaning | undefined;
   /** Where the value sits in a table cell. */
   align?: 'start' | 'end';
   /** The text hides the value, so search and export must not use the value. */
@@ -30,6 +33,8 @@ export interface Display {
   text(value: unknown, place: Place): string;
   content(value: unknown, place: Place): unknown;
   sortKey(value: unknown, place: Place): SortKey;
+  /** @internal Missing if the value is blank, or its formatter does not say. */
+  meaning(value: unknown, place: Place): Meaning | undefined;
   readonly align?: 'start' | 'end';
   /** Whether the value is hidden, so that only its text may be used. */
   conceals(value: unknown, place: Place): boolean;

@@ -106,23 +106,29 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
     }
   };
 
-  const sortKey = (given: unknown, place: Place): SortKey => {
-    try {
-      const value = settle(given, place);
-      if (value === PENDING || value instanceof Fault || isBlank(value)) return undefined;
-      const suited = read ? prepared.read!(value) : value;
-      if (read && suited === undefined) return tools.plain().sortKey(value, place);
-      if (nests && nestingLimitText(value, place, tools)) return undefined;
-      return prepared.sortKey ? prepared.sortKey(suited, place) : prepared.text(suited, place);
-    } catch (error) {
-      if (isViewError(error)) throw error;
-      return undefined;
-    }
-  };
+  /** Asks the formatter about a value that it shows. `misfit` answers for one that does not suit it. */
+  const asking =
+    <T>(ask: (suited: unknown, place: Place) => T, misfit?: (value: unknown, place: Place) => T) =>
+    (given: unknown, place: Place): T | undefined => {
+      try {
+        const value = settle(given, place);
+        if (value === PENDING || value instanceof Fault || isBlank(value)) return undefined;
+        const suited = read ? prepared.read!(value) : value;
+        if (read && suited === undefined) return misfit?.(value, place);
+        return nests && nestingLimitText(value, place, tools) ? undefined : ask(suited, place);
+      } catch (error) {
+        if (isViewError(error)) throw error;
+        return undefined;
+      }
+    };
 
   return {
     ...inBothModes(show),
-    sortKey,
+    sortKey: asking<SortKey>(
+      (value, place) => (prepared.sortKey ? prepared.sortKey(value, place) : prepared.text(value, place)),
+      (value, place) => tools.plain().sortKey(value, place),
+    ),
+    meaning: asking((value, place) => prepared.meaning?.(value, place)),
     align: prepared.align,
     conceals: (value, place) =>
       typeof conceals === 'function'

@@ -144,6 +144,7 @@ function ofWholeRecord(display: Display): Display {
     ...display,
     ...inBothModes((mode, value, place) => display[mode](value, at(value, place))),
     sortKey: (value, place) => display.sortKey(value, at(value, place)),
+    meaning: (value, place) => display.meaning(value, at(value, place)),
   };
 }
 

@@ -67,6 +67,7 @@ function prepareGuessing(tools: FormatterTools, custom: readonly Rule[]): Prepar
     text: (value, place) => displayFor(value, place).text(value, place),
     content: (value, place) => displayFor(value, place).content(value, place),
     sortKey: (value, place) => displayFor(value, place).sortKey(value, place),
+    meaning: (value, place) => displayFor(value, place).meaning(value, place),
   };
 }
 

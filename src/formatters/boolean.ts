@@ -19,6 +19,10 @@ export const boolean: Formatter = {
   handlesBlank: true,
   prepare(_, { t }) {
     const [yes, no] = [t('booleans.true'), t('booleans.false')];
-    return { text: (value) => (isTrue(value) ? yes : no), sortKey: isTrue };
+    return {
+      text: (value) => (isTrue(value) ? yes : no),
+      sortKey: isTrue,
+      meaning: () => ({ kind: 'boolean' }),
+    };
   },
 };

@@ -50,7 +50,7 @@ export const compactRows: Formatter<Iterable<unknown>> = {
   allowedOptions: ['attrs'],
   prepare(_, tools) {
     const each = lazy(() => tools.prepare());
-    return foldable(
+    const prepared = foldable<Iterable<unknown>>(
       'table',
       (place) => place.inline,
       tools,
@@ -62,5 +62,6 @@ export const compactRows: Formatter<Iterable<unknown>> = {
         return joinLine(mode, rows.filter(Boolean), () => '; ', more + cut, place, tools);
       },
     );
+    return { ...prepared, meaning: () => ({ kind: 'list', item: each() }) };
   },
 };

@@ -4,9 +4,9 @@ import { callOptions } from '../contract/call-options.js';
 import type { Formatter } from '../contract/formatter.js';
 import type { Numeric } from '../values/numeric.js';
 import {
-  faithfulFormat,
   intlOptions,
   NUMBER_OPTIONS,
+  numberScale,
   numeric,
   setsDigits,
   type NumberOptions,
@@ -35,7 +35,7 @@ export const currency: Formatter<Numeric, CurrencyOptions> = {
     const isOther = asked.currency && asked.currency !== config.defaults.currency?.currency;
     const unit = isOther && asked.unit === undefined ? undefined : named;
     if (unit === undefined && format === undefined)
-      return numeric(faithfulFormat(locale, { style: 'currency', ...options }));
+      return numeric(numberScale(locale, { style: 'currency', ...options }));
     assertOption(
       format === undefined || String(format).includes('%n'),
       'format',
@@ -47,13 +47,14 @@ export const currency: Formatter<Numeric, CurrencyOptions> = {
     const symbolFor = (value: Numeric): string =>
       unit ?? whole.formatToParts(value as number).find(({ type }) => type === 'currency')?.value ?? '';
     const precision = setsDigits(options) ? undefined : standard.resolvedOptions().maximumFractionDigits;
-    const digits = faithfulFormat(locale, { precision, ...options });
-    return numeric((value) => {
+    const digits = numberScale(locale, { precision, ...options });
+    const text = (value: Numeric): string => {
       // The sign goes before a leading unit: -$5, not $-5.
-      const [, sign, amount] = /^(\P{N}*)(.*)/u.exec(digits(value))!;
+      const [, sign, amount] = /^(\P{N}*)(.*)/u.exec(digits.text(value))!;
       return (
         sign + (format ?? '%u%n').replace(/%[nu]/g, (slot) => (slot === '%n' ? amount! : symbolFor(value)))
       );
-    });
+    };
+    return numeric({ ...digits, text, currency: options.currency });
   },
 };

@@ -2,9 +2,10 @@ import { memo } from '../base/cache.js';
 import { intl } from '../base/intl.js';
 import { oneOf } from '../base/spelling.js';
 import type { Formatter } from '../contract/formatter.js';
+import type { NumberScale } from '../contract/meaning.js';
 import { ISO_DURATION } from '../values/iso-duration.js';
 import { isObject, typeOf } from '../values/kinds.js';
-import { readNumeric } from '../values/numeric.js';
+import { readNumeric, type Numeric } from '../values/numeric.js';
 
 declare module '../contract/options.js' {
   interface Formatters {
@@ -26,6 +27,8 @@ const LENGTHS = {
 type Unit = keyof typeof LENGTHS;
 const UNITS = Object.keys(LENGTHS) as Unit[];
 const FIXED = UNITS.slice(2);
+/** The units that a count is shown in, the smallest first. */
+const COUNTED_IN = UNITS.slice(3).reverse();
 
 export interface DurationOptions {
   /** What a number counts. */
@@ -37,7 +40,12 @@ export interface DurationOptions {
 interface Duration {
   readonly sign: number;
   readonly amounts: readonly number[];
+  /** The number that it was read from. */
+  readonly count?: Numeric;
 }
+
+const millisecondsIn = ({ sign, amounts }: Duration): number =>
+  sign * amounts.reduce((total, amount, at) => total + amount * LENGTHS[UNITS[at]!], 0);
 
 function fromIso(text: string): Duration | undefined {
   const match = ISO_DURATION.exec(text);
@@ -49,7 +57,8 @@ function fromIso(text: string): Duration | undefined {
     : undefined;
 }
 
-function fromMilliseconds(total: number): Duration | undefined {
+function fromCount(count: Numeric, length: number): Duration | undefined {
+  const total = Number(count) * length;
   // Rounded to microseconds, so that float noise does not turn an hour into 59 minutes.
   let left = Math.abs(total) < 1 ? Math.abs(total) : Math.round(Math.abs(total) * 1000) / 1000;
   const amounts = UNITS.map((unit) => {
@@ -58,7 +67,7 @@ function fromMilliseconds(total: number): Duration | undefined {
     left %= LENGTHS[unit];
     return amount;
   });
-  return Number.isFinite(total) ? { sign: Math.sign(total), amounts } : undefined;
+  return Number.isFinite(total) ? { sign: Math.sign(total), amounts, count } : undefined;
 }
 
 /** Shows a length of time. @example view('PT1H30M', 'duration') // 1 hr, 30 min */
@@ -72,24 +81,39 @@ export const duration: Formatter<Duration, DurationOptions> = {
     const formatOf = memo((unit: Unit) =>
       intl(Intl.NumberFormat, locale, { style: 'unit', unit, unitDisplay: style, maximumFractionDigits: 6 }),
     );
+    const read = (value: unknown): Duration | undefined => {
+      const count = readNumeric(value);
+      if (count !== undefined) return fromCount(count, LENGTHS[counted]);
+      return typeof value === 'string' || (isObject(value) && typeOf(value) === 'Temporal.Duration')
+        ? fromIso(String(value))
+        : undefined;
+    };
+    const text = ({ sign, amounts }: Duration): string => {
+      const used = UNITS.map((unit, at) => ({ unit, amount: amounts[at] })).filter(({ amount }) => amount);
+      if (!used.length) return formatOf(counted === 'millisecond' ? 'second' : counted).format(0);
+      return list.format(
+        used.map(({ unit, amount }, at) => formatOf(unit).format(at ? amount! : sign * amount!)),
+      );
+    };
+    const scale: NumberScale = {
+      locale,
+      text(count) {
+        const length = read(count);
+        return length ? text(length) : String(count);
+      },
+      units: COUNTED_IN.map((unit) => LENGTHS[unit] / LENGTHS[counted]),
+      names: COUNTED_IN,
+    };
     return {
       align: 'end',
-      read(value) {
-        const number = readNumeric(value);
-        if (number !== undefined) return fromMilliseconds(Number(number) * LENGTHS[counted]);
-        return typeof value === 'string' || (isObject(value) && typeOf(value) === 'Temporal.Duration')
-          ? fromIso(String(value))
-          : undefined;
-      },
-      text({ sign, amounts }) {
-        const used = UNITS.map((unit, at) => ({ unit, amount: amounts[at] })).filter(({ amount }) => amount);
-        if (!used.length) return formatOf(counted === 'millisecond' ? 'second' : counted).format(0);
-        return list.format(
-          used.map(({ unit, amount }, at) => formatOf(unit).format(at ? amount! : sign * amount!)),
-        );
-      },
-      sortKey: ({ sign, amounts }) =>
-        sign * amounts.reduce((total, amount, at) => total + amount * LENGTHS[UNITS[at]!], 0),
+      read,
+      text,
+      sortKey: millisecondsIn,
+      meaning: (length) => ({
+        kind: 'duration',
+        amount: length.count ?? millisecondsIn(length) / LENGTHS[counted],
+        scale,
+      }),
     };
   },
 };

@@ -39,6 +39,7 @@ export const guess: Formatter = {
       text: pick((display, value, place) => display.text(value, place)),
       content: pick((display, value, place) => display.content(value, place)),
       sortKey: pick((display, value, place) => display.sortKey(value, place)),
+      meaning: pick((display, value, place) => display.meaning(value, place)),
     };
   },
 };

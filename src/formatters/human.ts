@@ -1,7 +1,15 @@
 import { assertOption } from '../base/errors.js';
 import type { Formatter } from '../contract/formatter.js';
 import type { Numeric } from '../values/numeric.js';
-import { faithfulFormat, NUMBER_OPTIONS, numeric, threeDigits, type NumberOptions } from './parts/numbers.js';
+import {
+  faithfulFormat,
+  NUMBER_OPTIONS,
+  numberScale,
+  numeric,
+  threeDigits,
+  type NumberFormat,
+  type NumberOptions,
+} from './parts/numbers.js';
 
 declare module '../contract/options.js' {
   interface Formatters {
@@ -26,18 +34,19 @@ export const human: Formatter<Numeric, HumanOptions> = {
       'format',
       'a pattern with %n, beside "units"',
     );
-    if (!units) return numeric(faithfulFormat(locale, threeDigits(options)));
+    if (!units) return numeric(numberScale(locale, threeDigits(options)));
     const sizes = Object.entries(units).sort((a, b) => b[1] - a[1]);
     const areSizes = sizes.length && sizes.every(([, size]) => Number.isFinite(size) && size > 0);
     assertOption(areSizes, 'units', 'names with their sizes, such as { ml: 1, l: 1000 }');
     const digits = faithfulFormat(locale, threeDigits({ ...options, notation: 'standard' }));
-    return numeric((value) => {
+    const text: NumberFormat = (value) => {
       // An amount that rounds up to a unit is given in that unit. Zero is given in the unit of the values.
       const amount = Math.abs(Number(value)) || 1;
       const [unit, size] = sizes.find((entry) => amount >= entry[1] * 0.9995) ?? sizes.at(-1)!;
       return (format ?? '%n %u').replace(/%[nu]/g, (slot) =>
         slot === '%n' ? digits(Number(value) / size) : unit,
       );
-    });
+    };
+    return numeric({ locale, text, units: sizes.map(([, size]) => size).reverse() });
   },
 };

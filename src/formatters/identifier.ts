@@ -1,6 +1,6 @@
 import type { Formatter } from '../contract/formatter.js';
 import { isList, isObject, ownString } from '../values/kinds.js';
-import { isDecimal, numericKey } from '../values/numeric.js';
+import { isDecimal, numericKey, readNumeric } from '../values/numeric.js';
 
 declare module '../contract/options.js' {
   interface Formatters {
@@ -19,9 +19,16 @@ function read(value: unknown): string | undefined {
 /** Shows digits and letters exactly as given. @example view(48213, 'identifier') // 48213 */
 export const identifier: Formatter<string> = {
   allowedOptions: [],
-  prepare: () => ({
-    read,
-    text: (code) => code,
-    sortKey: (code) => (isDecimal(code) ? numericKey(code) : code),
-  }),
+  prepare(_, { locale }) {
+    const scale = { locale, text: String, units: [1] };
+    return {
+      read,
+      text: (code) => code,
+      sortKey: (code) => (isDecimal(code) ? numericKey(code) : code),
+      meaning: (code) => ({
+        kind: 'identifier',
+        ...(isDecimal(code) && { amount: readNumeric(code), scale }),
+      }),
+    };
+  },
 };

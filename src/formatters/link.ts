@@ -3,7 +3,7 @@ import { oneOf } from '../base/spelling.js';
 import type { Formatter, Prepared, FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { resultIn } from '../dispatch/block.js';
-import { LINK_OPTIONS, targetOf, type LinkOptions } from '../fields/link/link-target.js';
+import { holdsUrl, LINK_OPTIONS, targetOf, type LinkOptions } from '../fields/link/link-target.js';
 import { isolate } from '../lit/bidi.js';
 import { actionForm, confirmed } from './parts/link-action.js';
 import { vetted } from './parts/vetted-url.js';
@@ -33,6 +33,7 @@ export function prepareLink(options: LinkOptions, tools: FormatterTools): Prepar
   };
   return {
     text: (value, place) => words('text', value, place) as string,
+    meaning: (value) => (holdsUrl(value) ? { kind: 'url' } : undefined),
     content(value, place) {
       const shown = words('content', value, place);
       const content = typeof shown === 'string' ? isolate(shown) : shown;

@@ -16,13 +16,14 @@ declare module '../contract/options.js' {
 export const list: Formatter<unknown, Formatters['list']> = {
   allowedOptions: ['each', 'ordered', 'attrs'],
   prepare({ each, ordered }, tools) {
-    const showItems = eachItem(each, false, tools);
+    const { show: showItems, meaning } = eachItem(each, false, tools);
     const lines = (mode: Mode, value: unknown, place: Place): unknown[] => {
       const { shown, more } = showItems(mode, value, place);
       return more ? [...shown, marker(mode, 'limit', moreText(more, tools))] : shown;
     };
     return {
       nests: true,
+      meaning,
       text: (value, place) => lines('text', value, place).join('\n'),
       content: (value, place) =>
         tools.tag(

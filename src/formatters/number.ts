@@ -1,8 +1,9 @@
 import { lazy } from '../base/cache.js';
-import type { Formatter } from '../contract/formatter.js';
+import type { Formatter, Prepared } from '../contract/formatter.js';
+import type { Place } from '../contract/place.js';
 import { numberCell, paddingOf } from '../lit/number-cell.js';
 import { isFloatNoise, type Numeric } from '../values/numeric.js';
-import { faithfulFormat, NUMBER_OPTIONS, numeric, type NumberOptions } from './parts/numbers.js';
+import { NUMBER_OPTIONS, numberScale, numeric, type NumberOptions } from './parts/numbers.js';
 
 declare module '../contract/options.js' {
   interface Formatters {
@@ -14,12 +15,21 @@ declare module '../contract/options.js' {
 export const number: Formatter<Numeric, NumberOptions> = {
   allowedOptions: NUMBER_OPTIONS,
   prepare(options, { locale }) {
-    const grouping = (useGrouping: 'min2' | 'always'): NumberOptions => ({ useGrouping, ...options });
-    const alone = faithfulFormat(locale, grouping(options.delimiter ? 'always' : 'min2'));
-    const withColumn = lazy(() => faithfulFormat(locale, grouping('always')));
-    const prepared = numeric((value, place) => (place.traits?.grouped ? withColumn() : alone)(value));
+    const grouping = (useGrouping: 'min2' | 'always'): Prepared<Numeric> =>
+      numeric(numberScale(locale, { useGrouping, ...options }));
+    const [alone, withColumn] = [
+      grouping(options.delimiter ? 'always' : 'min2'),
+      lazy(() => grouping('always')),
+    ];
+    const at = (place: Place): Prepared<Numeric> => (place.traits?.grouped ? withColumn() : alone);
+    const prepared: Prepared<Numeric> = {
+      ...alone,
+      text: (value, place) => at(place).text(value, place),
+      content: (value, place) => at(place).content!(value, place),
+      meaning: (value, place) => at(place).meaning!(value, place),
+    };
     if (Object.keys(options).length) return prepared;
-    const point = lazy(() => alone(1.5)[1]!);
+    let point: string | undefined;
     return {
       ...prepared,
       // With no options only float noise is rounded, which is quicker to test for than lost digits.
@@ -30,7 +40,7 @@ export const number: Formatter<Numeric, NumberOptions> = {
         return numberCell(
           text,
           rounded ? String(value) : '',
-          decimals ? paddingOf(text, point(), decimals) : '',
+          decimals ? paddingOf(text, (point ??= alone.text(1.5, place)[1]!), decimals) : '',
         );
       },
     };

@@ -1,7 +1,7 @@
 import type { Formatter } from '../contract/formatter.js';
 import type { Formatters } from '../contract/options.js';
 import type { Numeric } from '../values/numeric.js';
-import { faithfulFormat, NUMBER_OPTIONS, numeric, type NumberOptions } from './parts/numbers.js';
+import { numberScale, NUMBER_OPTIONS, numeric, type NumberOptions } from './parts/numbers.js';
 
 declare module '../contract/options.js' {
   interface Formatters {
@@ -14,7 +14,7 @@ export const percentage: Formatter<Numeric, Formatters['percentage']> = {
   allowedOptions: [...NUMBER_OPTIONS, 'ratio'],
   prepare: ({ ratio, ...options }, { locale }) =>
     numeric(
-      faithfulFormat(locale, {
+      numberScale(locale, {
         ...(ratio ? { style: 'percent' } : { style: 'unit', unit: 'percent' }),
         ...options,
       }),

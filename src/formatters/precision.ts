@@ -1,6 +1,6 @@
 import type { Formatter } from '../contract/formatter.js';
 import type { Numeric } from '../values/numeric.js';
-import { faithfulFormat, NUMBER_OPTIONS, numeric, type NumberOptions } from './parts/numbers.js';
+import { numberScale, NUMBER_OPTIONS, numeric, type NumberOptions } from './parts/numbers.js';
 
 declare module '../contract/options.js' {
   interface Formatters {
@@ -12,5 +12,5 @@ declare module '../contract/options.js' {
 export const precision: Formatter<Numeric, NumberOptions> = {
   defaults: { precision: 3 },
   allowedOptions: NUMBER_OPTIONS,
-  prepare: (options, { locale }) => numeric(faithfulFormat(locale, options)),
+  prepare: (options, { locale }) => numeric(numberScale(locale, options)),
 };

@@ -45,6 +45,10 @@ export const relative: Formatter<Moment, Formatters['relative']> = {
         return tools.tag('time', { datetime: moment.iso, title: exact.text(moment.iso, place) }, words);
       },
       sortKey: ({ time }) => new Date(time),
+      meaning(moment, place) {
+        const meaning = exact.meaning(moment.iso, place);
+        return meaning && { ...meaning, moment };
+      },
     };
   },
 };

@@ -32,7 +32,7 @@ export interface SentenceOptions {
 export const sentence: Formatter<unknown, SentenceOptions> = {
   allowedOptions: ['each', 'type', 'wordsConnector', 'twoWordsConnector', 'lastWordConnector'],
   prepare({ each, type, wordsConnector, twoWordsConnector, lastWordConnector }, tools) {
-    const showItems = eachItem(each, true, tools);
+    const { show: showItems, meaning } = eachItem(each, true, tools);
     const format = intl(Intl.ListFormat, tools.locale, { type });
     /** What goes before each of `words`. */
     const connectorsOf = (words: string[]): string[] => {
@@ -59,6 +59,6 @@ export const sentence: Formatter<unknown, SentenceOptions> = {
         connectors[index]!;
       return joinLine(mode, shown, between, more, place, tools, place.amongOthers && count > 1);
     };
-    return { nests: true, ...inBothModes(show) };
+    return { nests: true, meaning, ...inBothModes(show) };
   },
 };

@@ -40,12 +40,15 @@ export const size: Formatter<Numeric, Formatters['size']> = {
       return (amount) => `${format(amount)} ${PREFIXES[power]}${base === 1000 ? '' : 'i'}B`;
     });
     formatOf(1);
+    const text = (value: Numeric): string => {
+      let [amount, power] = [Number(value), 0];
+      for (; Math.abs(amount) >= base - 0.5 && power < PREFIXES.length - 1; power++) amount /= base;
+      return formatOf(power)(amount);
+    };
+    const units = Array.from(PREFIXES, (_, power) => base ** power);
+    const names = Array.from(PREFIXES, (prefix) => `${prefix}B`);
     return {
-      ...numeric((value) => {
-        let [amount, power] = [Number(value), 0];
-        for (; Math.abs(amount) >= base - 0.5 && power < PREFIXES.length - 1; power++) amount /= base;
-        return formatOf(power)(amount);
-      }),
+      ...numeric({ locale, text, units, names }, 'size'),
       read: (value) => readNumeric(isBlob(value) ? value.size : (readKey(value, 'byteLength') ?? value)),
     };
   },

@@ -2,10 +2,12 @@ import { memo } from '../../base/cache.js';
 import type { RawOptions } from '../../base/raw-options.js';
 import type { Display, Formatter, FormatterTools } from '../../contract/formatter.js';
 import type { GuessName } from '../../contract/guesses.js';
+import { isAmount, isTime, type Meaning, type NumberScale } from '../../contract/meaning.js';
 import type { As } from '../../contract/options.js';
 import type { Place } from '../../contract/place.js';
 import type { Rule } from '../../contract/rule.js';
 import { isolate } from '../../lit/bidi.js';
+import { readNumeric } from '../../values/numeric.js';
 import type { SortKey } from '../../values/sort-key.js';
 import type { PreparedField } from '../field.js';
 
@@ -28,7 +30,11 @@ export interface Reading {
   readonly as: string | RawOptions;
   /** What the formatter gets in place of the cell's value, which then goes in the `title`. */
   readonly value?: unknown;
+  /** For a count in another unit than the formatter's: `value` is the cell's value times this. */
+  readonly factor?: number;
   readonly sortKey?: SortKey;
+  /** For text that is shown as written: the number or ISO 8601 date that it stands for. */
+  readonly standsFor?: { readonly as: 'number' | 'datetime'; readonly value: unknown };
   /** For `<time datetime>`. */
   readonly datetime?: string;
   /** Some of the value is not shown, so the cell should open. */
@@ -55,6 +61,15 @@ interface ChosenRule extends Rule {
   read(value: unknown, place: Place): Reading | undefined;
 }
 
+/** A scale for counts that are multiplied by `factor` to be shown. */
+function rescaled(scale: NumberScale, factor: number): NumberScale {
+  return {
+    ...scale,
+    text: (count) => scale.text(Number(count) * factor),
+    units: scale.units?.map((unit) => +(unit / factor).toPrecision(15)),
+  };
+}
+
 /** Shows a cell as its field's rule reads it. */
 const byReading: Formatter = {
   allowedOptions: ['attrs'],
@@ -67,7 +82,25 @@ const byReading: Formatter = {
         if (reading.partial) place.leaveOut();
         return use(displayOf(reading.as), reading.value ?? value, place, reading, value);
       };
+    const scaleFor = memo((scale: NumberScale) => memo((factor: number) => rescaled(scale, factor)));
+    /** The formatter was given another value, but limits and totals are in the unit that was sent. */
+    const asSent = (meaning: Meaning | undefined, { factor }: Reading, sent: unknown): Meaning => {
+      const count = readNumeric(sent);
+      if (isAmount(meaning) && factor)
+        return { ...meaning, amount: count!, scale: scaleFor(meaning.scale)(factor) };
+      if (isTime(meaning) && count)
+        return { ...meaning, moment: { ...meaning.moment, epoch: Number(count) } };
+      // The items of a position or a series are no values of their own.
+      return meaning && meaning.kind !== 'list' ? meaning : { kind: 'text' };
+    };
     return {
+      meaning: using((display, shown, place, reading, sent) => {
+        const { standsFor } = reading;
+        const meaning = standsFor
+          ? displayOf(standsFor.as).meaning(standsFor.value, place)
+          : display.meaning(shown, place);
+        return asSent(meaning, reading, sent);
+      }),
       text: using((display, shown, place) => display.text(shown, place)),
       sortKey: using((display, shown, place, { sortKey }) => sortKey ?? display.sortKey(shown, place)),
       content: using((display, shown, place, { value, datetime, partial }, sent) => {

@@ -41,7 +41,10 @@ export const version: FieldRule = {
 const slashDateReader = (dayFirst: boolean): Reader =>
   matching(/^(\d\d?)[/.-](\d\d?)[/.-](\d{4})(.{0,40})$/, ([, a, b, year, rest]) => {
     const iso = isoOf(year!, dayFirst ? b! : a!, dayFirst ? a! : b!, rest!);
-    return sortedBy(iso && new Date(parseIso(iso)!.time));
+    if (!iso) return undefined;
+    // The cell shows the clock as it was written, whatever offset follows.
+    const standsFor = { as: 'datetime', value: iso.replace(/(?<=T[^Z+-]*)[Z+-].*/, '') } as const;
+    return { as: 'text', sortKey: new Date(parseIso(iso)!.time), standsFor };
   });
 const [dayFirst, monthFirst] = [slashDateReader(true), slashDateReader(false)];
 
@@ -65,7 +68,9 @@ const amountReader = (digits: RegExp): Reader =>
   matching(AMOUNT, ([, sign, minus, number]) => {
     const [, whole, decimals = 0] = digits.exec(number!) ?? [];
     const negative = minus || (sign && sign !== '+');
-    return sortedBy(whole && +`${negative ? '-' : ''}${whole.replace(/\D/g, '')}.${decimals}`);
+    if (!whole) return undefined;
+    const value = +`${negative ? '-' : ''}${whole.replace(/\D/g, '')}.${decimals}`;
+    return { as: 'text', sortKey: value, standsFor: { as: 'number', value } };
   });
 const withPoint = amountReader(/^(\d+|\d{1,3}(?:[,\s]\d{3})+)(?:\.(\d+))?$/);
 const withComma = amountReader(/^(\d+|\d{1,3}(?:[.\s]\d{3})+)(?:,(\d+))?$/);

@@ -30,7 +30,7 @@ export const countedDuration: FieldRule = {
     if (!length || values.some((value) => countOf(value) * length > LONGEST)) return false;
     return (given) => {
       const value = countOf(given) * length;
-      return value <= LONGEST ? { as: MILLISECONDS, value } : undefined;
+      return value <= LONGEST ? { as: MILLISECONDS, value, factor: length } : undefined;
     };
   },
 };

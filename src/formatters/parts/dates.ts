@@ -3,6 +3,7 @@ import { intl } from '../../base/intl.js';
 import { filterOptions, type RawOptions } from '../../base/raw-options.js';
 import { oneOf } from '../../base/spelling.js';
 import type { Formatter, FormatterTools } from '../../contract/formatter.js';
+import type { TimeScale } from '../../contract/meaning.js';
 import type { Place } from '../../contract/place.js';
 import { isDay } from '../../guess/traits.js';
 import { wallClock } from '../../i18n/wall-clock.js';
@@ -56,21 +57,25 @@ function isoFormat(shown: Shown, timeZone: string | undefined): (moment: Moment)
   };
 }
 
-function momentFormat(
+function timeScale(
   shown: Shown,
   asked: DateOptions['format'],
   { locale, timeZone, lookUp }: FormatterTools,
-): (moment: Moment) => string {
+): TimeScale {
   const named = typeof asked === 'string' ? lookUp('formats', asked) : undefined;
   const format = (named ?? asked) as typeof asked;
-  if (format === 'iso') return isoFormat(shown, timeZone);
+  if (format === 'iso')
+    return { locale, timeZone, asWritten: shown === 'datetime', text: isoFormat(shown, timeZone) };
   // A value with no zone is held as UTC and shown as UTC, so it reads the same everywhere.
   const zoneOf = (kind: Moment['kind']): string | undefined => (kind === 'instant' ? timeZone : 'UTC');
   if (typeof format === 'function') {
-    return ({ time, kind }) => String(format(new Date(time), { locale, timeZone: zoneOf(kind) }));
+    const text = ({ time, kind }: Moment): string =>
+      String(format(new Date(time), { locale, timeZone: zoneOf(kind) }));
+    return { locale, timeZone, text };
   }
   if (typeof format !== 'object')
     oneOf(format, 'format', [...STYLES, 'iso', ...Object.keys(lookUp('formats') ?? {})]);
+  const ownZone = (typeof format === 'object' && format.timeZone) || timeZone;
   const formatFor = memo((kind: Moment['kind']) => {
     const zoned = kind === 'instant';
     const options =
@@ -79,12 +84,13 @@ function momentFormat(
         : styleOptions(kind === 'date' ? kind : shown, format as Style, zoned);
     return intl(Intl.DateTimeFormat, locale, {
       ...options,
-      timeZone: (zoned && options.timeZone) || zoneOf(kind),
+      timeZone: zoned ? ownZone : 'UTC',
     });
   });
   formatFor('instant');
   // Engines disagree on the space before AM, and server and client must not.
-  return ({ time, kind }) => formatFor(kind).format(time).replace('\u202f', ' ');
+  const text = ({ time, kind }: Moment): string => formatFor(kind).format(time).replace('\u202f', ' ');
+  return { locale, timeZone: ownZone, text };
 }
 
 export function checkEpochUnit(unit: unknown): void {
@@ -98,7 +104,7 @@ export function momentFormatter(shown: Shown): Formatter<Moment, DateOptions> {
     allowedOptions: ['unit', 'attrs'],
     prepare({ format, unit }, tools) {
       checkEpochUnit(unit);
-      const write = momentFormat(shown, format, tools);
+      const scale = timeScale(shown, format, tools);
       const asShown = (moment: Moment, place: Place): Moment =>
         shown === 'date' && isDay(moment, place)
           ? { ...moment, kind: 'date', iso: new Date(moment.time).toISOString().split('T')[0]! }
@@ -109,16 +115,21 @@ export function momentFormatter(shown: Shown): Formatter<Moment, DateOptions> {
           const moment = readMoment(value, unit);
           return moment?.kind === lacking ? undefined : moment;
         },
-        text: (moment, place) => write(asShown(moment, place)),
+        text: (moment, place) => scale.text(asShown(moment, place)),
         content(given, place) {
           const moment = asShown(given, place);
           const datetime = moment.iso;
           // In a field, the title has what the text drops: the seconds and the zone.
           const titled = place.field && given.kind !== 'date';
           const attrs = titled ? { datetime, title: String(given.epoch ?? given.iso) } : { datetime };
-          return tools.tag('time', attrs, isolate(write(moment)));
+          return tools.tag('time', attrs, isolate(scale.text(moment)));
         },
         sortKey: sortableDate,
+        meaning(given, place) {
+          const moment = asShown(given, place);
+          const isDate = shown === 'date' || moment.kind === 'date';
+          return { kind: isDate ? 'day' : shown === 'time' ? shown : 'instant', moment, scale };
+        },
       };
     },
   };

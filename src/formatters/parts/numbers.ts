@@ -2,6 +2,7 @@ import { memo } from '../../base/cache.js';
 import { assertCount } from '../../base/errors.js';
 import { intl } from '../../base/intl.js';
 import type { Prepared } from '../../contract/formatter.js';
+import type { Amount, NumberScale } from '../../contract/meaning.js';
 import { numberCell } from '../../lit/number-cell.js';
 import { decimalsOf, isFloatNoise, numericKey, readNumeric, type Numeric } from '../../values/numeric.js';
 
@@ -146,11 +147,28 @@ export function faithfulFormat(locale: string, options: NumberOptions): NumberFo
 const significantDigits = (text: string): string =>
   /[1-9](?:\d*[1-9])?/.exec(text.replace(/\D/g, ''))?.[0] ?? '';
 
-/** A formatter for numbers, bigints and decimal strings, from its text. In a field, a rounded one has a `title`. */
-export function numeric(text: Prepared<Numeric>['text']): Prepared<Numeric> {
+/** A formatter for numbers, bigints and decimal strings, from its scale. In a field, a rounded one has a `title`. */
+export function numeric(
+  scale: NumberScale,
+  kind: Amount['kind'] = scale.currency ? 'money' : 'number',
+): Prepared<Numeric> {
+  const { text } = scale;
   const content: Prepared<Numeric>['content'] = (value, place) => {
-    const [shown, sent] = [text(value, place), String(value)];
+    const [shown, sent] = [text(value), String(value)];
     return numberCell(shown, place.field && significantDigits(shown) !== significantDigits(sent) ? sent : '');
   };
-  return { read: readNumeric, text, content, sortKey: numericKey, align: 'end' };
+  const meaning = (amount: Numeric): Amount => ({ kind, amount, scale });
+  return { read: readNumeric, text, content, meaning, sortKey: numericKey, align: 'end' };
+}
+
+/** The scale of a number with these options. Languages differ in which powers of ten have a compact form. */
+export function numberScale(locale: string, options: NumberOptions): NumberScale {
+  const { style, notation, currency } = options;
+  const length = notation === 'compact' ? 15 : 1;
+  return {
+    locale,
+    text: faithfulFormat(locale, options),
+    units: Array.from({ length }, (_, power) => 10 ** power / (style === 'percent' ? 100 : 1)),
+    currency: style === 'currency' ? currency : undefined,
+  };
 }
