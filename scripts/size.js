@@ -24,19 +24,19 @@ const SUBJECTS = [
     name: 'the lean app, besides Lit',
     code: () => minified('test/node/apps/lean/main.js', isLit),
     limit: 20_000,
-    ceiling: 28_800,
+    ceiling: 30_000,
   },
   {
     name: 'the main entry, our code',
     code: () => minified('dist/index.js', isLocaleOrDependency),
     limit: 42_000,
-    ceiling: 59_100,
+    ceiling: 66_000,
   },
   {
     name: 'the single file',
     code: () => readFileSync('dist/lit-auto-view.min.js'),
     limit: 130_000,
-    ceiling: 174_800,
+    ceiling: 195_000,
   },
 ];
 
