@@ -27,6 +27,13 @@ export function readNumeric(value: unknown): Numeric | undefined {
   return text && isDecimal(text) ? (/e/i.test(text) ? withoutExponent(text) : text) : undefined;
 }
 
+/** A number times ten to the power of `places`, with no digit lost or added. */
+export function shiftPoint(value: Numeric, places: number): Numeric {
+  if (!places || !Number.isFinite(Number(value))) return value;
+  const [digits, exponent = 0] = String(value).split('e');
+  return withoutExponent(`${digits}e${+exponent + places}`);
+}
+
 export function decimalsOf(text: string): number {
   const point = text.indexOf('.');
   return point < 0 ? 0 : text.length - point - 1;
