@@ -1,7 +1,7 @@
 import { attempt } from '../../base/errors.js';
 import type { Place } from '../../contract/place.js';
 import { isDrawnByApp } from '../../fields/open/opening.js';
-import { wallClock } from '../../i18n/wall-clock.js';
+import { cachedWallClock } from '../../i18n/wall-clock.js';
 import { DAY, type Moment } from '../../values/moment.js';
 import { isFloatNoise } from '../../values/numeric.js';
 import type { ColumnData } from '../store/column-data.js';
@@ -90,8 +90,6 @@ export function numberScreen(data: ColumnData, term: string): ValueScreen<number
 /** For dates. A term with no space lies within the day or within the time of day, so each of those is tried once. */
 export class DateScreen {
   readonly #wall: (time: number) => number;
-  /** The zone's offset at the start of each day. */
-  readonly #offsets = new Map<number, number>();
   /** The days, and the minutes of the day, of dates that did not hold the term. */
   readonly #days = new Set<number>();
   readonly #minutes = new Set<number>();
@@ -110,7 +108,7 @@ export class DateScreen {
   }
 
   private constructor({ store }: ColumnData, learns: boolean, inYear: boolean) {
-    this.#wall = wallClock(store.tools.timeZone);
+    this.#wall = cachedWallClock(store.tools.timeZone);
     this.#learns = learns;
     this.#inYear = inYear;
   }
@@ -118,7 +116,7 @@ export class DateScreen {
   /** Whether a date holds the term, as `check` says unless that is already known. */
   holds({ kind, time }: Moment, check: () => boolean): boolean {
     if (!this.#learns) return check();
-    const wall = kind === 'instant' ? this.#onWall(time) : time;
+    const wall = kind === 'instant' ? this.#wall(time) : time;
     // A date alone, and a midnight that may stand for one, are written differently from the rest.
     const form = kind === 'date' ? 0 : time % DAY ? 1 : kind === 'instant' ? 2 : 3;
     const day = Math.floor(wall / DAY);
@@ -129,17 +127,5 @@ export class DateScreen {
     this.#days.add(dayKey);
     this.#minutes.add(minuteKey);
     return false;
-  }
-
-  /** Asks Intl for the zone's offset once a day, and for each time only on a day when the clocks change. */
-  #onWall(time: number): number {
-    const day = Math.floor(time / DAY);
-    const offset = this.#offsetOn(day);
-    return offset === this.#offsetOn(day + 1) ? time + offset : this.#wall(time);
-  }
-
-  #offsetOn(day: number): number {
-    const start = Math.min(day * DAY, 8.64e15);
-    return this.#offsets.get(day) ?? this.#offsets.set(day, this.#wall(start) - start).get(day)!;
   }
 }
