@@ -5,8 +5,17 @@ import { isObject, isPlain } from '../values/kinds.js';
 import type { Formatter, FormatterTools } from './formatter.js';
 
 /** Options that pass from a formatter to those it prepares, such as a table's cells. */
-export const INHERITED_OPTIONS = ['locale', 'timeZone', 'context', 'blank', 'images', 'guesses'];
-export const COMMON_OPTIONS = ['as', 'attrs', ...INHERITED_OPTIONS];
+export const INHERITED_OPTIONS = [
+  'locale',
+  'timeZone',
+  'context',
+  'blank',
+  'images',
+  'guesses',
+  'minorUnits',
+];
+/** Options that every formatter takes. */
+export const COMMON_OPTIONS = ['as', 'attrs', ...INHERITED_OPTIONS.filter((name) => name !== 'minorUnits')];
 
 /** A name or options, as options. */
 export function optionsOf(as: unknown): RawOptions {

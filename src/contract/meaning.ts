@@ -19,7 +19,7 @@ export interface NumberScale {
    * and `[1, 1000, …]` for bytes. It is missing for an app's formatter, which does not say.
    */
   readonly units?: readonly number[];
-  /** For each of the `units`, a name that a person may type in any language. */
+  /** Where a number means nothing without its unit: for each of the `units`, a name that a person may type. */
   readonly names?: readonly string[];
   /** An ISO 4217 code. */
   readonly currency?: string | undefined;

@@ -70,6 +70,16 @@ export function camelCase(name: string): string {
   return name.replace(/[-_]([a-z])/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** The options that a formatter hands down. An app's formatter may have a `minorUnits` that it has applied itself. */
+function inheritedFrom(options: RawOptions | undefined): RawOptions {
+  const isApps =
+    typeof options?.as === 'string' && ![...BUILT_IN_FORMATTERS, 'auto'].includes(camelCase(options.as));
+  return filterOptions(
+    options,
+    (key) => INHERITED_OPTIONS.includes(key) && !(isApps && key === 'minorUnits'),
+  );
+}
+
 /** The state of one viewer, and the step from options to a prepared formatter. */
 export class Engine {
   config: Settings = DEFAULTS;
@@ -166,7 +176,7 @@ export class Engine {
     if (!formatter) throw this.#unknownFormatter(asked);
     const configured = filterOptions((this.config.defaults as Record<string, RawOptions>)[name]);
     if (!guessed) checkOptions(name, this.#formattersTaking(name, formatter), options, !!block);
-    const inherited = filterOptions(parent?.allOptions, (key) => INHERITED_OPTIONS.includes(key));
+    const inherited = inheritedFrom(parent?.allOptions);
     const all: Record<string, unknown> = { ...formatter.defaults, ...configured, ...inherited, ...options };
     if (isObject(inherited.guesses) && isObject(options.guesses))
       all.guesses = { ...inherited.guesses, ...options.guesses };

@@ -5,7 +5,6 @@ import type { RawOptions } from '../base/raw-options.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import type { LayoutColumn } from '../contract/layouts.js';
 import type { Place } from '../contract/place.js';
-import type { Traits } from '../contract/traits.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { isDisclosure } from '../lit/disclosure.js';
 import { withAttributes } from '../safety/attributes.js';
@@ -15,14 +14,15 @@ import { declares } from '../values/record.js';
 import type { SortKey } from '../values/sort-key.js';
 import { cellServices } from './open/cell-services.js';
 import type { FieldDisplay, PreparedField } from './field.js';
-import { guessField } from './guesses/guess-field.js';
 import { opensAt, showCell } from './open/opening.js';
+import { createColumnType, type ColumnType } from './type/column-type.js';
+import type { Sample } from './type/sample.js';
 
 /** A field of a table, with what its sample says about it. */
 export interface Column extends LayoutColumn {
   readonly field: PreparedField;
   readonly setup: FieldDisplay;
-  readonly traits: Traits;
+  readonly type: ColumnType;
   /** The attributes of its cells. */
   readonly attrs: RawOptions;
   /** Where a cell stands, within the table at `table`. */
@@ -36,24 +36,15 @@ export function withMarks(own: RawOptions, name: string, marks: RawOptions): Raw
   return withAttributes('td', { ...own, 'data-field': name }, marks, console.error);
 }
 
-export function createColumn(
-  field: PreparedField,
-  sample: readonly unknown[],
-  tools: FormatterTools,
-): Column {
+export function createColumn(field: PreparedField, sample: Sample, tools: FormatterTools): Column {
   const { name } = field;
-  const typical = attempt(() => sampleOf(sample).find((row) => declares(row, name))) ?? sample[0];
+  const typical = attempt(() => sampleOf(sample.rows).find((row) => declares(row, name))) ?? sample.rows[0];
   const setup = field.setup(typical);
   // A wide table draws few of its columns, and guesses only those.
-  const guessed = lazy(() => {
-    const { traits, numeric } = guessField(field, sample, tools);
-    const align = setup.display.align ?? (setup.guessed && numeric ? 'end' : 'start');
-    return {
-      traits,
-      align,
-      attrs: withMarks(setup.attrs, name, { class: align === 'end' ? 'view-end' : undefined }),
-    };
-  });
+  const type = lazy(() => createColumnType(field, setup, sample, tools));
+  const attrs = lazy(() =>
+    withMarks(setup.attrs, name, { class: type().align === 'end' ? 'view-end' : undefined }),
+  );
   const { customised } = engineOf(tools);
   const services = cellServices(tools);
   // Rows often share one large object, whose closed cell is the same in all of them.
@@ -63,7 +54,7 @@ export function createColumn(
       field: name,
       record,
       index,
-      traits: guessed().traits,
+      traits: type().traits,
       services,
       closed: !opensAt(shown, table),
     });
@@ -74,13 +65,13 @@ export function createColumn(
     field,
     setup,
     get align() {
-      return guessed().align;
+      return type().align;
     },
-    get traits() {
-      return guessed().traits;
+    get type() {
+      return type();
     },
     get attrs() {
-      return guessed().attrs;
+      return attrs();
     },
     placeOf,
     show(mode, row, index, table) {

@@ -53,6 +53,8 @@ export interface PreparedField {
   readonly name: string;
   /** Its key in the object that holds it: the last step of a path. */
   readonly key: string;
+  /** A value that looks like a secret is masked, as the programmer did not name the field. */
+  readonly masks: boolean;
   /** The object that holds it, and so its sibling fields: the record, or an object inside that. */
   holder(record: unknown): unknown;
   /** Never throws on data: a `Fault` stands for a value that does, and a mask for a secret. */
@@ -211,6 +213,7 @@ export function createField(
   return {
     name,
     key: last ?? name,
+    masks: !named,
     holder: (record) => guarded(holderOf, record),
     value: (record) => guarded(read, record),
     setup,

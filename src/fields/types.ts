@@ -105,6 +105,8 @@ export interface FieldsOptions<R = unknown> {
   link?: FieldName<R> | readonly FieldName<R>[];
   /** `false` keeps cells from opening to what they leave out. `true` lets named fields open too. */
   expand?: boolean;
+  /** Amounts are in their currency's minor unit, such as cents. */
+  minorUnits?: boolean;
   /** The `<model>` in the translation `fields.<model>.<name>`. By default `__typename`, or the class's name. */
   model?: string;
 }

@@ -21,7 +21,7 @@ type AutoOptions = TextOptions &
   Pick<DateOptions, 'format'> &
   Pick<NumberOptions, 'precision' | 'delimiter' | 'separator'> &
   SentenceOptions &
-  Pick<TableOptions, 'expand'> &
+  Pick<TableOptions, 'expand' | 'minorUnits'> &
   LinkOptions;
 
 declare module '../contract/options.js' {

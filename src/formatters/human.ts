@@ -47,6 +47,12 @@ export const human: Formatter<Numeric, HumanOptions> = {
         slot === '%n' ? digits(Number(value) / size) : unit,
       );
     };
-    return numeric({ locale, text, units: sizes.map(([, size]) => size).reverse() });
+    const rising = sizes.toReversed();
+    return numeric({
+      locale,
+      text,
+      units: rising.map(([, size]) => size),
+      names: rising.map(([name]) => name),
+    });
   },
 };

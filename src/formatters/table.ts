@@ -5,21 +5,22 @@ import type { TableLayout } from '../contract/layouts.js';
 import { inBothModes } from '../contract/modes.js';
 import type { Place } from '../contract/place.js';
 import { blankOf, marker, moreColumnsText, moreText } from '../dispatch/markers.js';
+import { createTally, type Total } from '../fields/footer/tally.js';
 import { mapWithinLimit } from '../fields/open/allowance.js';
 import { createColumn, type Column } from '../fields/column.js';
-import { createTally, footerCells, showFooter } from '../fields/footer/footer.js';
+import { footerCells, showFooter } from '../fields/footer/footer.js';
 import { layoutCell } from '../fields/layout-cell.js';
 import { withPayload } from '../fields/select/payload.js';
-import { partOfText, replyNote, replyRows, type ReplyRows } from '../fields/select/reply.js';
+import { partOfText, reachableRows, replyNote, replyRows, type ReplyRows } from '../fields/select/reply.js';
 import { checkRowKey, createKeyOf } from '../fields/read/row-key.js';
 import { rowOf, rowsOf } from '../fields/read/rows.js';
 import { createSelection, FIELDS_OPTIONS, type FieldSelection } from '../fields/select/selection.js';
+import { sampleFrom, sampleOfList } from '../fields/type/sample.js';
 import type { TableOptions } from '../fields/types.js';
 import { isolate } from '../lit/bidi.js';
 import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import { tableRows } from '../lit/table-rows/table-rows.js';
 import { flattened, rowTemplate } from '../safety/templates.js';
-import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
 
 declare module '../contract/options.js' {
   interface Formatters {
@@ -34,7 +35,7 @@ interface Plan {
   readonly records: readonly unknown[];
   readonly keyOf: KeyOf;
   /** Each column's footer result, if any column has one. */
-  readonly totals: readonly unknown[] | undefined;
+  readonly totals: readonly (Total | undefined)[] | undefined;
   /** Shows the rows that the limits allow, with words for what they leave out. */
   mapRows<T>(show: (row: unknown, index: number) => T): [T[], string];
 }
@@ -57,28 +58,28 @@ function mostRows(columns: number, sample: readonly unknown[], selection: FieldS
 
 function planTable(
   value: unknown,
-  { items, more, found }: ReplyRows,
+  given: ReplyRows,
   outer: Place,
   asked: FieldSelection,
   tools: FormatterTools,
 ): Plan {
   const nested = outer.depth > 0;
   const place = nested ? outer.inside(value, outer.field, { inline: outer.inline }) : outer;
+  const { items, more } = given;
   const rows = Array.from(items, (item) => rowOf(item, tools));
-  const sample = sampleOf(rows, WIDE_SAMPLE);
-  const selection = withPayload(asked, sample, tools);
-  const selected = selection.select(selection.namesOf(rows), sample);
-  const most = mostRows(selected.fields.length, sample, selection);
-  const evidence = most < rows.length ? rows.slice(0, most) : sample;
+  const sample = sampleOfList(rows);
+  const selection = withPayload(asked, sample.rows, tools);
+  const selected = selection.select(selection.namesOf(rows), sample.wide());
+  const most = mostRows(selected.fields.length, sample.wide(), selection);
+  const evidence = most < rows.length ? sampleFrom(rows.slice(0, most)) : sample;
   const columns = selected.fields
     .map((field) => createColumn(field, evidence, tools))
     .filter(({ setup }) => !setup.column.hidden);
   const tallies = columns.map((column) => createTally(column, place.fork(), tools));
   // A total covers the rows beyond the limit too, where they can be reached.
-  const list = found?.rows ?? value;
   const all =
-    more && Array.isArray(list) && tallies.some(Boolean)
-      ? Array.from(list, (item) => rowOf(item, tools))
+    more && tallies.some(Boolean)
+      ? Array.from(reachableRows(value, given), (item) => rowOf(item, tools))
       : rows;
   for (const tally of tallies) if (tally) all.forEach(tally.add);
   return {
@@ -163,7 +164,7 @@ function customLayout(
     footer:
       totals &&
       columns.map((column, at) =>
-        layoutCell(column, totals[at], (mode) => showFooter(mode, column, totals[at], place, tools)),
+        layoutCell(column, totals[at]?.value, (mode) => showFooter(mode, column, totals[at], place, tools)),
       ),
     caption,
     empty,

@@ -42,7 +42,7 @@ export function traitsAt(place: Place): Traits {
 const [FROM, UNTIL] = [Date.UTC(2001, 0), Date.UTC(2101, 0)];
 
 /** Whether a number is a time in 2001–2100, counted in seconds or in milliseconds. */
-function isEpoch(value: number, epoch: Traits['epoch']): boolean {
+export function isEpoch(value: number, epoch: Traits['epoch']): boolean {
   return (
     !!epoch &&
     ((value >= FROM && value < UNTIL) || (epoch === true && value * 1000 >= FROM && value * 1000 < UNTIL))
@@ -56,30 +56,17 @@ export function guessMoment(value: unknown, epoch: Traits['epoch']): Moment | un
   return typeof value === 'object' ? readMoment(value) : undefined;
 }
 
-/** What a name and a sample of its column say together. */
-export function traitsOfColumn(name: string, sample: readonly unknown[]): Traits {
-  const named = traitsOfName(name);
-  let [positive, times, years] = [0, 0, 0];
-  for (const value of sample) {
-    if (typeof value !== 'number' && typeof value !== 'bigint') continue;
-
-    // Zero and below stand for "never" in columns of times.
-    if (value > 0) positive++;
-    if (isEpoch(Number(value), named.epoch)) times++;
-    if (value >= 1000 && value < 3000) years++;
-  }
-  const epoch = (named.dated || times >= positive * 0.8) && named.epoch;
+/** Whether the moments among some values are all midnights that stand for calendar days. */
+export function areDays(
+  values: readonly unknown[],
+  { epoch, days }: Pick<Traits, 'epoch' | 'days'>,
+): boolean {
   const midnights = new Set<number>();
-  const allMidnight = sample.every((value) => {
+  const allMidnight = values.every((value) => {
     const time = typeof value !== 'object' || isDate(value) ? guessMoment(value, epoch)?.time : undefined;
     return time === undefined || (time % DAY === 0 && midnights.add(time));
   });
-  return {
-    ...named,
-    epoch,
-    year: named.year && years >= positive * 0.8,
-    days: allMidnight && (named.days || midnights.size > 1),
-  };
+  return allMidnight && (days || midnights.size > 1);
 }
 
 /** Whether a moment is a midnight that stands for a calendar day. */

@@ -27,7 +27,7 @@ function put(holder: Container, key: string | number, value: unknown): void {
 export class Assembler {
   /** From the outside in. The first is the list of the text's top-level values. */
   readonly open: Open[] = [{ value: [], size: 0 }];
-  /** Whether the runs hold stand-ins for numbers. */
+  /** Whether the runs hold tagged numbers. */
   hasTags = false;
   /** Whether the next run starts with its own bracket. */
   #atStart = false;

@@ -1,5 +1,6 @@
 import type { Job } from '../base/work.js';
 import type { FormatterTools } from '../contract/formatter.js';
+import type { Total } from '../fields/footer/tally.js';
 import type { FieldSelection } from '../fields/select/selection.js';
 import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
@@ -63,7 +64,7 @@ export interface RowSet {
   readonly found?: FoundRows | undefined;
   readonly hasFooter: boolean;
   /** Each column's footer result, once they are known. */
-  readonly totals: readonly unknown[] | undefined;
+  readonly totals: readonly (Total | undefined)[] | undefined;
   /** While work is under way, how far it is, from 0 to 1; `NaN` if that is not known. */
   readonly progress: number | undefined;
   /** A sort or search is under way here, and can be called off. */

@@ -39,16 +39,19 @@ export function take(list: Iterable<unknown>, limit: number): Items {
   };
 }
 
-/** The size of a sample where all the rows are being read anyway. */
-export const WIDE_SAMPLE = 5000;
+/** Where the item at `at` of a sample of `size` stands in a list of `length`. */
+export function sampleIndex(at: number, size: number, length: number): number {
+  if (length <= size) return at;
+  // Jitter the stride, or data with a repeating pattern would give only one kind of row.
+  return at === size - 1
+    ? length - 1
+    : Math.round((at + ((at * 0.618034) % 1)) * ((length - 1) / (size - 1)));
+}
 
 /** At most `size` items, spread over the whole list. The same list always gives the same ones. */
 export function sampleOf<T>(items: readonly T[], size = 128): readonly T[] {
   if (items.length <= size) return items;
-  const step = (items.length - 1) / (size - 1);
   const sample: T[] = [];
-  // Jitter the stride, or data with a repeating pattern would give only one kind of row.
-  for (let i = 0; i < size - 1; i++) sample.push(items[Math.round((i + ((i * 0.618034) % 1)) * step)]!);
-  sample.push(items.at(-1)!);
+  for (let at = 0; at < size; at++) sample.push(items[sampleIndex(at, size, items.length)]!);
   return sample;
 }

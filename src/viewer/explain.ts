@@ -3,10 +3,11 @@ import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import type { PreparedField } from '../fields/field.js';
 import { withPayload } from '../fields/select/payload.js';
-import { replyRows } from '../fields/select/reply.js';
+import { reachableRows, replyRows, type ReplyRows } from '../fields/select/reply.js';
 import { rowOf } from '../fields/read/rows.js';
 import { createSelection } from '../fields/select/selection.js';
-import { sampleOf, WIDE_SAMPLE } from '../values/items.js';
+import { sampleOfList } from '../fields/type/sample.js';
+import { sampleOf } from '../values/items.js';
 import { explainField, type Explanation } from './explain-field.js';
 
 /** Whether some cell of a field leaves out what it could open to. */
@@ -21,11 +22,15 @@ function opens({ name, setup, value }: PreparedField, sample: readonly unknown[]
 /** The guess for each field of a reply, of a list of rows or of one record. A bare value is the field `value`. */
 export function explainValue(value: unknown, tools: FormatterTools): Explanation[] {
   const all = createSelection({}, tools);
-  const { items = [], found } = attempt(() => replyRows(value, tools.config.limits.rows, all, tools)) ?? {};
-  const rows = Array.from(items, (item) => rowOf(item, tools));
-  const sample = sampleOf(rows, WIDE_SAMPLE);
-  const selection = withPayload(all, sample, tools);
-  return selection.select(selection.namesOf(rows), sample).fields.map((field) => {
+  const given = attempt(() => replyRows(value, tools.config.limits.rows, all, tools)) ?? {
+    items: [],
+    more: 0,
+  };
+  const { items, found }: ReplyRows = given;
+  const sample = sampleOfList(reachableRows(value, given), (item) => rowOf(item, tools));
+  const selection = withPayload(all, sample.rows, tools);
+  const names = selection.namesOf(Array.from(items, (item) => rowOf(item, tools)));
+  return selection.select(names, sample.rows).fields.map((field) => {
     const isSpread = field.key !== field.name;
     const shape = [
       found && `${found.reason} (${found.rule})`,
@@ -37,8 +42,8 @@ export function explainValue(value: unknown, tools: FormatterTools): Explanation
       name: field.name,
       ...explainField(field, sample, tools),
       ...(shape && { shape }),
-      ...(isSpread && { label: field.label(sample[0]) }),
-      ...(opens(field, sample) && { expand: true }),
+      ...(isSpread && { label: field.label(sample.rows[0]) }),
+      ...(opens(field, sample.wide()) && { expand: true }),
     } as Explanation;
   });
 }

@@ -6,7 +6,7 @@ import { Place } from '../contract/place.js';
 import type { Config } from '../contract/settings.js';
 import type { Engine, Equipment } from '../dispatch/engine.js';
 import { engineOf } from '../dispatch/engine-of.js';
-import type { FieldName, FieldOptions, FieldValue } from '../fields/types.js';
+import type { FieldName, FieldOptions, FieldsOptions, FieldValue } from '../fields/types.js';
 import { reportUnusedOptions } from '../fields/select/unused-options.js';
 import { LOCALES } from '../i18n/locales.js';
 import type { ViewResult } from '../lit/live.js';
@@ -20,7 +20,7 @@ import * as formatters from '../formatters/index.js';
 
 /** The library's functions, with a configuration, formatters and rules of their own. */
 export interface Viewer extends LeanViewer {
-  explain(value: unknown, options?: CommonOptions): Explanation[];
+  explain(value: unknown, options?: CommonOptions & Pick<FieldsOptions, 'minorUnits'>): Explanation[];
   viewField<R, N extends FieldName<R>>(
     record: R | null | undefined,
     name: N,

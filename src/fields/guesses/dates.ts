@@ -1,5 +1,5 @@
 import { isGuessOn } from '../../contract/guesses.js';
-import { traitsOfColumn, traitsOfName } from '../../guess/traits.js';
+import { areDays, traitsOfName } from '../../guess/traits.js';
 import { DAY, parseIso } from '../../values/moment.js';
 import { EPOCH_FINER } from '../../vocabulary/fields.js';
 import type { Evidence, FieldRule, Reader } from './field-rule.js';
@@ -68,12 +68,8 @@ function dateReader(
   toIso: (value: unknown) => string | undefined,
   { name, values, tools }: Evidence,
 ): Reader {
-  const days =
-    isGuessOn('day', tools) &&
-    traitsOfColumn(
-      name,
-      values.map((value) => toIso(value) ?? value),
-    ).days;
+  const isos = values.map((value) => toIso(value) ?? value);
+  const days = isGuessOn('day', tools) && areDays(isos, traitsOfName(name));
   return (value) => {
     const iso = toIso(value);
     const moment = iso && parseIso(iso);

@@ -10,17 +10,25 @@ import { isolate } from '../../lit/bidi.js';
 import { readNumeric } from '../../values/numeric.js';
 import type { SortKey } from '../../values/sort-key.js';
 import type { PreparedField } from '../field.js';
+import type { MoneyReader } from './money-reader.js';
 
 /** What a field rule decides from. */
 export interface Evidence {
   readonly field: PreparedField;
+  /** The records that `values` come from. */
   readonly records: readonly unknown[];
   /** The field's key in lower-case words. */
   readonly phrase: string;
   /** The name to ask `traitsOfName` about. */
   readonly name: string;
-  /** A sample of its values, unwrapped and without blanks. There is at least one. */
+  /** A sample of its values, unwrapped and without blanks or words such as `n/a`. There is at least one. */
   readonly values: readonly unknown[];
+  /** Whether any value of a far wider sample passes a test, for a rule that one rare value would undo. */
+  hasAny(test: (value: unknown) => boolean): boolean;
+  /** Reads its amounts with their currencies, if they have any. */
+  moneyReader(): MoneyReader | undefined;
+  /** The app says that amounts are in their currency's minor unit. */
+  readonly minorUnits: boolean;
   readonly tools: FormatterTools;
 }
 

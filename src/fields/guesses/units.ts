@@ -65,10 +65,10 @@ export const flag: FieldRule = {
   name: 'flag',
   reason: 'only 0 and 1, under a name that asks a question',
   numeric: false,
-  match: ({ field, records, phrase, values }) =>
+  match: ({ phrase, values, hasAny }) =>
     FLAG.test(phrase) &&
     values.every((value) => readFlag(value)) &&
-    // A rare 2 makes it a count, so every record is asked.
-    !records.some((record) => countOf(field.value(record)) > 1) &&
+    // A rare 2 makes it a count.
+    !hasAny((value) => countOf(value) > 1) &&
     readFlag,
 };

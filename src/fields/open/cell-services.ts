@@ -2,7 +2,7 @@ import { memo } from '../../base/cache.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import type { CellServices, Place } from '../../contract/place.js';
 import { createField, type PreparedField } from '../field.js';
-import { guessField } from '../guesses/guess-field.js';
+import { traitsInRecord } from '../type/column-type.js';
 import { openedContent, opensAt } from './opening.js';
 
 const made = new WeakMap<FormatterTools, CellServices>();
@@ -12,7 +12,7 @@ export function cellServices(tools: FormatterTools): CellServices {
   if (!made.has(tools)) {
     const fieldOf = memo((name: string) => createField({ name }, false, tools), 2000);
     made.set(tools, {
-      guessField: (key, record) => guessField(fieldOf(key), [record], tools).traits,
+      guessField: (key, record) => traitsInRecord(fieldOf(key), record, tools),
       open: (value, place) => openedContent(value, place, tools),
     });
   }
@@ -27,7 +27,7 @@ export function fieldPlace(
   tools: FormatterTools,
   inline = false,
 ): Place {
-  const { traits } = guessField(field, [record], tools);
+  const traits = traitsInRecord(field, record, tools);
   const closed = !opensAt(field.setup(record), outer);
   return outer.cell(record, {
     field: field.name,

@@ -41,6 +41,12 @@ export function replyRows(
     : rowsOf(reply, limit, tools);
 }
 
+/** All the rows of a reply if they are in an array, and else those that the limit let through. */
+export function reachableRows(reply: unknown, { items, more, found }: ReplyRows): readonly unknown[] {
+  const list = found?.rows ?? reply;
+  return more && Array.isArray(list) ? list : items;
+}
+
 /** `20 of 1,234`, if the reply says that there are more rows than came. */
 export function partOfText(found: FoundRows | undefined, { t, locale }: FormatterTools): string {
   if (!found?.total) return '';

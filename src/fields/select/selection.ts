@@ -7,7 +7,8 @@ import { Place } from '../../contract/place.js';
 import { isObject } from '../../values/kinds.js';
 import { hides } from '../../values/record.js';
 import { createField, unmasks, type FieldSpec, type PreparedField } from '../field.js';
-import { guessField } from '../guesses/guess-field.js';
+import { createColumnType } from '../type/column-type.js';
+import { sampleFrom } from '../type/sample.js';
 import { inDisplayOrder } from './key-order.js';
 import { leadsInto, nestedPaths, type ApplyPaths } from './nested-paths.js';
 import { isAction } from '../link/record-link.js';
@@ -15,7 +16,7 @@ import { addNames, namesOf } from '../read/rows.js';
 import type { FieldsOptions } from '../types.js';
 import { reportUnusedOptions } from './unused-options.js';
 
-export const FIELDS_OPTIONS = ['fields', 'except', 'overrides', 'link', 'model', 'expand'];
+export const FIELDS_OPTIONS = ['fields', 'except', 'overrides', 'link', 'model', 'expand', 'minorUnits'];
 
 /** A further check for the fields of one `fields` array, once there are records. */
 export const fieldChecks = new WeakMap<
@@ -59,13 +60,14 @@ const isOfShape = ({ reason, shape }: FieldSpec): boolean => !!(reason && shape)
 
 /** Checks and prepares `fields`, `except`, `overrides` and `link`. */
 export function createSelection(
-  { fields, except = [], overrides = {}, link = [], expand = true }: FieldsOptions,
+  { fields, except = [], overrides = {}, link = [], expand = true, minorUnits = false }: FieldsOptions,
   tools: FormatterTools,
 ): FieldSelection {
   assertOption(!fields || Array.isArray(fields), 'fields', 'an array');
   assertOption(Array.isArray(except), 'except', 'an array');
   assertOption(isObject(overrides), 'overrides', 'an object');
   assertOption(typeof expand === 'boolean', 'expand', 'true or false');
+  assertOption(typeof minorUnits === 'boolean', 'minorUnits', 'true or false');
   const linked = [link].flat();
   const others = [...except, ...Object.keys(overrides), ...linked].map(String);
 
@@ -112,11 +114,14 @@ export function createSelection(
     if (!(listed || others.includes(name)) || checked.has(name)) return;
     checked.add(name);
     fieldChecks.get(fields!)?.(field, sample, tools);
-    const { spec, options } = field.setup(undefined);
+    const setup = field.setup(undefined);
+    const { spec, options } = setup;
     // A block or a presenter's formatter may read any option.
     if (spec.block || spec.linked || sample.some((record) => field.setup(record).spec !== spec)) return;
-    const place = (): Place =>
-      new Place({ field: name, record: sample[0], traits: guessField(field, sample, tools).traits });
+    const place = (): Place => {
+      const { traits } = createColumnType(field, setup, sampleFrom(sample), tools);
+      return new Place({ field: name, record: sample[0], traits });
+    };
     reportUnusedOptions(options, () => [sample.map(field.value), place()], tools);
   };
 

@@ -30,6 +30,7 @@ export function spreadField(name: string, field: PreparedField, innerOf: InnerRe
   return {
     name,
     key: field.key,
+    masks: field.masks,
     holder: innerOf,
     value(record) {
       const inner = innerOf(record);

@@ -50,7 +50,9 @@ export function reportUnusedOptions(
   tools: FormatterTools,
 ): void {
   if ((options.as ?? tools.config.defaultFormatter) !== 'auto' || options.to || options.path) return;
-  const given = Object.keys(options).filter((option) => !COMMON_OPTIONS.includes(option));
+  const given = Object.keys(options).filter(
+    (option) => !COMMON_OPTIONS.includes(option) && !(option === 'minorUnits' && !options[option]),
+  );
   if (!given.length) return;
   const [all, place] = sample();
   const values = all.filter((value) => attempt(() => isBlank(value)) === false);

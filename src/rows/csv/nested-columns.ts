@@ -6,6 +6,7 @@ import { headingOf } from '../../fields/heading.js';
 import { namesOf } from '../../fields/read/rows.js';
 import { createSelection } from '../../fields/select/selection.js';
 import { innerRecordOf, spreadField, unspreadField, type InnerRecord } from '../../fields/select/spread.js';
+import { sampleFrom } from '../../fields/type/sample.js';
 import { modelOf } from '../../values/description.js';
 import { isBlank, isObject } from '../../values/kinds.js';
 import { humanize } from '../../values/words.js';
@@ -52,7 +53,7 @@ export class NestedColumns {
     return this.#roots.flatMap(([column, branch]) =>
       branch.branches?.size
         ? this.#leaves(branch, column.field, branch.innerOf, column.label).map((field) =>
-            createColumn(field, sample, this.#tools),
+            createColumn(field, sampleFrom(sample), this.#tools),
           )
         : column,
     );

@@ -1,7 +1,12 @@
-import { lazy } from '../../base/cache.js';
-import type { ColumnData } from '../store/column-data.js';
+import { lazy, memo } from '../../base/cache.js';
+import { inChunks } from '../../base/work.js';
+import { isAmount, isTime, type Quantity, type Time } from '../../contract/meaning.js';
 import { DAY } from '../../values/moment.js';
-import { scaleOf, type Scale } from './scale.js';
+import type { ColumnData } from '../store/column-data.js';
+import { quantityReader } from './cells.js';
+import { Notation, numberToLimit } from './notation.js';
+import type { Limit } from './restriction.js';
+import { timeToLimit, wallReader, writeTime } from './time-limits.js';
 
 /** The rows whose numbers or times fall in one stretch, and the least and greatest of those. */
 export interface Bin {
@@ -11,55 +16,116 @@ export interface Bin {
 }
 
 export interface Histogram {
-  readonly scale: Pick<Scale, 'isDate' | 'toLimit'>;
   readonly bins: readonly Bin[];
-  /** The text of the cells with the least and the greatest value. */
-  readonly ends: readonly [string, string];
+  /** The text of the cells with the least and the greatest value, in each currency. */
+  readonly ends: readonly (readonly [string, string])[];
+  /** One end of a bin as a filter's limit. */
+  toLimit(number: number): Limit;
 }
 
-const BINS = 16;
+/** Visits the rows that are counted, by their index and by their position among those. */
+export type EachRow = (visit: (index: number, position: number) => void) => Generator<number, void>;
 
-/** Bins a column of numbers or dates in two passes of `each`. Any other cell goes to `other`. */
-export function* histogramOf(
-  data: ColumnData,
-  each: (visit: (index: number) => void) => Generator<number, void>,
-  other: (index: number) => void,
-): Generator<number, Histogram | undefined> {
-  const { at, isDate, toLimit } = scaleOf(data)!;
-  const { column, store } = data;
-  const all = { least: Infinity, most: -Infinity, first: -1, last: -1, whole: true };
-  yield* each((index) => {
-    const number = at(index);
-    if (!Number.isFinite(number)) return other(index);
-    if (number < all.least) [all.least, all.first] = [number, index];
-    if (number > all.most) [all.most, all.last] = [number, index];
-    all.whole &&= Number.isInteger(number);
-  });
-  if (all.first < 0) return undefined;
+const BINS = 16;
+/** Numbers that are put in their bins between two looks at the clock. */
+const STEP = 16_384;
+
+/** The least and greatest of some numbers, and the rows that have them. */
+class Extent {
+  least = Infinity;
+  most = -Infinity;
+  first = -1;
+  last = -1;
+
+  add(number: number, index: number): void {
+    if (number < this.least) [this.least, this.first] = [number, index];
+    if (number > this.most) [this.most, this.last] = [number, index];
+  }
+}
+
+function* binsOf(
+  numbers: Float64Array,
+  least: number,
+  span: number,
+  areWhole: boolean,
+): Generator<number, Bin[]> {
   // Whole numbers get bins of a whole width, or some bins would take in more of them than others.
-  const span = all.most - all.least;
-  const width = all.whole ? Math.ceil((span + 1) / BINS) : span / BINS || 1;
+  const width = areWhole ? Math.ceil((span + 1) / BINS) : span / BINS || 1;
   const count = Math.min(Math.floor(span / width) + 1, BINS) || 1;
   const bins = Array.from({ length: count }, () => ({ count: 0, least: Infinity, most: -Infinity }));
-  yield* each((index) => {
-    const number = at(index);
-    if (!Number.isFinite(number)) return;
-    const bin = bins[Math.min(Math.floor((number - all.least) / width), count - 1) || 0]!;
+  yield* inChunks(numbers.length, STEP, (at) => {
+    const number = numbers[at]!;
+    if (number !== number) return;
+    const bin = bins[Math.min(Math.floor((number - least) / width), count - 1) || 0]!;
     bin.count++;
     if (number < bin.least) bin.least = number;
     if (number > bin.most) bin.most = number;
   });
-  const day = lazy(() => store.tools.prepareGuess('date'));
-  const textOf = (index: number, number: number): string => {
-    const place = column.placeOf(store.row(index), index, store.place);
+  return bins;
+}
+
+/** Bins the cells that are amounts, or times, like `typical`. Any other goes to `other`. */
+export function* histogramOf(
+  data: ColumnData,
+  typical: Quantity,
+  rows: number,
+  each: EachRow,
+  other: (index: number) => void,
+): Generator<number, Histogram | undefined> {
+  const { column, store } = data;
+  const quantityAt = quantityReader(data);
+  const numbers = new Float64Array(rows).fill(NaN);
+  const extents = new Map<string | undefined, Extent>();
+  const wallOn = memo(wallReader);
+  let [areWhole, hasInstants, hasOthers] = [true, false, false];
+  const numberOf = (cell: Quantity | undefined, onWall: boolean): number => {
+    if (isAmount(typical)) return isAmount(cell) ? Number(cell.amount) : NaN;
+    if (!isTime(cell)) return NaN;
+    if (cell.moment.kind === 'instant') hasInstants = true;
+    else hasOthers = true;
+    return onWall ? wallOn(cell.scale)(cell.moment) : cell.moment.time;
+  };
+  const measure = (onWall: boolean): Generator<number, void> =>
+    each((index, position) => {
+      const cell = quantityAt(index);
+      const number = numberOf(cell, onWall);
+      if (!Number.isFinite(number)) return onWall ? undefined : other(index);
+      const currency = isAmount(cell) ? cell.scale.currency : undefined;
+      (extents.get(currency) ?? extents.set(currency, new Extent()).get(currency)!).add(
+        (numbers[position] = number),
+        index,
+      );
+      areWhole &&= Number.isInteger(number);
+    });
+  yield* measure(false);
+  // Instants can be set against times with no zone only by the clock that their cells show.
+  if (hasInstants && hasOthers) {
+    extents.clear();
+    yield* measure(true);
+  }
+  if (!extents.size) return undefined;
+  const all = [...extents.values()];
+  const least = Math.min(...all.map((extent) => extent.least));
+  const span = Math.max(...all.map((extent) => extent.most)) - least;
+
+  const textOf = (index: number): string => {
+    const [cell, place] = [quantityAt(index), column.placeOf(store.row(index), index, store.place)];
     // Over several days, the time of day would only take room.
-    return isDate && span > 2 * DAY
-      ? day().text(toLimit(number), place)
-      : column.setup.bare.text(column.field.value(place.record), place);
+    if (isTime(cell) && cell.kind === 'instant' && span > 2 * DAY) return dayOf(cell);
+    return column.setup.bare.text(column.field.value(place.record), place);
   };
+  const notation = lazy(() => (isAmount(typical) && all.length === 1 ? new Notation(typical) : undefined));
   return {
-    scale: { isDate, toLimit },
-    bins,
-    ends: [textOf(all.first, all.least), textOf(all.last, all.most)],
+    bins: yield* binsOf(numbers, least, span, areWhole),
+    ends: all.map(({ first, last }) => [textOf(first), textOf(last)]),
+    toLimit: (number) =>
+      isTime(typical)
+        ? timeToLimit(number, hasInstants && !hasOthers)
+        : numberToLimit(notation()?.shown(number) ?? number),
   };
+}
+
+function dayOf(cell: Time): string {
+  const wall = wallReader(cell.scale)(cell.moment);
+  return writeTime(timeToLimit(Math.floor(wall / DAY) * DAY, false), cell);
 }

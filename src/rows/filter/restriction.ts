@@ -1,6 +1,9 @@
 import type { Columns } from '../store/columns.js';
 import type { RowStore } from '../store/row-store.js';
 
+/** One end of a range: a number in the data's own unit, or an ISO 8601 date or time. */
+export type Limit = number | string;
+
 /** Keeps the rows whose field meets all that is given. Beside `values`, `blank: true` keeps the blank ones too. */
 export interface ColumnFilter {
   readonly field: string;

@@ -1,6 +1,7 @@
 import { attempt } from '../../base/errors.js';
 import { jobOf, type Job, type Task } from '../../base/work.js';
 import type { Column } from '../../fields/column.js';
+import type { Total } from '../../fields/footer/tally.js';
 import type { KeyOf } from '../../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../../shapes/shape.js';
 import { declaredFields } from '../../values/record.js';
@@ -38,7 +39,7 @@ export class LocalRows implements RowSet {
   readonly #scheduler: JobScheduler;
   #asked: RowQuery & { columns?: readonly Column[] } = { sort: [], search: '' };
   #query: Query;
-  #totals: Task<unknown[]> | undefined;
+  #totals: Task<(Total | undefined)[]> | undefined;
   #discovery: Job | undefined;
   #extra: Job | undefined;
   readonly #located = new Map<unknown, Task<number>>();
@@ -75,7 +76,7 @@ export class LocalRows implements RowSet {
     return !!this.#totals;
   }
 
-  get totals(): readonly unknown[] | undefined {
+  get totals(): RowSet['totals'] {
     return this.#totals?.result;
   }
 

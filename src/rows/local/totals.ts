@@ -1,7 +1,7 @@
 import { lazy } from '../../base/cache.js';
 import { inChunks } from '../../base/work.js';
 import type { Column } from '../../fields/column.js';
-import { createTally } from '../../fields/footer/footer.js';
+import { createTally, type Total } from '../../fields/footer/tally.js';
 import type { Matches } from './matches.js';
 import type { RowStore } from '../store/row-store.js';
 
@@ -10,8 +10,8 @@ export function* totalsOf(
   store: RowStore,
   columns: readonly Column[],
   matches?: Matches,
-): Generator<number, unknown[]> {
-  const results: unknown[] = [];
+): Generator<number, (Total | undefined)[]> {
+  const results: (Total | undefined)[] = [];
   for (const column of columns) {
     const keys = lazy(() => store.column(column).keys());
     const tally = createTally(column, store.place, store.tools, (_, index) => keys().keyAt(index));

@@ -1,5 +1,6 @@
 import { createKeyOf } from '../../fields/read/row-key.js';
 import { rowOf } from '../../fields/read/rows.js';
+import { sampleFrom } from '../../fields/type/sample.js';
 import type { TableOptions } from '../../fields/types.js';
 import type { KeyOf } from '../../lit/table-rows/row-matching.js';
 import { modelOf } from '../../values/description.js';
@@ -52,7 +53,7 @@ export class RemoteRows implements RowSet {
   /** Takes other options, and keeps the rows that were fetched. `earlier` columns must be from the same options. */
   adopt(owner: RowSetOptions, earlier?: Columns): this {
     this.#owner = owner;
-    this.columns = new Columns(this.#rowsOf(this.#first), owner.selection, owner.tools, earlier);
+    this.columns = new Columns(sampleFrom(this.#rowsOf(this.#first)), owner.selection, owner.tools, earlier);
     const { sample, selection } = this.columns;
     this.store = new RowStore(sample, selection.payload, owner.tools);
     this.keyOf = createKeyOf(

@@ -37,7 +37,10 @@ const NESTING = /^(?:each|fields|overrides|layout)$/;
 /** The formatters that `auto` picks among for a primitive or a list of them. */
 const GUESSED = 'auto text link email identifier number boolean date datetime'.split(' ');
 
-export function profileOf({ field, setup, traits }: Column, { tools, payload }: RowStore): ColumnProfile {
+export function profileOf(
+  { field, setup, type: { traits } }: Column,
+  { tools, payload }: RowStore,
+): ColumnProfile {
   const { config, allOptions } = tools;
   const { formatters, equipment } = engineOf(tools);
   const { spec } = setup;

@@ -6,6 +6,7 @@ import { createField, type PreparedField } from '../../fields/field.js';
 import { withPayload } from '../../fields/select/payload.js';
 import { namesOf } from '../../fields/read/rows.js';
 import { isHidden, type FieldSelection } from '../../fields/select/selection.js';
+import { sampleFrom, sampleWith, type Sample } from '../../fields/type/sample.js';
 import { sampleOf } from '../../values/items.js';
 
 /** All that it takes to make a column again, for other rows and under other options. */
@@ -18,18 +19,16 @@ export interface KeptColumn {
   readonly payload: string | undefined;
 }
 
-const guessedFrom = new WeakMap<Column, readonly unknown[]>();
+const guessedFrom = new WeakMap<Column, Sample>();
 
 const named = (list: readonly Column[], name: string): Column | undefined =>
   list.find((column) => column.name === name);
 
 const hasValue = (field: PreparedField, row: unknown): boolean => field.value(row) != null;
 
-/** A few of the rows that a column was guessed from, nearly all with a value in it. */
-function examplesOf(column: Column): unknown[] {
-  const rows = guessedFrom.get(column)!;
-  const blanks = rows.filter((row) => !hasValue(column.field, row));
-  return [...sampleOf(rows.filter((row) => hasValue(column.field, row))), ...blanks.slice(0, 8)];
+/** A few of some rows that have a value in a column. */
+function rowsWithValues({ field }: Column, rows: readonly unknown[]): readonly unknown[] {
+  return sampleOf(rows.filter((row) => hasValue(field, row)));
 }
 
 /** The columns of rows that are too many to read at once. They start from a sample, and grow. */
@@ -41,19 +40,16 @@ export class Columns {
   more = 0;
   readonly selection: FieldSelection;
   readonly #tools: FormatterTools;
+  readonly #evidence: Sample;
   readonly #unspread: FieldSelection;
   #names: Set<string>;
   /** The columns that the rows have, and how many of those the limit left out. */
   #found: { list: readonly Column[]; more: number } = { list: [], more: 0 };
   #kept = new Map<KeptColumn, Column | undefined>();
 
-  constructor(
-    sample: readonly unknown[],
-    selection: FieldSelection,
-    tools: FormatterTools,
-    earlier?: Columns,
-  ) {
-    this.sample = sample;
+  constructor(evidence: Sample, selection: FieldSelection, tools: FormatterTools, earlier?: Columns) {
+    this.#evidence = evidence;
+    const sample = (this.sample = evidence.rows);
     this.selection = withPayload(selection, sample, tools);
     this.#tools = tools;
     this.#unspread = selection;
@@ -79,10 +75,15 @@ export class Columns {
     const column = this.selection.guessed && named(this.#found.list, name);
     if (!column) return undefined;
     const after = this.list.slice(0, this.list.indexOf(column)).map((other) => other.name);
-    const examples = examplesOf(column);
-    return before && !hasValue(column.field, examples[0])
-      ? { ...before, after }
-      : { name, after, examples, payload: this.selection.payload };
+    const examples = rowsWithValues(column, guessedFrom.get(column)!.wide());
+    if (before && !examples.length) return { ...before, after };
+    // Rows that are blank in it still show how their fields are spread.
+    return {
+      name,
+      after,
+      examples: examples.length ? examples : this.sample.slice(0, 8),
+      payload: this.selection.payload,
+    };
   }
 
   /** Has these columns stay even if no row has them, in place of those that were kept before. */
@@ -99,7 +100,7 @@ export class Columns {
           .select(this.#names, this.sample, this.#found.list.length, Infinity)
           .fields.filter(({ name }) => !named(this.list, name))
       : [];
-    return [...this.list, ...rest.map((field) => createColumn(field, this.sample, this.#tools))];
+    return [...this.list, ...rest.map((field) => createColumn(field, this.#evidence, this.#tools))];
   }
 
   /** A column to sort by, which need not be shown. A likely misspelling goes to `onError`. */
@@ -116,24 +117,25 @@ export class Columns {
       sample.every((row) => field.value(row) === undefined)
     )
       tools.report(unknownNameError('unknown-field', 'Cannot sort by', name, names));
-    return createColumn(field, sample, tools);
+    return createColumn(field, this.#evidence, tools);
   }
 
   #select(rowsWithNewKeys: readonly unknown[], earlier?: Columns): void {
-    const sample = rowsWithNewKeys.length ? [...this.sample, ...rowsWithNewKeys] : this.sample;
-    const { fields, more } = this.selection.select(this.#names, sample);
+    const sample = sampleWith(this.#evidence, rowsWithNewKeys);
+    const { fields, more } = this.selection.select(this.#names, sample.rows);
     const known = new Map(this.#found.list.map((column) => [column.name, column]));
     const create = (field: PreparedField): Column => {
       const carried = earlier && named(earlier.#found.list, field.name);
       // A column that is carried over may have no value in this sample to be guessed from.
-      const lacksValues = carried && !sample.some((row) => hasValue(field, row));
-      return this.#create(field, lacksValues ? examplesOf(carried) : sample);
+      const lacksValues = carried && !sample.rows.some((row) => hasValue(field, row));
+      const examples = lacksValues ? rowsWithValues(carried, guessedFrom.get(carried)!.rows) : [];
+      return this.#create(field, sampleWith(sample, examples));
     };
     this.#found = { list: fields.map((field) => known.get(field.name) ?? create(field)), more };
     this.#merge();
   }
 
-  #create(field: PreparedField, sample: readonly unknown[]): Column {
+  #create(field: PreparedField, sample: Sample): Column {
     const column = createColumn(field, sample, this.#tools);
     guessedFrom.set(column, sample);
     return column;
@@ -146,7 +148,7 @@ export class Columns {
       selection = payload === undefined ? this.#unspread : withPayload(this.#unspread, examples, this.#tools);
     if (!selection.guessed || selection.payload !== payload || isHidden(name, this.sample)) return undefined;
     const [field] = selection.select(new Set([name]), examples).fields;
-    return field && this.#create(field, examples);
+    return field && this.#create(field, sampleFrom(examples));
   }
 
   /** Puts the kept columns that the rows lack in their old places. */

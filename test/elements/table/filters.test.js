@@ -1,8 +1,9 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { column, part, settled, tableWith } from '../../support/elements.js';
+import { part, settled, tableWith } from '../../support/elements.js';
 import { eventually, testViewer, texts } from '../../support/page.js';
+import { choicesIn, ids, openFilter } from '../../support/filters.js';
 import { violations } from '../../support/axe.js';
 
 const ORDERS = Array.from({ length: 30 }, (_, at) => ({
@@ -14,25 +15,8 @@ const ORDERS = Array.from({ length: 30 }, (_, at) => ({
   tags: at < 3 ? ['gift', 'rush'] : at < 5 ? ['rush'] : [],
   password: `hunter${at}x`,
 }));
-const ids = (table) => column(table, 'id').map(Number);
 const filtered = async (filters, properties) =>
   ids(await tableWith({ rows: ORDERS, filters, ...properties }));
-
-async function openFilter(table, name) {
-  table.shadowRoot.querySelector(`th[data-field=${name}] [part~=filter]`).click();
-  return eventually(() => {
-    const form = table.shadowRoot.querySelector(`th[data-field=${name}] .filter-form`);
-    expect(form).to.not.equal(null);
-    return form;
-  });
-}
-const choicesIn = (form) =>
-  [...form.querySelectorAll('label')].map((label) =>
-    [...label.childNodes]
-      .map((node) => (node.nodeType === 8 ? '' : node.textContent))
-      .filter(Boolean)
-      .join(' '),
-  );
 
 describe('filters', () => {
   it('keep the rows with a value, in a range, with words, or blank', async () => {
@@ -140,7 +124,7 @@ describe('filterable', () => {
     expect(choicesIn(await openFilter(table, 'status'))).to.deep.equal(['paid 20', 'open 9', 'Blank 1']);
     expect(choicesIn(await openFilter(table, 'tags'))).to.deep.equal(['rush 5', 'gift 3', 'Blank 25']);
     for (const [name, types] of Object.entries({
-      total: ['number', 'number'],
+      total: ['text', 'text'],
       placed_at: ['date', 'date'],
       note: ['search', 'checkbox', 'checkbox'],
     }))

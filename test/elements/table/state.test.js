@@ -96,6 +96,14 @@ describe('a table’s state', () => {
     [{ version: 1, sort: by('price', 'up') }, '123', 'sort[0].direction, sort[0]'],
     [{ version: 1, columns: [{ field: 'id', width: 1e9 }] }, '123', 'columns[0].width'],
     [{ version: 1, filters: [{ field: 'id', values: [{}] }] }, '123', 'filters[0].values, filters[0]'],
+    [{ version: 1, filters: [{ field: 'price', min: '2024-02-30' }] }, '123', 'filters[0].min, filters[0]'],
+    [{ version: 1, filters: [{ field: 'price', min: '2024-03', max: '21' }] }, '23', 'filters[0].min'],
+    [
+      { version: 1, filters: [{ field: 'price', min: '2024-03-01', max: 21 }] },
+      '23',
+      'min of "price" in filters',
+    ],
+    [{ version: 1, filters: [{ field: 'name', min: 5 }] }, '123', 'min of "name" in filters'],
     ['{"version":1,"__proto__":{"search":"sofa"}}', '123', '__proto__'],
   ])
     it(`passes over ${passed} in ${JSON.stringify(state)}`, async () => {
@@ -149,6 +157,70 @@ describe('a table’s state', () => {
     expect(ids(await assign(table, { except: 'price' }))).to.equal('123');
   });
 
+  it('keeps a limit that only a rare row can meet', async () => {
+    const many = numbered(20_000, (at) => ({ id: at, refund: at === 7 ? 25 : 'pending' }));
+    const { table, reports } = await opened({
+      rows: many,
+      state: { version: 1, filters: [{ field: 'refund', min: 1 }] },
+    });
+    expect([ids(table), reports()]).to.eql(['7', []]);
+  });
+
+  it('puts in force only filters that `filters` takes, and never replaces the table, whatever their members', async () => {
+    const data = rows.map((row) => ({
+      ...row,
+      day: `2024-03-0${row.id}`,
+      created_at: 1709317800 + row.id,
+      tags: [row.city],
+    }));
+    const [{ table }, { table: direct }] = [
+      await opened({ rows: data, filterable: true }),
+      await opened({ rows: data }),
+    ];
+    const or = (...likely) =>
+      fc.oneof({ arbitrary: fc.constantFrom(...likely), weight: 4 }, fc.jsonValue({ maxDepth: 1 }));
+    const limit = or(
+      2,
+      '21',
+      1e300,
+      -0.5,
+      1709317802,
+      '2024-03-02',
+      '2024-02-30',
+      '2024-03',
+      '10:30',
+      '25:00',
+      '2024-03-02T10:00Z',
+      '0000-01-01',
+      '1e400',
+      '',
+    );
+    const members = {
+      min: limit,
+      max: limit,
+      values: or([], ['Oslo'], [2, null]),
+      contains: or('o', '', '"'),
+      blank: or(true, false),
+    };
+    const filter = fc.record(
+      { field: fc.constantFrom(...Object.keys(data[0])), ...members },
+      { requiredKeys: ['field'] },
+    );
+    await fc.assert(
+      fc.asyncProperty(fc.array(filter, { maxLength: 2 }), async (filters) => {
+        await assign(table, { state: JSON.stringify({ version: 1, filters }) });
+        await assign(direct, { filters: table.state.filters });
+        expect([part(table, 'error'), part(direct, 'error'), part(table, 'fault')]).to.eql([
+          null,
+          null,
+          null,
+        ]);
+        expect([ids(table), all(table, '[part=chip]').length]).to.eql([ids(direct), table.filters.length]);
+      }),
+      { seed: 19, numRuns: 200 },
+    );
+  });
+
   it('never throws, and never gives a field away, whatever the JSON', async () => {
     let calls = 0;
     class Person {
@@ -193,7 +265,13 @@ describe('a table’s state', () => {
       fc.record({
         version: or(fc.constant(1)),
         sort: list({ direction: or(fc.constantFrom('ascending', 'descending')) }),
-        filters: list({ contains: or(fc.constant('hush-a')) }),
+        filters: list({
+          contains: or(fc.constant('hush-a')),
+          values: or(fc.constant(['hush-a'])),
+          min: or(fc.integer()),
+          max: or(fc.constant('2024-03-01')),
+          blank: or(fc.boolean()),
+        }),
         columns: list({ hidden: or(fc.constant(false)), width: or(fc.integer()) }).filter(
           (columns) => !/"hidden":true/.test(JSON.stringify(columns)),
         ),

@@ -67,16 +67,21 @@ function headingCell(
     press(event);
   };
   const title =
-    (setup.column.sortable ?? sortable) && label && setup.spec.as !== 'masked'
-      ? html`<button part="sort" data-rank=${rank >= 0 && sort.length > 1 ? rank + 1 : nothing} @click=${press} @keydown=${pressKey}>${isolate(label)}</button>`
+    (setup.column.sortable ?? sortable) && label && !arranged.column.type.concealed
+      ? html`<button part="sort" data-rank=${rank >= 0 && sort.length > 1 ? rank + 1 : nothing}
+          @click=${press} @keydown=${pressKey}>${isolate(label)}</button>`
       : isolate(label);
   const extended = extendsHeadings(features);
+  const added = (hook: 'besideHeading' | 'underHeading'): unknown[] =>
+    features.map((feature) => feature[hook]?.(arranged));
   const content = extended
-    ? html`<div class="heading">${title}${features.map((feature) => feature.besideHeading?.(arranged))}</div>${features.map((feature) => feature.underHeading?.(arranged))}`
+    ? html`<div class="heading">${title}${added('besideHeading')}</div>${added('underHeading')}`
     : title;
   const direction = sort[rank]?.direction ?? nothing;
   // With `abbr`, a screen reader names a cell by the label alone, without the controls beside it.
-  return html`<th scope="col" part="heading" data-field=${name} abbr=${extended ? label : nothing} class=${align === 'end' ? 'view-end' : nothing} aria-colindex=${colIndex ?? nothing} data-sort=${direction} aria-sort=${rank ? nothing : direction}>${content}</th>`;
+  return html`<th scope="col" part="heading" data-field=${name} abbr=${extended ? label : nothing}
+    class=${align === 'end' ? 'view-end' : nothing} aria-colindex=${colIndex ?? nothing}
+    data-sort=${direction} aria-sort=${rank ? nothing : direction}>${content}</th>`;
 }
 
 /** The heading cells. Each stays with its column, and so keeps its focus when columns move. */
@@ -96,7 +101,8 @@ export function headingCells(
     (_, at) => keys[at],
     (slot) => {
       if (slot === 'gutter')
-        return html`<th scope="col" class="gutter" part="gutter" aria-colindex=${firstIndex ? 1 : nothing}>${view.features.map((feature) => feature.gutterHeading?.())}</th>`;
+        return html`<th scope="col" class="gutter" part="gutter"
+          aria-colindex=${firstIndex ? 1 : nothing}>${view.features.map((feature) => feature.gutterHeading?.())}</th>`;
       if (typeof slot === 'string') return html`<td class="gap" aria-hidden="true"></td>`;
       return headingCell(slot.arranged, firstIndex && firstIndex + slot.index, view);
     },

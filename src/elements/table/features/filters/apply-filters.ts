@@ -1,7 +1,8 @@
 import { memo } from '../../../../base/cache.js';
+import { restrictionOf } from '../../../../rows/filter/conditions.js';
 import type { ColumnFilter } from '../../../../rows/filter/restriction.js';
 import type { TableContext, TableFeature } from '../feature.js';
-import { readFilters, restrictionOf } from './restriction.js';
+import { readFilters } from './read-filters.js';
 
 /** Applies the `filters` property, whether or not the reader can change it. */
 export function createFeature({ host }: TableContext): TableFeature {

@@ -1,9 +1,8 @@
 import { filterOptions } from '../../../../base/raw-options.js';
+import type { Choice } from '../../../../fields/type/cell-values.js';
 import type { ColumnFilter } from '../../../../rows/filter/restriction.js';
 import type { ArrangedColumn, TableContext } from '../feature.js';
-import type { Choice } from '../../../../rows/filter/cell-values.js';
-import { isFacetable } from './facet.js';
-import { readFilters } from './restriction.js';
+import { readFilters } from './read-filters.js';
 
 /** The filter that the reader works on for a field: the first that names it. */
 export function filterFor(field: string, { host }: TableContext): ColumnFilter {
@@ -30,19 +29,25 @@ export function changeFilter(
   setFilters(filters, context);
 }
 
-/** Ticks a value in a field's check list, or clears it. */
-export function toggleChoice(field: string, choice: Choice, context: TableContext): void {
+/** Whether a filter lists any of the values that show as one label. */
+export function isTicked({ values = [] }: ColumnFilter, choices: readonly Choice[]): boolean {
+  return choices.some((choice) => values.some((value) => String(value) === String(choice)));
+}
+
+/** Ticks the values of one label in a field's check list, or clears them. */
+export function toggleChoices(field: string, choices: readonly Choice[], context: TableContext): void {
   const { values = [], blank } = filterFor(field, context);
-  const others = values.filter((value) => String(value) !== String(choice));
-  const next = others.length < values.length ? others : [...values, choice];
+  const others = values.filter((value) => !isTicked({ field, values: [value] }, choices));
+  const next = others.length < values.length ? others : [...values, ...choices];
   changeFilter(field, { values: next.length ? next : undefined, blank: blank || undefined }, context);
 }
 
+/** Whether a column has anything to filter by or to sum up. */
+export function isFacetable({ column }: ArrangedColumn): boolean {
+  return !!column.label && !column.type.concealed;
+}
+
 /** Whether the reader can filter a column. */
-export function canFilter(arranged: ArrangedColumn, context: TableContext): boolean {
-  return (
-    context.host.filterable &&
-    arranged.column.setup.column.filterable !== false &&
-    isFacetable(arranged, context)
-  );
+export function canFilter(arranged: ArrangedColumn, { host }: TableContext): boolean {
+  return host.filterable && arranged.column.setup.column.filterable !== false && isFacetable(arranged);
 }

@@ -1,112 +1,112 @@
-import { intl } from '../../../../base/intl.js';
-import type { Column } from '../../../../fields/column.js';
-import { shorten } from '../../../../i18n/shorten.js';
-import { wallClock } from '../../../../i18n/wall-clock.js';
-import type { ColumnFilter } from '../../../../rows/filter/restriction.js';
-import { parseIso, readMoment } from '../../../../values/moment.js';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { intl } from '../../../../base/intl.js';
+import type { Column } from '../../../../fields/column.js';
+import type { Choice } from '../../../../fields/type/cell-values.js';
+import { shorten } from '../../../../i18n/shorten.js';
+import type { Facet } from '../../../../rows/filter/facet.js';
 import type { TableContext } from '../feature.js';
-import type { Choice } from '../../../../rows/filter/cell-values.js';
-import { changeFilter, filterFor, isActive, setFilters, toggleChoice } from './change-filter.js';
-import type { Facet } from './facet.js';
-import type { Histogram } from '../../../../rows/filter/histogram.js';
-import { readFilters } from './restriction.js';
+import { changeFilter, filterFor, isActive, isTicked, setFilters, toggleChoices } from './change-filter.js';
+import { MOST_BOXES, type FilterPanel } from './filter-panel.js';
+import { choiceText } from './filter-text.js';
+import { readFilters } from './read-filters.js';
+import { textBox } from './text-box.js';
 
-/** A server is asked only once the reader pauses. */
-const TYPING_PAUSE = 250;
-const timers = new WeakMap<Element, ReturnType<typeof setTimeout>>();
+/** Counts show only for rows in memory, as those of a server's sample would pass for all. */
+function checkBox(
+  text: string,
+  checked: boolean,
+  count: number,
+  toggle: () => void,
+  { rows, tools }: TableContext,
+): unknown {
+  const note = rows.inMemory
+    ? html`<span class="view-note">${intl(Intl.NumberFormat, tools.locale).format(count)}</span>`
+    : nothing;
+  return html`<label class="choice"><input type="checkbox" .checked=${live(checked)} @change=${toggle}><bdi>${shorten(text, 80)}</bdi>${note}</label>`;
+}
 
-/** The controls for one column's filter. `facet` is of the rows that pass every other filter; with `counted`, of all such rows. */
-export function filterForm(column: Column, facet: Facet, counted: boolean, context: TableContext): unknown {
+function blankBox(field: string, blank: boolean, facet: Facet, context: TableContext): unknown {
+  const isChecked = filterFor(field, context).blank === blank;
+  // A cell cannot be blank and also in a range.
+  const others = blank && { min: undefined, max: undefined, contains: undefined };
+  const toggle = (): void =>
+    changeFilter(field, { blank: isChecked ? undefined : blank, ...others }, context);
+  const text = context.tools.t(blank ? 'filter.blank' : 'filter.notBlank');
+  return checkBox(text, isChecked, blank ? facet.blanks : facet.rows - facet.blanks, toggle, context);
+}
+
+function checkList(column: Column, panel: FilterPanel, context: TableContext): unknown {
+  const filter = filterFor(column.name, context);
+  const listed = new Set(panel.boxes.flatMap(({ choices }) => choices.map(String)));
+  // A ticked value that no row has any more must still be there to be cleared.
+  for (const choice of filter.values ?? [])
+    if (!listed.has(String(choice))) panel.offer(choiceText(choice, column, context), choice as Choice);
+  const boxes = repeat(
+    panel.boxes,
+    ({ label }) => label,
+    ({ label, choices, count }) =>
+      checkBox(
+        label,
+        isTicked(filter, choices),
+        count,
+        () => toggleChoices(column.name, choices, context),
+        context,
+      ),
+  );
+  return html`<div class="choices">${boxes}</div>`;
+}
+
+function rangeBoxes(panel: FilterPanel, { histogram }: Facet, context: TableContext): unknown {
+  const { type, unit, draft, read } = panel.limitBox!;
+  const hints = context.rows.inMemory && type === 'text' ? histogram?.ends[0] : undefined;
+  return (['min', 'max'] as const).map((member, at) => {
+    const limit = filterFor(panel.field, context)[member];
+    const text = limit === undefined ? '' : draft(limit);
+    return textBox({ member, type, unit, read, text, hint: hints?.[at] }, panel, context);
+  });
+}
+
+/** The controls for one column's filter. */
+export function filterForm(
+  column: Column,
+  panel: FilterPanel,
+  facet: Facet,
+  context: TableContext,
+  close: () => void,
+): unknown {
   const { name } = column;
-  const { t, locale, timeZone } = context.tools;
   const filter = filterFor(name, context);
-  const change = (changes: Omit<ColumnFilter, 'field'>): void => changeFilter(name, changes, context);
-  const { format } = intl(Intl.NumberFormat, locale);
-
-  const box = (text: string, checked: boolean, count: number | undefined, toggle: () => void): unknown =>
-    html`<label class="choice"><input type="checkbox" .checked=${live(checked)} @change=${toggle}><bdi>${shorten(text, 80)}</bdi>${counted && count !== undefined ? html`<span class="view-note">${format(count)}</span>` : nothing}</label>`;
-  const blankBox = (blank: boolean): unknown =>
-    box(
-      t(blank ? 'filter.blank' : 'filter.notBlank'),
-      filter.blank === blank,
-      blank ? facet.blanks : facet.rows - facet.blanks,
-      () =>
-        // A cell cannot be blank and also in a range.
-        change({
-          blank: filter.blank === blank ? undefined : blank,
-          ...(blank && { min: undefined, max: undefined, contains: undefined }),
-        }),
-    );
-
-  const input = (key: 'min' | 'max' | 'contains', type: string, shown: unknown, hint = ''): unknown => {
-    const commit = (box: HTMLInputElement): void => {
-      const value = type === 'number' ? box.valueAsNumber : box.value;
-      const given = box.value && (type !== 'date' || parseIso(box.value)) ? value : undefined;
-      if (given !== filterFor(name, context)[key]) change({ [key]: given, blank: undefined });
-    };
-    const onInput = (event: Event): void => {
-      const box = event.target as HTMLInputElement;
-      clearTimeout(timers.get(box));
-      if ((event as InputEvent).isComposing) return;
-      if (counted) commit(box);
-      else timers.set(box, setTimeout(commit, TYPING_PAUSE, box));
-    };
-    // What the reader is typing is left alone: `1.` and `1.50` would be written back as other text.
-    const show = (box?: Element): void => {
-      if (box && !box.matches(':focus') && !timers.has(box))
-        (box as HTMLInputElement).value = String(shown ?? '');
-    };
-    return html`<label class="limit">${t(`filter.${key}`)}<input type=${type} step=${type === 'number' ? 'any' : nothing} placeholder=${hint || nothing} ${ref(show)} @input=${onInput} @compositionend=${onInput} @blur=${(event: Event) => timers.delete(event.target as Element)}></label>`;
-  };
-
-  const range = ({ scale, ends }: Histogram): unknown => {
-    const dayOf = (limit: number | string | undefined): string | undefined => {
-      const moment = limit === undefined ? undefined : readMoment(limit, 'millisecond');
-      return (
-        moment &&
-        new Date(moment.kind === 'instant' ? wallClock(timeZone)(moment.time) : moment.time)
-          .toISOString()
-          .slice(0, 10)
-      );
-    };
-    return (['min', 'max'] as const).map((side, at) =>
-      scale.isDate
-        ? input(side, 'date', dayOf(filter[side]))
-        : input(side, 'number', filter[side], counted ? ends[at] : ''),
-    );
-  };
-
-  const checkList = (): unknown => {
-    const ticked = new Set(filter.values?.map(String));
-    const known = new Set(facet.counts.map(({ value }) => String(value.choice)));
-    // A ticked value that no row has any more must still be there to be cleared.
-    const gone = (filter.values ?? [])
-      .filter((choice) => !known.has(String(choice)))
-      .map((choice) => ({ value: { choice: choice as Choice, label: () => String(choice) }, count: 0 }));
-    const boxes = [...facet.counts.slice(0, 200), ...gone];
-    return html`<div class="choices">${repeat(
-      boxes,
-      ({ value }) => String(value.choice),
-      ({ value, count }) =>
-        box(value.label(), ticked.has(String(value.choice)), count, () =>
-          toggleChoice(name, value.choice, context),
-        ),
-    )}</div>`;
-  };
-
-  const isList = facet.kind === 'values';
+  const { inMemory } = context.rows;
+  const [isList, isRange] = [facet.control === 'values', facet.control === 'range'];
   // Some of a server's rows do not tell every value that it has, so words can be typed too.
-  const takesWords =
-    !facet.histogram && (!isList || !counted || facet.counts.length > 200 || filter.contains);
-  const offersBlank = facet.blanks || !counted || filter.blank !== undefined;
-  const clear = (): void =>
+  panel.hasWords ||=
+    !isRange && (!isList || !inMemory || facet.counts.length > MOST_BOXES || !!filter.contains);
+  panel.hasBlanks ||= !inMemory || filter.blank !== undefined;
+  const words = { member: 'contains', type: 'search', text: filter.contains ?? '', read: String } as const;
+  const clear = (): void => {
+    panel.unreadable.clear();
     setFilters(
       readFilters(context.host.filters).filter(({ field }) => field !== name),
       context,
     );
-  return html`<div class="filter-form">${facet.histogram ? range(facet.histogram) : nothing}${takesWords ? input('contains', 'search', filter.contains) : nothing}${isList ? checkList() : nothing}${offersBlank ? [blankBox(true), isList ? nothing : blankBox(false)] : nothing}<button part="button" aria-disabled=${!isActive(filter)} @click=${clear}>${t('filter.clear')}</button></div>`;
+  };
+  // A search box would take Escape to mean that its words should go.
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || event.isComposing || (event.target as HTMLInputElement).type !== 'search')
+      return;
+    event.preventDefault();
+    close();
+  };
+  const controls = [
+    isRange ? rangeBoxes(panel, facet, context) : nothing,
+    panel.hasWords ? textBox(words, panel, context) : nothing,
+    isList ? checkList(column, panel, context) : nothing,
+    panel.hasBlanks ? blankBox(name, true, facet, context) : nothing,
+    panel.hasBlanks && !isList ? blankBox(name, false, facet, context) : nothing,
+  ];
+  const isClear = !isActive(filter) && !panel.unreadable.size;
+  const button = html`<button part="button" aria-disabled=${isClear} @click=${clear}>${context.tools.t('filter.clear')}</button>`;
+  return html`<div class="filter-form" @keydown=${onKey}>${controls}${button}</div>`;
 }

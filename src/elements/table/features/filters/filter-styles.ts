@@ -65,6 +65,14 @@ export const filterStyles: CSSResult = css`
     box-sizing: border-box;
     width: 11em;
   }
+  .limit > [aria-invalid] {
+    border-color: var(--view-error-color, #e5322d);
+  }
+  .filter-form > p {
+    margin: 0;
+    font-size: 0.9em;
+    text-align: end;
+  }
   .chips {
     display: flex;
     flex: none;

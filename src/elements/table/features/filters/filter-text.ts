@@ -1,37 +1,49 @@
+import { isAmount } from '../../../../contract/meaning.js';
 import { moreText } from '../../../../dispatch/markers.js';
 import type { Column } from '../../../../fields/column.js';
-import type { ColumnFilter } from '../../../../rows/filter/restriction.js';
-import { parseIso } from '../../../../values/moment.js';
+import { contentsOf, knownLabelOf } from '../../../../rows/filter/facet.js';
+import { writeLimits } from '../../../../rows/filter/limit-text.js';
+import type { ColumnFilter, Limit } from '../../../../rows/filter/restriction.js';
+import { isObject } from '../../../../values/kinds.js';
+import { readNumeric } from '../../../../values/numeric.js';
 import type { TableContext } from '../feature.js';
 
-/** A filter's conditions in words: `paid, open`, or `Mar 1, 2024 – Mar 8, 2024`. */
-export function filterText(
-  { values, min, max, contains, blank }: ColumnFilter,
-  column: Column,
-  { tools, place }: TableContext,
-): string {
-  const { t } = tools;
+/** A value that a filter lists, as a cell shows it. No row need have it. */
+export function choiceText(choice: unknown, column: Column, { rows, tools, place }: TableContext): string {
+  const data = rows.store.column(column);
+  const { typical, isRange, kind } = contentsOf(data);
+  if (isRange && isAmount(typical[0]) && readNumeric(choice) !== undefined)
+    return writeLimits([String(choice)], typical, tools)[0]!;
+  const known = knownLabelOf(choice, data);
+  if (known !== undefined) return known;
+  const { bare } = column.setup;
   const at = column.placeOf(undefined, undefined, place);
-  // A value from a filter has no record, so a column that needs one shows it by its type.
-  const display =
-    column.traits.rule?.usesRecord || column.setup.spec.each ? tools.plain() : column.setup.bare;
-  const textOf = (value: unknown): string =>
-    typeof value === 'string' && parseIso(value)?.kind === 'date'
-      ? tools.prepareGuess('date').text(value, at)
-      : display.text(value, at);
-  const range =
-    min === undefined
-      ? max !== undefined && `≤ ${textOf(max)}`
-      : max === undefined
-        ? `≥ ${textOf(min)}`
-        : [...new Set([textOf(min), textOf(max)])].join(' – ');
-  const listed = values ?? [];
+  const list = kind === 'list' ? bare.meaning([choice], at) : undefined;
+  // The formatter of an object or a list cannot show the label or item that stands for it.
+  const isPart = rows.columns.sample.some((row) => isObject(column.field.value(row)));
+  return (list?.kind === 'list' ? list.item : isPart ? tools.plain() : bare).text(choice, at);
+}
+
+function rangeText({ min, max }: ColumnFilter, column: Column, { rows, tools }: TableContext): string {
+  const limits = [min, max].filter((limit): limit is Limit => limit !== undefined);
+  if (!limits.length) return '';
+  const texts = writeLimits(limits, contentsOf(rows.store.column(column)).typical, tools);
+  return limits.length > 1 ? [...new Set(texts)].join(' – ') : `${min === undefined ? '≤' : '≥'} ${texts[0]}`;
+}
+
+/** A filter's conditions in words: `paid, open`, or `Mar 1, 2024 – Mar 8, 2024`. */
+export function filterText(filter: ColumnFilter, column: Column, context: TableContext): string {
+  const { values = [], contains, blank } = filter;
+  const { tools } = context;
+  const labels = [
+    ...new Set(values.map((value, at) => (at < 20 ? choiceText(value, column, context) : value))),
+  ];
   const parts = [
-    ...listed.slice(0, 3).map(textOf),
-    listed.length > 3 && moreText(listed.length - 3, tools),
-    range,
+    ...labels.slice(0, 3),
+    labels.length > 3 && moreText(labels.length - 3, tools),
+    rangeText(filter, column, context),
     contains && `“${contains}”`,
-    blank !== undefined && t(blank ? 'filter.blank' : 'filter.notBlank'),
+    blank !== undefined && tools.t(blank ? 'filter.blank' : 'filter.notBlank'),
   ];
   return parts.filter(Boolean).join(', ');
 }

@@ -1,7 +1,8 @@
 import { ViewError } from '../../../../base/errors.js';
+import { filterOptions } from '../../../../base/raw-options.js';
 import type { FormatterTools } from '../../../../contract/formatter.js';
+import { unsuitedLimits } from '../../../../rows/filter/unsuited-limits.js';
 import type { RowSet } from '../../../../rows/row-set.js';
-import { isConcealed } from '../../concealed.js';
 import type { ArrangedColumn, TableContext, TableFeature, TableHost } from '../feature.js';
 import type { GivenState, TableState } from '../../state-types.js';
 import { readState } from './format.js';
@@ -38,6 +39,7 @@ class StateFeature implements TableFeature {
   #requests: { sort?: Request; filters?: Request } = {};
   /** Entries that were reported. They are kept, as later data may have their column, but are no longer given out. */
   readonly #refused = new WeakSet<Named>();
+  readonly #looked = new WeakSet<Named>();
 
   constructor(host: TableHost) {
     this.#host = host;
@@ -65,10 +67,12 @@ class StateFeature implements TableFeature {
       const request = this.#request(name);
       // While new rows are on their way, what was in force stays so. It is checked before they are drawn.
       if (!request || (selection.guessed && !sample.length && request.checked)) continue;
+      if (name === 'filters' && sample.length)
+        request.wanted = request.wanted.flatMap((entry) => this.#suited(entry, rows, skipped));
       const allowed = request.wanted.filter((entry) => {
         const column = byName.get(entry.field);
         const usable = column && column.setup.column[option] !== false;
-        return judge(entry, name, !!usable && !isConcealed(column, rows.columns, tools), known || !!column);
+        return judge(entry, name, !!usable && !column.type.concealed, known || !!column);
       });
       if (JSON.stringify(allowed) !== JSON.stringify(host[name])) host[name] = allowed as never;
       request.applied = host[name];
@@ -78,6 +82,19 @@ class StateFeature implements TableFeature {
     for (const entry of host.columnStates === this.#stored ? this.#stored : [])
       judge(entry, 'columns', byName.has(entry.field), known && !(remote && selection.guessed));
     report(skipped, tools);
+  }
+
+  /** A filter without the limits that its column has no use for, which would leave no row. Each is looked at once. */
+  #suited(filter: Named, rows: RowSet, skipped: string[]): Named[] {
+    const column = rows.columns.list.find(({ name }) => name === filter.field);
+    if (!column || column.type.concealed || this.#looked.has(filter)) return [filter];
+    const unsuited: string[] = unsuitedLimits(filter, rows.store.column(column));
+    skipped.push(...unsuited.map((side) => `${side} of "${filter.field}" in filters`));
+    const kept = unsuited.length
+      ? (filterOptions(filter, (key) => !unsuited.includes(key)) as Named)
+      : filter;
+    this.#looked.add(kept);
+    return Object.keys(kept).length > 1 ? [kept] : [];
   }
 
   #read(skipped: string[]): void {

@@ -1,5 +1,6 @@
 import { attempt } from '../../../../base/errors.js';
 import type { RawOptions } from '../../../../base/raw-options.js';
+import { FILTER_MEMBERS } from '../../../../rows/filter/members.js';
 import { isObject } from '../../../../values/kinds.js';
 import { COLUMN_WIDTH, type TableState } from '../../state-types.js';
 
@@ -10,23 +11,23 @@ type Test = (value: unknown) => boolean;
 
 const isText: Test = (value) => typeof value === 'string' && value.length <= 10_000;
 const isBoolean: Test = (value) => typeof value === 'boolean';
-const isBound: Test = (value) =>
-  Number.isFinite(value) || (isText(value) && /^\d{4}-\d\d|^\d\d:\d\d/.test(value as string));
 const isPrimitive: Test = (value) =>
   value === null || isText(value) || isBoolean(value) || Number.isFinite(value);
+
+const isStorable: Test = (value) =>
+  Array.isArray(value) ? value.length <= 1000 && value.every(isPrimitive) : isPrimitive(value);
 
 /** The lists of a state: how many entries are read, and what an entry may hold besides its field. */
 const LISTS: Record<string, [limit: number, members: Record<string, Test>]> = {
   sort: [20, { direction: (value) => value === 'ascending' || value === 'descending' }],
   filters: [
     100,
-    {
-      values: (value) => Array.isArray(value) && value.length <= 1000 && value.every(isPrimitive),
-      min: isBound,
-      max: isBound,
-      contains: isText,
-      blank: isBoolean,
-    },
+    Object.fromEntries(
+      Object.entries(FILTER_MEMBERS).map(([name, [test]]) => [
+        name,
+        (value) => test(value) && isStorable(value),
+      ]),
+    ),
   ],
   columns: [
     1000,

@@ -1,13 +1,13 @@
 import { sameItems } from '../../../../base/same-items.js';
-import { jobOf, type Job } from '../../../../base/work.js';
+import { jobOf, runToEnd, type Job } from '../../../../base/work.js';
 import type { FormatterTools } from '../../../../contract/formatter.js';
 import type { Column } from '../../../../fields/column.js';
+import { facetOf, type Facet } from '../../../../rows/filter/facet.js';
 import type { RowSet } from '../../../../rows/row-set.js';
 import { sameOptions } from '../../../../values/same-options.js';
 import { nothing } from 'lit';
 import type { ArrangedColumn, TableContext, TableFeature } from '../feature.js';
-import { canFilter } from '../filters/change-filter.js';
-import { facetOf, isFacetable, type Facet } from '../filters/facet.js';
+import { canFilter, isFacetable } from '../filters/change-filter.js';
 import { summaryOf } from './summary.js';
 import { summaryStyles } from './summary-styles.js';
 
@@ -44,9 +44,9 @@ class Summaries implements TableFeature {
       [this.#from, this.#counted, this.#job] = [from, new Set(), undefined];
       this.#wanted.clear();
     }
-    const shows = isFacetable(arranged, context);
+    const shows = isFacetable(arranged);
     if (shows && !this.#counted.has(column)) this.#wanted.add(column);
-    if (!rows.isLong) for (const job = jobOf(this.#count(rows)); !job.done;) job.step();
+    if (!rows.isLong) runToEnd(this.#count(rows));
     const facet = shows ? this.#facets.get(column.name) : undefined;
     return summaryOf(
       column,

@@ -2,9 +2,9 @@ import { intl } from '../../../../base/intl.js';
 import type { Column } from '../../../../fields/column.js';
 import { shorten } from '../../../../i18n/shorten.js';
 import { html, nothing, svg } from 'lit';
+import type { Facet } from '../../../../rows/filter/facet.js';
 import type { TableContext } from '../feature.js';
-import { changeFilter, toggleChoice } from '../filters/change-filter.js';
-import type { Facet } from '../filters/facet.js';
+import { changeFilter, toggleChoices } from '../filters/change-filter.js';
 import type { Histogram } from '../../../../rows/filter/histogram.js';
 
 /** The commonest values that get a bar of their own. */
@@ -41,7 +41,7 @@ function dragOver(event: PointerEvent, count: number, pick: (from: number, to: n
 
 function histogramFigure(
   { name }: Column,
-  { bins, ends, scale }: Histogram,
+  { bins, ends, toLimit }: Histogram,
   filters: boolean,
   context: TableContext,
 ): Figure {
@@ -53,49 +53,45 @@ function histogramFigure(
   });
   const pick = (from: number, to: number): void => {
     const filled = bins.slice(from, to + 1).filter(({ count }) => count);
-    // A limit is whole milliseconds, and must not fall short of a time with finer digits.
-    const most = scale.isDate ? Math.ceil : Number;
     if (filled.length)
       changeFilter(
         name,
-        {
-          min: scale.toLimit(filled[0]!.least),
-          max: scale.toLimit(most(filled.at(-1)!.most)),
-          blank: undefined,
-        },
+        { min: toLimit(filled[0]!.least), max: toLimit(filled.at(-1)!.most), blank: undefined },
         context,
       );
   };
-  const shown = [...new Set(ends)];
+  const ranges = ends.map((pair) => [...new Set(pair)]);
+  const words = ranges.map((pair) => pair.join(' – ')).join('; ');
+  // Amounts in different currencies have no least and greatest in common.
+  const captions = ranges.length > 1 ? [words] : ranges[0]!;
   return [
     html`<svg dir="ltr" class="bins" @pointerdown=${filters ? (event: PointerEvent) => dragOver(event, bins.length, pick) : nothing}>${bars}</svg>`,
-    html`<span class="ends" dir="ltr">${shown.map((end) => html`<bdi>${end}</bdi>`)}</span>`,
-    shown.join(' – '),
+    html`<span class="ends" dir="ltr">${captions.map((end) => html`<bdi>${end}</bdi>`)}</span>`,
+    words,
   ];
 }
 
 function valuesFigure(
   { name }: Column,
-  { counts, rows, blanks, kind }: Facet,
+  { counts, rows, blanks, control }: Facet,
   filters: boolean,
   context: TableContext,
 ): Figure {
   const { t, locale } = context.tools;
   const amount = counts.length ? intl(Intl.NumberFormat, locale).format(counts.length) : '';
-  const common = counts.slice(0, SEGMENTS).filter(({ count }) => kind === 'values' || count > 1);
+  const common = counts.slice(0, SEGMENTS).filter(({ count }) => control === 'values' || count > 1);
   const total = Math.max(
     counts.reduce((sum, { count }) => sum + count, 0),
     rows - blanks,
     1,
   );
-  const words = common.map(
-    ({ value, count }) => `${shorten(value.label(), 40)} ${percent(count / rows, locale)}`,
-  );
+  const words = common.map(({ label, count }) => `${shorten(label, 40)} ${percent(count / rows, locale)}`);
   let start = 0;
-  const bars = common.map(({ value, count }, at) => {
+  const bars = common.map(({ choices, count }, at) => {
     const width = (count / total) * 100;
-    const pick = (): void => toggleChoice(name, value.choice, context);
-    return svg`<rect x="${(start += width) - width}%" y="35%" width="${Math.max(width - 0.8, 0.4)}%" height="65%" opacity=${1 - at * 0.13} @click=${filters ? pick : nothing}><title>${words[at]}</title></rect>`;
+    const pick = (): void => toggleChoices(name, choices, context);
+    return svg`<rect x="${(start += width) - width}%" y="35%" width="${Math.max(width - 0.8, 0.4)}%" height="65%"
+      opacity=${1 - at * 0.13} @click=${filters ? pick : nothing}><title>${words[at]}</title></rect>`;
   });
   const rest =
     start < 99.5 && rows > blanks
@@ -104,7 +100,7 @@ function valuesFigure(
   // Values that are too many to count leave only their number of blanks to tell.
   const filled = rows > blanks ? `${t('filter.notBlank')} ${percent(1 - blanks / rows, locale)}` : '';
   const distinct = amount ? t('filter.distinct', { amount }) : filled;
-  const caption = kind === 'values' && common[0] && common[0].count > 1 ? words[0] : distinct;
+  const caption = control === 'values' && common[0] && common[0].count > 1 ? words[0] : distinct;
   return [
     html`<svg class="shares">${bars}${rest}</svg>`,
     html`<bdi>${caption}</bdi>`,
@@ -126,12 +122,13 @@ export function summaryOf(
   filters: boolean,
   context: TableContext,
 ): unknown {
-  if (!facet?.rows || facet.kind === 'none') return html`<div part="summary" aria-busy=${busy}></div>`;
+  if (!facet?.rows) return html`<div part="summary" aria-busy=${busy}></div>`;
   const { t, locale } = context.tools;
   const [marks, caption, words] = facet.histogram
     ? histogramFigure(column, facet.histogram, filters, context)
     : valuesFigure(column, facet, filters, context);
   const blanks = facet.blanks ? `${t('filter.blank')} ${percent(facet.blanks / facet.rows, locale)}` : '';
   const text = [words, blanks].filter(Boolean).join('; ');
-  return html`<div part="summary" class=${filters ? 'filters' : nothing} role="img" aria-label=${text} title=${text} aria-busy=${busy}>${marks}${caption}<bdi>${blanks}</bdi></div>`;
+  return html`<div part="summary" class=${filters ? 'filters' : nothing}
+    role="img" aria-label=${text} title=${text} aria-busy=${busy}>${marks}${caption}<bdi>${blanks}</bdi></div>`;
 }

@@ -1,0 +1,30 @@
+import { epochDigits, writtenDate } from './dates.js';
+import type { FieldRule } from './field-rule.js';
+import { html } from './html.js';
+import { label } from './label.js';
+import { money } from './money.js';
+import { amounts, hashes, months, slashDates, version } from './orders.js';
+import { pairs } from './pairs.js';
+import { position, series } from './tuples.js';
+import { countedDuration, flag, isoDuration, size } from './units.js';
+
+/** The first rule that matches a field is its rule. */
+export const FIELD_RULES: readonly FieldRule[] = [
+  version,
+  money,
+  epochDigits,
+  countedDuration,
+  size,
+  flag,
+  writtenDate,
+  isoDuration,
+  html,
+  pairs,
+  series,
+  position,
+  label,
+  slashDates,
+  amounts,
+  months,
+  hashes,
+];

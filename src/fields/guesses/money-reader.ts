@@ -1,0 +1,97 @@
+import { currencyCodeOf, isMinorUnitCode } from '../../values/currencies.js';
+import { isPresented } from '../../values/description.js';
+import { isObject, isPlain } from '../../values/kinds.js';
+import { readNumeric, type Numeric } from '../../values/numeric.js';
+import { keysOf, readKey } from '../../values/record.js';
+import { phraseOf } from '../../values/words.js';
+import { unwrap } from '../../values/wrappers.js';
+import {
+  AMOUNT_ENDING,
+  AMOUNT_MEMBER,
+  CURRENCY,
+  CURRENCY_OF,
+  LEADING_MONEY,
+  MILLIONTHS,
+  MINOR_UNIT,
+  MONEY,
+  MONEY_QUALIFIERS,
+  NOT_MONEY,
+  ONLY_A_CURRENCY,
+} from '../../vocabulary/money.js';
+import type { PreparedField } from '../field.js';
+
+/** An amount as it was sent, with its ISO 4217 code or one such as `GBp`. */
+export interface Money {
+  readonly amount: Numeric;
+  readonly currency: string | undefined;
+  /** The object that it came from has other fields. */
+  readonly partial?: boolean;
+}
+
+export type MoneyReader = (value: unknown, record: unknown) => Money | undefined;
+
+function codeOf(given: unknown): string | undefined {
+  const text = unwrap(given);
+  if (typeof text !== 'string') return undefined;
+  return currencyCodeOf(text) ?? (isMinorUnitCode(text) ? text : undefined);
+}
+
+/** Reads a small object such as `{ value: '5.00', currency: 'EUR' }`. */
+function fromObject(value: unknown): Money | undefined {
+  if (!isObject(value) || !isPlain(value) || isPresented(value)) return undefined;
+  const keys = Object.keys(value).filter((key) => key !== '__typename');
+  if (keys.length > 4 || keys.includes('id')) return undefined;
+  const member = (name: RegExp): unknown => value[keys.find((key) => name.test(phraseOf(key))) ?? ''];
+  const currency = codeOf(member(CURRENCY));
+  const amount = currency && readNumeric(unwrap(member(AMOUNT_MEMBER)));
+  return currency && amount !== undefined ? { amount, currency, partial: keys.length > 2 } : undefined;
+}
+
+function namesMoney(phrase: string): boolean {
+  const rest = LEADING_MONEY.exec(phrase)?.[1];
+  const isMoney =
+    MONEY.some((words) => words.test(phrase)) ||
+    (!!rest && MONEY_QUALIFIERS.some((words) => words.test(rest)));
+  return isMoney && !NOT_MONEY.some((words) => words.test(phrase));
+}
+
+/** The currency that a name such as `price_usd` ends in. A code that is also a word must stand out in capitals. */
+function currencyInName(key: string, phrase: string): string | undefined {
+  const [, stem, word] = /^(.+?)(?: in)? ([a-z]{3})$/.exec(phrase) ?? [];
+  if (!stem || !namesMoney(stem)) return undefined;
+  const standsOut = key.includes(word!.toUpperCase()) && /[a-z]/.test(key);
+  return standsOut || ONLY_A_CURRENCY.test(word!) ? currencyCodeOf(word!) : undefined;
+}
+
+/** The field beside an amount that holds its currency. `fee_currency` is nearer to `fee` than `currency` is. */
+function currencyKeyIn(holder: unknown, phrase: string): string | undefined {
+  const keys = isObject(holder) ? keysOf(holder).slice(0, 200) : [];
+  const owners = [phrase, phrase.replace(AMOUNT_ENDING, '')];
+  return (
+    keys.find((key) => owners.includes(CURRENCY_OF.exec(phraseOf(key))?.[1] as string)) ??
+    keys.find((key) => CURRENCY.test(phraseOf(key)))
+  );
+}
+
+/**
+ * Finds where a field's amounts have their currency: inside them, in the field's name, or in a sibling.
+ * `records` have a value in the field. With `isAmount`, the app has said that it holds money, whatever its name.
+ */
+export function findMoneyReader(
+  field: PreparedField,
+  records: readonly unknown[],
+  isAmount: boolean,
+): MoneyReader | undefined {
+  if (fromObject(unwrap(field.value(records[0])))) return fromObject;
+  const phrase = phraseOf(field.key).replace(MINOR_UNIT, '').replace(MILLIONTHS, '');
+  const named = currencyInName(field.key, phrase);
+  if (!named && !isAmount && !namesMoney(phrase)) return undefined;
+  let key: string | undefined;
+  if (!named && !records.some((record) => (key = currencyKeyIn(field.holder(record), phrase))))
+    return undefined;
+  return (given, record) => {
+    const amount = readNumeric(given);
+    if (amount === undefined) return undefined;
+    return { amount, currency: named ?? codeOf(readKey(field.holder(record), key!)) };
+  };
+}

@@ -1,0 +1,87 @@
+import { lazy } from '../../base/cache.js';
+import { attempt } from '../../base/errors.js';
+import { unknownNameError } from '../../base/spelling.js';
+import { BLANK } from '../../fields/type/cell-values.js';
+import { isDate, isList } from '../../values/kinds.js';
+import { termsOf } from '../search/search-terms.js';
+import { termNarrower } from '../search/term-narrower.js';
+import { CHUNK } from '../store/chunks.js';
+import type { ColumnData } from '../store/column-data.js';
+import { blankReader, quantityReader, valuesReader } from './cells.js';
+import { rangeTest } from './range.js';
+import type { ColumnFilter, Narrow, Restriction } from './restriction.js';
+
+/** Rows that are tested between two looks at the clock, where each may have to be formatted. */
+const BATCH = 128;
+
+function narrowBy(test: (index: number) => boolean): Narrow {
+  const apply = (from: number, states: Uint8Array, start: number): void => {
+    for (let at = start, end = Math.min(start + BATCH, states.length); at < end; at++)
+      if (states[at] && !test(from + at)) states[at] = 0;
+  };
+  return function* (chunk, states) {
+    for (let start = 0; start < states.length; start += BATCH) yield apply(chunk * CHUNK, states, start);
+  };
+}
+
+/** Whether a cell has one of some values. They are compared as text, since a URL does not keep their types. */
+function listTest(values: readonly unknown[], blank: boolean, data: ColumnData): (index: number) => boolean {
+  const { column, store } = data;
+  const wanted = new Set(values.map((value) => (isDate(value) ? value.toJSON() : String(value))));
+  const valuesAt = valuesReader(data);
+  // A stored filter may name a list that has a formatter by its whole text.
+  const hasText = (index: number, row = store.row(index)): boolean =>
+    column.setup.custom &&
+    !!attempt(() => isList(column.field.value(row))) &&
+    wanted.has(column.show('text', row, index, store.place) as string);
+  return data.perValue((index) => {
+    const cell = valuesAt(index);
+    return cell === BLANK
+      ? blank
+      : cell.some(({ choice }) => wanted.has(String(choice))) || (cell.length > 0 && hasText(index));
+  });
+}
+
+/** Each condition of one filter. */
+function conditionsOf({ values, min, max, contains, blank }: ColumnFilter, data: ColumnData): Narrow[] {
+  const conditions: Narrow[] = [];
+  if (values) conditions.push(narrowBy(listTest(values, !!blank, data)));
+  else if (blank !== undefined) {
+    const isBlankAt = blankReader(data);
+    conditions.push(narrowBy((index) => isBlankAt(index) === blank));
+  }
+  if (min !== undefined || max !== undefined) {
+    const [quantityAt, isInRange] = [quantityReader(data), rangeTest(min, max)];
+    conditions.push(
+      narrowBy((index) => {
+        const cell = quantityAt(index);
+        return !!cell && isInRange(cell);
+      }),
+    );
+  }
+  for (const term of termsOf(contains ?? '')) conditions.push(termNarrower(term, [data]));
+  return conditions;
+}
+
+/** Filters that can be applied. Only a column of the table can be filtered, so no other field can be probed. */
+export function restrictionOf(filters: readonly ColumnFilter[]): Restriction {
+  return {
+    filters,
+    prepare(store, { list }) {
+      const conditions = lazy(() =>
+        filters.flatMap((filter) => {
+          const column = list.find(({ name }) => name === filter.field);
+          if (column) return conditionsOf(filter, store.column(column));
+          const names = list.map(({ name }) => name);
+          store.tools.report(
+            unknownNameError('unknown-field', 'Cannot filter by', filter.field, names.slice(0, 50)),
+          );
+          return [];
+        }),
+      );
+      return function* (chunk, states) {
+        for (const condition of conditions()) yield* condition(chunk, states);
+      };
+    },
+  };
+}
