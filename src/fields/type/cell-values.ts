@@ -20,7 +20,7 @@ export interface CellValue {
 }
 
 /** A cell that is masked has no values, and is not blank either. */
-export const HIDDEN: readonly CellValue[] = [];
+const HIDDEN: readonly CellValue[] = [];
 export const BLANK: readonly CellValue[] = [];
 
 /** The most items of one list that filters and summaries look at. */

@@ -12,11 +12,11 @@ import type { Sort } from '../row-set.js';
 import type { RowStore } from '../store/row-store.js';
 
 /** The kinds of key, in the order they sort. 0 stands for a key that is not read yet. */
-export const NUMBER_KEY = 1;
-export const DATE_KEY = 2;
+const NUMBER_KEY = 1;
+const DATE_KEY = 2;
 const BOOLEAN_KEY = 3;
 const TEXT_KEY = 4;
-export const BLANK_KEY = 5;
+const BLANK_KEY = 5;
 
 /** Keys that are read through a formatter between two looks at the clock. */
 const BATCH = 256;
