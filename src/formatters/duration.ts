@@ -40,7 +40,7 @@ export interface DurationOptions {
 interface Duration {
   readonly sign: number;
   readonly amounts: readonly number[];
-  /** The number that it was read from. */
+  /** @internal The number that it was read from. */
   readonly count?: Numeric;
 }
 

@@ -15,7 +15,7 @@ import { partOfText, reachableRows, replyNote, replyRows, type ReplyRows } from 
 import { checkRowKey, createKeyOf } from '../fields/read/row-key.js';
 import { rowOf, rowsOf } from '../fields/read/rows.js';
 import { createSelection, FIELDS_OPTIONS, type FieldSelection } from '../fields/select/selection.js';
-import { sampleFrom, sampleOfList } from '../fields/type/sample.js';
+import { sampleFrom, sampleOfList, wideRowsOf } from '../fields/type/sample.js';
 import type { TableOptions } from '../fields/types.js';
 import { isolate } from '../lit/bidi.js';
 import type { KeyOf } from '../lit/table-rows/row-matching.js';
@@ -69,8 +69,9 @@ function planTable(
   const rows = Array.from(items, (item) => rowOf(item, tools));
   const sample = sampleOfList(rows);
   const selection = withPayload(asked, sample.rows, tools);
-  const selected = selection.select(selection.namesOf(rows), sample.wide());
-  const most = mostRows(selected.fields.length, sample.wide(), selection);
+  const wide = wideRowsOf(sample);
+  const selected = selection.select(selection.namesOf(rows), wide);
+  const most = mostRows(selected.fields.length, wide, selection);
   const evidence = most < rows.length ? sampleFrom(rows.slice(0, most)) : sample;
   const columns = selected.fields
     .map((field) => createColumn(field, evidence, tools))

@@ -6,7 +6,7 @@ import { createColumn } from '../fields/column.js';
 import type { PreparedField } from '../fields/field.js';
 import { tellingName } from '../fields/guesses/names.js';
 import { examplesIn } from '../fields/type/examples.js';
-import type { Sample } from '../fields/type/sample.js';
+import { wideRowsOf, type Sample } from '../fields/type/sample.js';
 import { SPACING } from '../formatters/text.js';
 import { isSensitive } from '../guess/secrets.js';
 import { MASK } from '../guess/secrets/text.js';
@@ -26,11 +26,11 @@ export type Explanation = {
 export function explainField(field: PreparedField, sample: Sample, tools: FormatterTools): RawOptions {
   const { key } = field;
   const { type } = createColumn(field, sample, tools);
-  const known = examplesIn(sample.wide(), field).map(({ value }) => value);
+  const rows = wideRowsOf(sample);
+  const known = examplesIn(rows, field).map(({ value }) => value);
   // Naming a field shows it, so a secret that is blank in the sample must be masked all the same.
   if (type.secret) return { as: 'masked', reason: 'the name says it is a secret' };
-  const declared = sample
-    .wide()
+  const declared = rows
     .map((row) => attempt(() => declaredOptions(field.holder(row), key)?.as))
     .find(Boolean);
   if (typeof declared === 'string') return { as: declared, reason: 'its presenter says so' };

@@ -6,7 +6,7 @@ import { withPayload } from '../fields/select/payload.js';
 import { reachableRows, replyRows, type ReplyRows } from '../fields/select/reply.js';
 import { rowOf } from '../fields/read/rows.js';
 import { createSelection } from '../fields/select/selection.js';
-import { sampleOfList } from '../fields/type/sample.js';
+import { sampleOfList, wideRowsOf } from '../fields/type/sample.js';
 import { sampleOf } from '../values/items.js';
 import { explainField, type Explanation } from './explain-field.js';
 
@@ -43,7 +43,7 @@ export function explainValue(value: unknown, tools: FormatterTools): Explanation
       ...explainField(field, sample, tools),
       ...(shape && { shape }),
       ...(isSpread && { label: field.label(sample.rows[0]) }),
-      ...(opens(field, sample.wide()) && { expand: true }),
+      ...(opens(field, wideRowsOf(sample)) && { expand: true }),
     } as Explanation;
   });
 }

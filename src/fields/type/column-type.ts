@@ -21,7 +21,7 @@ import { tellingName } from '../guesses/names.js';
 import { isWrittenNumber, meaningOfCell } from './cell-meaning.js';
 import { valuesOfCell, type CellValue } from './cell-values.js';
 import { examplesIn, examplesOf, type Example } from './examples.js';
-import { sampleFrom, type Sample } from './sample.js';
+import { isWider, sampleFrom, someWideRow, wideRowsOf, type Sample } from './sample.js';
 
 /*
  * The one place that decides what a column holds, from its field's options, its name and a sample. It
@@ -122,7 +122,7 @@ function guessCells(field: PreparedField, sample: Sample, tools: FormatterTools)
   const name = isOpen ? tellingName(field, values) : field.name;
   const hasAny: Evidence['hasAny'] = (test) =>
     filled.some(({ value }) => test(value)) ||
-    (sample.wide() !== sample.rows && sample.wide().some((row) => test(field.value(row))));
+    (isWider(sample) && someWideRow(sample, (row) => test(field.value(row))));
   const moneyReader = lazy(() =>
     isOn('money') && spec.as !== 'currency'
       ? attempt(() => findMoneyReader(field, records, spec.minorUnits === true))
@@ -250,15 +250,17 @@ export function createColumnType(
   const secret = lazy(
     () => field.masks && isSensitive(field.key, tools.config) && filled.every(({ value }) => value === MASK),
   );
-  const isHidden = ({ record, value }: Example): boolean =>
-    value === MASK || field.setup(record).display.conceals(value, placeOf(record));
-  const concealed = lazy(
-    () => secret() || setup.display.conceals(undefined, placeOf(undefined)) || filled.some(isHidden),
-  );
+  const concealed = lazy(() => {
+    const place = placeOf(undefined);
+    const isHidden = ({ record, value }: Example): boolean =>
+      value === MASK ||
+      field.setup(record).display.conceals(value, tools.rules.length ? placeOf(record) : place);
+    return secret() || setup.display.conceals(undefined, place) || filled.some(isHidden);
+  });
   const ruleOf = ({ record, value }: Example): Rule | undefined =>
     attempt(() => ruleFor(adapt(value, tools, false), placeOf(record), tools, tools.rules));
   const rules = lazy(() =>
-    byFrequency(examplesIn(sample.wide(), field).flatMap((example) => ruleOf(example) ?? [])),
+    byFrequency(examplesIn(wideRowsOf(sample), field).flatMap((example) => ruleOf(example) ?? [])),
   );
   return {
     traits,

@@ -4,13 +4,13 @@ import { sampleOf } from '../../values/items.js';
 import { isBlank } from '../../values/kinds.js';
 import { unwrap } from '../../values/wrappers.js';
 import type { PreparedField } from '../field.js';
-import type { Sample } from './sample.js';
+import { isWider, someWideRow, type Sample } from './sample.js';
 
 /** Text that is written where there is no value. It says nothing about the others. */
 const PLACEHOLDER = /^(?:n\/?a|n\.a\.|none|null|nil|nan|unknown|undefined|tbd|[-–—?.]{1,3})$/i;
 
-/** With fewer values than this in the usual sample, the wide one is read. */
-const ENOUGH = 16;
+/** With fewer values than this in the usual sample, the wide one is read until it has given as many. */
+const ENOUGH = 24;
 
 /** A value of a field, unwrapped, and the record that has it. */
 export interface Example {
@@ -19,7 +19,7 @@ export interface Example {
 }
 
 export const isPlaceholder = (value: unknown): boolean =>
-  typeof value === 'string' && PLACEHOLDER.test(value);
+  typeof value === 'string' && value.length < 10 && PLACEHOLDER.test(value);
 
 /** A value as guessing sees it, or `undefined` if it is blank or throws. */
 function exampleValueOf(given: unknown): unknown {
@@ -45,10 +45,18 @@ export function examplesOf(
   sample: Sample,
   field: PreparedField,
 ): Record<'filled' | 'telling', readonly Example[]> {
-  const read = (records: readonly unknown[]): Record<'filled' | 'telling', readonly Example[]> => {
-    const filled = examplesIn(records, field);
-    return { filled, telling: sampleOf(filled.filter(({ value }) => !isPlaceholder(value))) };
+  let [filled, telling]: [Example[], Example[]] = [[], []];
+  const add = (record: unknown): boolean => {
+    const value = exampleValueOf(field.value(record));
+    if (value === undefined) return false;
+    const example = { record, value };
+    filled.push(example);
+    return !isPlaceholder(value) && telling.push(example) >= ENOUGH;
   };
-  const usual = read(sample.rows);
-  return usual.telling.length >= ENOUGH || sample.wide() === sample.rows ? usual : read(sample.wide());
+  sample.rows.forEach(add);
+  if (telling.length < ENOUGH && isWider(sample)) {
+    [filled, telling] = [[], []];
+    someWideRow(sample, add);
+  }
+  return { filled, telling: sampleOf(telling) };
 }

@@ -6,6 +6,7 @@ import { createField, type PreparedField } from '../../fields/field.js';
 import { withPayload } from '../../fields/select/payload.js';
 import { namesOf } from '../../fields/read/rows.js';
 import { isHidden, type FieldSelection } from '../../fields/select/selection.js';
+import { examplesOf } from '../../fields/type/examples.js';
 import { sampleFrom, sampleWith, type Sample } from '../../fields/type/sample.js';
 import { sampleOf } from '../../values/items.js';
 
@@ -75,7 +76,7 @@ export class Columns {
     const column = this.selection.guessed && named(this.#found.list, name);
     if (!column) return undefined;
     const after = this.list.slice(0, this.list.indexOf(column)).map((other) => other.name);
-    const examples = rowsWithValues(column, guessedFrom.get(column)!.wide());
+    const examples = examplesOf(guessedFrom.get(column)!, column.field).telling.map(({ record }) => record);
     if (before && !examples.length) return { ...before, after };
     // Rows that are blank in it still show how their fields are spread.
     return {
