@@ -188,6 +188,19 @@ function typicalAmounts(amounts: readonly Amount[]): Amount[] {
   });
 }
 
+/** The typical cells of a column in which most are times, or most are amounts. */
+function rangeCells(meanings: readonly Meaning[]): Quantity[] | undefined {
+  const times = meanings.filter(isTime);
+  if (times.length > meanings.length / 2)
+    return [
+      times.find(({ moment }) => moment.kind === 'instant') ??
+        times.find(({ kind }) => kind !== 'day') ??
+        times[0]!,
+    ];
+  const amounts = meanings.filter(isAmount).filter(({ kind }) => kind !== 'identifier' && kind !== 'text');
+  return amounts.length > meanings.length / 2 ? typicalAmounts(amounts) : undefined;
+}
+
 /** Asks the cells of some records what they are. */
 function surveyCells(
   field: PreparedField,
@@ -196,36 +209,34 @@ function surveyCells(
   tools: FormatterTools,
 ): Contents {
   const places = examples.map(({ record }) => new Place({ field: field.name, record, traits, inline: true }));
-  const meanings = places.flatMap((place) => meaningOfCell(field, place, tools) ?? []);
-  const values = places.flatMap((place) => valuesOfCell(field, place, tools));
-  const distinct = new Set(values.map(({ choice }) => choice)).size;
-  const repeats = distinct < values.length * 0.9;
-
-  const times = meanings.filter(isTime);
-  if (times.length > meanings.length / 2) {
-    const typical =
-      times.find(({ moment }) => moment.kind === 'instant') ??
-      times.find(({ kind }) => kind !== 'day') ??
-      times[0]!;
-    return { kind: typical.kind, isRange: true, typical: [typical], isListable: false, values, repeats };
-  }
-  const amounts = meanings.filter(isAmount).filter(({ kind }) => kind !== 'identifier' && kind !== 'text');
-  if (amounts.length > meanings.length / 2) {
-    const typical = typicalAmounts(amounts);
+  const meanings = places.map((place) => meaningOfCell(field, place, tools)).filter((meaning) => !!meaning);
+  const range = rangeCells(meanings);
+  const values = lazy(() => places.flatMap((place) => valuesOfCell(field, place, tools)));
+  const distinct = lazy(() => new Set(values().map(({ choice }) => choice)).size);
+  const isListable = (): boolean => {
+    if (!range) return distinct() > 0 && distinct() <= MOST_LISTED;
     // In two currencies, one number is two values.
-    const isListable =
-      distinct <= MOST_LISTED_AMOUNTS && distinct * 3 <= values.length && typical.length === 1;
-    return { kind: typical[0]!.kind, isRange: true, typical, isListable, values, repeats };
-  }
-  const [kind = 'blank'] = byFrequency(meanings.map((meaning) => meaning.kind));
-  const isListable = distinct > 0 && distinct <= MOST_LISTED;
+    return (
+      isAmount(range[0]) &&
+      range.length === 1 &&
+      distinct() <= MOST_LISTED_AMOUNTS &&
+      distinct() * 3 <= values().length
+    );
+  };
+  const [kind = 'blank'] = byFrequency((range ?? meanings).map((meaning) => meaning.kind));
   return {
-    kind: kind === 'text' && isListable ? 'category' : kind,
-    isRange: false,
-    typical: [meanings.find(isAmount), times[0]].filter((cell) => !!cell),
-    isListable,
-    values,
-    repeats,
+    kind: kind === 'text' && isListable() ? 'category' : kind,
+    isRange: !!range,
+    typical: range ?? [meanings.find(isAmount), meanings.find(isTime)].filter((cell) => !!cell),
+    get values() {
+      return values();
+    },
+    get isListable() {
+      return isListable();
+    },
+    get repeats() {
+      return distinct() < values().length * 0.9;
+    },
   };
 }
 

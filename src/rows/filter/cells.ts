@@ -1,5 +1,5 @@
 import { lazy } from '../../base/cache.js';
-import { isAmount, isTime, type Meaning, type Quantity } from '../../contract/meaning.js';
+import { isAmount, isTime, type Amount, type Meaning, type Quantity } from '../../contract/meaning.js';
 import type { Place } from '../../contract/place.js';
 import { meaningOfCell } from '../../fields/type/cell-meaning.js';
 import { BLANK, valuesOfCell, type CellValue } from '../../fields/type/cell-values.js';
@@ -38,18 +38,27 @@ export function blankReader(data: ColumnData): Reader<boolean> {
 const asQuantity = (meaning: Meaning | undefined): Quantity | undefined =>
   isAmount(meaning) || isTime(meaning) ? meaning : undefined;
 
+/** What the formatter says of a value in no row, if the column's cells depend on nothing but their values. */
+function probe({ column, store, profile }: ColumnData, value: unknown): Meaning | undefined {
+  if (!profile.byValue || store.tools.rules.length) return undefined;
+  return column.setup.bare.meaning(value, column.placeOf(undefined, undefined, store.place));
+}
+
+/** An amount on the scale that all of a column's plain numbers have, if they share one. */
+export function plainAmountOf(data: ColumnData): Amount | undefined {
+  const meaning = data.profile.digits && !data.profile.epochs ? probe(data, 0.5) : undefined;
+  return isAmount(meaning) ? meaning : undefined;
+}
+
 /** The amount or time that a cell stands for. Plain numbers and times share the scale that their formatter gives for one. */
 export const quantityReader = perColumn((data): Reader<Quantity | undefined> => {
   const { column, store, profile } = data;
   const ask = data.perValue((index) =>
     asQuantity(meaningOfCell(column.field, placeAt(data, index), store.tools)),
   );
-  if (!profile.byValue || store.tools.rules.length) return ask;
-  const probe = (value: unknown): Meaning | undefined =>
-    column.setup.bare.meaning(value, column.placeOf(undefined, undefined, store.place));
-  const number = profile.digits && !profile.epochs ? probe(0.5) : undefined;
-  const time = lazy(() => probe('2001-01-01T00:01Z'));
-  const plain = isAmount(number) ? number : undefined;
+  if (!profile.byValue) return ask;
+  const plain = plainAmountOf(data);
+  const time = lazy(() => probe(data, '2001-01-01T00:01Z'));
   return (index) => {
     const value = data.valueAt(index);
     if (typeof value === 'number' && plain && value === value)

@@ -7,9 +7,9 @@ import { termsOf } from '../search/search-terms.js';
 import { termNarrower } from '../search/term-narrower.js';
 import { CHUNK } from '../store/chunks.js';
 import type { ColumnData } from '../store/column-data.js';
-import { blankReader, quantityReader, valuesReader } from './cells.js';
-import { rangeTest } from './range.js';
-import type { ColumnFilter, Narrow, Restriction } from './restriction.js';
+import { blankReader, plainAmountOf, quantityReader, valuesReader } from './cells.js';
+import { rangeTest, thresholdsOf, type Thresholds } from './range.js';
+import type { ColumnFilter, Limit, Narrow, Restriction } from './restriction.js';
 
 /** Rows that are tested between two looks at the clock, where each may have to be formatted. */
 const BATCH = 128;
@@ -42,6 +42,40 @@ function listTest(values: readonly unknown[], blank: boolean, data: ColumnData):
   });
 }
 
+/** Rules out the plain numbers that are beyond a range, and lists the rows that must be asked. */
+function screen(
+  values: readonly unknown[],
+  states: Uint8Array,
+  { lowest, least, most, highest }: Thresholds,
+): number[] {
+  const unsure: number[] = [];
+  for (let at = 0; at < states.length; at++) {
+    const value = values[at];
+    if (!states[at]) continue;
+    if (typeof value !== 'number') unsure.push(at);
+    else if (!(value >= lowest && value <= highest)) states[at] = 0;
+    else if (!(value > least && value < most)) unsure.push(at);
+  }
+  return unsure;
+}
+
+function narrowToRange(min: Limit | undefined, max: Limit | undefined, data: ColumnData): Narrow {
+  const [quantityAt, isInRange] = [quantityReader(data), rangeTest(min, max)];
+  const passes = (index: number): boolean => {
+    const cell = quantityAt(index);
+    return !!cell && isInRange(cell);
+  };
+  const plain = plainAmountOf(data);
+  if (!plain) return narrowBy(passes);
+  const thresholds = thresholdsOf(min, max, plain);
+  return function* (chunk, states) {
+    for (const [count, at] of screen(data.valuesOf(chunk), states, thresholds).entries()) {
+      if (count % BATCH === BATCH - 1) yield;
+      if (!passes(chunk * CHUNK + at)) states[at] = 0;
+    }
+  };
+}
+
 /** Each condition of one filter. */
 function conditionsOf({ values, min, max, contains, blank }: ColumnFilter, data: ColumnData): Narrow[] {
   const conditions: Narrow[] = [];
@@ -50,15 +84,7 @@ function conditionsOf({ values, min, max, contains, blank }: ColumnFilter, data:
     const isBlankAt = blankReader(data);
     conditions.push(narrowBy((index) => isBlankAt(index) === blank));
   }
-  if (min !== undefined || max !== undefined) {
-    const [quantityAt, isInRange] = [quantityReader(data), rangeTest(min, max)];
-    conditions.push(
-      narrowBy((index) => {
-        const cell = quantityAt(index);
-        return !!cell && isInRange(cell);
-      }),
-    );
-  }
+  if (min !== undefined || max !== undefined) conditions.push(narrowToRange(min, max, data));
   for (const term of termsOf(contains ?? '')) conditions.push(termNarrower(term, [data]));
   return conditions;
 }

@@ -37,18 +37,16 @@ export class Notation {
   readonly #reader: NumberReader;
   /** What each word for a unit is worth in the data. */
   readonly #words = new Map<string, number>();
+  #hasLearnt = false;
   /** The unit of a number that has no word. */
   readonly #unit: number;
 
   /** `cell` is a typical one. Its unit is the one that a person means by a bare number. */
   constructor(cell: Amount) {
-    const { units, names, currency } = (this.#scale = cell.scale);
+    const { units, names } = (this.#scale = cell.scale);
     this.#reader = new NumberReader(cell.scale);
     const size = Math.abs(Number(cell.amount));
     this.#unit = (names && units?.findLast((unit) => unit <= size)) || (units?.[0] ?? this.#learnFrom(cell));
-    for (const unit of units ?? []) for (const count of PLURAL_COUNTS) this.#learn(count, unit);
-    names?.forEach((name, at) => this.#add(fold(name), units![at]!));
-    if (currency) this.#add(fold(currency), this.#unit);
   }
 
   /** The unit of a bare number as the cells write it, if the cells have several. */
@@ -109,6 +107,16 @@ export class Notation {
     if (!this.#words.has(wordOf(word))) this.#words.set(wordOf(word), unit);
   }
 
+  /** The words are learnt when the first is met, as plain numbers have none. */
+  #learnWords(): void {
+    if (this.#hasLearnt) return;
+    this.#hasLearnt = true;
+    const { units = [], names, currency } = this.#scale;
+    for (const unit of units) for (const count of PLURAL_COUNTS) this.#learn(count, unit);
+    names?.forEach((name, at) => this.#add(fold(name), units[at]!));
+    if (currency) this.#add(fold(currency), this.#unit);
+  }
+
   #learn(count: number, unit: number): void {
     const { numbers, around } = this.#reader.split(this.#scale.text(times(count, unit))) ?? {};
     if (numbers?.length === 1 && Number(numbers[0]) === count) this.#add(around!.join(''), unit);
@@ -139,6 +147,7 @@ export class Notation {
 
   /** The unit that a word names, whole or cut short. It must leave no doubt. */
   #unitOf(word: string): number | undefined {
+    this.#learnWords();
     const tests: ((known: string) => boolean)[] = [
       (known) => known === word,
       (known) => known.startsWith(word) || (!!known && word === `${known}s`),

@@ -37,8 +37,7 @@ function compare(amount: Numeric, limit: Numeric): number {
 }
 
 /** The nearest amount beyond a limit that no cell rounds back into the range. Only amounts before it are formatted. */
-function reachOf([given, side]: Bound<Numeric>, notation: Notation): number {
-  const limit = Number(given);
+function reachOf(limit: number, side: number, notation: Notation): number {
   // The first step is wider than the rounding of float noise.
   for (let step = Math.abs(limit) * 1e-5 || 1e-12; step < 1e30; step *= 4) {
     const beyond = +(limit + side * step).toPrecision(10);
@@ -47,16 +46,40 @@ function reachOf([given, side]: Bound<Numeric>, notation: Notation): number {
   return side * Infinity;
 }
 
+/** Amounts between `least` and `most` pass, and those beyond `lowest` and `highest` fail. Any other must be asked. */
+export interface Thresholds {
+  readonly lowest: number;
+  readonly least: number;
+  readonly most: number;
+  readonly highest: number;
+}
+
+const boundsOf = (min: Limit | undefined, max: Limit | undefined): Bound<Limit>[] =>
+  [
+    [min, MIN],
+    [max, MAX],
+  ].filter((bound): bound is [Limit, number] => bound[0] !== undefined);
+
+/** The thresholds of a range for amounts on the scale of this one. A limit that is no number lets none pass. */
+export function thresholdsOf(min: Limit | undefined, max: Limit | undefined, cell: Amount): Thresholds {
+  const notation = new Notation(cell);
+  const [least, most] = [Number(min ?? -Infinity), Number(max ?? Infinity)];
+  const reach = (limit: number, side: number): number =>
+    Number.isFinite(limit) ? reachOf(limit, side, notation) : limit;
+  return { lowest: reach(least, MIN), least, most, highest: reach(most, MAX) };
+}
+
 /** An amount passes if it is in the range as it was sent, or as its cell rounds it. */
-function amountTest(limits: readonly Bound<Limit>[], cell: Amount): (amount: Numeric) => boolean {
-  const bounds = limits.map(([limit, side]): Bound<Numeric> => [readNumeric(limit)!, side]);
+function amountTest(
+  min: Limit | undefined,
+  max: Limit | undefined,
+  cell: Amount,
+): (amount: Numeric) => boolean {
+  const bounds = boundsOf(min, max).map(([limit, side]): Bound<Numeric> => [readNumeric(limit)!, side]);
   const isInside = (amount: Numeric): boolean =>
     bounds.every(([limit, side]) => compare(amount, limit) !== side);
   const notation = new Notation(cell);
-  const ends = (place: (bound: Bound<Numeric>) => number): number[] =>
-    [MIN, MAX].map((side) => bounds.filter((bound) => bound[1] === side).map(place)[0] ?? side * Infinity);
-  const [least, most] = ends(([limit]) => Number(limit)) as [number, number];
-  const [lowest, highest] = ends((bound) => reachOf(bound, notation)) as [number, number];
+  const { lowest, least, most, highest } = thresholdsOf(min, max, cell);
   const decide = memo((amount: Numeric) => isInside(amount) || isInside(notation.shown(amount)));
   return (amount) => {
     const number = Number(amount);
@@ -79,30 +102,41 @@ function timeTest([given, side]: Bound<Limit>, cell: Time): (moment: Moment) => 
   return (moment) => isInside(Math.abs(moment.time - end) > DAY ? moment.time : wall()(moment));
 }
 
+/** Cells that one test serves: those on one scale, and for times those that were sent in one way. */
+interface Form {
+  readonly scale: unknown;
+  readonly kind: unknown;
+  readonly unit: number;
+  test(cell: Quantity): boolean;
+}
+
+const isForm = (form: Form, scale: unknown, kind: unknown, unit: number): boolean =>
+  form.scale === scale && form.kind === kind && form.unit === unit;
+
 /** Prepares to tell whether a cell is in a range. Each cell is judged on its own scale, whatever the others hold. */
 export function rangeTest(min: Limit | undefined, max: Limit | undefined): (cell: Quantity) => boolean {
-  const bounds = [
-    [min, MIN],
-    [max, MAX],
-  ].filter((bound): bound is [Limit, number] => bound[0] !== undefined);
+  const bounds = boundsOf(min, max);
   const limits = bounds.map(([limit]) => limit);
   const prepare = (like: Quantity): ((cell: Quantity) => boolean) => {
     if (!areComparable(limits, like)) return () => false;
     if (isAmount(like)) {
-      const test = amountTest(bounds, like);
+      const test = amountTest(min, max, like);
       return (cell) => test((cell as Amount).amount);
     }
     const tests = bounds.map((bound) => timeTest(bound, like));
     return (cell) => tests.every((test) => test((cell as Time).moment));
   };
-  // A column has few scales, and few forms that its times were sent in.
-  const known: { scale: unknown; kind: unknown; unit: number; test: (cell: Quantity) => boolean }[] = [];
+  // A column has few scales, and few forms that its times were sent in. The last is the likeliest to come again.
+  const forms: Form[] = [];
+  let last: Form | undefined;
   return (cell) => {
     const { scale, moment } = cell as Partial<Time>;
-    const [kind, unit] = [moment?.kind, moment ? epochUnitOf(moment) : 0];
-    for (const form of known)
-      if (form.scale === scale && form.kind === kind && form.unit === unit) return form.test(cell);
-    known.push({ scale, kind, unit, test: prepare(cell) });
-    return known.at(-1)!.test(cell);
+    const kind = moment?.kind;
+    const unit = moment ? epochUnitOf(moment) : 0;
+    if (!last || !isForm(last, scale, kind, unit)) {
+      last = forms.find((form) => isForm(form, scale, kind, unit));
+      if (!last) forms.push((last = { scale, kind, unit, test: prepare(cell) }));
+    }
+    return last.test(cell);
   };
 }
