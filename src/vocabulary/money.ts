@@ -13,18 +13,20 @@ export const LEADING_MONEY = /^(?:amount|price|cost|balance) (.+)/;
 /** What may follow such a word: a state, a condition, an end of a range, or which price it is. */
 export const MONEY_QUALIFIERS = [
   /^(?:\w{3,}(?:ed|able)|due|sent|spent|held|owing|owed|pending|remaining|outstanding|overdue|left|sold)\b/,
-  /^(?:per|to|before|after|with|without|inc|incl|including|ex|excl|excluding|net|gross|total|each|for|on|at|of)\b/,
+  /^(?:per|before|after|with|without|inc|incl|including|ex|excl|excluding|net|gross|total|each|for|on|at|of)\b/,
   /^(?:min|max|minimum|maximum|avg|average|mean|median|low|lowest|high|highest|open|close|from|start|end)\b/,
   /^(?:new|old|current|previous|prev|last|original|final|opening|closing|today|yesterday|change|diff|delta)\b/,
   /^(?:retail|wholesale|list|sale|regular|special|buy|sell|bid|ask|estimate|actual|limit|basis|forward|off)\b/,
-  /^(?:(?:hour|dai|week|month|year)ly|annual|labou?r|materials?|unit|credit|debit|cash|decimal|value|\d+|in|out)$/,
+  /^(?:(?:hour|dai|week|month|year)ly|annual|labou?r|materials?|unit|credit|debit|cash|decimal|value|in|out)$/,
+  /^(?:adult|child|senior|student|member|local|foreign|domestic|display|internal|external|\d+\w?)\b/,
+  /^to (?:be|pay|send|receive|spend|refund|collect|capture|charge|settle|transfer|invoice|bill|customer|company|date)\b/,
 ];
 
-/** Words that make it something else. One amount `to` another is a ratio, unless a verb follows. */
+/** Words that make it something else. One amount `to` or `per` another is a ratio. */
 export const NOT_MONEY = [
   /\b(?:id|count|qty|quantity|rate|ratio|percent(?:age)?|pct|weight|hours|points|level|tier|base|minor)\b/,
   /\b(?:index|score|factor|multiple|thousands|millions|billions)\b/,
-  / to (?!be |pay|refund|collect|capture|charge|settle|transfer|invoice|bill|customer|date)/,
+  / to (?:\w+ )*(?:revenue|value|profit|budget|cost|price|salary)s?$| per (?:earnings|book|sales|revenue|cent)\b/,
 ];
 
 export const CURRENCY =
@@ -39,14 +41,15 @@ export const AMOUNT_ENDING = / (?:amount|value|price|total)$/;
 /** The number in an object such as `{ value, currency }`. */
 export const AMOUNT_MEMBER = /^(?:amount|value)$/;
 
-/** Endings that say that an amount counts its currency's minor unit, or millionths. */
+/** Words that say that an amount counts its currency's minor unit, or millionths. */
 export const MINOR_UNIT =
-  / (?:in )?(?:cents?|pence|pennies|centavos|centimes|paise|kobo|groszy|rappen|minor(?: units?)?)$/;
+  /(?<!per)(?:^| )(?:in )?(?:cents?|pence|pennies|centavos|centimes|paise|kobo|groszy|rappen)\b| minor(?: units?)?$/;
 export const MILLIONTHS = / (?:in )?micros$/;
 
-/**
- * Currency codes that are nothing else at the end of a name. Many are words or abbreviations too, as
- * `cup`, `pen` and `std` are, so one with a vowel must be listed.
- */
-export const ONLY_A_CURRENCY =
-  /^(?!kgs|php|std|try|[lm]tl)[^aeiou]+$|^(?:usd|eur|aud|cad|[ns][oe]k|isk|inr|idr|huf|zar|aed|[sq]ar|ils|uah|kes|egp|ars|rub|ron)$/;
+/** Names that end in a currency's code only by chance, as it is a word or an abbreviation too. */
+export const NO_CURRENCY = [
+  / (?:all|top|try|cup|gel|pen|mad|mop|bob|sos|bam|lak|yer|dop|ang|dem|esp|rol|sit|gip|nio|ern)$/,
+  / (?:kgs|std|amd|ltl|mtl|cve|mru|svc|ssp|bsd|xxx)$/,
+  // These are money after a word that can be nothing else.
+  /(?:^| )(?:total|net|gross|value|tip) (?:cop|php)$/,
+];

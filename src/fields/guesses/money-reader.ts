@@ -15,8 +15,8 @@ import {
   MINOR_UNIT,
   MONEY,
   MONEY_QUALIFIERS,
+  NO_CURRENCY,
   NOT_MONEY,
-  ONLY_A_CURRENCY,
 } from '../../vocabulary/money.js';
 import type { PreparedField } from '../field.js';
 
@@ -60,7 +60,7 @@ function currencyInName(key: string, phrase: string): string | undefined {
   const [, stem, word] = /^(.+?)(?: in)? ([a-z]{3})$/.exec(phrase) ?? [];
   if (!stem || !namesMoney(stem)) return undefined;
   const standsOut = key.includes(word!.toUpperCase()) && /[a-z]/.test(key);
-  return standsOut || ONLY_A_CURRENCY.test(word!) ? currencyCodeOf(word!) : undefined;
+  return standsOut || !NO_CURRENCY.some((words) => words.test(phrase)) ? currencyCodeOf(word!) : undefined;
 }
 
 /** The field beside an amount that holds its currency. `fee_currency` is nearer to `fee` than `currency` is. */
@@ -83,7 +83,7 @@ export function findMoneyReader(
   isAmount: boolean,
 ): MoneyReader | undefined {
   if (fromObject(unwrap(field.value(records[0])))) return fromObject;
-  const phrase = phraseOf(field.key).replace(MINOR_UNIT, '').replace(MILLIONTHS, '');
+  const phrase = phraseOf(field.key).replace(MINOR_UNIT, '').replace(MILLIONTHS, '').trim();
   const named = currencyInName(field.key, phrase);
   if (!named && !isAmount && !namesMoney(phrase)) return undefined;
   let key: string | undefined;

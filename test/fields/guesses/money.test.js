@@ -21,6 +21,7 @@ describe('money', () => {
     ...[
       'price_to_book',
       'price_earnings',
+      'price_per_earnings',
       'price_index',
       'debt_to_revenue',
       'cost_center',
@@ -29,16 +30,28 @@ describe('money', () => {
       'amount_millions',
       'total_cup',
     ].map((name) => [{ [name]: 1.25, currency: 'USD' }, '1.25']),
-    ...['amount_refunded', 'amount_to_pay', 'price_per_cup', 'price_max', 'price_incl_tax'].map((name) => [
-      { [name]: 1.25, currency: 'USD' },
-      '$1.25',
-    ]),
+    ...[
+      'amount_refunded',
+      'amount_to_pay',
+      'amount_to_send',
+      'paid_to_vendor_amount',
+      'amount_local',
+      'price_24h_high',
+      'price_per_cup',
+      'price_max',
+      'price_incl_tax',
+    ].map((name) => [{ [name]: 1.25, currency: 'USD' }, '$1.25']),
     ...['cost_pen', 'total_mad', 'amount_gel', 'total_kgs', 'price_try'].map((name) => [
       { [name]: 1.25 },
       '1.25',
     ]),
     [{ price_PEN: 1.25 }, 'PEN 1.25'],
     [{ price_chf: 1.25 }, 'CHF 1.25'],
+    [{ price_uzs: 1.25 }, 'UZS 1.25'],
+    [{ price_php: 1.25 }, '₱1.25'],
+    [{ total_php: 1.25 }, '1.25'],
+    [{ cents_amount: 1250.5, currency: 'USD' }, '$12.505'],
+    [{ amount_cents_total: 1250, currency: 'USD' }, '$12.50'],
     [{ price_usd_cents: 125 }, '$1.25'],
   ])
     it(`shows ${JSON.stringify(row)} as ${expected}`, () => expect(first(row)).to.equal(expected));
