@@ -15,13 +15,13 @@ import type { MoneyReader } from './money-reader.js';
 /** What a field rule decides from. */
 export interface Evidence {
   readonly field: PreparedField;
-  /** The records that `values` come from. */
+  /** The records that `values` come from, or with none any others. */
   readonly records: readonly unknown[];
   /** The field's key in lower-case words. */
   readonly phrase: string;
   /** The name to ask `traitsOfName` about. */
   readonly name: string;
-  /** A sample of its values, unwrapped and without blanks or words such as `n/a`. There is at least one. */
+  /** A sample of its values, unwrapped and without blanks or words such as `n/a`. There is at least one, unless the rule goes `byName`. */
   readonly values: readonly unknown[];
   /** Whether any value of a far wider sample passes a test, for a rule that one rare value would undo. */
   hasAny(test: (value: unknown) => boolean): boolean;
@@ -29,6 +29,8 @@ export interface Evidence {
   moneyReader(): MoneyReader | undefined;
   /** The app says that amounts are in their currency's minor unit. */
   readonly minorUnits: boolean;
+  /** The options by which the app has said how its numbers look, if it has. Only `minorUnits` lets a rule see any. */
+  readonly formats: RawOptions | undefined;
   readonly tools: FormatterTools;
 }
 
@@ -61,6 +63,8 @@ export interface FieldRule {
   readonly numeric?: boolean;
   /** A cell depends on its record, and not only on its value and its column. */
   readonly usesRecord?: boolean;
+  /** Its name can settle it, so it is tried even if the sample has no value. */
+  readonly byName?: boolean;
   /** The reader of the field's cells, if the rule suits the field. */
   match(evidence: Evidence): Reader | false | undefined;
 }

@@ -55,20 +55,27 @@ export const money: FieldRule = {
   reason: 'an amount with its currency',
   numeric: true,
   usesRecord: true,
-  match({ field, records, phrase, values: [first], moneyReader, minorUnits, tools }) {
-    const read = (isObject(first) || readNumeric(first) !== undefined) && moneyReader();
+  byName: true,
+  match({ field, records, phrase, values: [first], moneyReader, minorUnits, formats, tools }) {
+    const read =
+      (first === undefined || isObject(first) || readNumeric(first) !== undefined) && moneyReader();
     if (!read || (isObject(first) && read(first, records[0])?.partial && labelOf(first, tools.config)))
       return false;
     const found = records.map((record) => read(unwrap(field.value(record)), record));
     const [inMillionths, inMinorUnits] = [MILLIONTHS.test(phrase), minorUnits || MINOR_UNIT.test(phrase)];
     // Whole numbers all the way down may be cents.
     const certain = inMillionths || inMinorUnits || found.some((each) => String(each?.amount).includes('.'));
-    if (!certain || !found.some((each) => each?.currency)) return false;
+    if (!certain || (first !== undefined && !found.some((each) => each?.currency))) return false;
+    const formatted = memo((currency: string) => ({ ...formats, as: 'currency', currency, minorUnits }));
     return (value, record) => {
       const { amount, currency, partial } = read(value, record) ?? {};
       if (!currency || isMinorUnitCode(currency)) return undefined;
       const decimals = inMillionths ? 6 : inMinorUnits ? minorDecimalsOf(currency) : 0;
-      return { as: optionsFor(currency)(decimals), value: amount, partial };
+      return {
+        as: formats && !inMillionths ? formatted(currency) : optionsFor(currency)(decimals),
+        value: amount,
+        partial,
+      };
     };
   },
 };

@@ -25,6 +25,7 @@ const timeUnitOf = memo((phrase: string) =>
 export const countedDuration: FieldRule = {
   name: 'duration',
   reason: 'the name gives a unit of time',
+  byName: true,
   match({ phrase, values }) {
     const length = timeUnitOf(phrase)?.[1];
     if (!length || values.some((value) => countOf(value) * length > LONGEST)) return false;
@@ -51,6 +52,7 @@ export const isoDuration: FieldRule = {
 export const size: FieldRule = {
   name: 'size',
   reason: 'the name says it counts bytes',
+  byName: true,
   match: ({ phrase }) =>
     BYTES.test(phrase) &&
     !RATE.test(phrase) &&

@@ -1,5 +1,6 @@
 import { lazy } from '../../base/cache.js';
 import { attempt } from '../../base/errors.js';
+import { filterOptions } from '../../base/raw-options.js';
 import { adapt } from '../../contract/adapter.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { isGuessOn, type Guesses, type GuessName } from '../../contract/guesses.js';
@@ -17,6 +18,7 @@ import type { FieldDisplay, PreparedField } from '../field.js';
 import { chosenRule, type Evidence } from '../guesses/field-rule.js';
 import { FIELD_RULES } from '../guesses/field-rules.js';
 import { findMoneyReader, type MoneyReader } from '../guesses/money-reader.js';
+import { money } from '../guesses/money.js';
 import { tellingName } from '../guesses/names.js';
 import { isWrittenNumber, meaningOfCell } from './cell-meaning.js';
 import { valuesOfCell, type CellValue } from './cell-values.js';
@@ -111,14 +113,16 @@ interface Guess extends ReturnType<typeof examplesOf> {
 
 function guessCells(field: PreparedField, sample: Sample, tools: FormatterTools): Guess {
   const { spec, guessed } = field.setup(sample.rows[0]);
-  const isOpen =
-    guessed &&
-    (spec.as === 'auto' || tools.config.defaultFormatter === 'auto') &&
-    !Object.keys(spec).some((option) => FORMATS.test(option));
+  const formats = filterOptions(spec, (option) => FORMATS.test(option));
+  const isGuessed = guessed && (spec.as === 'auto' || tools.config.defaultFormatter === 'auto');
+  const isOpen = isGuessed && !Object.keys(formats).length;
   const isOn = (rule: GuessName): boolean =>
     (spec.guesses as Guesses | undefined)?.[rule] ?? isGuessOn(rule, tools);
   const { filled, telling } = examplesOf(sample, field);
-  const [values, records] = [telling.map(({ value }) => value), telling.map(({ record }) => record)];
+  const [values, records] = [
+    telling.map(({ value }) => value),
+    telling.length ? telling.map(({ record }) => record) : sampleOf(sample.rows),
+  ];
   const name = isOpen ? tellingName(field, values) : field.name;
   const hasAny: Evidence['hasAny'] = (test) =>
     filled.some(({ value }) => test(value)) ||
@@ -147,7 +151,6 @@ function guessCells(field: PreparedField, sample: Sample, tools: FormatterTools)
     telling,
     moneyReader,
   });
-  if (!isOpen) return guess({});
 
   const minorUnits = (spec.minorUnits ?? tools.allOptions.minorUnits) === true;
   const evidence = {
@@ -159,14 +162,17 @@ function guessCells(field: PreparedField, sample: Sample, tools: FormatterTools)
     hasAny,
     moneyReader,
     minorUnits,
+    formats: isOpen ? undefined : formats,
     tools,
   };
-  const lines = isOn('lines');
-  for (const rule of values.length ? FIELD_RULES : []) {
-    const reader = isOn(rule.name) && attempt(() => rule.match(evidence));
+  const lines = isOpen && isOn('lines');
+  // Options turn the rules off, but cents must not pass for whole units because of a `precision`.
+  for (const rule of isOpen ? FIELD_RULES : isGuessed && minorUnits ? [money] : []) {
+    const reader =
+      (values.length > 0 || rule.byName) && isOn(rule.name) && attempt(() => rule.match(evidence));
     if (reader) return guess({ lines, rule: chosenRule(rule, reader) }, rule.numeric);
   }
-  return guess({ lines, decimals: numeric && values.length > 1 ? mostDecimals(values) : 0 });
+  return guess({ lines, decimals: isOpen && numeric && values.length > 1 ? mostDecimals(values) : 0 });
 }
 
 /** The different items of a list, the commonest first. */

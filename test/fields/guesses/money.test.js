@@ -107,6 +107,22 @@ describe('minorUnits', () => {
     expect(first({ a: 1050 }, { minorUnits, overrides: { a: 'currency' } })).to.equal('$10.50');
   });
 
+  it('holds beside options for the digits, and where the sample finds no amount', async () => {
+    expect(first(CHARGES[0], { minorUnits, overrides: { amount: { precision: 1 } } })).to.equal('$10.5');
+    const rows = Array.from({ length: 50_000 }, (_, at) => ({
+      refund: at === 7 || at === 8 ? 2507 : null,
+      currency: at % 2 ? 'USD' : 'JPY',
+    }));
+    const table = await tableWith({
+      rows,
+      options: { minorUnits, overrides: { refund: { footer: 'sum' } } },
+    });
+    expect([column(table, 'refund')[7], texts(table.shadowRoot, 'tfoot td')[0]]).to.eql([
+      '$25.07',
+      '$25.07; ¥2,507',
+    ]);
+  });
+
   it('is reported where no currency is known, and refused unless it is a boolean', () => {
     const viewer = testViewer();
     expect(
