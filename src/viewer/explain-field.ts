@@ -29,7 +29,8 @@ export function explainField(field: PreparedField, sample: Sample, tools: Format
   const rows = wideRowsOf(sample);
   const known = examplesIn(rows, field).map(({ value }) => value);
   // Naming a field shows it, so a secret that is blank in the sample must be masked all the same.
-  if (type.secret) return { as: 'masked', reason: 'the name says it is a secret' };
+  if (type.concealed === 'all' && isSensitive(key, tools.config))
+    return { as: 'masked', reason: 'the name says it is a secret' };
   const declared = rows
     .map((row) => attempt(() => declaredOptions(field.holder(row), key)?.as))
     .find(Boolean);

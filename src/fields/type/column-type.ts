@@ -55,10 +55,8 @@ export interface ColumnType {
   readonly contents: Contents;
   /** Reads its amounts with their currencies, if the data gives any. */
   readonly money: MoneyReader | undefined;
-  /** It hides some values, which a server would give away by sorting or filtering on them. */
-  readonly concealed: boolean;
-  /** Its name says that it is a secret, and no value says otherwise. */
-  readonly secret: boolean;
+  /** Whether it hides values, which a server would give away by sorting or filtering on them. */
+  readonly concealed: 'all' | 'some' | undefined;
   /** The rules that take its values, the commonest first. They have the reasons. */
   readonly rules: readonly Rule[];
   /** The contents of other records, for a column whose few values the sample missed. */
@@ -264,15 +262,17 @@ export function createColumnType(
     if (telling.length) return surveyCells(field, telling, traits, tools);
     return { ...surveyCells(field, sampleOf(filled), traits, tools), kind: 'blank' };
   });
-  const secret = lazy(
-    () => field.masks && isSensitive(field.key, tools.config) && filled.every(({ value }) => value === MASK),
-  );
-  const concealed = lazy(() => {
+  const concealed = lazy((): ColumnType['concealed'] => {
     const place = placeOf(undefined);
-    const isHidden = ({ record, value }: Example): boolean =>
-      value === MASK ||
-      field.setup(record).display.conceals(value, tools.rules.length ? placeOf(record) : place);
-    return secret() || setup.display.conceals(undefined, place) || filled.some(isHidden);
+    if (setup.display.conceals(undefined, place)) return 'all';
+    // Until a value has been seen, the name must decide.
+    if (!filled.length) return field.masks && isSensitive(field.key, tools.config) ? 'all' : undefined;
+    const hidden = filled.filter(
+      ({ record, value }) =>
+        value === MASK ||
+        field.setup(record).display.conceals(value, tools.rules.length ? placeOf(record) : place),
+    );
+    return hidden.length === filled.length ? 'all' : hidden.length ? 'some' : undefined;
   });
   const ruleOf = ({ record, value }: Example): Rule | undefined =>
     attempt(() => ruleFor(adapt(value, tools, false), placeOf(record), tools, tools.rules));
@@ -290,9 +290,6 @@ export function createColumnType(
     },
     get concealed() {
       return concealed();
-    },
-    get secret() {
-      return secret();
     },
     get rules() {
       return rules();

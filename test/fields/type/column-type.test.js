@@ -34,6 +34,17 @@ describe('a column’s type', () => {
     expect((await firstIn(rows, 'price'))[0]).to.eql(['n/a', '€2.50']);
   });
 
+  it('lets a column with some masked values be sorted in memory only', async () => {
+    const rows = [
+      { name: 'HOST', value: 'db' },
+      { name: 'DB_PASSWORD', value: 'hunter2' },
+    ];
+    const sortable = async (data) =>
+      texts((await tableWith({ ...data, sortable: true })).shadowRoot, '[part=sort]');
+    expect(await sortable({ rows })).to.eql(['Name', 'Value']);
+    expect(await sortable({ source: async () => ({ rows, total: 2 }) })).to.eql(['Name']);
+  });
+
   it('lets no concealed column be sorted, filtered or summed up', async () => {
     const rows = [{ id: 1, password: 'hunter2', api_key: null, pay: 5 }];
     const options = { overrides: { pay: 'masked' } };

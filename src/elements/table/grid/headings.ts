@@ -5,7 +5,7 @@ import { oneOf } from '../../../base/spelling.js';
 import type { FormatterTools } from '../../../contract/formatter.js';
 import type { Column } from '../../../fields/column.js';
 import { isolate } from '../../../lit/bidi.js';
-import type { Sort } from '../../../rows/row-set.js';
+import type { RowSet, Sort } from '../../../rows/row-set.js';
 import { readList } from '../../attributes.js';
 import type { ArrangedColumn, TableFeature } from '../features/feature.js';
 import type { Slot } from './slots.js';
@@ -45,6 +45,7 @@ export interface HeadingsView {
   readonly sort: readonly Sort[];
   /** Whether columns that do not say can be sorted. */
   readonly sortable: boolean;
+  readonly rows: Pick<RowSet, 'inMemory'>;
   onSort(sort: Sort[]): void;
 }
 
@@ -52,10 +53,15 @@ export function extendsHeadings(features: readonly TableFeature[]): boolean {
   return features.some((feature) => feature.besideHeading ?? feature.underHeading);
 }
 
+/** In memory, masks sort as masks. A server would sort by what is behind them. */
+function maySort({ type: { concealed } }: Column, inMemory: boolean): boolean {
+  return !concealed || (inMemory && concealed === 'some');
+}
+
 function headingCell(
   arranged: ArrangedColumn,
   colIndex: number | undefined,
-  { features, sort, sortable, onSort }: HeadingsView,
+  { features, sort, sortable, rows, onSort }: HeadingsView,
 ): unknown {
   const { name, label, align, setup } = arranged.column;
   const rank = sort.findIndex(({ field }) => field === name);
@@ -67,7 +73,7 @@ function headingCell(
     press(event);
   };
   const title =
-    (setup.column.sortable ?? sortable) && label && !arranged.column.type.concealed
+    (setup.column.sortable ?? sortable) && label && maySort(arranged.column, rows.inMemory)
       ? html`<button part="sort" data-rank=${rank >= 0 && sort.length > 1 ? rank + 1 : nothing}
           @click=${press} @keydown=${pressKey}>${isolate(label)}</button>`
       : isolate(label);
