@@ -1,14 +1,20 @@
 import { lazy } from '../../base/cache.js';
 import { attempt } from '../../base/errors.js';
 import type { Display, FormatterTools } from '../../contract/formatter.js';
-import type { Meaning, NumberScale, Time, TimeScale } from '../../contract/meaning.js';
+import {
+  isAmount,
+  type Meaning,
+  type NumberScale,
+  type Time,
+  type TimeScale,
+} from '../../contract/meaning.js';
 import type { Place } from '../../contract/place.js';
 import type { Traits } from '../../contract/traits.js';
 import { MASK } from '../../guess/secrets/text.js';
 import { traitsAt } from '../../guess/traits.js';
 import { isBlank, isDate, isRecord } from '../../values/kinds.js';
 import { parseIso, readMoment, type Moment } from '../../values/moment.js';
-import { isDecimal, readNumeric } from '../../values/numeric.js';
+import { isDecimal, readNumeric, type Numeric } from '../../values/numeric.js';
 import type { SortKey } from '../../values/sort-key.js';
 import type { FieldDisplay, PreparedField } from '../field.js';
 import { contentsOf } from '../open/opening.js';
@@ -44,6 +50,16 @@ function scalesOf({ bare, options }: FieldDisplay, place: Place, tools: Formatte
   return scales.get(bare)!;
 }
 
+/** Whether a text has one number, and that is an amount's own digits, rounded or with the point moved. */
+function showsDigitsOf(amount: Numeric, text: string): boolean {
+  const [number, ...others] = text.match(/\d(?:[\d.,\s']*\d)?/g) ?? [];
+  if (!number || others.length) return false;
+  const [shown, sent] = [+number.replace(/\D/g, ''), Math.abs(Number(amount))];
+  return !shown || !sent
+    ? !shown
+    : Math.abs(sent * 10 ** Math.round(Math.log10(shown / sent)) - shown) <= 0.5 + shown * 1e-14;
+}
+
 function momentOf(value: unknown, key: SortKey): Moment | undefined {
   if (key instanceof Date) return readMoment(value) ?? readMoment(key);
   return typeof value === 'string' ? parseIso(value) : isDate(value) ? readMoment(value) : undefined;
@@ -54,23 +70,37 @@ function inferMeaning(value: unknown, setup: FieldDisplay, place: Place, tools: 
   const { bare, guessed } = setup;
   const key = bare.sortKey(value, place);
   const { written, own, time, writtenTime } = scalesOf(setup, place, tools);
-  const isAsWritten = (): boolean => bare.text(value, place) === String(value);
+  const text = lazy(() => bare.text(value, place));
   const moment = momentOf(value, key);
-  if (moment)
-    return {
-      kind: moment.kind === 'date' ? 'day' : 'instant',
-      moment,
-      scale: isAsWritten() ? writtenTime() : time(),
-    };
+  if (moment) {
+    const scale = typeof value === 'string' && text().includes(value.slice(0, 10)) ? writtenTime() : time();
+    return { kind: moment.kind === 'date' ? 'day' : 'instant', moment, scale };
+  }
   const sent = readNumeric(value);
   const amount = sent ?? (typeof key === 'string' ? undefined : readNumeric(key));
   if (amount === undefined) return { kind: isRecord(value) ? 'record' : 'text' };
-  const counts = bare.align === 'end' || (guessed && isWrittenNumber(String(amount), traitsAt(place)));
+  const shown = sent === undefined ? String(amount) : text();
+  // A code that shows as a word is no amount, unless its formatter sorts it as one.
+  if (typeof key === 'string' && !/\p{Nd}/u.test(shown)) return { kind: 'text' };
+  const isNumber =
+    guessed && isWrittenNumber(String(amount), traitsAt(place)) && showsDigitsOf(amount, shown);
+  const isAsWritten = sent === undefined || shown === String(value);
   return {
-    kind: counts ? 'number' : 'text',
+    kind: isNumber || bare.align === 'end' ? 'number' : 'text',
     amount,
-    scale: sent === undefined || isAsWritten() ? written : own,
+    scale: isAsWritten ? written : own,
   };
+}
+
+/** An amount on the scale of its field's block, if that writes the same digits in a unit of its own. */
+export function meaningInBlock(meaning: Meaning, field: PreparedField, place: Place): Meaning {
+  const { spec, display, bare } = field.setup(place.record);
+  if (!spec.block || !isAmount(meaning)) return meaning;
+  const value = field.value(place.record);
+  const shown = display.text(value, place);
+  if (shown.includes(bare.text(value, place)) || !showsDigitsOf(meaning.amount, shown)) return meaning;
+  const { locale, currency } = meaning.scale;
+  return { ...meaning, scale: { locale, currency, text: (amount) => display.text(amount, place.fork()) } };
 }
 
 /** What the cell at `place` stands for. One that is blank or concealed stands for nothing. */

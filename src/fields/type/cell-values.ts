@@ -5,6 +5,7 @@ import type { Display, FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
 import { MASK } from '../../guess/secrets/text.js';
 import { isBlank, isDate, isList } from '../../values/kinds.js';
+import { wordsOf } from '../../values/words.js';
 import type { PreparedField } from '../field.js';
 import { contentsOf, isDrawnByApp } from '../open/opening.js';
 import { itemsOf } from '../read/items.js';
@@ -42,7 +43,7 @@ function itemValues(list: unknown, item: Display, place: Place, tools: Formatter
   });
 }
 
-const bareLetters = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
+const spacedWords = (text: string): string => ` ${wordsOf(text).join(' ').toLowerCase()} `;
 
 /** The values of the cell at `place`, as a check list offers them. */
 export function valuesOfCell(
@@ -63,8 +64,8 @@ export function valuesOfCell(
     const showsAll = meaning ? !spec.block && !spec.text : !custom && !isDrawnByApp(value, place, tools);
     if (showsAll) return items;
     // The app's own code may hide items, so only those that can be seen in the cell are offered.
-    const text = bareLetters(display.text(given, place.fork()));
-    const seen = items.filter(({ label }) => text.includes(bareLetters(label())));
+    const text = spacedWords(display.text(given, place.fork()));
+    const seen = items.filter(({ label }) => text.includes(spacedWords(label())));
     return seen.length ? seen : whole();
   };
   return attempt(read) ?? HIDDEN;

@@ -20,7 +20,7 @@ import { FIELD_RULES } from '../guesses/field-rules.js';
 import { findMoneyReader, type MoneyReader } from '../guesses/money-reader.js';
 import { money } from '../guesses/money.js';
 import { tellingName } from '../guesses/names.js';
-import { isWrittenNumber, meaningOfCell } from './cell-meaning.js';
+import { isWrittenNumber, meaningInBlock, meaningOfCell } from './cell-meaning.js';
 import { valuesOfCell, type CellValue } from './cell-values.js';
 import { examplesIn, examplesOf, type Example } from './examples.js';
 import { isWider, sampleFrom, someWideRow, wideRowsOf, type Sample } from './sample.js';
@@ -202,7 +202,9 @@ function rangeCells(meanings: readonly Meaning[]): Quantity[] | undefined {
         times[0]!,
     ];
   const amounts = meanings.filter(isAmount).filter(({ kind }) => kind !== 'identifier' && kind !== 'text');
-  return amounts.length > meanings.length / 2 ? typicalAmounts(amounts) : undefined;
+  // An app's formatter that shows other digits for some values has a unit that cannot be told.
+  const isConverted = meanings.some((cell) => isAmount(cell) && cell.kind === 'text' && !cell.scale.units);
+  return amounts.length > meanings.length / 2 && !isConverted ? typicalAmounts(amounts) : undefined;
 }
 
 /** Asks the cells of some records what they are. */
@@ -213,7 +215,10 @@ function surveyCells(
   tools: FormatterTools,
 ): Contents {
   const places = examples.map(({ record }) => new Place({ field: field.name, record, traits, inline: true }));
-  const meanings = places.map((place) => meaningOfCell(field, place, tools)).filter((meaning) => !!meaning);
+  const meanings = places.flatMap((place) => {
+    const meaning = meaningOfCell(field, place, tools);
+    return meaning ? meaningInBlock(meaning, field, place) : [];
+  });
   const range = rangeCells(meanings);
   const values = lazy(() => places.flatMap((place) => valuesOfCell(field, place, tools)));
   const distinct = lazy(() => new Set(values().map(({ choice }) => choice)).size);

@@ -112,7 +112,8 @@ export function* histogramOf(
     const [cell, place] = [quantityAt(index), column.placeOf(store.row(index), index, store.place)];
     // Over several days, the time of day would only take room.
     if (isTime(cell) && cell.kind === 'instant' && span > 2 * DAY) return dayOf(cell);
-    return column.setup.bare.text(column.field.value(place.record), place);
+    const [value, { spec, display, bare }] = [column.field.value(place.record), column.setup];
+    return (spec.block && display.text(value, place)) || bare.text(value, place);
   };
   const notation = lazy(() => (isAmount(typical) && all.length === 1 ? new Notation(typical) : undefined));
   return {

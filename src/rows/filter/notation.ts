@@ -1,6 +1,6 @@
 import { intl } from '../../base/intl.js';
 import type { Amount, NumberScale } from '../../contract/meaning.js';
-import { shiftPoint, type Numeric } from '../../values/numeric.js';
+import { decimalsOf, shiftPoint, type Numeric } from '../../values/numeric.js';
 import { fold } from '../search/search-terms.js';
 import type { Limit } from './restriction.js';
 import { NumberReader } from './typed-number.js';
@@ -75,7 +75,8 @@ export class Notation {
 
   /** An amount as its cell rounds it. */
   shown(amount: Numeric): Numeric {
-    return (this.#scale.units && this.read(this.#scale.text(amount))) ?? amount;
+    const isReadable = this.#scale.units || this.#words.size > 0;
+    return (isReadable ? this.read(this.#scale.text(amount)) : undefined) ?? amount;
   }
 
   /** An amount as a cell shows it, but with all its digits. */
@@ -127,7 +128,8 @@ export class Notation {
     const { numbers, around } = this.#reader.split(scale.text(amount)) ?? {};
     const ratio = numbers?.length === 1 ? Math.abs(Number(amount) / Number(numbers[0])) : NaN;
     const unit = 10 ** Math.round(Math.log10(ratio));
-    if (!(Math.abs(ratio / unit - 1) < 0.05)) return 1;
+    const lastDigit = 10 ** -decimalsOf(String(numbers?.[0]));
+    if (!(Math.abs(Math.abs(Number(amount)) / unit - Number(numbers?.[0])) <= lastDigit * 0.501)) return 1;
     this.#add(around!.join(''), unit);
     return unit;
   }

@@ -104,6 +104,40 @@ describe('a range’s boxes', () => {
     expect([ids(table), chips(table)]).to.eql([[0, 1], ['≤ $50.00']]);
   });
 
+  it('learn it from a block too', async () => {
+    const { table, to } = await opened('a', [0.1, 0.45, 0.9], {
+      as: { block: ({ value }) => `${Math.round(value * 100)}%` },
+    });
+    await enter(table, to, '50');
+    expect([ids(table), chips(table), to.placeholder]).to.eql([[0, 1], ['≤ 50%'], '90%']);
+  });
+
+  it('keep a row that an app’s formatter rounds into the range', async () => {
+    const viewer = testViewer();
+    viewer.addRule(
+      (value) => `$${value.toFixed(2)}`,
+      (_, { field }) => field === 'a',
+    );
+    const { table, to } = await opened('a', [1, 2.004, 2.006], { viewer });
+    expect(ids(await enter(table, to, '2'))).to.eql([0, 1]);
+  });
+
+  it('are not offered where an app’s formatter shows words, or converts to another unit', async () => {
+    for (const [values, show, labels] of [
+      [[200, 201, 404], (code) => (code < 300 ? 'OK' : 'Missing'), ['OK 2', 'Missing 1']],
+      [
+        [1, 10, 100].map((count) => count * 2 ** 20),
+        (bytes) => `${bytes / 2 ** 20} MB`,
+        ['1 MB 1', '10 MB 1', '100 MB 1'],
+      ],
+      [[600, 1200], (seconds) => `${seconds / 60} min`, ['10 min 1', '20 min 1']],
+    ]) {
+      const viewer = testViewer();
+      viewer.addRule(show, (_, { field }) => field === 'a');
+      expect(choicesIn((await opened('a', values, { viewer })).form)).to.eql(labels);
+    }
+  });
+
   for (const text of ['ten', '1,2,3', '1.234,5', '5 kB', '2024-03-01', '-', '1e999'])
     it(`flag ${text}, and keep the filter`, async () => {
       const { table, form, to } = await opened('a', [1, 2, 3], { filters: [{ field: 'a', max: 2 }] });
@@ -207,7 +241,9 @@ describe('a check list', () => {
     });
 
   it('offers no item that the cell hides', async () => {
-    const counted = await opened('a', TAGS, { as: { block: ({ value }) => `${value.length} tags` } });
+    const counted = await opened('a', [['ann', 'tag'], ['s'], ['dan']], {
+      as: { block: ({ value }) => `${value.length} tags` },
+    });
     expect(choicesIn(counted.form)).to.eql(['1 tags 2', '2 tags 1']);
     const options = { overrides: { a: { as: 'list', each: 'masked' } } };
     expect(

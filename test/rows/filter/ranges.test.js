@@ -123,6 +123,11 @@ describe('a range of amounts', () => {
     expect(await chipOf(['USD', 'JPY', 'EUR'])).to.eql(['≤ $50.00 / ¥5,000']);
   });
 
+  it('cannot probe a number that an app’s formatter does not show', async () => {
+    const viewer = testViewer({ formatters: { hidden: () => '***' } });
+    expect((await ranged('a', [2, 12], { min: 5 }, { as: 'hidden', viewer }))[0]).to.eql([]);
+  });
+
   it('reaches the cells of an app’s formatter', async () => {
     const viewer = testViewer({ formatters: { kilos: (value) => `${value} kg` } });
     expect(await ranged('a', [2, 12], { min: 5 }, { as: 'kilos', viewer })).to.eql([[1], '≥ 5 kg']);
