@@ -1,6 +1,7 @@
 import { lazy } from '../../base/cache.js';
 import { attempt } from '../../base/errors.js';
 import { unknownNameError } from '../../base/spelling.js';
+import { isAmount } from '../../contract/meaning.js';
 import { BLANK } from '../../fields/type/cell-values.js';
 import { isDate, isList } from '../../values/kinds.js';
 import { termsOf } from '../search/search-terms.js';
@@ -10,6 +11,7 @@ import type { ColumnData } from '../store/column-data.js';
 import { blankReader, plainAmountOf, quantityReader, valuesReader } from './cells.js';
 import { rangeTest, thresholdsOf, type Thresholds } from './range.js';
 import type { ColumnFilter, Limit, Narrow, Restriction } from './restriction.js';
+import { isTimeLike } from './time-limits.js';
 
 /** Rows that are tested between two looks at the clock, where each may have to be formatted. */
 const BATCH = 128;
@@ -61,9 +63,11 @@ function screen(
 
 function narrowToRange(min: Limit | undefined, max: Limit | undefined, data: ColumnData): Narrow {
   const [quantityAt, isInRange] = [quantityReader(data), rangeTest(min, max)];
+  // Among epoch times, zero and below stand for "never", which is before no time.
+  const skipsNever = data.column.type.traits.epoch && [min ?? 0, max ?? 0].some(isTimeLike);
   const passes = (index: number): boolean => {
     const cell = quantityAt(index);
-    return !!cell && isInRange(cell);
+    return !!cell && !(skipsNever && isAmount(cell) && Number(cell.amount) <= 0) && isInRange(cell);
   };
   const plain = plainAmountOf(data);
   if (!plain) return narrowBy(passes);

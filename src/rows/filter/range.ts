@@ -5,7 +5,15 @@ import { readNumeric, type Numeric } from '../../values/numeric.js';
 import { Sum } from '../../values/sum.js';
 import { Notation } from './notation.js';
 import type { Limit } from './restriction.js';
-import { epochUnitOf, limitsTime, momentOfLimit, stepOf, wallOfLimit, wallReader } from './time-limits.js';
+import {
+  epochUnitOf,
+  limitsTime,
+  momentOfLimit,
+  stepOf,
+  timeOfDay,
+  wallOfLimit,
+  wallReader,
+} from './time-limits.js';
 
 /** The sides of a range, as the sign of what lies beyond each. */
 const [MIN, MAX] = [-1, 1];
@@ -96,8 +104,7 @@ function timeTest([given, side]: Bound<Limit>, cell: Time): (moment: Moment) => 
   const end = limit.time + (side === MAX && wallOfLimit(limit, cell) % step === 0 ? step - 1 : 0);
   const isInside = (time: number): boolean => (time - end) * side <= 0;
   if (limit.kind === 'instant') return ({ time }) => isInside(time);
-  if (limit.kind === 'time')
-    return (moment) => moment.kind !== 'date' && isInside(((wall()(moment) % DAY) + DAY) % DAY);
+  if (limit.kind === 'time') return (moment) => isInside(timeOfDay(wall()(moment)));
   // No clock is a day from UTC, so only times near the limit need their zone.
   return (moment) => isInside(Math.abs(moment.time - end) > DAY ? moment.time : wall()(moment));
 }

@@ -28,6 +28,8 @@ export function timeToLimit(time: number, isInstant: boolean): Limit {
   return momentAt(isInstant ? 'instant' : time % DAY ? 'local' : 'date', time).iso;
 }
 
+export const timeOfDay = (wall: number): number => ((wall % DAY) + DAY) % DAY;
+
 /** Prepares to give the wall time that a scale shows for a moment. */
 export function wallReader({ timeZone, asWritten }: TimeScale): (moment: Moment) => number {
   const wall = cachedWallClock(timeZone);
@@ -50,9 +52,14 @@ function timeOfCount(count: number, unit: number): number {
   return fits ? count * unit : count;
 }
 
-/** Whether limits are meant for a cell that is a time. A small number is meant for amounts. */
+/** Whether a limit is a date, or a number that is too large to be anything but an epoch time. */
+export const isTimeLike = (limit: Limit): boolean => !(Math.abs(Number(limit)) < 9e8);
+
+/** Whether limits are meant for a cell that is a time. A small number is meant for amounts, and a day has no time of day. */
 export function limitsTime(limits: readonly Limit[], { moment }: Time): boolean {
-  return moment.epoch !== undefined || limits.some((limit) => !(Math.abs(Number(limit)) < 9e8));
+  if (moment.kind === 'date' && limits.some((limit) => momentOfText(String(limit))?.kind === 'time'))
+    return false;
+  return moment.epoch !== undefined || limits.some(isTimeLike);
 }
 
 /** A limit as a moment to set against cells like this one. */
@@ -83,10 +90,12 @@ export function writeTime(limit: Limit, cell: Time): string {
   const wall = wallOfLimit(moment, cell);
   const isDate = moment.kind === 'date' || (cell.kind === 'day' && wall % DAY === 0);
   const isTimeOfDay = moment.kind === 'time';
+  const textAt = (time: number): string | undefined =>
+    attempt(() => scale.text(momentAt(isDate ? 'date' : 'local', time)));
   const fits = isDate
-    ? cell.kind !== 'time'
+    ? cell.kind !== 'time' && ![wall - DAY, wall + DAY].map(textAt).includes(textAt(wall))
     : wall % stepOf(scale) === 0 && isTimeOfDay === (cell.kind === 'time');
-  const text = fits && attempt(() => scale.text(momentAt(isDate ? 'date' : 'local', wall)));
+  const text = fits && textAt(wall);
   if (text) return text;
   const dateStyle = isTimeOfDay || cell.moment.kind === 'time' ? undefined : 'medium';
   const timeStyle = isDate && dateStyle ? undefined : wall % MINUTE ? 'medium' : 'short';

@@ -103,7 +103,6 @@ describe('a table’s state', () => {
       '23',
       'min of "price" in filters',
     ],
-    [{ version: 1, filters: [{ field: 'name', min: 5 }] }, '123', 'min of "name" in filters'],
     ['{"version":1,"__proto__":{"search":"sofa"}}', '123', '__proto__'],
   ])
     it(`passes over ${passed} in ${JSON.stringify(state)}`, async () => {
@@ -155,6 +154,20 @@ describe('a table’s state', () => {
   it('withdraws a sort when its field is excepted later', async () => {
     const { table } = await opened({ rows, state: { version: 1, sort: by('price') } });
     expect(ids(await assign(table, { except: 'price' }))).to.equal('123');
+  });
+
+  it('keeps a limit for values that are still to come, and passes over a time of day for days', async () => {
+    const state = {
+      version: 1,
+      filters: [
+        { field: 'score', min: 5 },
+        { field: 'day', min: '10:00' },
+      ],
+    };
+    const scored = (scores) => scores.map((score, id) => ({ id, score, day: '2024-03-01' }));
+    const { table, reports } = await opened({ rows: scored(['pending', 'pending']), state });
+    expect(ids(await assign(table, { rows: scored([1, 9]) }))).to.equal('1');
+    expect(reports()).to.eql(['Passed over in "state": min of "day" in filters.']);
   });
 
   it('keeps a limit that only a rare row can meet', async () => {

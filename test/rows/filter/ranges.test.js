@@ -205,6 +205,18 @@ describe('a range of times', () => {
       ]);
   });
 
+  it('leaves out the zeros that stand for never', async () => {
+    expect((await ranged('deleted_at', [1709251300, 0], { max: 1709337700 }))[0]).to.eql([0]);
+  });
+
+  it('names the day in its chip where cells show only the month', async () => {
+    const as = { as: 'date', format: { year: 'numeric', month: 'short' } };
+    expect(await ranged('a', ['2024-03-05', '2024-04-05'], { min: '2024-03-10' }, { as })).to.eql([
+      [1],
+      '≥ Mar 10, 2024',
+    ]);
+  });
+
   it('takes a time of day', async () => {
     expect(await ranged('a', ['09:00', '18:30'], { min: '10:00' }, { as: 'time' })).to.eql([
       [1],
