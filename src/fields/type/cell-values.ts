@@ -13,6 +13,11 @@ import { itemsOf } from '../read/items.js';
 /** A value that a filter can list. */
 export type Choice = string | number | boolean;
 
+/** What a listed value is compared by. It is text, since a URL does not keep the types of values. */
+export function choiceKey(value: unknown): string {
+  return attempt(() => (isDate(value) ? value.toJSON() : String(value))) ?? '';
+}
+
 /** One of the values in a cell: the cell's own, or an item of its list. */
 export interface CellValue {
   readonly choice: Choice;

@@ -43,8 +43,6 @@ export interface Contents {
   readonly values: readonly CellValue[];
   /** It has few enough different values to list them. */
   readonly isListable: boolean;
-  /** Its values repeat, so they are worth counting. */
-  readonly repeats: boolean;
 }
 
 /** What a column holds. The members after `align` are worked out when they are first read. */
@@ -242,9 +240,6 @@ function surveyCells(
     },
     get isListable() {
       return isListable();
-    },
-    get repeats() {
-      return distinct() < values().length * 0.9;
     },
   };
 }

@@ -2,8 +2,8 @@ import { lazy } from '../../base/cache.js';
 import { attempt } from '../../base/errors.js';
 import { unknownNameError } from '../../base/spelling.js';
 import { isAmount } from '../../contract/meaning.js';
-import { BLANK } from '../../fields/type/cell-values.js';
-import { isDate, isList } from '../../values/kinds.js';
+import { BLANK, choiceKey } from '../../fields/type/cell-values.js';
+import { isList } from '../../values/kinds.js';
 import { termsOf } from '../search/search-terms.js';
 import { termNarrower } from '../search/term-narrower.js';
 import { CHUNK } from '../store/chunks.js';
@@ -26,10 +26,10 @@ function narrowBy(test: (index: number) => boolean): Narrow {
   };
 }
 
-/** Whether a cell has one of some values. They are compared as text, since a URL does not keep their types. */
+/** Whether a cell has one of some values. */
 function listTest(values: readonly unknown[], blank: boolean, data: ColumnData): (index: number) => boolean {
   const { column, store } = data;
-  const wanted = new Set(values.map((value) => (isDate(value) ? value.toJSON() : String(value))));
+  const wanted = new Set(values.map(choiceKey));
   const valuesAt = valuesReader(data);
   // A stored filter may name a list that has a formatter by its whole text.
   const hasText = (index: number, row = store.row(index)): boolean =>

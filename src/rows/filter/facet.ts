@@ -1,5 +1,5 @@
 import { inChunks } from '../../base/work.js';
-import { BLANK, type CellValue, type Choice } from '../../fields/type/cell-values.js';
+import { BLANK, choiceKey, type CellValue, type Choice } from '../../fields/type/cell-values.js';
 import type { Contents } from '../../fields/type/column-type.js';
 import { isPlaceholder } from '../../fields/type/examples.js';
 import type { Matches } from '../local/matches.js';
@@ -47,7 +47,7 @@ export function contentsOf(data: ColumnData): Contents {
 
 /** The label of a value, if a cell has been seen with it. */
 export function knownLabelOf(choice: unknown, data: ColumnData): string | undefined {
-  const text = String(choice);
+  const text = choiceKey(choice);
   return (
     findings(data).labels.get(text) ??
     contentsOf(data)
@@ -100,7 +100,6 @@ export function* facetOf(data: ColumnData, matches?: Matches, given?: Control): 
     typical: [typical],
     isListable,
     isRange,
-    repeats,
     kind,
   } = contentsOf(data);
   const control = given ?? (isListable ? 'values' : isRange ? 'range' : 'text');
@@ -118,7 +117,7 @@ export function* facetOf(data: ColumnData, matches?: Matches, given?: Control): 
 
   const counts = new Map<string, Count>();
   const countsAt = countsReader(data, counts);
-  let isCounted = control === 'values' || repeats || data.store.size <= MAX_CODES;
+  let isCounted = true;
   yield* each((index) => {
     if (!isCounted) return countBlank(index);
     const own = countsAt(index);

@@ -6,7 +6,7 @@ import type { ColumnData } from '../store/column-data.js';
 import { quantityReader } from './cells.js';
 import { Notation, numberToLimit } from './notation.js';
 import type { Limit } from './restriction.js';
-import { timeToLimit, wallReader, writeTime } from './time-limits.js';
+import { timeOfDay, timeToLimit, wallReader, writeTime } from './time-limits.js';
 
 /** The rows whose numbers or times fall in one stretch, and the least and greatest of those. */
 export interface Bin {
@@ -83,23 +83,24 @@ export function* histogramOf(
     if (!isTime(cell)) return NaN;
     if (cell.moment.kind === 'instant') hasInstants = true;
     else hasOthers = true;
-    return onWall ? wallOn(cell.scale)(cell.moment) : cell.moment.time;
+    if (!onWall) return cell.moment.time;
+    const wall = wallOn(cell.scale)(cell.moment);
+    return typical.kind === 'time' ? timeOfDay(wall) : typical.kind === 'day' ? wall - timeOfDay(wall) : wall;
   };
-  const measure = (onWall: boolean): Generator<number, void> =>
+  const measure = (onWall: boolean, otherwise?: typeof other): Generator<number, void> =>
     each((index, position) => {
       const cell = quantityAt(index);
       const number = numberOf(cell, onWall);
-      if (!Number.isFinite(number)) return onWall ? undefined : other(index);
+      if (!Number.isFinite(number)) return otherwise?.(index);
       const currency = isAmount(cell) ? cell.scale.currency : undefined;
-      (extents.get(currency) ?? extents.set(currency, new Extent()).get(currency)!).add(
-        (numbers[position] = number),
-        index,
-      );
+      const extent = extents.get(currency) ?? extents.set(currency, new Extent()).get(currency)!;
+      extent.add((numbers[position] = number), index);
       areWhole &&= Number.isInteger(number);
     });
-  yield* measure(false);
+  const showsPart = typical.kind === 'day' || typical.kind === 'time';
+  yield* measure(showsPart, other);
   // Instants can be set against times with no zone only by the clock that their cells show.
-  if (hasInstants && hasOthers) {
+  if (!showsPart && hasInstants && hasOthers) {
     extents.clear();
     yield* measure(true);
   }
@@ -119,14 +120,15 @@ export function* histogramOf(
   return {
     bins: yield* binsOf(numbers, least, span, areWhole),
     ends: all.map(({ first, last }) => [textOf(first), textOf(last)]),
-    toLimit: (number) =>
-      isTime(typical)
-        ? timeToLimit(number, hasInstants && !hasOthers)
-        : numberToLimit(notation()?.shown(number) ?? number),
+    toLimit(number) {
+      if (!isTime(typical)) return numberToLimit(notation()?.shown(number) ?? number);
+      if (typical.kind === 'time') return new Date(number).toISOString().slice(11, -1);
+      return timeToLimit(number, !showsPart && !hasOthers);
+    },
   };
 }
 
 function dayOf(cell: Time): string {
   const wall = wallReader(cell.scale)(cell.moment);
-  return writeTime(timeToLimit(Math.floor(wall / DAY) * DAY, false), cell);
+  return writeTime(timeToLimit(wall - timeOfDay(wall), false), cell);
 }

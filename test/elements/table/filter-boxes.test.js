@@ -168,6 +168,12 @@ describe('a range’s boxes', () => {
     expect([table.filters, to.value, to.ariaInvalid]).to.eql([[], '', null]);
   });
 
+  it('follow a new locale while they are open', async () => {
+    const { table, to } = await opened('a', [1.5, 600, 7000]);
+    await settled(Object.assign(table, { locale: 'de' }));
+    expect(ids(await enter(table, to, '1.200'))).to.eql([0, 1]);
+  });
+
   it('show a limit on the day that the cells do', async () => {
     const filters = [{ field: 'created_at', min: 1709258400, max: '2024-03-02T02:00:00Z' }];
     const { from, to } = await opened('created_at', [1709258400, 1709404200], { filters });
@@ -214,6 +220,11 @@ describe('a check list', () => {
       ['on_hold', 'ON_HOLD'],
     ]);
     expect((await tick(table, form, 0)).filters).to.eql([]);
+  });
+
+  it('names rounded numbers in its chip as in its box', async () => {
+    const { table, form } = await opened('a', [1.01, 1.02, 1.01, 1.01, 1.02, 1.02], { as: { precision: 1 } });
+    expect([choicesIn(form), chips(await tick(table, form, 0))]).to.eql([['1.0 6'], ['1.0']]);
   });
 
   it('ticks both codes even if another filter hides one', async () => {

@@ -232,6 +232,37 @@ describe('summaries', () => {
     ]);
   });
 
+  it('go by the day or the time of day where the cells show only that', async () => {
+    const rows = ['2024-03-01T20:00Z', '2024-03-02T03:00Z', '2024-03-03T10:00Z'].map((at) => ({ at }));
+    for (const [as, words, min, max] of [
+      ['time', '2:00 AM – 7:00 PM', '02:00:00.000', '02:00:00.000'],
+      ['date', 'Mar 1, 2024 – Mar 3, 2024', '2024-03-01', '2024-03-01'],
+    ]) {
+      const table = await tableWith({
+        rows,
+        summaries: true,
+        filterable: true,
+        fields: [{ name: 'at', as }],
+      });
+      expect(summaries(table)).to.deep.equal([words]);
+      const chart = part(table, 'summary').querySelector('svg');
+      for (const type of ['pointerdown', 'pointerup'])
+        chart.dispatchEvent(
+          new PointerEvent(type, {
+            clientX: chart.getBoundingClientRect().left,
+            bubbles: true,
+            composed: true,
+          }),
+        );
+      expect(table.filters).to.deep.equal([{ field: 'at', min, max }]);
+    }
+  });
+
+  it('count values that come in runs, which a sample cannot see repeat', async () => {
+    const rows = Array.from({ length: 3000 }, (_, at) => ({ job: `Job ${Math.floor(at / 10)}` }));
+    expect(summaries(await tableWith({ rows, summaries: true }))[0]).to.match(/^Distinct: 300,/);
+  });
+
   it('come after the rows of a long table, and move nothing', async () => {
     const rows = Array.from({ length: 20_000 }, (_, id) => ({ id, size: id % 1000, on: id % 4 === 0 }));
     const table = await tableWith({ rows, summaries: true });

@@ -1,5 +1,5 @@
 import { filterOptions } from '../../../../base/raw-options.js';
-import type { Choice } from '../../../../fields/type/cell-values.js';
+import { choiceKey, type Choice } from '../../../../fields/type/cell-values.js';
 import type { ColumnFilter } from '../../../../rows/filter/restriction.js';
 import type { ArrangedColumn, TableContext } from '../feature.js';
 import { readFilters } from './read-filters.js';
@@ -31,7 +31,7 @@ export function changeFilter(
 
 /** Whether a filter lists any of the values that show as one label. */
 export function isTicked({ values = [] }: ColumnFilter, choices: readonly Choice[]): boolean {
-  return choices.some((choice) => values.some((value) => String(value) === String(choice)));
+  return choices.some((choice) => values.some((value) => choiceKey(value) === String(choice)));
 }
 
 /** Ticks the values of one label in a field's check list, or clears them. */

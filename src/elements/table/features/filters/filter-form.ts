@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { intl } from '../../../../base/intl.js';
 import type { Column } from '../../../../fields/column.js';
-import type { Choice } from '../../../../fields/type/cell-values.js';
+import { choiceKey, type Choice } from '../../../../fields/type/cell-values.js';
 import { shorten } from '../../../../i18n/shorten.js';
 import type { Facet } from '../../../../rows/filter/facet.js';
 import type { TableContext } from '../feature.js';
@@ -42,7 +42,7 @@ function checkList(column: Column, panel: FilterPanel, context: TableContext): u
   const listed = new Set(panel.boxes.flatMap(({ choices }) => choices.map(String)));
   // A ticked value that no row has any more must still be there to be cleared.
   for (const choice of filter.values ?? [])
-    if (!listed.has(String(choice))) panel.offer(choiceText(choice, column, context), choice as Choice);
+    if (!listed.has(choiceKey(choice))) panel.offer(choiceText(choice, column, context), choice as Choice);
   const boxes = repeat(
     panel.boxes,
     ({ label }) => label,
@@ -60,7 +60,8 @@ function checkList(column: Column, panel: FilterPanel, context: TableContext): u
 
 function rangeBoxes(panel: FilterPanel, { histogram }: Facet, context: TableContext): unknown {
   const { type, unit, draft, read } = panel.limitBox!;
-  const hints = context.rows.inMemory && type === 'text' ? histogram?.ends[0] : undefined;
+  const hints =
+    context.rows.inMemory && type === 'text' && histogram?.ends.length === 1 ? histogram.ends[0] : undefined;
   return (['min', 'max'] as const).map((member, at) => {
     const limit = filterFor(panel.field, context)[member];
     const text = limit === undefined ? '' : draft(limit);

@@ -1,13 +1,14 @@
 import { sameItems } from '../../../../base/same-items.js';
 import { runInSlices } from '../../../../base/work.js';
 import type { Column } from '../../../../fields/column.js';
-import type { Choice } from '../../../../fields/type/cell-values.js';
+import { choiceKey, type Choice } from '../../../../fields/type/cell-values.js';
 import { restrictionOf } from '../../../../rows/filter/conditions.js';
 import { contentsOf, facetOf, type Count, type Facet } from '../../../../rows/filter/facet.js';
 import { limitBoxFor, type LimitBox } from '../../../../rows/filter/limit-text.js';
 import type { ColumnFilter } from '../../../../rows/filter/restriction.js';
 import { Matches } from '../../../../rows/local/matches.js';
 import { termsOf } from '../../../../rows/search/search-terms.js';
+import { sameOptions } from '../../../../values/same-options.js';
 import type { TableContext } from '../feature.js';
 import { readFilters } from './read-filters.js';
 
@@ -29,6 +30,7 @@ export class FilterPanel {
   readonly unreadable = new Set<string>();
   readonly #context: TableContext;
   #inputs: readonly unknown[] = [];
+  #options: unknown;
 
   constructor(field: string, context: TableContext) {
     this.field = field;
@@ -39,7 +41,7 @@ export class FilterPanel {
   update(column: Column): void {
     const { rows, host } = this.#context;
     const others = readFilters(host.filters).filter(({ field }) => field !== this.field);
-    const written = JSON.stringify(others.map(({ values, ...rest }) => [rest, values?.map(String)]));
+    const written = JSON.stringify(others.map(({ values, ...rest }) => [rest, values?.map(choiceKey)]));
     const inputs = [rows.store, rows.columns.list, host.search, written];
     if (sameItems(inputs, this.#inputs)) return;
     this.#inputs = inputs;
@@ -61,7 +63,7 @@ export class FilterPanel {
   }
 
   *#count(column: Column, others: readonly ColumnFilter[]): Generator<number, void> {
-    const { rows, host } = this.#context;
+    const { rows, host, tools } = this.#context;
     const data = rows.store.column(column);
     // All the rows give the control, its hints, and every value that shows as each label.
     const whole = yield* facetOf(data, undefined, this.facet?.control);
@@ -72,7 +74,11 @@ export class FilterPanel {
       for (; !matches.job.done; yield 0) matches.job.step();
       facet = yield* facetOf(data, matches, whole.control);
     }
-    if (facet.control === 'range') this.limitBox ??= limitBoxFor(contentsOf(data).typical);
+    // The boxes keep their unit under new rows, and follow new options such as the locale.
+    const { isRange, typical } = contentsOf(data);
+    const options = [tools.locale, tools.timeZone, column.setup.options, tools.allOptions.minorUnits];
+    if (isRange && !sameOptions(options, this.#options))
+      [this.limitBox, this.#options] = [limitBoxFor(typical), options];
     const counts = new Map(facet.counts.map((count) => [count.label, count]));
     const kept = this.boxes.map((box) => counts.get(box.label) ?? { ...box, count: 0 });
     this.boxes = [...new Set([...kept, ...facet.counts])].slice(0, MOST_BOXES);

@@ -12,10 +12,11 @@ import type { TableContext } from '../feature.js';
 export function choiceText(choice: unknown, column: Column, { rows, tools, place }: TableContext): string {
   const data = rows.store.column(column);
   const { typical, isRange, kind } = contentsOf(data);
+  // In several currencies, one value has several labels.
+  const known = isRange && typical.length > 1 ? undefined : knownLabelOf(choice, data);
+  if (known !== undefined) return known;
   if (isRange && isAmount(typical[0]) && readNumeric(choice) !== undefined)
     return writeLimits([String(choice)], typical, tools)[0]!;
-  const known = knownLabelOf(choice, data);
-  if (known !== undefined) return known;
   const { bare } = column.setup;
   const at = column.placeOf(undefined, undefined, place);
   const list = kind === 'list' ? bare.meaning([choice], at) : undefined;
