@@ -21,7 +21,7 @@ export interface NumberScale {
   readonly units?: readonly number[];
   /** Where a number means nothing without its unit: for each of the `units`, a name that a person may type. */
   readonly names?: readonly string[];
-  /** An ISO 4217 code. */
+  /** An ISO 4217 code, or the symbol of an amount that came as text. */
   readonly currency?: string | undefined;
 }
 

@@ -6,8 +6,7 @@ import type { Amount } from '../../contract/meaning.js';
 import type { Place } from '../../contract/place.js';
 import { isolate } from '../../lit/bidi.js';
 import { numberCell } from '../../lit/number-cell.js';
-import { isObject } from '../../values/kinds.js';
-import type { Numeric } from '../../values/numeric.js';
+import { readNumeric, type Numeric } from '../../values/numeric.js';
 import type { Column } from '../column.js';
 import { meaningOfCell } from '../type/cell-meaning.js';
 import { hasUnit, type Subtotal, type Total } from './tally.js';
@@ -61,7 +60,9 @@ export function showFooter(
   const texts = subtotals.map((subtotal) => {
     const text = showSubtotal('text', subtotal, column, table, tools) as string;
     const isBare =
-      subtotal.currency && !isObject(subtotal.amount) && !cellLike(subtotal, column, table, tools);
+      subtotal.currency &&
+      readNumeric(subtotal.amount) !== undefined &&
+      !cellLike(subtotal, column, table, tools);
     return isBare ? `${text} ${subtotal.currency}` : text;
   });
   return mode === 'text' ? texts.join('; ') : isolate(texts.join('; '));

@@ -10,6 +10,8 @@ import type { SortKey } from '../../values/sort-key.js';
 import { Sum } from '../../values/sum.js';
 import { unwrap } from '../../values/wrappers.js';
 import type { Column } from '../column.js';
+import type { Money } from '../guesses/money-reader.js';
+import { meaningOfCell } from '../type/cell-meaning.js';
 
 /** A footer's result for one currency, or for a column that has none. */
 export interface Subtotal {
@@ -42,12 +44,27 @@ function totalOf(subtotals: readonly Subtotal[]): Total {
 }
 
 /** The least or the greatest value. Amounts in different currencies are not compared. */
-function extremeTally({ field, type }: Column, sign: number, keyOf: KeyOfRow, tools: FormatterTools): Tally {
-  const [compare, { money }] = [keyOrder(tools.locale), type];
+function extremeTally(
+  column: Column,
+  sign: number,
+  keyOf: KeyOfRow,
+  table: Place,
+  tools: FormatterTools,
+): Tally {
+  const { field, type } = column;
+  const [compare, money] = [keyOrder(tools.locale), type.concealed === 'all' ? undefined : type.money];
+  const isWritten =
+    !!type.traits.rule && type.contents.typical.some((cell) => isAmount(cell) && cell.scale.currency);
+  const moneyIn = (row: unknown): Money | undefined => {
+    const sent = money && attempt(() => money(unwrap(field.value(row)), row));
+    const cell =
+      !sent && isWritten ? meaningOfCell(field, column.placeOf(row, undefined, table), tools) : undefined;
+    return isAmount(cell) ? { amount: cell.amount, currency: cell.scale.currency } : sent;
+  };
   const best = new Map<string | undefined, { key: Key; row: unknown }>();
   return {
     add(row, index) {
-      const { amount, currency } = (money && attempt(() => money(unwrap(field.value(row)), row))) ?? {};
+      const { amount, currency } = moneyIn(row) ?? {};
       const key = currency ? numericKey(amount!) : keyOf(row, index);
       if (key === undefined || key !== key) return;
       const old = best.get(currency)?.key;
@@ -119,7 +136,7 @@ export function createTally(
   const { footer } = column.setup.spec;
   if (!footer) return undefined;
   if (footer === 'min' || footer === 'max')
-    return extremeTally(column, footer === 'min' ? 1 : -1, keyOf, tools);
+    return extremeTally(column, footer === 'min' ? 1 : -1, keyOf, table, tools);
   if (typeof footer === 'string') return sumTally(column, footer, table, tools);
   const rows: unknown[] = [];
   return {

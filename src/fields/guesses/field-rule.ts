@@ -44,7 +44,11 @@ export interface Reading {
   readonly factor?: number;
   readonly sortKey?: SortKey;
   /** For text that is shown as written: the number or ISO 8601 date that it stands for. */
-  readonly standsFor?: { readonly as: 'number' | 'datetime'; readonly value: unknown };
+  readonly standsFor?: {
+    readonly as: 'number' | 'datetime';
+    readonly value: unknown;
+    readonly symbol?: string | undefined;
+  };
   /** For `<time datetime>`. */
   readonly datetime?: string;
   /** Some of the value is not shown, so the cell should open. */
@@ -95,11 +99,14 @@ const byReading: Formatter = {
         return use(displayOf(reading.as), reading.value ?? value, place, reading, value);
       };
     const scaleFor = memo((scale: NumberScale) => memo((factor: number) => rescaled(scale, factor)));
+    const withSymbol = memo((scale: NumberScale) => memo((currency: string) => ({ ...scale, currency })));
     /** The formatter was given another value, but limits and totals are in the unit that was sent. */
-    const asSent = (meaning: Meaning | undefined, { factor }: Reading, sent: unknown): Meaning => {
+    const asSent = (meaning: Meaning | undefined, { factor, standsFor }: Reading, sent: unknown): Meaning => {
       const count = readNumeric(sent);
       if (isAmount(meaning) && factor)
         return { ...meaning, amount: count!, scale: scaleFor(meaning.scale)(factor) };
+      if (isAmount(meaning) && standsFor?.symbol)
+        return { ...meaning, scale: withSymbol(meaning.scale)(standsFor.symbol) };
       if (isTime(meaning) && count)
         return { ...meaning, moment: { ...meaning.moment, epoch: Number(count) } };
       // The items of a position or a series are no values of their own.

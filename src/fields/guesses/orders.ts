@@ -64,13 +64,15 @@ export const slashDates: FieldRule = {
 const AMOUNT =
   /^([-−(+]?)(?:[A-Z]{0,2}[$£¥\u20a0-\u20bf]\s?)?(-?)(\d[\d.,\s]{0,30}?)\s?[%$£¥\u20a0-\u20bf]?\)?$/;
 
+const SYMBOL = /[A-Z]{0,2}[$£¥\u20a0-\u20bf]/;
+
 const amountReader = (digits: RegExp): Reader =>
-  matching(AMOUNT, ([, sign, minus, number]) => {
+  matching(AMOUNT, ([text, sign, minus, number]) => {
     const [, whole, decimals = 0] = digits.exec(number!) ?? [];
     const negative = minus || (sign && sign !== '+');
     if (!whole) return undefined;
     const value = +`${negative ? '-' : ''}${whole.replace(/\D/g, '')}.${decimals}`;
-    return { as: 'text', sortKey: value, standsFor: { as: 'number', value } };
+    return { as: 'text', sortKey: value, standsFor: { as: 'number', value, symbol: SYMBOL.exec(text)?.[0] } };
   });
 const withPoint = amountReader(/^(\d+|\d{1,3}(?:[,\s]\d{3})+)(?:\.(\d+))?$/);
 const withComma = amountReader(/^(\d+|\d{1,3}(?:[.\s]\d{3})+)(?:,(\d+))?$/);

@@ -163,6 +163,12 @@ describe('a footer', () => {
       '$500.50; ¥900',
       '$2.00; ¥100',
     ]);
+    expect(
+      await footers(
+        ['$500.50', '¥900', '$3.00'].map((price) => ({ price })),
+        'max',
+      ),
+    ).to.equal('$500.50; ¥900');
     expect(await footers(PAYMENTS.slice(1), 'max')).to.equal('900 JPY; 2 USD');
   });
 
