@@ -80,7 +80,7 @@ test('the orders admin filters, opens, ships and lays out orders, and keeps that
 
   await press('[part~=columns]');
   await press('[aria-label="Buyer: Pinned"]');
-  await press('.choice ::-p-text(City)');
+  await press('.chooser-line ::-p-text(City)');
   const fields = () =>
     page.$$eval('x-table-for >>> th[data-field]', (all) => all.map((th) => th.dataset.field));
   await expectTexts(page, 'x-table-for', 'td[data-field]', ['Test Buyer 96']);

@@ -222,6 +222,12 @@ describe('a check list', () => {
     expect((await tick(table, form, 0)).filters).to.eql([]);
   });
 
+  it('has each box on a line of its own in a table that also has a column chooser', async () => {
+    const { form } = await opened('a', ['x', 'y', 'z'], { adjustable: true });
+    const boxes = [...form.querySelectorAll('label')].map((label) => label.getBoundingClientRect());
+    expect(new Set(boxes.map(({ top }) => top)).size).to.equal(3);
+  });
+
   it('names rounded numbers in its chip as in its box', async () => {
     const { table, form } = await opened('a', [1.01, 1.02, 1.01, 1.01, 1.02, 1.02], { as: { precision: 1 } });
     expect([choicesIn(form), chips(await tick(table, form, 0))]).to.eql([['1.0 6'], ['1.0']]);

@@ -150,7 +150,7 @@ class Adjusting implements TableFeature {
         other?.pinned === pinned ? act({}, other) : undefined;
       const pin = button('pinned', act({ pinned: !pinned }), pinned);
       const [up, down] = [button('up', swap(all[at - 1])), button('down', swap(all[at + 1]))];
-      return html`<div class="choice"><label><input
+      return html`<div class="chooser-line"><label><input
         type="checkbox"
         .checked=${live(!hidden)}
         ?disabled=${!hidden && columns.length < 2}
@@ -163,7 +163,7 @@ class Adjusting implements TableFeature {
     };
     const count = html`<bdi class="view-note">${this.#partOf(columns.length, arranged.length)}</bdi>`;
     const resetButton = html`<button part="button" @click=${reset}>${tools.t('table.reset')}</button>`;
-    return html`<div class="choices">${count}${resetButton}</div>${repeat(all, ({ column }) => column.name, line)}`;
+    return html`<div class="chooser-head">${count}${resetButton}</div>${repeat(all, ({ column }) => column.name, line)}`;
   }
 
   #words(one: ArrangedColumn, word: string): string {

@@ -40,35 +40,35 @@ export const adjustingStyles: CSSResult = css`
   th[data-drop='right'] {
     box-shadow: inset -3px 0 var(--_accent);
   }
-  .choice,
-  .choice label {
+  .chooser-line,
+  .chooser-line label {
     display: flex;
     align-items: center;
   }
-  .choice {
+  .chooser-line {
     min-width: 15em;
     border-radius: var(--_radius);
   }
-  .choice:hover {
+  .chooser-line:hover {
     background: color-mix(in srgb, currentColor 5%, transparent);
   }
-  .choice label {
+  .chooser-line label {
     flex: 1;
     gap: 0.5em;
     padding: 0.3em;
     overflow-wrap: anywhere;
   }
-  .choice input {
+  .chooser-line input {
     flex: none;
     margin: 0;
     accent-color: var(--_accent);
   }
-  .choice button {
+  .chooser-line button {
     display: flex;
     padding: 0.5em;
     border: 0;
   }
-  .choice svg {
+  .chooser-line svg {
     width: 1.1em;
     height: 1.1em;
     fill: none;
@@ -77,15 +77,15 @@ export const adjustingStyles: CSSResult = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  .choice [aria-pressed='true'] svg {
+  .chooser-line [aria-pressed='true'] svg {
     color: var(--_accent);
     fill: currentColor;
   }
-  .choice [aria-disabled='true'] {
+  .chooser-line [aria-disabled='true'] {
     opacity: 0.3;
     cursor: default;
   }
-  .choices {
+  .chooser-head {
     display: flex;
     gap: 1em;
     align-items: center;
