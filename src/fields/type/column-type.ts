@@ -65,8 +65,10 @@ export interface ColumnType {
 const FORMATS =
   /^(?:precision|delimiter|separator|format|truncate|multiline|each|unit|currency|style|notation)$|Digits$/;
 
-/** The most different values to list. Amounts need fewer to be taken for categories, such as ratings. */
-const [MOST_LISTED, MOST_LISTED_AMOUNTS] = [20, 6];
+/** The most different values to list. */
+export const MOST_LISTED = 20;
+/** A sample of amounts needs fewer to be taken for categories, such as ratings. */
+const MOST_LISTED_AMOUNTS = 6;
 
 const isNumber = (value: unknown): value is number | bigint =>
   typeof value === 'number' || typeof value === 'bigint';

@@ -1,6 +1,6 @@
 import { inChunks } from '../../base/work.js';
 import { BLANK, choiceKey, type CellValue, type Choice } from '../../fields/type/cell-values.js';
-import type { Contents } from '../../fields/type/column-type.js';
+import { MOST_LISTED, type Contents } from '../../fields/type/column-type.js';
 import { isPlaceholder } from '../../fields/type/examples.js';
 import type { Matches } from '../local/matches.js';
 import type { ColumnData } from '../store/column-data.js';
@@ -36,6 +36,7 @@ const MOST_EXAMPLES = 128;
 /** What counting has found out about a column. It holds whichever rows are counted next. */
 const findings = perColumn(() => ({
   contents: undefined as Contents | undefined,
+  control: undefined as Control | undefined,
   labels: new Map<string, string>(),
   choices: new Map<string, Choice[]>(),
 }));
@@ -73,6 +74,21 @@ function* findContents(data: ColumnData): Generator<number, void> {
   findings(data).contents = records.length ? column.type.contentsOf(records) : column.type.contents;
 }
 
+/** The control for a column. Amounts that are mostly zero can show a sample few of their many values. */
+function* findControl(data: ColumnData): Generator<number, Control> {
+  const { isListable, isRange } = contentsOf(data);
+  if (!isListable) return isRange ? 'range' : 'text';
+  if (!isRange) return 'values';
+  const valuesAt = valuesReader(data);
+  const seen = new Set<unknown>();
+  yield* inChunks(data.store.size, STEP, (index) => {
+    if (seen.size > MOST_LISTED) return;
+    const value = data.valueAt(index);
+    seen.add(isPrimitive(value) ? value : valuesAt(index)[0]?.choice);
+  });
+  return seen.size > MOST_LISTED ? 'range' : 'values';
+}
+
 /** Prepares to find the counts that a cell adds to, which it adds to `counts`. A blank one has none. */
 function countsReader(data: ColumnData, counts: Map<string, Count>): (index: number) => Count[] | undefined {
   const { labels, choices } = findings(data);
@@ -98,11 +114,10 @@ export function* facetOf(data: ColumnData, matches?: Matches, given?: Control): 
   yield* findContents(data);
   const {
     typical: [typical],
-    isListable,
     isRange,
     kind,
   } = contentsOf(data);
-  const control = given ?? (isListable ? 'values' : isRange ? 'range' : 'text');
+  const control = given ?? (findings(data).control ??= yield* findControl(data));
   const rows = matches?.count ?? data.store.size;
   const isNested = kind === 'list' || kind === 'record' || !isPrimitive(data.valueAt(0));
   const each: EachRow = (visit) =>

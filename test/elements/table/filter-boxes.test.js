@@ -228,6 +228,16 @@ describe('a check list', () => {
     expect(new Set(boxes.map(({ top }) => top)).size).to.equal(3);
   });
 
+  it('is for a few amounts that repeat, and not for many that hide among zeros', async () => {
+    const boxesFor = async (costAt) => {
+      const costs = Array.from({ length: 10_000 }, (_, at) => (at % 199 === 7 ? costAt(at) : 0));
+      const { form } = await opened('cost', costs);
+      return [...form.querySelectorAll('input')].map(({ type }) => type);
+    };
+    expect(await boxesFor(() => 5)).to.eql(['checkbox', 'checkbox']);
+    expect(await boxesFor((at) => at)).to.eql(['text', 'text']);
+  });
+
   it('names rounded numbers in its chip as in its box', async () => {
     const { table, form } = await opened('a', [1.01, 1.02, 1.01, 1.01, 1.02, 1.02], { as: { precision: 1 } });
     expect([choicesIn(form), chips(await tick(table, form, 0))]).to.eql([['1.0 6'], ['1.0']]);
