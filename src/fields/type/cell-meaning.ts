@@ -100,7 +100,10 @@ export function meaningInBlock(meaning: Meaning, field: PreparedField, place: Pl
   const shown = display.text(value, place);
   if (shown.includes(bare.text(value, place)) || !showsDigitsOf(meaning.amount, shown)) return meaning;
   const { locale, currency } = meaning.scale;
-  return { ...meaning, scale: { locale, currency, text: (amount: Numeric) => display.text(amount, place.fork()) } };
+  return {
+    ...meaning,
+    scale: { locale, currency, text: (amount: Numeric) => display.text(amount, place.fork()) },
+  };
 }
 
 /** What the cell at `place` stands for. One that is blank or concealed stands for nothing. */
