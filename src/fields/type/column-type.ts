@@ -207,7 +207,7 @@ function rangeCells(meanings: readonly Meaning[]): Quantity[] | undefined {
   return amounts.length > meanings.length / 2 && !isConverted ? typicalAmounts(amounts) : undefined;
 }
 
-/** Asks the cells of some records what they are. */
+/** Asks the cells of some records what they are, once that is wanted: a chip may need only their values. */
 function surveyCells(
   field: PreparedField,
   examples: readonly Example[],
@@ -215,28 +215,36 @@ function surveyCells(
   tools: FormatterTools,
 ): Contents {
   const places = examples.map(({ record }) => new Place({ field: field.name, record, traits, inline: true }));
-  const meanings = places.flatMap((place) => {
-    const meaning = meaningOfCell(field, place, tools);
-    return meaning ? meaningInBlock(meaning, field, place) : [];
-  });
-  const range = rangeCells(meanings);
+  const meanings = lazy(() =>
+    places.flatMap((place) => {
+      const meaning = meaningOfCell(field, place, tools);
+      return meaning ? meaningInBlock(meaning, field, place) : [];
+    }),
+  );
+  const range = lazy(() => rangeCells(meanings()));
   const values = lazy(() => places.flatMap((place) => valuesOfCell(field, place, tools)));
   const distinct = lazy(() => new Set(values().map(({ choice }) => choice)).size);
-  const isListable = (): boolean => {
-    if (!range) return distinct() > 0 && distinct() <= MOST_LISTED;
+  const isListable = (typical = range()): boolean => {
+    if (!typical) return distinct() > 0 && distinct() <= MOST_LISTED;
     // In two currencies, one number is two values.
     return (
-      isAmount(range[0]) &&
-      range.length === 1 &&
+      isAmount(typical[0]) &&
+      typical.length === 1 &&
       distinct() <= MOST_LISTED_AMOUNTS &&
       distinct() * 3 <= values().length
     );
   };
-  const [kind = 'blank'] = byFrequency((range ?? meanings).map((meaning) => meaning.kind));
   return {
-    kind: kind === 'text' && isListable() ? 'category' : kind,
-    isRange: !!range,
-    typical: range ?? [meanings.find(isAmount), meanings.find(isTime)].filter((cell) => !!cell),
+    get kind() {
+      const [kind = 'blank'] = byFrequency((range() ?? meanings()).map((meaning) => meaning.kind));
+      return kind === 'text' && isListable() ? 'category' : kind;
+    },
+    get isRange() {
+      return !!range();
+    },
+    get typical() {
+      return range() ?? [meanings().find(isAmount), meanings().find(isTime)].filter((cell) => !!cell);
+    },
     get values() {
       return values();
     },

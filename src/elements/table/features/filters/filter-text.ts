@@ -11,15 +11,15 @@ import type { TableContext } from '../feature.js';
 /** A value that a filter lists, as a cell shows it. No row need have it. */
 export function choiceText(choice: unknown, column: Column, { rows, tools, place }: TableContext): string {
   const data = rows.store.column(column);
-  const { typical, isRange, kind } = contentsOf(data);
-  // In several currencies, one value has several labels.
-  const known = isRange && typical.length > 1 ? undefined : knownLabelOf(choice, data);
+  const contents = contentsOf(data);
+  const isAnAmount = readNumeric(choice) !== undefined && contents.isRange && isAmount(contents.typical[0]);
+  // In several currencies, one amount has several labels.
+  const known = isAnAmount && contents.typical.length > 1 ? undefined : knownLabelOf(choice, data);
   if (known !== undefined) return known;
-  if (isRange && isAmount(typical[0]) && readNumeric(choice) !== undefined)
-    return writeLimits([String(choice)], typical, tools)[0]!;
+  if (isAnAmount) return writeLimits([String(choice)], contents.typical, tools)[0]!;
   const { bare } = column.setup;
   const at = column.placeOf(undefined, undefined, place);
-  const list = kind === 'list' ? bare.meaning([choice], at) : undefined;
+  const list = contents.kind === 'list' ? bare.meaning([choice], at) : undefined;
   // The formatter of an object or a list cannot show the label or item that stands for it.
   const isPart = rows.columns.sample.some((row) => isObject(column.field.value(row)));
   return (list?.kind === 'list' ? list.item : isPart ? tools.plain() : bare).text(choice, at);
