@@ -37,6 +37,7 @@ import { elementStyles } from './styles.js';
  * @csspart link - A link.
  * @csspart action - The button of a link with a `method`.
  * @csspart image - An image.
+ * @csspart badge - A badge, which also has its tone as a part: `positive`, `warning`, `negative` or `neutral`.
  * @csspart json - A block of JSON.
  * @csspart list - A `<ul>` or `<ol>`.
  * @csspart details - A value that opens.
@@ -53,6 +54,10 @@ import { elementStyles } from './styles.js';
  * @cssprop --view-border-color - Lines between rows, and around the table.
  * @cssprop --view-muted-color - Terms, notes and markers.
  * @cssprop --view-error-color - Errors and faults.
+ * @cssprop --view-positive-color - Badges with that tone.
+ * @cssprop --view-warning-color - Badges with that tone.
+ * @cssprop --view-negative-color - Badges with that tone.
+ * @cssprop --view-neutral-color - All other badges.
  * @cssprop --view-hover-background - The row under the pointer.
  * @cssprop --view-cell-padding - The padding of cells, terms and definitions.
  * @cssprop --view-radius - Rounded corners.

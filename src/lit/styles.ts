@@ -180,6 +180,38 @@ export const viewStyles: CSSResult = css`
     content: attr(data-pad);
     visibility: hidden;
   }
+  .view-badge {
+    --_tone: var(--view-neutral-color, #80868f);
+    padding: 0.15em 0.6em;
+    border: 1px solid transparent;
+    border-radius: 1em;
+    background: color-mix(in srgb, var(--_tone) 16%, transparent);
+    font-size: 0.9em;
+    white-space: nowrap;
+  }
+  /* Each tone has a shape too, for a reader who does not see its colour. */
+  .view-badge:not(.view-neutral)::before {
+    content: '';
+    display: inline-block;
+    width: 0.6em;
+    height: 0.6em;
+    margin-inline-end: 0.4em;
+    background: var(--_tone);
+    clip-path: var(--_shape);
+    forced-color-adjust: none;
+  }
+  .view-positive {
+    --_tone: var(--view-positive-color, #1a9a50);
+    --_shape: circle(45%);
+  }
+  .view-warning {
+    --_tone: var(--view-warning-color, #cc8000);
+    --_shape: polygon(50% 0, 100% 100%, 0 100%);
+  }
+  .view-negative {
+    --_tone: var(--view-negative-color, #e5322d);
+    --_shape: polygon(50% 0, 100% 50%, 50% 100%, 0 50%);
+  }
   .view-spaces {
     white-space-collapse: preserve;
   }

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { cells, mount, shows, testViewer } from '../support/page.js';
+import { cells, mount, refuses, shows, testViewer } from '../support/page.js';
 
 const translations = { en: { values: { status: { paid: 'Settled', 'a.b:c': '{{odd}} $t(pending)' } } } };
 
@@ -14,6 +14,40 @@ describe('enum', () => {
     ],
     { translations },
   );
+
+  describe('as a badge', () => {
+    const badge = (value, options) =>
+      mount(testViewer().view(value, { as: 'enum', badge: true, ...options })).querySelector('[part~=badge]');
+
+    shows([
+      ['past_due', { as: 'enum', badge: true }, 'Past due'],
+      ['FAILED', { as: 'enum', badge: true }, 'Failed'],
+      ['VOIDED', { as: 'enum', badge: true, field: 'status' }, 'Voided'],
+      ['POST', { as: 'enum', badge: true, field: 'method' }, 'POST'],
+      ['gp3', { as: 'enum', badge: true }, 'gp3'],
+      ['order.created', { as: 'enum', badge: true }, 'order.created'],
+      ['<b>x</b>', { as: 'enum', badge: true }, '<b>x</b>'],
+    ]);
+
+    it('guesses a tone only for a word with one meaning', () => {
+      const tones = ['paid', 'PENDING', 'pastDue', 'open', 'not_paid', 'constructor'].map(
+        (code) => badge(code).part[1],
+      );
+      expect(tones).to.deep.equal(['positive', 'warning', 'negative', 'neutral', 'neutral', 'neutral']);
+    });
+
+    it('takes the tones that it is given, which switch it on', () => {
+      const options = { badge: undefined, tones: { open: 'warning', paid: 'neutral' } };
+      expect(['open', 'paid'].map((code) => badge(code, options).part[1])).to.deep.equal([
+        'warning',
+        'neutral',
+      ]);
+    });
+
+    it('refuses an unknown tone', () => {
+      refuses(() => badge('paid', { tones: { paid: 'postive' } }), 'bad-option', 'positive');
+    });
+  });
 
   it('knows its field in a table', () => {
     const table = testViewer({ translations }).tableFor([{ status: 'paid' }], {
