@@ -22,6 +22,15 @@ async function opened(name, values, { as, others, ...properties } = {}) {
 const USD = { others: { currency: 'USD' } };
 
 describe('a range’s boxes', () => {
+  it('keep a value that came without the focus while a server’s table is drawn again', async () => {
+    const source = async () => ({ rows: rowsOf('at', ['2024-01-01', '2024-01-05']), total: 2 });
+    const table = await tableWith({ source, filterable: true });
+    const from = (await openFilter(table, 'at')).querySelector('input');
+    Object.assign(from, { value: '2024-01-02' }).dispatchEvent(new Event('input'));
+    table.requestUpdate();
+    await eventually(() => expect(table.filters).to.eql([{ field: 'at', min: '2024-01-02' }]), 3000);
+  });
+
   for (const [name, values, options, typed, max, chip] of [
     ['a', [0.1, 0.45, 0.9], { as: { as: 'percentage', ratio: true } }, '50', 0.5, '≤ 50%'],
     ['a', [0.01, 0.07, 0.9], { as: { as: 'number', style: 'percent' } }, '7 %', 0.07, '≤ 7%'],

@@ -7,6 +7,7 @@ import type { FilterPanel } from './filter-panel.js';
 
 /** A server is asked only once the reader pauses. */
 const TYPING_PAUSE = 250;
+/** The boxes whose text has not been read yet. */
 const timers = new WeakMap<Element, ReturnType<typeof setTimeout>>();
 
 /** A box for a limit or for words. */
@@ -29,6 +30,7 @@ export function textBox(
   const { field, unreadable } = panel;
   const { t } = context.tools;
   const commit = (box: HTMLInputElement): void => {
+    timers.delete(box);
     const isEmpty = !box.value.trim() && !box.validity.badInput;
     const value = isEmpty ? undefined : read(box.value);
     if (!isEmpty && value === undefined) unreadable.add(member);
@@ -50,12 +52,13 @@ export function textBox(
     const box = event.target as HTMLInputElement;
     clearTimeout(timers.get(box));
     // A date box fires no input event while its date is incomplete.
-    if (timers.delete(box) || box.validity.badInput || unreadable.has(member)) commit(box);
+    if (timers.has(box) || box.validity.badInput || unreadable.has(member)) commit(box);
   };
   const isFlagged = unreadable.has(member);
   // What the reader is typing is left alone: `1.` and `1.50` would be written back as other text.
   const show = (box?: Element): void => {
-    if (box && !box.matches(':focus') && !isFlagged) (box as HTMLInputElement).value = text;
+    if (box && !box.matches(':focus') && !timers.has(box) && !isFlagged)
+      (box as HTMLInputElement).value = text;
   };
   const input = html`<input
     type=${type}
