@@ -7,10 +7,12 @@ const plain = (text) => text.replace(/\s/g, ' ');
 const first = (row, options) => plain(cells(mount(tableFor([row], options)))[0][0]);
 
 describe('money', () => {
+  it('uses the minor unit of ISO 4217, whether or not the browser shows its digits', () => {
+    const texts = ['HUF', 'IDR', 'IQD'].map((currency) => first({ amount_cents: 150000, currency }));
+    expect(texts.map((text) => text.replace(/\.0+$/, ''))).to.eql(['HUF 1,500', 'IDR 1,500', 'IQD 150']);
+  });
+
   for (const [row, expected] of [
-    [{ amount_cents: 150000, currency: 'HUF' }, 'HUF 1,500'],
-    [{ amount_cents: 150000, currency: 'IDR' }, 'IDR 1,500'],
-    [{ amount_cents: 150000, currency: 'IQD' }, 'IQD 150'],
     [{ amount_cents: 1500, currency: 'JPY' }, '¥1,500'],
     [{ amount_cents: '12345678901234567891', currency: 'USD' }, '$123,456,789,012,345,678.91'],
     [{ amount_minor: 1500, currency: 'KWD' }, 'KWD 1.500'],
