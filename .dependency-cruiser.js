@@ -7,6 +7,7 @@ const FLOORS = [
   ['dispatch', 'shapes'],
   ['fields'],
   ['formatters', 'rows'],
+  ['overview'],
   ['viewer'],
   ['elements', 'presenters'],
 ];

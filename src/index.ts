@@ -1,6 +1,7 @@
 export {
   addRule,
   configure,
+  createViewer,
   defineFormatter,
   definitionListFor,
   explain,
@@ -10,7 +11,7 @@ export {
   viewText,
 } from './viewer/default-viewer.js';
 export { ViewError, type ViewErrorCode } from './base/errors.js';
-export { createViewer, type Viewer } from './viewer/full-viewer.js';
+export type { Viewer } from './viewer/full-viewer.js';
 export { viewStyles } from './lit/styles.js';
 
 export type { Config } from './contract/settings.js';

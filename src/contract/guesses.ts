@@ -27,6 +27,7 @@ export const GUESS_NAMES = [
   'lines',
   'pairs',
   'numberedLast',
+  'badge',
 
   'envelope',
   'keyedRecords',

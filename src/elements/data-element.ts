@@ -12,8 +12,7 @@ import { viewStyles } from '../lit/styles.js';
 import { parseJson } from '../load/parse.js';
 import type { RequestOption } from '../load/request.js';
 import { sameOptions } from '../values/same-options.js';
-import { defaultViewer } from '../viewer/default-viewer.js';
-import type { Viewer } from '../viewer/full-viewer.js';
+import { defaultViewer, type Viewer } from '../viewer/full-viewer.js';
 import { readOptions } from './attributes.js';
 import { BindableElement } from './bindable.js';
 import { childrenOf } from './children.js';
@@ -21,6 +20,7 @@ import type { Drawing } from './drawing.js';
 import { emit } from './emit.js';
 import { Loader } from './loader.js';
 import { loadingNotice, loadingStyles } from './loading-notice.js';
+import { OverviewCode } from './overview-code.js';
 import { partAt } from './path.js';
 import { providedContext, type Provided } from './provider.js';
 import { elementStyles } from './styles.js';
@@ -44,6 +44,9 @@ import { elementStyles } from './styles.js';
  * @csspart definitions - A `<dl>`.
  * @csspart term - A `<dt>`.
  * @csspart definition - A `<dd>`.
+ * @csspart record - A record in an overview.
+ * @csspart title - That record's heading.
+ * @csspart copy - The button that copies a long ID.
  * @csspart table - A `<table>`.
  * @csspart caption - A table's caption.
  * @csspart heading - A `<th>`.
@@ -110,6 +113,7 @@ export abstract class DataElement extends BindableElement {
   #failed = false;
   readonly #waiting: (() => void)[] = [];
   readonly #loader = new Loader(this);
+  readonly #overview = new OverviewCode();
   #refreshes = 0;
   readonly #redraw = (): void => this.requestUpdate();
 
@@ -153,6 +157,17 @@ export abstract class DataElement extends BindableElement {
     this.#provided.value = undefined;
     for (const resolve of this.#waiting.splice(0)) resolve();
     this.#engine?.changes.delete(this.#redraw);
+  }
+
+  /** @internal Whether the code of `overview` is here. If not, the element is drawn again when it has come. */
+  protected hasOverviewCode(): boolean {
+    return this.#overview.isReady(this.#redraw);
+  }
+
+  /** Waits for the code of `overview` too. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const complete = await super.getUpdateComplete();
+    return this.#overview.loading?.then(() => this.getUpdateComplete()) ?? complete;
   }
 
   /** @internal Waits until the element is drawn again, or leaves the page. */

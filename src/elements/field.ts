@@ -31,6 +31,7 @@ export class XField extends BindableElement {
     wrap: FLAG,
     sortable: FLAG,
     filterable: FLAG,
+    overview: { converter: (value: string | null) => (value === 'title' ? value : FLAG.converter(value)) },
   };
 
   /** The field's name or dotted path. Without one, the value is the whole record. */
@@ -57,6 +58,8 @@ export class XField extends BindableElement {
   declare sortable: boolean | undefined;
   /** `false` leaves the column without a filter. */
   declare filterable: boolean | undefined;
+  /** In an overview: `title` leads with the field, `true` always shows it, and `false` keeps it for the record. */
+  declare overview: boolean | 'title' | undefined;
 
   /** @internal What the field's options are made from, so that its parent can tell when they change. */
   get inputs(): unknown[] {

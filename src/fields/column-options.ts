@@ -14,9 +14,19 @@ export interface ColumnOptions {
   sortable?: boolean;
   /** `false` leaves it without a filter in a `filterable` table. */
   filterable?: boolean;
+  /** In an overview: `'title'` leads with it, `true` always shows it, and `false` keeps it for the record. */
+  overview?: boolean | 'title';
 }
 
-export const COLUMN_OPTIONS = ['width', 'pinned', 'hidden', 'wrap', 'sortable', 'filterable'] as const;
+export const COLUMN_OPTIONS = [
+  'width',
+  'pinned',
+  'hidden',
+  'wrap',
+  'sortable',
+  'filterable',
+  'overview',
+] as const;
 
 /** Moves the column's options out of `options`, except those that are the formatter's own. */
 export function takeColumnOptions(
@@ -29,6 +39,8 @@ export function takeColumnOptions(
     if (value === undefined || isFormatters(option)) continue;
     if (option === 'width')
       assertOption(Number.isFinite(value) && (value as number) > 0, option, 'a number of pixels');
+    else if (option === 'overview')
+      assertOption(typeof value === 'boolean' || value === 'title', option, 'true, false or "title"');
     else assertOption(typeof value === 'boolean', option, 'true or false');
     taken[option] = value;
     options[option] = undefined;

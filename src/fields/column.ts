@@ -25,6 +25,8 @@ export interface Column extends LayoutColumn {
   readonly type: ColumnType;
   /** The attributes of its cells. */
   readonly attrs: RawOptions;
+  /** Its cells are cut to one line, and open to nothing. */
+  readonly isOneLine?: boolean;
   /** Where a cell stands, within the table at `table`. */
   placeOf(row: unknown, index: number | undefined, table: Place): Place;
   show(mode: Mode, row: unknown, index: number, table: Place): unknown;

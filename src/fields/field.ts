@@ -17,6 +17,7 @@ import { headingOf } from './heading.js';
 import { readerOf } from './read/reader.js';
 import { isLinkField, recordLink } from './link/record-link.js';
 import type { FieldExtras } from './types.js';
+import type { FieldRule } from './guesses/field-rule.js';
 
 /** A field's options, with its name and what the table around it says of it. */
 export interface FieldSpec extends RawOptions, FieldExtras {
@@ -62,6 +63,8 @@ export interface PreparedField {
   /** Depends on the record only when its presenter declares the field. */
   setup(record: unknown): FieldDisplay;
   label(record: unknown): string;
+  /** More rules for its column, which are tried after the built-in ones. */
+  readonly rules?: readonly FieldRule[];
 }
 
 const FOOTERS = ['sum', 'average', 'min', 'max', 'count'];
@@ -91,7 +94,12 @@ function createFieldDisplay(spec: FieldSpec, named: boolean, tools: FormatterToo
     expand,
     ...rest
   } = spec;
-  const column = takeColumnOptions(rest, (option) => isFormatterOption(option, rest.as, tools));
+  // On a field, `overview` is about the field, though its formatter may be a table with that option too.
+  const isNested = /^(?:table|definition[-_]?list)$/i.test(rest.as as string);
+  const column = takeColumnOptions(
+    rest,
+    (option) => isFormatterOption(option, rest.as, tools) && !(isNested && option === 'overview'),
+  );
   const passesExpand = expand !== undefined && isFormatterOption('expand', rest.as, tools);
   assertOption(passesExpand || typeof (expand ?? true) === 'boolean', 'expand', 'true or false');
   for (const [key, value] of Object.entries({ get, compare, block }))

@@ -107,6 +107,8 @@ export interface FieldsOptions<R = unknown> {
   expand?: boolean;
   /** Amounts are in their currency's minor unit, such as cents. */
   minorUnits?: boolean;
+  /** Leads with the fields that matter, and keeps the rest for the record's own page. */
+  overview?: boolean;
   /** The `<model>` in the translation `fields.<model>.<name>`. By default `__typename`, or the class's name. */
   model?: string;
 }

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Mode } from '../base/mode.js';
-import type { Formatter, FormatterTools } from '../contract/formatter.js';
+import type { Formatter, FormatterTools, Prepared } from '../contract/formatter.js';
 import type { TableLayout } from '../contract/layouts.js';
 import { inBothModes } from '../contract/modes.js';
 import type { Place } from '../contract/place.js';
@@ -15,18 +15,34 @@ import { partOfText, reachableRows, replyNote, replyRows, type ReplyRows } from 
 import { checkRowKey, createKeyOf } from '../fields/read/row-key.js';
 import { rowOf, rowsOf } from '../fields/read/rows.js';
 import { createSelection, FIELDS_OPTIONS, type FieldSelection } from '../fields/select/selection.js';
-import { sampleFrom, sampleOfList, wideRowsOf } from '../fields/type/sample.js';
+import { sampleFrom, sampleOfList, wideRowsOf, type Sample } from '../fields/type/sample.js';
 import type { TableOptions } from '../fields/types.js';
 import { isolate } from '../lit/bidi.js';
 import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import { tableRows } from '../lit/table-rows/table-rows.js';
 import { flattened, rowTemplate } from '../safety/templates.js';
+import { overviewFor } from '../fields/overview-seam.js';
 
 declare module '../contract/options.js' {
   interface Formatters {
     table: TableOptions;
   }
 }
+
+/** The columns to show in place of a table's own, and how many `more` that leaves out of reach. */
+interface Chosen {
+  readonly columns: readonly Column[];
+  readonly more: number;
+  readonly wrap?: Plan['wrap'];
+}
+
+export type ChooseColumns = (
+  columns: readonly Column[],
+  sample: Sample,
+  selection: FieldSelection,
+  mode: Mode,
+  place: Place,
+) => Chosen | undefined;
 
 /** A table's rows and columns, before they are shown. */
 interface Plan {
@@ -36,6 +52,8 @@ interface Plan {
   readonly keyOf: KeyOf;
   /** Each column's footer result, if any column has one. */
   readonly totals: readonly (Total | undefined)[] | undefined;
+  /** Puts the `<table>` in what it needs around it. */
+  wrap(markup: unknown): unknown;
   /** Shows the rows that the limits allow, with words for what they leave out. */
   mapRows<T>(show: (row: unknown, index: number) => T): [T[], string];
 }
@@ -62,6 +80,7 @@ function planTable(
   outer: Place,
   asked: FieldSelection,
   tools: FormatterTools,
+  choose?: (columns: readonly Column[], sample: Sample, selection: FieldSelection) => Chosen | undefined,
 ): Plan {
   const nested = outer.depth > 0;
   const place = nested ? outer.inside(value, outer.field, { inline: outer.inline }) : outer;
@@ -73,9 +92,10 @@ function planTable(
   const selected = selection.select(selection.namesOf(rows), wide);
   const most = mostRows(selected.fields.length, wide, selection);
   const evidence = most < rows.length ? sampleFrom(rows.slice(0, most)) : sample;
-  const columns = selected.fields
-    .map((field) => createColumn(field, evidence, tools))
-    .filter(({ setup }) => !setup.column.hidden);
+  const found = selected.fields.map((field) => createColumn(field, evidence, tools));
+  const chosen = rows.length ? choose?.(found, evidence, selection) : undefined;
+  const columns = chosen?.columns ?? found.filter(({ setup }) => !setup.column.hidden);
+  const moreColumns = selected.more + (chosen?.more ?? 0);
   const tallies = columns.map((column) => createTally(column, place.fork(), tools));
   // A total covers the rows beyond the limit too, where they can be reached.
   const all =
@@ -87,6 +107,7 @@ function planTable(
     place,
     columns,
     records: rows,
+    wrap: chosen?.wrap ?? ((markup) => markup),
     keyOf: createKeyOf((tools.allOptions as TableOptions).rowKey, () => rows, selection.payload),
     totals: rows.length && tallies.some(Boolean) ? tallies.map((tally) => tally?.result()) : undefined,
     mapRows(show) {
@@ -96,7 +117,7 @@ function planTable(
       const hint = left && !nested ? `. ${tools.t('moreRows', { element: '<x-table-for>' })}` : '';
       const notes = [
         left && moreText(left, tools) + hint,
-        selected.more && moreColumnsText(selected.more, tools),
+        moreColumns && moreColumnsText(moreColumns, tools),
       ];
       return [shown, notes.filter(Boolean).join(' ')];
     },
@@ -127,8 +148,8 @@ function tableMarkup(
     rowOfCells(columns.map((column) => column.show('content', row, index, place))),
   );
   const headings = columns.map(
-    ({ name, label, align }) =>
-      html`<th scope="col" part="heading" data-field=${name} class=${align === 'end' ? 'view-end' : nothing}>${isolate(label)}</th>`,
+    ({ attrs, label, align }) =>
+      html`<th scope="col" part="heading" data-field=${attrs['data-field'] ?? nothing} class=${align === 'end' ? 'view-end' : nothing}>${isolate(label)}</th>`,
   );
   const words = more ? marker('content', 'limit', more) : !rows.length && empty;
   const note = words
@@ -173,26 +194,38 @@ function customLayout(
   });
 }
 
+export function prepareTable(options: TableOptions, tools: FormatterTools, choose?: ChooseColumns): Prepared {
+  const selection = createSelection(options, tools);
+  checkRowKey(options.rowKey);
+  const layout = options.layout ?? tools.config.layouts.table;
+  const show = (mode: Mode, value: unknown, place: Place): unknown => {
+    const rows = rowsAt(value, place, selection, tools);
+    const partOf = partOfText(rows.found, tools);
+    const note = replyNote(rows.found, partOf, place, tools);
+    // A reply with no rows may still hold a warning or an error.
+    const empty = options.empty ?? (note ? tools.t('table.empty') : undefined);
+    if (empty === undefined && !rows.items.length) return blankOf(tools)[mode];
+    const plan = planTable(
+      value,
+      rows,
+      place,
+      selection,
+      tools,
+      choose && ((...table) => choose(...table, mode, place)),
+    );
+    const words = { ...options, empty };
+    if (mode === 'text') return tableText(plan, words, tools) + (partOf && `\n${partOf}`);
+    const markup = layout
+      ? customLayout(layout, plan, words, tools)
+      : plan.wrap(tableMarkup(plan, words, tools));
+    return rows.found ? html`${markup}${note}` : markup;
+  };
+  return { nests: true, ...inBothModes(show) };
+}
+
 /** Shows rows as a table, each cell through the dispatcher. @example view(posts, 'table') */
 export const table: Formatter<unknown, TableOptions> = {
   allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty', 'rowKey', 'layout', 'attrs'],
   handlesBlank: true,
-  prepare(options, tools) {
-    const selection = createSelection(options, tools);
-    checkRowKey(options.rowKey);
-    const layout = options.layout ?? tools.config.layouts.table;
-    const show = (mode: Mode, value: unknown, place: Place): unknown => {
-      const rows = rowsAt(value, place, selection, tools);
-      const partOf = partOfText(rows.found, tools);
-      const note = replyNote(rows.found, partOf, place, tools);
-      // A reply with no rows may still hold a warning or an error.
-      const empty = options.empty ?? (note ? tools.t('table.empty') : undefined);
-      if (empty === undefined && !rows.items.length) return blankOf(tools)[mode];
-      const [plan, words] = [planTable(value, rows, place, selection, tools), { ...options, empty }];
-      if (mode === 'text') return tableText(plan, words, tools) + (partOf && `\n${partOf}`);
-      const markup = layout ? customLayout(layout, plan, words, tools) : tableMarkup(plan, words, tools);
-      return rows.found ? html`${markup}${note}` : markup;
-    };
-    return { nests: true, ...inBothModes(show) };
-  },
+  prepare: (options, tools) => (overviewFor(options)?.table ?? prepareTable)(options, tools),
 };

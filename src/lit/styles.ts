@@ -182,8 +182,8 @@ export const viewStyles: CSSResult = css`
   }
   .view-badge {
     --_tone: var(--view-neutral-color, #80868f);
-    padding: 0.15em 0.6em;
-    border: 1px solid transparent;
+    padding: 0.1em 0.6em;
+ border: 1px solid transparent;
     border-radius: 1em;
     background: color-mix(in srgb, var(--_tone) 16%, transparent);
     font-size: 0.9em;
@@ -214,5 +214,313 @@ export const viewStyles: CSSResult = css`
   }
   .view-spaces {
     white-space-collapse: preserve;
+  }
+
+  /* The table of an overview. Each row is one line. */
+  .view-overview {
+    container: view-overview / inline-size;
+  }
+  .view-overview > .view-table,
+  .view-record {
+    font-size: max(0.875em, min(1em, 14px));
+  }
+  .view-overview > .view-table > thead > tr > * {
+    color: var(--view-muted-color, color-mix(in srgb, currentColor 75%, transparent));
+    font-size: 0.92em;
+  }
+  .view-table > tbody > tr > [data-heading] {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .view-table td[data-heading] br {
+    display: var(--_break, none);
+  }
+  .view-table td[data-heading] > :is(ul, ol, dl, table, pre, p, div, blockquote) {
+    display: block;
+    max-height: var(--_tallest, 1lh);
+    margin-block: 0;
+    overflow: hidden;
+  }
+  .view-title {
+    font-weight: 600;
+  }
+  /* What is cut from a long ID or URL has no size, so it is still copied with the rest. */
+  .view-short > span {
+    font-size: 0;
+  }
+  .view-short > .view-cut::before {
+ content: '…';
+ font-size: 0.85rem;
+}
+
+  /* Where no script measures the columns, a grid cuts the longest texts and the last columns go as it narrows. */
+  @container view-overview (width >= 34em) {
+    .view-flowing > table {
+      display: grid;
+      grid-template-columns: repeat(20, auto) minmax(2em, 1fr);
+    }
+    .view-flowing > table > *,
+    .view-flowing > table > * > tr {
+      display: grid;
+      grid-area: auto / 1 / auto / -1;
+      grid-template-columns: subgrid;
+    }
+    .view-flowing > table > * > tr {
+      align-items: baseline;
+      border-bottom: 1px solid var(--_line);
+    }
+    .view-flowing > table > * > tr > * {
+      max-width: 24em;
+      overflow: hidden;
+      border: 0;
+      text-overflow: ellipsis;
+    }
+    .view-flowing > table > * > tr > td:is(.view-end, :has(> time, > .view-badge)) {
+      overflow: visible;
+    }
+    .view-flowing > table > :is(thead, tfoot) > tr > :last-child {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+    .view-flowing > table > caption {
+      display: block;
+    }
+  }
+  @container view-overview (width < 68em) {
+    .view-flowing > table > * > tr > :nth-child(n + 8):not(:last-child) {
+      display: none;
+    }
+  }
+  @container view-overview (width < 52em) {
+    .view-flowing > table > * > tr > :nth-child(n + 6):not(:last-child) {
+      display: none;
+    }
+  }
+  .view-flowing > table > * > tr {
+    position: relative;
+  }
+  .view-flowing > table > tbody > tr > :is(.view-opener, .view-note) {
+    flex-basis: 100%;
+    grid-column: 1 / -1;
+    order: 5;
+    max-width: none;
+    overflow: visible;
+  }
+  .view-flowing > table > tbody > tr > .view-opener {
+    padding: 0;
+  }
+  .view-opener > .view-details:has(summary) {
+    display: block;
+  }
+  .view-opener > .view-details > summary[aria-label] {
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-end: 0;
+    width: 2.2em;
+    margin: 0;
+    padding-block: 0.5em;
+  }
+  .view-opener > details > .view-record {
+    padding: 0.25em 0.75em 0.75em;
+  }
+
+  /* In a narrow box each row is a card: the title and status, and then two values to a line. */
+  @container view-overview (width < 34em) {
+    .view-overview > table,
+    .view-overview > table > :is(caption, tfoot) {
+      display: block;
+    }
+    .view-overview > table > tbody {
+      display: contents;
+    }
+    .view-overview > .view-table > thead {
+      position: absolute;
+      display: block;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+    .view-overview > table > * > tr {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0 1em;
+ align-content: start;
+      align-items: baseline;
+      padding: 0.5em 0.75em;
+      padding-inline-end: 2.25em;
+      border-bottom: 1px solid var(--_line);
+      line-height: 1.45;
+    }
+    .view-overview > .view-table > * > tr > * {
+      padding: 0;
+      border: 0;
+    }
+    .view-overview > table > tbody > tr:has(> .view-value)::before,
+    .view-overview > table > tbody > tr:has(> :nth-child(3 of .view-value))::after {
+      content: '';
+      flex-basis: 100%;
+      order: 1;
+    }
+    .view-overview > table > tbody > tr:has(> :nth-child(3 of .view-value))::after {
+      order: 3;
+    }
+    .view-overview > table.view-table > tbody > tr > :is(.view-title, .view-value) {
+      flex: 1 1 0;
+      min-width: 0;
+      max-width: max-content;
+      text-align: start;
+    }
+    .view-overview > table > tbody > tr > .view-status {
+      margin-inline-start: auto;
+ overflow: visible;
+    }
+    .view-overview > table > tbody > tr > .view-value {
+ order: 2;
+}
+    .view-overview > table > tbody > tr > :nth-child(n + 3 of .view-value) {
+      order: 4;
+    }
+    
+    .view-overview > table.view-table > tbody > tr > .view-value:is(.view-end, :has(> time, > .view-short)):not(:empty) {
+      min-width: min-content;
+    }
+    .view-overview > table.view-table > tbody > tr > .view-headed:is(.view-end, :has(> time, > .view-short)):not(:empty) {
+      display: grid;
+      flex-grow: 3;
+ grid-template-columns: minmax(0, auto) max-content;
+    }
+    .view-overview > table > tbody > tr > .view-headed::before,
+    .view-overview > table > tbody > tr > .view-status:not(:has(*), :empty)::before {
+      content: attr(data-heading);
+      display: inline-block;
+      max-width: 9em;
+      margin-inline-end: 0.4em;
+      overflow: hidden;
+      color: var(--view-muted-color, color-mix(in srgb, currentColor 70%, transparent));
+      text-overflow: ellipsis;
+      vertical-align: top;
+    }
+    .view-overview > table.view-table > * > tr > :is(.view-value, [part='footer-cell']):empty {
+      display: none;
+    }
+    .view-overview bdi[data-pad]::after {
+      display: none;
+    }
+  }
+
+  /* A record in an overview. */
+  .view-record {
+    --_line: var(--view-border-color, color-mix(in srgb, currentColor 16%, transparent));
+    container: view-record / inline-size;
+    cursor: auto;
+    white-space: normal;
+  }
+  .view-record-head {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.25em 0.75em;
+    align-items: baseline;
+    margin-bottom: 0.75em;
+    overflow-wrap: anywhere;
+  }
+  .view-record-head > h2 {
+    margin: 0;
+    font: inherit;
+    font-size: 1.3em;
+    font-weight: 600;
+  }
+  .view-record-head > p {
+    flex-basis: 100%;
+    margin: 0;
+    font-size: 0.9em;
+  }
+  .view-record dl:has(> [class^='view-as']) {
+    --_padding: 0.3em 0;
+    grid-template-columns: min(38%, 14em) minmax(0, 1fr);
+    column-gap: 1em;
+  }
+  .view-record [class^='view-as'],
+  .view-record [class^='view-as'] + dd {
+    overflow-wrap: anywhere;
+    border: 0;
+  }
+  .view-record :is(.view-as-text, .view-as-section, .view-as-table),
+  .view-record :is(.view-as-text, .view-as-section, .view-as-table) + dd {
+    grid-column: 1 / -1;
+  }
+  .view-record :is(.view-as-section, .view-as-table) {
+    margin-top: 0.75em;
+    color: inherit;
+    font-weight: 600;
+  }
+  .view-record > dl > :is(.view-as-section, .view-as-table):is(dt) {
+    border-bottom: 1px solid var(--_line);
+  }
+  .view-record dd .view-as-section + dd {
+    padding-block: 0;
+    padding-inline-start: 0.75em;
+    border-inline-start: 2px solid var(--_line);
+  }
+  .view-record > dl + dl:has(> .view-as-pair, > .view-as-text) {
+    margin-top: 0.6em;
+    padding-top: 0.6em;
+    border-top: 1px solid var(--_line);
+  }
+  .view-record .view-as-text + dd {
+    padding-top: 0;
+  }
+  @container view-record (width >= 60em) {
+    .view-record dl:has(> [class^='view-as']) {
+      grid-template-columns: repeat(2, 14em minmax(0, 1fr));
+    }
+  }
+  .view-folded {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1.5em;
+    padding-inline-start: 0.7em;
+  }
+  .view-folded > details > summary {
+    padding-block: 0.3em;
+    color: var(--view-muted-color, color-mix(in srgb, currentColor 75%, transparent));
+    font-size: 0.9em;
+  }
+  .view-folded > [open] {
+    width: 100%;
+  }
+  .view-folded > details > dl.view-definitions {
+    margin: 0;
+    border: 0;
+  }
+  button.view-copy {
+    width: 24px;
+    height: 24px;
+    margin-block: -4px;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    vertical-align: middle;
+    cursor: pointer;
+  }
+  .view-copy::before {
+    content: '';
+    display: block;
+    width: 7px;
+    height: 8px;
+    margin: auto;
+    border: 1px solid;
+    border-radius: 2px;
+    box-shadow: 3px -3px 0 -1px;
+    opacity: 0.65;
+  }
+  .view-copy[aria-pressed]::before {
+    width: 4px;
+    border-width: 0 2px 2px 0;
+    border-radius: 0;
+    box-shadow: none;
+    rotate: 45deg;
   }
 `;

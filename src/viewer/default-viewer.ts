@@ -1,7 +1,19 @@
-import { createViewer, type Viewer } from './full-viewer.js';
+import type { Config } from '../contract/settings.js';
+import { provideOverview } from '../overview/provide.js';
+import { createFullViewer, defaultViewer, type Viewer } from './full-viewer.js';
 
-/** @internal The viewer behind the module's own functions, and of elements with no provider. */
-export const defaultViewer = createViewer();
+// The functions are synchronous, so they cannot wait for this code as the elements do.
+provideOverview();
+
+/**
+ * The same functions as the module's own, with their own settings, formatters and rules: for one
+ * request, or one test. The global presenters apply unless it lists its own.
+ *
+ * @example createViewer({ locale: 'de' }).viewText(12345.5) // 12.345,5
+ */
+export function createViewer(config: Config = {}): Viewer {
+  return createFullViewer(config);
+}
 
 /**
  * Shows any value in a Lit template: as markup in a child, and as text in an attribute.

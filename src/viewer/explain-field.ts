@@ -19,6 +19,7 @@ export type Explanation = {
   shape?: string;
   label?: string;
   expand?: boolean;
+  overview?: boolean | 'title';
 } & CommonOptions &
   FormatterOptions;
 

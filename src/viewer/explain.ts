@@ -1,4 +1,5 @@
 import { attempt } from '../base/errors.js';
+import type { RawOptions } from '../base/raw-options.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import type { PreparedField } from '../fields/field.js';
@@ -9,6 +10,8 @@ import { createSelection } from '../fields/select/selection.js';
 import { sampleOfList, wideRowsOf } from '../fields/type/sample.js';
 import { sampleOf } from '../values/items.js';
 import { explainField, type Explanation } from './explain-field.js';
+import { overviewFor } from '../fields/overview-seam.js';
+import { isRecord } from '../values/kinds.js';
 
 /** Whether some cell of a field leaves out what it could open to. */
 function opens({ name, setup, value }: PreparedField, sample: readonly unknown[]): boolean {
@@ -30,8 +33,8 @@ export function explainValue(value: unknown, tools: FormatterTools): Explanation
   const sample = sampleOfList(reachableRows(value, given), (item) => rowOf(item, tools));
   const selection = withPayload(all, sample.rows, tools);
   const names = selection.namesOf(Array.from(items, (item) => rowOf(item, tools)));
-  return selection.select(names, sample.rows).fields.map((field) => {
-    const isSpread = field.key !== field.name;
+  const explain = (field: PreparedField): RawOptions => {
+    const isSpread = field.name === `${selection.payload}.${field.key}`;
     const shape = [
       found && `${found.reason} (${found.rule})`,
       isSpread && `a field of ${selection.payload} (payload)`,
@@ -44,6 +47,12 @@ export function explainValue(value: unknown, tools: FormatterTools): Explanation
       ...(shape && { shape }),
       ...(isSpread && { label: field.label(sample.rows[0]) }),
       ...(opens(field, wideRowsOf(sample)) && { expand: true }),
-    } as Explanation;
-  });
+    };
+  };
+  const { fields } = selection.select(names, sample.rows);
+  const overview = overviewFor(tools.allOptions);
+  const ranked = items.length
+    ? overview?.explain(fields, sample, !found && isRecord(value), tools, explain)
+    : undefined;
+  return (ranked ?? fields.map(explain)) as unknown as Explanation[];
 }

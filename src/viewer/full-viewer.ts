@@ -20,7 +20,10 @@ import * as formatters from '../formatters/index.js';
 
 /** The library's functions, with a configuration, formatters and rules of their own. */
 export interface Viewer extends LeanViewer {
-  explain(value: unknown, options?: CommonOptions & Pick<FieldsOptions, 'minorUnits'>): Explanation[];
+  explain(
+    value: unknown,
+    options?: CommonOptions & Pick<FieldsOptions, 'minorUnits' | 'overview'>,
+  ): Explanation[];
   viewField<R, N extends FieldName<R>>(
     record: R | null | undefined,
     name: N,
@@ -44,13 +47,8 @@ function checkUse(value: unknown, options: RawOptions, engine: Engine): void {
     reportUnusedOptions(optionsOf(options), () => [[value], new Place()], engine.tools(options));
 }
 
-/**
- * The same functions as the module's own, with their own settings, formatters and rules: for one
- * request, or one test. The global presenters apply unless it lists its own.
- *
- * @example createViewer({ locale: 'de' }).viewText(12345.5) // 12.345,5
- */
-export function createViewer(config: Config = {}): Viewer {
+/** A viewer with every formatter and language. The code of `overview` is provided apart from it. */
+export function createFullViewer(config: Config = {}): Viewer {
   const viewer = viewerWith(EVERYTHING, config, checkUse);
   const explain: Viewer['explain'] = (value, options) =>
     explainValue(value, engineOf(viewer).tools(optionsOf(options)));
@@ -58,3 +56,6 @@ export function createViewer(config: Config = {}): Viewer {
     fieldView(engineOf(viewer), record, name, options);
   return Object.assign(viewer, { explain, viewField });
 }
+
+/** @internal The viewer behind the module's own functions, and of elements with no provider. */
+export const defaultViewer = createFullViewer();

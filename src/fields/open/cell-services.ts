@@ -19,15 +19,15 @@ export function cellServices(tools: FormatterTools): CellServices {
   return made.get(tools)!;
 }
 
-/** The place of one field of a record that is shown by itself, with its field guessed from that record alone. */
+/** The place of one field of a record that is shown by itself, by default with its field guessed from that record alone. */
 export function fieldPlace(
   field: PreparedField,
   record: unknown,
   outer: Place,
   tools: FormatterTools,
   inline = false,
+  traits = traitsInRecord(field, record, tools),
 ): Place {
-  const traits = traitsInRecord(field, record, tools);
   const closed = !opensAt(field.setup(record), outer);
   return outer.cell(record, {
     field: field.name,

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { attempt } from '../../base/errors.js';
 import type { Mode } from '../../base/mode.js';
 import { isPromise, outcomeOf } from '../../base/promises.js';
+import type { RawOptions } from '../../base/raw-options.js';
 import { resolve } from '../../contract/adapter.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
@@ -81,13 +82,19 @@ function withOpener(setup: Shown, value: unknown, place: Place, tools: Formatter
 /** The whole of a value: a record's fields, a list's items, or the source of a text. */
 export function openedContent(given: unknown, place: Place, tools: FormatterTools): unknown {
   const value = contentsOf(given, place, tools);
-  if (isList(value)) return itemsFrom(0, value, place, tools);
+  if (isList(value)) return listContent(value, place, tools);
   const as = isRecord(value) ? 'definitionList' : ({ as: 'text', multiline: true } as const);
   return tools.prepareGuess(as).content(value, place.open());
 }
 
 /** A long list opens a stretch at a time. Each is as long as all before it, so the end is a few presses away. */
-function itemsFrom(from: number, list: Iterable<unknown>, place: Place, tools: FormatterTools): unknown {
+export function listContent(
+  list: Iterable<unknown>,
+  place: Place,
+  tools: FormatterTools,
+  table: RawOptions = { as: 'table' },
+  from = 0,
+): unknown {
   const { limits } = tools.config;
   const within = place.open();
   const isRow = (item: unknown): boolean =>
@@ -100,11 +107,11 @@ function itemsFrom(from: number, list: Iterable<unknown>, place: Place, tools: F
   const { items, more } = itemsOf(list, from + length, tools)!;
   const stretch = items.slice(from);
   const shown = stretch.every(isRow)
-    ? tools.prepareGuess('table').content(stretch, within)
+    ? tools.prepareGuess(table).content(stretch, within)
     : itemList(stretch, list, within, tools);
   const rest = disclosure({
     summary: marker('content', 'limit', moreText(more, tools)),
-    build: () => itemsFrom(from + length, list, place, tools),
+    build: () => listContent(list, place, tools, table, from + length),
   });
   return [shown, more ? rest : nothing];
 }

@@ -16,7 +16,16 @@ import { addNames, namesOf } from '../read/rows.js';
 import type { FieldsOptions } from '../types.js';
 import { reportUnusedOptions } from './unused-options.js';
 
-export const FIELDS_OPTIONS = ['fields', 'except', 'overrides', 'link', 'model', 'expand', 'minorUnits'];
+export const FIELDS_OPTIONS = [
+  'fields',
+  'except',
+  'overrides',
+  'link',
+  'model',
+  'expand',
+  'minorUnits',
+  'overview',
+];
 
 /** A further check for the fields of one `fields` array, once there are records. */
 export const fieldChecks = new WeakMap<

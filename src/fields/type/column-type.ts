@@ -45,11 +45,13 @@ export interface Contents {
   readonly isListable: boolean;
 }
 
-/** What a column holds. The members after `align` are worked out when they are first read. */
+/** What a column holds. The members after `examples` are worked out when they are first read. */
 export interface ColumnType {
   /** What each of its cells is told, to be shown like the others. */
   readonly traits: Traits;
   readonly align: 'start' | 'end';
+  /** Values from the sample that are neither blank nor words such as `n/a`. */
+  readonly examples: readonly Example[];
   readonly contents: Contents;
   /** Reads its amounts with their currencies, if the data gives any. */
   readonly money: MoneyReader | undefined;
@@ -165,7 +167,11 @@ function guessCells(field: PreparedField, sample: Sample, tools: FormatterTools)
   };
   const lines = isOpen && isOn('lines');
   // Options turn the rules off, but cents must not pass for whole units because of a `precision`.
-  for (const rule of isOpen ? FIELD_RULES : isGuessed && minorUnits ? [money] : []) {
+  for (const rule of isOpen
+    ? [...FIELD_RULES, ...(field.rules ?? [])]
+    : isGuessed && minorUnits
+      ? [money]
+      : []) {
     const reader =
       (values.length > 0 || rule.byName) && isOn(rule.name) && attempt(() => rule.match(evidence));
     if (reader) return guess({ lines, rule: chosenRule(rule, reader) }, rule.numeric);
@@ -292,6 +298,7 @@ export function createColumnType(
   return {
     traits,
     align: setup.display.align ?? (setup.guessed && numeric ? 'end' : 'start'),
+    examples: telling,
     get contents() {
       return contents();
     },

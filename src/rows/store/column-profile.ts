@@ -30,7 +30,7 @@ export interface ColumnProfile {
 
 /** Options that leave the text of a value alone. */
 const NEUTRAL =
-  /^(?:as|name|label|get|attrs|footer|compare|reason|shape|linked|calls|narrowed|expand|to|path|confirm|method|blank|width|pinned|hidden|wrap|sortable|filterable)$/;
+  /^(?:as|name|label|get|attrs|footer|compare|reason|shape|linked|calls|narrowed|expand|to|path|confirm|method|blank|width|pinned|hidden|wrap|sortable|filterable|overview)$/;
 const ROUNDING = /^(?:currency|precision|delimiter|separator|ratio)$/;
 /** Options through which the app's own code may see the record. */
 const NESTING = /^(?:each|fields|overrides|layout)$/;

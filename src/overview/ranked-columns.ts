@@ -1,0 +1,94 @@
+import { lazy } from '../base/cache.js';
+import type { FormatterTools } from '../contract/formatter.js';
+import { withMarks, type Column } from '../fields/column.js';
+import type { Sample } from '../fields/type/sample.js';
+import { calmLabel, lineOf, withBadges } from './calm.js';
+import { createLabelColumn } from './label-column.js';
+import { liftedColumn } from './lift.js';
+import type { Rank } from './rank.js';
+import { humanize } from '../values/words.js';
+import { isRecord } from '../values/kinds.js';
+
+/** A column as an overview shows it. */
+export interface RankedColumn extends Column {
+  readonly rank: Rank;
+  /** Its place among the fields as they were sent, or -1 if it is none of them. */
+  readonly sentAt: number;
+}
+
+export const isRanked = (column: Column | undefined): column is RankedColumn => !!column && 'rank' in column;
+
+export const isChosen = ({ rank: { shown } }: RankedColumn): boolean =>
+  shown === 'always' || shown === 'chosen';
+
+/** Whether an overview of these ranks would be any better than the plain table. */
+export function leads(ranks: readonly Rank[], { rows }: Sample): boolean {
+  return ranks[0]?.role === 'title' && ranks.length > 1 && rows.some(isRecord);
+}
+
+function ranked(
+  plain: Column,
+  rank: Rank,
+  sentAt: number,
+  label: string,
+  sample: Sample,
+  tools: FormatterTools,
+): RankedColumn {
+  const column = rank.isBadge ? withBadges(plain, sample, tools) : plain;
+  const role = rank.role === 'id' ? undefined : rank.role;
+  const attrs = lazy(() =>
+    withMarks(column.attrs, column.name, {
+      class: `view-${role ?? (rank.speaksForItself ? 'value' : 'value view-headed')}`,
+      'data-heading': label,
+    }),
+  );
+  const show: Column['show'] = (mode, row, index, table) =>
+    mode === 'text'
+      ? column.show(mode, row, index, table)
+      : lineOf(column, row, column.placeOf(row, index, table), tools);
+  const own = { rank, sentAt, label, show, isOneLine: true };
+  return Object.assign(Object.create(column, { attrs: { get: attrs } }) as Column, own);
+}
+
+/**
+ * The columns in the order of their ranks, with those that are lifted. One that has no rank came with later
+ * rows, and goes last. `known` are the results for these rows so far, which stay the same objects.
+ */
+export function rankedColumns(
+  columns: readonly Column[],
+  ranks: readonly Rank[],
+  sample: Sample,
+  tools: FormatterTools,
+  known: readonly RankedColumn[] = [],
+): RankedColumn[] {
+  const left = new Set(columns);
+  const named = (name: string): Column | undefined => columns.find((column) => column.name === name);
+  const columnOf = ({ name, parent }: Rank): Column | undefined => {
+    if (parent === null) return createLabelColumn(sample, tools);
+    const outer = parent !== undefined && named(parent);
+    if (outer) return liftedColumn(outer, name.slice(parent.length + 1), sample, tools);
+    // A field may be listed twice.
+    const own = columns.find((column) => column.name === name && left.has(column));
+    return left.delete(own!) ? own : undefined;
+  };
+  const found = ranks.flatMap((rank) => {
+    const column = columnOf(rank);
+    return column ? { rank, column } : [];
+  });
+  const late = Array.from(left, (column) => ({
+    rank: { name: column.name, shown: 'spare', reason: '' } as Rank,
+    column,
+  }));
+  const all = [...found, ...late];
+  const labels = all.map(({ column }) => calmLabel(column));
+  return all.map(({ rank, column }, at) => {
+    const isTaken = labels.some((label, other) => label === labels[at] && other !== at);
+    const long = typeof rank.parent === 'string' ? humanize(column.name) : column.label;
+    const isFace = rank.parent && named(rank.parent)!.label === column.label;
+    const label = isTaken && !isFace ? long : labels[at]!;
+    const before = known.find(
+      (one) => one.name === column.name && (one.sentAt < 0 || one.field.value === column.field.value),
+    );
+    return before ?? ranked(column, rank, columns.indexOf(column), label, sample, tools);
+  });
+}
