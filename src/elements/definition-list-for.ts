@@ -1,4 +1,5 @@
 import type { PropertyDeclarations } from 'lit';
+import { PENDING } from '../base/promises.js';
 import { Place } from '../contract/place.js';
 import type { Drawing } from './drawing.js';
 import { FieldsElement, withFields } from './fields-element.js';
@@ -16,16 +17,19 @@ export class XDefinitionListFor extends FieldsElement {
       attribute: 'skip-blank',
       converter: (value: string | null) => (value ?? 'false') !== 'false',
     },
+    overview: { type: Boolean },
   };
 
   /** The record to show. */
   declare value: unknown;
   /** Leaves out the pairs whose value is blank. */
   declare skipBlank: boolean;
+  /** Shows the record as a page: its title, the fields that matter, and a section for each nested object. */
+  declare overview: boolean;
 
   constructor() {
     super();
-    this.skipBlank = false;
+    this.skipBlank = this.overview = false;
   }
 
   /** @internal */
@@ -35,9 +39,12 @@ export class XDefinitionListFor extends FieldsElement {
 
   /** @internal */
   protected draw({ data, options, engine, tools, redraw }: Drawing): unknown {
+    const overview = this.overview || options.overview;
+    if (overview && !this.hasOverviewCode()) return PENDING;
     const all = {
       ...withFields(this, options, tools),
       skipBlank: this.skipBlank || options.skipBlank,
+      overview,
       as: 'definitionList',
     };
     return engine.prepare(all).content(data, new Place({ refresh: redraw }));

@@ -1,4 +1,5 @@
 import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { PENDING } from '../base/promises.js';
 import type { Block } from '../contract/formatter.js';
 import type { FormatterName } from '../contract/options.js';
 import { Place } from '../contract/place.js';
@@ -38,6 +39,7 @@ export class XView extends DataElement {
 
   /** @internal */
   protected draw({ data, options, engine, tools, redraw }: Drawing): unknown {
+    if (options.overview && !this.hasOverviewCode()) return PENDING;
     const [template] = childrenOf<HTMLTemplateElement>(this, 'template');
     const fill = template && preparePlaceholders(template, tools);
     const block: Block | undefined =

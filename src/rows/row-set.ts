@@ -1,11 +1,11 @@
 import type { Job } from '../base/work.js';
-import type { FormatterTools } from '../contract/formatter.js';
+
 import type { Total } from '../fields/footer/tally.js';
-import type { FieldSelection } from '../fields/select/selection.js';
+
 import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
 import type { Matches } from './local/matches.js';
-import type { Columns } from './store/columns.js';
+import type { Columns, ColumnsOptions } from './store/columns.js';
 import type { CsvRequest } from './csv/csv.js';
 import type { Restriction } from './filter/restriction.js';
 import type { RowStore } from './store/row-store.js';
@@ -24,9 +24,7 @@ export interface RowQuery {
 }
 
 /** What a set of rows is shown with. */
-export interface RowSetOptions {
-  readonly tools: FormatterTools;
-  readonly selection: FieldSelection;
+export interface RowSetOptions extends ColumnsOptions {
   /** Whether the rows may be inside an envelope. They are not when a `path` has led to them. */
   readonly envelope: boolean;
   /** Called when there is something new to draw. */

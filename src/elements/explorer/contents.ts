@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { AnyRecord } from '../../base/any-record.js';
 import { attempt } from '../../base/errors.js';
+import { Place } from '../../contract/place.js';
 import { marker, moreText } from '../../dispatch/markers.js';
 import { isDrawnByApp, showCell } from '../../fields/open/opening.js';
 import { partOfText } from '../../fields/select/reply.js';
@@ -17,6 +18,7 @@ import { writePath } from '../path.js';
 /** What drawing needs from the element. */
 export interface Host {
   readonly viewer: Viewer | undefined;
+  readonly overview: boolean;
   readonly refresh: () => void;
   go(part: Part | undefined): void;
 }
@@ -39,15 +41,19 @@ function table(
     const same = rows!.findIndex((row) => modelOf(row) === modelOf(record));
     // A row that came in a wrapper is a copy.
     const index = same < 0 ? rows!.findIndex((row) => isSameData(rowOf(row, tools), record)) : same;
-    if (rowAt && index >= 0) host.go(rowAt(index));
+    if (!rowAt || index < 0) return;
+    // The record becomes the part in view, so an overview needs no panel for it.
+    event.preventDefault();
+    host.go(rowAt(index));
   };
   const name = writePath(part.path) || nothing;
   return html`<x-table-for
     class=${rowAt ? 'leads' : nothing}
-    exportparts="table,heading,row,cell,link,details,dialog"
+    exportparts="table,heading,row,cell,link,details,dialog,badge"
     aria-label=${name}
     .rows=${rows}
     sortable
+    ?overview=${host.overview}
     .options=${tools.allOptions}
     .viewer=${host.viewer}
     @view-row=${press}
@@ -105,11 +111,18 @@ function whole(part: Part, host: Host): unknown {
     : definitions(part, indexesOf(part), host);
 }
 
+function recordPage({ reader, value }: Part, { refresh }: Host): unknown {
+  return reader.tools
+    .prepareGuess({ as: 'definitionList', overview: true })
+    .content(value, new Place({ refresh }));
+}
+
 /** The part in view. If it is a reply, its rows come first, and then each level of what stood around them. */
 export function contents(top: Part, host: Host): unknown {
   const { tools } = top.reader;
   const { t } = tools;
   const guess = top.size ? findRows(top.value, tools) : undefined;
+  if (host.overview && top.keys && !guess) return recordPage(top, host);
   const reached = top.follow(guess?.path ?? []);
   // A mask or a presenter may stand between the reply and its rows.
   const found = reached.size && reached.depth - top.depth === guess?.path.length ? guess : undefined;

@@ -14,6 +14,7 @@ import { Part } from './part.js';
 import { rawJson } from './raw-json.js';
 import { Search } from './results.js';
 import { explorerStyles } from './styles.js';
+import { PENDING } from '../../base/promises.js';
 
 const NO_OPTIONS = { allowedOptions: [] } as unknown as Formatter;
 
@@ -30,11 +31,16 @@ const NO_OPTIONS = { allowedOptions: [] } as unknown as Formatter;
  * @cssprop --view-height - The greatest height of a long table, of raw JSON and of search results.
  */
 export class XExplorer extends DataElement {
-  static override properties: PropertyDeclarations = { value: { attribute: false } };
+  static override properties: PropertyDeclarations = {
+    value: { attribute: false },
+    overview: { type: Boolean },
+  };
   static override styles: CSSResultGroup = [DataElement.styles, explorerStyles];
 
   /** The data to show, or a promise of it. */
   declare value: unknown;
+  /** Shows lists and records as overviews. */
+  declare overview: boolean;
 
   readonly #search = new Search(this);
   #read: { data: unknown; inputs: unknown[]; root: Part } | undefined;
@@ -42,6 +48,11 @@ export class XExplorer extends DataElement {
   #view: { root: Part; path: string; part: Part; content?: unknown } | undefined;
   #raw = false;
   #copied = false;
+
+  constructor() {
+    super();
+    this.overview = false;
+  }
 
   /** @internal */
   protected get own(): unknown {
@@ -54,7 +65,7 @@ export class XExplorer extends DataElement {
   }
 
   #rootOf({ data, options, engine, refreshes }: Drawing): Part {
-    const inputs = [engine, engine.version, options, refreshes];
+    const inputs = [engine, engine.version, options, refreshes, this.overview];
     const read = this.#read;
     if (read && Object.is(data, read.data) && sameOptions(inputs, read.inputs)) return read.root;
     checkOptions('x-explorer', [NO_OPTIONS], options, false);
@@ -127,6 +138,7 @@ export class XExplorer extends DataElement {
 
   /** @internal */
   protected draw(drawing: Drawing): unknown {
+    if (this.overview && !this.hasOverviewCode()) return PENDING;
     const root = this.#rootOf(drawing);
     const { tools } = root.reader;
     const path = String(this.path ?? '');
@@ -141,7 +153,7 @@ export class XExplorer extends DataElement {
       view.content = undefined;
       this.requestUpdate();
     };
-    const host: Host = { viewer: this.viewer, refresh, go: this.#go };
+    const host: Host = { viewer: this.viewer, overview: this.overview, refresh, go: this.#go };
 
     const lost = keys[part.depth];
     const error =

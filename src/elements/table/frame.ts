@@ -57,6 +57,20 @@ function toolbarOf(frame: Frame, caption: string | undefined, partOf: string, do
   );
 }
 
+/** The bar above something that has no rows to count or search. */
+function recordToolbar({ host, tools }: Frame, caption: string | undefined, download: () => void): unknown {
+  const onExport = host.exportable ? download : undefined;
+  const none = {
+    search: '',
+    status: () => '',
+    progress: undefined,
+    extras: [],
+    onSearch: undefined,
+    onCancel: undefined,
+  };
+  return toolbar({ ...none, caption, onExport }, tools);
+}
+
 /** The most serious failure that the rows outlast. */
 function failureOf(
   { host, drawing, data, rows, tools, paged, exporter }: Frame,
@@ -93,13 +107,19 @@ export function drawFrame(frame: Frame): unknown {
   const busy = drawing.isStale || drawing.loader.busy || frame.data.busy;
   // The toolbar counts the rows, unless there is none or it is counting matches.
   const partOf = paged?.status ?? partOfText(rows.found, tools);
-  const inToolbar = !query.narrows && !!(caption || host.searchable || host.exportable);
+  const hasToolbar =
+    caption || host.searchable || host.exportable || features.some((feature) => feature.columnChoice?.());
+  const inToolbar = !query.narrows && !!hasToolbar;
   const place = new Place({ refresh: drawing.redraw });
   const note = replyNote(paged?.found ?? rows.found, inToolbar ? '' : partOf, place, tools);
   const download = (): void => frame.download(caption || 'table');
-  const bar = toolbarOf(frame, caption, inToolbar ? partOf : '', download);
   const failure = failureOf(frame, download);
+  const instead = features.map((feature) => feature.insteadOfTable?.(drawing.data)).find(Boolean);
+  if (instead)
+    return html`<div class="frame" aria-busy=${busy}>${recordToolbar(frame, caption, download)}${failure}${frame.unloaded}${instead}</div>`;
+  const bar = toolbarOf(frame, caption, inToolbar ? partOf : '', download);
+  const wrapped = features.reduce((inner, feature) => feature.aroundTable?.(inner) ?? inner, grid);
   const above = features.map((feature) => feature.aboveTable?.());
   const below = features.map((feature) => feature.belowTable?.());
-  return html`<div class="frame" aria-busy=${busy}>${bar}${failure}${frame.unloaded}${above}${grid}${below}${note}</div>`;
+  return html`<div class="frame" aria-busy=${busy}>${bar}${failure}${frame.unloaded}${above}${wrapped}${below}${note}</div>`;
 }

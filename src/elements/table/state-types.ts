@@ -27,4 +27,6 @@ export interface TableState {
   readonly search?: string;
   readonly filters?: readonly ColumnFilter[];
   readonly columns?: readonly ColumnState[];
+  /** An overview shows every field. */
+  readonly allFields?: boolean;
 }

@@ -10,6 +10,7 @@ import { LocalRows } from '../../rows/local/local-rows.js';
 import type { Source } from '../../rows/remote/pages.js';
 import { RemoteRows } from '../../rows/remote/remote-rows.js';
 import type { RowQuery, RowSet } from '../../rows/row-set.js';
+import type { Refine } from '../../rows/store/columns.js';
 import { KeptColumns } from '../../rows/store/kept-columns.js';
 import { sameOptions } from '../../values/same-options.js';
 
@@ -32,6 +33,7 @@ export interface TableInput {
   /** Everything that the options are made from, to tell when they change. */
   readonly inputs: readonly unknown[];
   options(): RawOptions;
+  readonly refine: Refine | undefined;
   /** The fields that the filters name. */
   filtered(): string[];
 }
@@ -205,8 +207,8 @@ export class TableData implements ReactiveController {
 
   /** `known` itself, if nothing that it was made from has changed and it is not to be read `afresh`. */
   #prepare(input: TableInput, known: Prepared | undefined, afresh = false): Prepared {
-    const { data, engine, source, envelope } = input;
-    const inputs = [engine, engine.version, envelope, ...input.inputs];
+    const { data, engine, source, envelope, refine } = input;
+    const inputs = [engine, engine.version, envelope, refine, ...input.inputs];
     const sameData = !afresh && !!known && Object.is(data, known.data);
     if (sameData && sameOptions(inputs, known.inputs)) return known;
     const { layout, attrs, ...defaults } = (engine.config.defaults.table ?? {}) as RawOptions;
@@ -215,7 +217,13 @@ export class TableData implements ReactiveController {
     checkOptions('x-table-for', [TABLE_OPTIONS], options, false);
     assertOption(!source || typeof source === 'function', 'source', 'a function');
     const tools = engine.tools(options);
-    const owner = { tools, selection: createSelection(options, tools), envelope, changed: this.#changed };
+    const owner = {
+      tools,
+      selection: createSelection(options, tools),
+      envelope,
+      refine,
+      changed: this.#changed,
+    };
     const fetched = sameData && known.rows instanceof RemoteRows ? known.rows.adopt(owner) : undefined;
     // Columns are carried over only under the same options, as others may hide some.
     const earlier = sameData || sameOptions(inputs, known?.inputs) ? known?.rows : undefined;

@@ -47,12 +47,18 @@ import { TableQuery } from './table-query.js';
  * @csspart popover - The panel of a filter, or of the columns.
  * @csspart columns - The button that opens the list of columns.
  * @csspart resize - The handle that resizes a column.
+ * @csspart fields - In an overview, the button that tells how many fields show.
+ * @csspart open - The button that opens a row's record.
+ * @csspart current - The row whose record is open.
+ * @csspart match - The note that tells where a search matched.
+ * @csspart panel - The panel with a row's record.
+ * @cssprop --view-panel-width - The width of that panel beside the table.
  * @cssprop --view-height - The height of a windowed table, when the element has none of its own.
  * @cssprop --view-max-column-width - The width at which cells wrap, or are shortened.
  * @cssprop --view-header-background - The header and footer.
  * @fires {CustomEvent<{ sort: Sort[] }>} view-sort - The user changed the sort.
  * @fires {CustomEvent<{ search: string }>} view-search - The user changed the search.
- * @fires {CustomEvent<{ record: unknown, key: unknown }>} view-row - The user pressed a row, outside its links and controls.
+ * @fires {CustomEvent<{ record: unknown, key: unknown }>} view-row - The user pressed a row, outside its links and controls. Cancel it to keep an overview's panel shut.
  * @fires {CustomEvent<{ selection: unknown[] }>} view-select - The user changed the selection.
  * @fires {CustomEvent<{ filters: ColumnFilter[] }>} view-filter - The user changed the filters.
  * @fires {CustomEvent<{ state: TableState }>} view-state - The user changed the sort, search, filters or columns.
@@ -80,6 +86,7 @@ export class XTableFor extends FieldsElement {
     adjustable: { type: Boolean },
     state: { noAccessor: true },
     navigable: { type: Boolean },
+    overview: { type: Boolean },
     styles: { attribute: false },
     rowPart: { attribute: false },
   };
@@ -123,6 +130,8 @@ export class XTableFor extends FieldsElement {
   declare adjustable: boolean;
   /** Makes the table one tab stop, in which the arrow keys move between cells. */
   declare navigable: boolean;
+  /** Shows the fields that matter and that fit, and opens a row's whole record in a panel. */
+  declare overview: boolean;
   /** Style sheets for what blocks draw in cells. */
   declare styles: Styles | readonly Styles[] | undefined;
   /** Gives a row more part names, to style it by its values. */
@@ -132,6 +141,8 @@ export class XTableFor extends FieldsElement {
   givenState: GivenState | undefined;
   /** @internal */
   columnStates: readonly ColumnState[] = [];
+  /** @internal */
+  showsAllFields = false;
 
   readonly #grid: Grid = new Grid(this, (name, detail) => this.#emit(name, detail));
   readonly #features = new FeatureLoader(this.#grid);
@@ -142,6 +153,8 @@ export class XTableFor extends FieldsElement {
   #rows: unknown;
   #paged: PagedRows | undefined;
   #drawn = false;
+  /** The options, or the viewer's defaults, ask for an overview. */
+  #hasOverviewOption = false;
   /** What the page itself had set at the first drawing, which an empty `state` goes back to. */
   #opening: object | undefined;
 
@@ -155,7 +168,7 @@ export class XTableFor extends FieldsElement {
     this.sort = [];
     this.search = '';
     // Vue turns a bare attribute into `true` only for a property that already holds a boolean.
-    this.sortable = this.searchable = this.exportable = false;
+    this.sortable = this.searchable = this.exportable = this.overview = false;
     this.selectable = this.filterable = this.summaries = this.adjustable = this.navigable = false;
     this.selection = [];
     this.filters = [];
@@ -169,6 +182,11 @@ export class XTableFor extends FieldsElement {
   // The type that is read stays narrower, since programs iterate over the rows that they gave.
   set rows(rows: Iterable<unknown> | object | null | undefined) {
     this.#rows = rows;
+  }
+
+  /** @internal */
+  get isOverview(): boolean {
+    return this.overview || this.#hasOverviewOption;
   }
 
   /** The records of `selection`. */
@@ -186,6 +204,7 @@ export class XTableFor extends FieldsElement {
       search: String(search ?? ''),
       filters: (attempt(() => readList(filters, 'filters')) ?? []) as ColumnFilter[],
       columns: this.columnStates,
+      ...(this.showsAllFields && { allFields: true }),
     };
     return this.#features.active.find((feature) => feature.state)?.state!(state) ?? state;
   }
@@ -251,7 +270,9 @@ export class XTableFor extends FieldsElement {
 
   /** @internal */
   protected draw(drawing: Drawing): unknown {
-    const { tools } = drawing;
+    const { tools, options } = drawing;
+    this.#hasOverviewOption = !!(options.overview ?? tools.config.defaults.table?.overview);
+    this.#features.hostUpdate();
     const { active: features, holdsRows, error } = this.#features;
     const unloaded = error ? drawing.showError(error, tools, () => this.#features.retry()) : nothing;
     if (holdsRows) return error ? unloaded : PENDING;
@@ -260,11 +281,17 @@ export class XTableFor extends FieldsElement {
       ...[this.styles ?? []].flat(),
     ]);
     assertOption(!this.rowPart || typeof this.rowPart === 'function', 'rowPart', 'a function');
-    this.#opening ??= { sort: this.sort, search: this.search, filters: this.filters, columnStates: [] };
+    this.#opening ??= {
+      sort: this.sort,
+      search: this.search,
+      filters: this.filters,
+      columnStates: [],
+      showsAllFields: false,
+    };
 
     for (const feature of features) feature.beforeRead?.(tools);
     const paged = (this.#paged = readPages(this, drawing, features));
-    const input = readInput(this, drawing, paged);
+    const input = readInput(this, drawing, paged, features);
     const newest = this.#data.prepare(input);
 
     for (const feature of features) feature.beforeQuery?.(newest.rows, newest.tools);
@@ -296,10 +323,11 @@ export class XTableFor extends FieldsElement {
   readonly #download = (name: string): void =>
     void this.#exporter.download(() => this.#toExport(), name, this.exportValues === 'formatted');
 
-  #emit(name: string, detail: object): void {
-    emit(this, name, detail);
+  #emit(name: string, detail: object): boolean {
+    const goesOn = emit(this, name, detail, name === 'view-row');
     for (const feature of this.#features.active) feature.onEmit?.(name);
     if (/^view-(sort|search|filter)$/.test(name)) this.#emit('view-state', { state: this.state });
+    return goesOn;
   }
 
   readonly #partsOf = ({ row }: Entry): string => {

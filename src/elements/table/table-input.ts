@@ -22,7 +22,12 @@ export function readPages(
 }
 
 /** What the element's rows are made from. */
-export function readInput(host: Host, drawing: Drawing, paged: PagedRows | undefined): TableInput {
+export function readInput(
+  host: Host,
+  drawing: Drawing,
+  paged: PagedRows | undefined,
+  features: readonly TableFeature[],
+): TableInput {
   const { source, rowKey, path } = host;
   const { data, refreshes, engine, options, tools } = drawing;
   const filtered = (): string[] | undefined =>
@@ -33,6 +38,7 @@ export function readInput(host: Host, drawing: Drawing, paged: PagedRows | undef
     engine,
     source,
     envelope: !path && !paged,
+    refine: features.find((feature) => feature.refine)?.refine,
     inputs: [rowKey, ...optionInputs(host)],
     options: () => ({ ...withFields(host, options, tools), ...(rowKey ? { rowKey } : {}) }),
     // A mistake in the filters is thrown when they are applied.

@@ -13,17 +13,17 @@ const SYNC_ROW_LIMIT = 1000;
 /** Finds the rows in some data, and from a sample their columns and keys. Long rows start from `earlier` columns. */
 export function readRows(
   data: unknown,
-  { tools, selection, envelope }: RowSetOptions,
+  options: RowSetOptions,
   earlier: Columns | undefined,
 ): Pick<RowSet, 'store' | 'columns' | 'size' | 'isLong' | 'more' | 'found' | 'keyOf'> {
+  const { tools, selection, envelope } = options;
   const { items, more, found } = replyRows(data, tools.config.limits.elementRows, selection, tools, envelope);
   const size = items.length;
   const isLong = size > SYNC_ROW_LIMIT;
   const rowsOf = (some: readonly unknown[]): unknown[] => Array.from(some, (item) => rowOf(item, tools));
   const columns = new Columns(
     sampleOfList(items, (item) => rowOf(item, tools)),
-    selection,
-    tools,
+    options,
     isLong ? earlier : undefined,
   );
   const { sample } = columns;

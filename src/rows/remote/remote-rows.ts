@@ -53,7 +53,7 @@ export class RemoteRows implements RowSet {
   /** Takes other options, and keeps the rows that were fetched. `earlier` columns must be from the same options. */
   adopt(owner: RowSetOptions, earlier?: Columns): this {
     this.#owner = owner;
-    this.columns = new Columns(sampleFrom(this.#rowsOf(this.#first)), owner.selection, owner.tools, earlier);
+    this.columns = new Columns(sampleFrom(this.#rowsOf(this.#first)), owner, earlier);
     const { sample, selection } = this.columns;
     this.store = new RowStore(sample, selection.payload, owner.tools);
     this.keyOf = createKeyOf(

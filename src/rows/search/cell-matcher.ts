@@ -4,6 +4,7 @@ import { cellTextsOf } from '../../fields/open/opened-text.js';
 import { parseIso } from '../../values/moment.js';
 import type { ColumnData } from '../store/column-data.js';
 import { fold, isIsoTerm, ungrouped } from './search-terms.js';
+import type { RowStore } from '../store/row-store.js';
 
 /** Whether a term is also looked for without the separators of 48,213: in a cell's own text, and in what it opens to. */
 export function skipsSeparators({ align }: Column, term: string): { inCell: boolean; inOpened: boolean } {
@@ -11,8 +12,12 @@ export function skipsSeparators({ align }: Column, term: string): { inCell: bool
   return { inCell: hasDigits && align === 'end', inOpened: hasDigits };
 }
 
-/** Prepares to tell whether a cell holds a term, by formatting it and all that it opens to. */
-export function cellMatcher({ column, store }: ColumnData, term: string): (index: number) => boolean {
+/** Prepares to find the text that holds a term in a cell, by formatting the cell and all that it opens to. */
+export function matchFinder(
+  column: Column,
+  term: string,
+  store: Pick<RowStore, 'tools' | 'place'>,
+): (row: unknown, index: number) => string | undefined {
   const textsOf = lazy(() => cellTextsOf(store.tools));
   const { field } = column;
   const { inCell, inOpened } = skipsSeparators(column, term);
@@ -22,16 +27,25 @@ export function cellMatcher({ column, store }: ColumnData, term: string): (index
     if (!(key instanceof Date)) return false;
     return fold(typeof value === 'string' && parseIso(value) ? value : (key.toJSON() ?? '')).startsWith(term);
   };
-  return (index) => {
-    const row = store.row(index);
+  const isBadge = column.type.traits.rule?.name === 'badge';
+  return (row, index) => {
     const value = field.value(row);
-    let count = 0;
+    let first: string | undefined;
     for (const shown of textsOf()(field.setup(row), value, column.placeOf(row, index, store.place))) {
       const text = fold(shown);
-      const skips = count++ > 0 ? inOpened : inCell;
-      if (text.includes(term)) return true;
-      if (skips && ungrouped(text).includes(term)) return true;
+      const skips = first === undefined ? inCell : inOpened;
+      first ??= shown;
+      if (text.includes(term) || (skips && ungrouped(text).includes(term))) return shown;
     }
-    return isIso && count > 0 && holdsIso(row, index, value);
+    if (first === undefined) return undefined;
+    // A badge is found by its code too.
+    const holdsCode = isBadge && typeof value === 'string' && fold(value).includes(term);
+    return holdsCode || (isIso && holdsIso(row, index, value)) ? first : undefined;
   };
+}
+
+/** Prepares to tell whether the cell of the row at an index holds a term. */
+export function cellMatcher({ column, store }: ColumnData, term: string): (index: number) => boolean {
+  const find = matchFinder(column, term, store);
+  return (index) => find(store.row(index), index) !== undefined;
 }

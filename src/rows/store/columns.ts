@@ -32,6 +32,22 @@ function rowsWithValues({ field }: Column, rows: readonly unknown[]): readonly u
   return sampleOf(rows.filter((row) => hasValue(field, row)));
 }
 
+/** Gives the columns to show in place of the rows' own. `known` is what it last gave for the same rows. */
+export type Refine = (
+  columns: readonly Column[],
+  sample: Sample,
+  isListed: boolean,
+  tools: FormatterTools,
+  known: readonly Column[],
+) => readonly Column[];
+
+/** What columns are made with. */
+export interface ColumnsOptions {
+  readonly tools: FormatterTools;
+  readonly selection: FieldSelection;
+  readonly refine?: Refine | undefined;
+}
+
 /** The columns of rows that are too many to read at once. They start from a sample, and grow. */
 export class Columns {
   readonly sample: readonly unknown[];
@@ -43,12 +59,16 @@ export class Columns {
   readonly #tools: FormatterTools;
   readonly #evidence: Sample;
   readonly #unspread: FieldSelection;
+  readonly #refine: Refine | undefined;
+  /** The columns before they are refined. */
+  #plain: readonly Column[] = [];
   #names: Set<string>;
   /** The columns that the rows have, and how many of those the limit left out. */
   #found: { list: readonly Column[]; more: number } = { list: [], more: 0 };
   #kept = new Map<KeptColumn, Column | undefined>();
 
-  constructor(evidence: Sample, selection: FieldSelection, tools: FormatterTools, earlier?: Columns) {
+  constructor(evidence: Sample, { selection, tools, refine }: ColumnsOptions, earlier?: Columns) {
+    this.#refine = refine;
     this.#evidence = evidence;
     const sample = (this.sample = evidence.rows);
     this.selection = withPayload(selection, sample, tools);
@@ -75,7 +95,7 @@ export class Columns {
   toKeep(name: string, before: KeptColumn | undefined): KeptColumn | undefined {
     const column = this.selection.guessed && named(this.#found.list, name);
     if (!column) return undefined;
-    const after = this.list.slice(0, this.list.indexOf(column)).map((other) => other.name);
+    const after = this.#plain.slice(0, this.#plain.indexOf(column)).map((other) => other.name);
     const examples = examplesOf(guessedFrom.get(column)!, column.field).telling.map(({ record }) => record);
     if (before && !examples.length) return { ...before, after };
     // Rows that are blank in it still show how their fields are spread.
@@ -94,14 +114,14 @@ export class Columns {
     this.#merge();
   }
 
-  /** The columns with those that the limit left out, for an export. */
+  /** The rows' own columns with those that the limit left out, for an export. */
   all(): readonly Column[] {
     const rest = this.more
       ? this.selection
           .select(this.#names, this.sample, this.#found.list.length, Infinity)
-          .fields.filter(({ name }) => !named(this.list, name))
+          .fields.filter(({ name }) => !named(this.#plain, name))
       : [];
-    return [...this.list, ...rest.map((field) => createColumn(field, this.#evidence, this.#tools))];
+    return [...this.#plain, ...rest.map((field) => createColumn(field, this.#evidence, this.#tools))];
   }
 
   /** A column to sort by, which need not be shown. A likely misspelling goes to `onError`. */
@@ -161,6 +181,8 @@ export class Columns {
       list.splice(list.findLastIndex((other) => after.includes(other.name)) + 1, 0, column);
       if (this.#names.has(name)) this.more--;
     }
-    if (!sameItems(list, this.list)) this.list = list;
+    if (sameItems(list, this.#plain)) return;
+    this.#plain = list;
+    this.list = this.#refine?.(list, this.#evidence, !this.selection.guessed, this.#tools, this.list) ?? list;
   }
 }

@@ -5,6 +5,7 @@ import type { Column } from '../../../fields/column.js';
 import type { CsvRequest } from '../../../rows/csv/csv.js';
 import type { ColumnFilter } from '../../../rows/filter/restriction.js';
 import type { Entry, RowQuery, RowSet, Sort } from '../../../rows/row-set.js';
+import type { Refine } from '../../../rows/store/columns.js';
 import type { FoundRows } from '../../../shapes/shape.js';
 import type { Loader } from '../../loader.js';
 import type { ColumnState, GivenState, TableState } from '../state-types.js';
@@ -22,6 +23,11 @@ export interface TableHost extends LitElement {
   adjustable: boolean;
   navigable: boolean;
   paging: 'auto' | 'off' | undefined;
+  path: string | undefined;
+  /** `overview` is on, by the attribute or by an option. */
+  readonly isOverview: boolean;
+  /** The reader or `state` has asked an overview for every field. */
+  showsAllFields: boolean;
   readonly state: TableState;
   readonly givenState: GivenState | undefined;
   /** How the reader or `state` has laid out the columns. */
@@ -35,6 +41,8 @@ export interface ArrangedColumn {
   readonly pinned: boolean;
   /** In pixels. Without one, the column fits its content. */
   readonly width: number | undefined;
+  /** Whether it is hidden depends on the room, so the reader's word on that is always kept. */
+  readonly isFitted?: boolean;
 }
 
 /** Where an element stands in the table. */
@@ -56,6 +64,9 @@ export interface TableContext {
   readonly tools: FormatterTools;
   /** The place to give `column.show`. */
   readonly place: Place;
+  readonly features: readonly TableFeature[];
+  /** Every column as it is laid out before the reader has a say. */
+  readonly declared: readonly ArrangedColumn[];
   /** Every column as arranged, hidden ones too. */
   readonly arranged: readonly ArrangedColumn[];
   /** The columns that show, the pinned ones first. A wide table draws only some of them at a time. */
@@ -70,8 +81,10 @@ export interface TableContext {
   cellAt(position: number, column: number): HTMLTableCellElement | undefined;
   /** Scrolls no more than it must to show a row, a column or both, and resolves when they are drawn. */
   bringIntoView(position: number | undefined, column?: number): Promise<void>;
-  /** Fires an event from the element, and tells the features of it. */
-  emit(name: string, detail: object): void;
+  /** Measures the rows afresh, as they may have become shorter or taller. */
+  remeasureRows(): void;
+  /** Fires an event from the element, and tells the features of it. Tells whether it was not cancelled. */
+  emit(name: string, detail: object): boolean;
   /** Has a screen reader say something. */
   announce(text: string): void;
 }
@@ -80,6 +93,14 @@ export interface TableContext {
 export interface RowState {
   readonly parts?: string | undefined;
   readonly attributes?: Readonly<Record<string, string | undefined>>;
+}
+
+/** Keeps a table's columns within its width. */
+export interface Fitter {
+  /** Classes for the scroller. */
+  readonly classes: string;
+  /** Sizes the columns that were drawn. Tells whether others must be drawn first. */
+  fit(table: HTMLTableElement): boolean;
 }
 
 /** An error to show, and how to try again. */
@@ -112,18 +133,32 @@ export interface TableFeature {
     isStale: boolean,
     tools: FormatterTools,
   ): PagedRows | undefined;
+  /** Replaces the rows' columns. It must stay the same function. */
+  readonly refine?: Refine;
   /** Adds to the query. When a member is not the same object as last time, the view starts from the top. */
   restrict?(tools: FormatterTools): Omit<RowQuery, 'sort' | 'search'> | undefined;
+  /** Hides columns as their fields could, before `arrange`. */
+  choose?(columns: readonly ArrangedColumn[]): readonly ArrangedColumn[];
   /** Reorders, hides, sizes or pins columns. Pinned ones are moved to the front afterwards. */
   arrange?(columns: readonly ArrangedColumn[]): readonly ArrangedColumn[];
   /** The content of a leading cell that stays in view, in the head and in each row. Bind its state with `live`. */
   gutterHeading?(): unknown;
   gutterCell?(entry: Entry, position: number): unknown;
+  /** Something that sizes the columns to the view, in place of the table's own measuring. */
+  fitter?(): Fitter | undefined;
+  /** The content of a last cell in each row, if there is to be one. */
+  trailer?(): ((entry: Entry, position: number) => unknown) | undefined;
   /** Content in a heading cell, which is positioned: after its label, and on a line below. */
   besideHeading?(column: ArrangedColumn): unknown;
   underHeading?(column: ArrangedColumn): unknown;
   /** Content in the toolbar, before the export button. The bar shows if any feature gives some. */
   toolbar?(): unknown;
+  /** The label of the button that opens the list of columns, and a control to go in that list. */
+  columnChoice?(): { label: string; control: unknown } | undefined;
+  /** Something to show for this data in place of the table and its controls. */
+  insteadOfTable?(data: unknown): unknown;
+  /** Wraps the table. */
+  aroundTable?(table: unknown): unknown;
   /** Content between the toolbar and the table. */
   aboveTable?(): unknown;
   belowTable?(): unknown;
@@ -134,6 +169,8 @@ export interface TableFeature {
 
   /** A `keydown`, `click`, `pointerdown`, `focusin` or `copy` in the scroller. `preventDefault` keeps the table from acting on it. */
   onGridEvent?(event: Event): void;
+  /** The reader pressed a row, and `view-row` was not cancelled. */
+  onRow?(entry: Entry, position: number): void;
   /** The table or a feature has fired an event, such as `view-sort`. */
   onEmit?(name: string): void;
   /** What the element's properties of these names give. */

@@ -10,6 +10,9 @@ export const FEATURES: readonly FeatureEntry[] = [
   // Selection. Its count keeps its room when it is hidden, so it comes before the toolbar's buttons.
   { isOn: (host) => !!host.selectable, load: () => import('./selection/selection.js') },
 
+  // The overview
+  { isOn: (host) => host.isOverview, holdsRows: () => true, load: () => import('./overview/overview.js') },
+
   // Columns and state
   {
     isOn: (host) => !!host.givenState || host.adjustable || host.columnStates.length > 0,

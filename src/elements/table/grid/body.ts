@@ -28,6 +28,7 @@ export interface BodyView {
   readonly firstIndex: number | undefined;
   readonly tools: FormatterTools;
   gutter(entry: Entry, position: number): unknown;
+  trailer(entry: Entry, position: number): unknown;
 }
 
 /** Draws rows, and remembers their cells so that scrolling formats only those that are new. */
@@ -93,7 +94,8 @@ export class Body {
         return waiting([position + FIRST_ROW_INDEX, rows.error ? '…' : view.tools.t('pending')]);
       }
       const contents = slots.map((slot) => {
-        if (typeof slot === 'string') return slot === 'gutter' ? view.gutter(entry, position) : '';
+        if (typeof slot === 'string')
+          return slot === 'gutter' || slot === 'trailer' ? view[slot](entry, position) : '';
         const { column } = slot.arranged;
         if (!isStale && !cells.has(column)) {
           cells.set(column, cellContent(column, entry, this.place, view.tools));
@@ -119,6 +121,7 @@ export class Body {
     this.version++;
     const cells = slots.map((slot) => {
       if (slot === 'gutter') return { class: slot, part: slot, ...(firstIndex && { 'aria-colindex': 1 }) };
+      if (slot === 'trailer') return { class: slot };
       if (typeof slot === 'string') return { class: `gap ${slot}`, 'aria-hidden': 'true' };
       const { attrs, name } = slot.arranged.column;
       const own = withMarks(attrs, name, { part: 'cell' });

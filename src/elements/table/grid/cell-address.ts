@@ -15,7 +15,7 @@ export function addressOf(
   // A cell may hold a table of its own.
   while (cell && cell.parentNode?.parentNode?.parentNode !== table) cell = cell.parentNode as typeof cell;
   const [rowIndex, slot] = [cell?.parentElement!.getAttribute('aria-rowindex'), slots[cell?.cellIndex ?? -1]];
-  if (!cell || !rowIndex || !slot || slot === 'before' || slot === 'after') return undefined;
+  if (!cell || !rowIndex || !slot || (typeof slot === 'string' && slot !== 'gutter')) return undefined;
   return { cell, position: +rowIndex - FIRST_ROW_INDEX, column: slot === 'gutter' ? -1 : slot.index };
 }
 

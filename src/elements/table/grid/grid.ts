@@ -12,6 +12,7 @@ import { ColumnWindow } from './column-window.js';
 import type {
   ArrangedColumn,
   CellAddress,
+  Fitter,
   TableContext,
   TableFeature,
   TableHost,
@@ -46,6 +47,8 @@ export class Grid implements TableContext {
   readonly emit: TableContext['emit'];
   rows!: RowSet;
   tools!: FormatterTools;
+  features: readonly TableFeature[] = [];
+  declared: readonly ArrangedColumn[] = [];
   arranged: readonly ArrangedColumn[] = [];
   columns: readonly ArrangedColumn[] = [];
   readonly #viewport: Viewport;
@@ -57,8 +60,8 @@ export class Grid implements TableContext {
   readonly #marks = new RowMarks();
   readonly #window = new ColumnWindow(this, this.#widths, this.#rules);
   readonly #printing: Printing;
-  #features: readonly TableFeature[] = [];
   #slots: readonly Slot[] = [];
+  #fitter: Fitter | undefined;
   #count = 0;
   #held = false;
   #hadFocus = false;
@@ -110,7 +113,7 @@ export class Grid implements TableContext {
 
   draw(view: GridView): unknown {
     const { rows, tools, features, restarted, name } = view;
-    [this.rows, this.tools, this.#features] = [rows, tools, features];
+    [this.rows, this.tools, this.features] = [rows, tools, features];
     const viewport = this.#viewport;
     const focused = this.host.shadowRoot?.activeElement;
     this.#hadFocus = !!focused;
@@ -119,7 +122,8 @@ export class Grid implements TableContext {
     const printing = this.#printing.active;
     if (printing) viewport.suspend();
     const { length } = rows.columns.list;
-    const wide = length > WIDE.columns && length * rows.size > WIDE.cells;
+    this.#fitter = features.map((feature) => feature.fitter?.()).find(Boolean);
+    const wide = !this.#fitter && length > WIDE.columns && length * rows.size > WIDE.cells;
     const long = view.mayWindow && (wide || rows.size > WINDOWING_THRESHOLD);
     const windowed = long && !printing && !lacksLayout();
     const most = printing ? PRINTED.rows : ROWS_WITHOUT_LAYOUT;
@@ -152,7 +156,8 @@ export class Grid implements TableContext {
     const moreColumns = rows.columns.more + unprinted;
     const notes = [leftOut && moreText(leftOut, tools), moreColumns && moreColumnsText(moreColumns, tools)];
     const short = rows.size > WINDOWING_THRESHOLD ? '' : ' short';
-    const classes = windowed ? `windowed${short}` : printing ? 'printing' : '';
+    const mode = windowed ? `windowed${short}` : printing ? 'printing' : '';
+    const classes = this.#fitter ? `${mode} ${this.#fitter.classes}` : mode;
     const box = this.#box.draw(
       { name, windowed, classes, features, onScroll: this.#onScroll },
       this.#table(view, from, entries, windowed),
@@ -182,17 +187,26 @@ export class Grid implements TableContext {
       const { hidden = false, pinned = false, width } = column.setup.column;
       return { column, hidden, pinned, width };
     });
-    this.arranged = this.#features.reduce<readonly ArrangedColumn[]>(
-      (columns, feature) => feature.arrange?.(columns) ?? columns,
-      declared,
-    );
+    const through = (
+      hook: 'choose' | 'arrange',
+      given: readonly ArrangedColumn[],
+    ): readonly ArrangedColumn[] =>
+      this.features.reduce((columns, feature) => feature[hook]?.(columns) ?? columns, given);
+    this.declared = through('choose', declared);
+    this.arranged = through('arrange', this.declared);
     this.columns = this.arranged.filter(({ hidden }) => !hidden).sort((a, b) => +b.pinned - +a.pinned);
   }
 
   #table(view: GridView, from: number, entries: readonly (Entry | undefined)[], windowed: boolean): unknown {
     const { rows, tools, features } = view;
     const gutter = features.some((feature) => feature.gutterCell);
-    const slots = (this.#slots = slotsOf(this.columns, this.#window.span ?? [0, Infinity], gutter));
+    const trailer = features.map((feature) => feature.trailer?.()).find(Boolean);
+    const slots = (this.#slots = slotsOf(
+      this.columns,
+      this.#window.span ?? [0, Infinity],
+      gutter,
+      !!trailer,
+    ));
     const firstIndex = this.#window.span && 1 + +gutter;
     const body = this.#body.draw({
       rows,
@@ -202,6 +216,7 @@ export class Grid implements TableContext {
       firstIndex,
       tools,
       gutter: (entry, position) => features.map((feature) => feature.gutterCell?.(entry, position)),
+      trailer: (entry, position) => trailer!(entry, position),
     });
     return tableMarkup(this, view, {
       count: this.#count,
@@ -209,12 +224,26 @@ export class Grid implements TableContext {
       firstIndex,
       body,
       isWhole: entries.every(Boolean),
-      sizer: windowed ? this.#widths.sizer(slots) : nothing,
+      sizer: windowed && !this.#fitter ? this.#widths.sizer(slots) : nothing,
       onClick: this.#onPress,
     });
   }
 
   readonly #onPress = (event: Event): void => pressRow(event, this);
+
+  /** Tells whether the table must be drawn again. */
+  #sizeColumns(table: HTMLTableElement, windowed: HTMLElement | undefined): boolean {
+    if (!windowed || this.#fitter) this.#widths.release(table);
+    if (this.#fitter) return this.#fitter.fit(table);
+    return (
+      !!windowed?.checkVisibility() &&
+      this.#widths.fit(table, this.#body.version, () => this.#viewport.restart())
+    );
+  }
+
+  remeasureRows(): void {
+    this.#viewport.remeasure();
+  }
 
   /** Measures and spaces what was drawn. */
   layOut(rowPart: (entry: Entry) => string): void {
@@ -227,7 +256,7 @@ export class Grid implements TableContext {
         const entry = this.#body.entryAt(position)!;
         return [
           { parts: rowPart(entry) },
-          ...this.#features.map((feature) => feature.rowState?.(entry, position)),
+          ...this.features.map((feature) => feature.rowState?.(entry, position)),
         ];
       });
     // Footer cells come from a template that all tables share.
@@ -238,20 +267,12 @@ export class Grid implements TableContext {
     // When the focused row scrolls away or a button goes, the keyboard stays with the table.
     if (this.#hadFocus && !root.activeElement) scroller?.focus({ preventScroll: true });
     this.#hadFocus = false;
-    if (!windowed) this.#widths.release(table);
-    if (
-      windowed?.checkVisibility() &&
-      this.#widths.fit(table!, this.#body.version, () => this.#viewport.restart())
-    )
-      this.host.requestUpdate();
+    if (table && this.#sizeColumns(table, windowed)) this.host.requestUpdate();
     else this.#viewport.measure();
     if (!scroller) return;
     this.#window.follow();
-    this.#rules.pin(
-      root,
-      scroller,
-      +(this.#slots[0] === 'gutter') + columns.filter(({ pinned }) => pinned).length,
-    );
-    for (const feature of this.#features) feature.afterLayout?.();
+    const pinned = +(this.#slots[0] === 'gutter') + columns.filter((column) => column.pinned).length;
+    this.#rules.pin(root, scroller, this.#fitter ? 0 : pinned);
+    for (const feature of this.features) feature.afterLayout?.();
   }
 }

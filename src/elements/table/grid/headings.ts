@@ -109,6 +109,7 @@ export function headingCells(
       if (slot === 'gutter')
         return html`<th scope="col" class="gutter" part="gutter"
           aria-colindex=${firstIndex ? 1 : nothing}>${view.features.map((feature) => feature.gutterHeading?.())}</th>`;
+      if (slot === 'trailer') return html`<td class="trailer"></td>`;
       if (typeof slot === 'string') return html`<td class="gap" aria-hidden="true"></td>`;
       return headingCell(slot.arranged, firstIndex && firstIndex + slot.index, view);
     },

@@ -19,7 +19,7 @@ export function cellContent(
   tools: FormatterTools,
 ): unknown {
   const value = column.field.value(row);
-  if (typeof value === 'string' && value.length > LONG && !/^\w+:\S/.test(value)) {
+  if (!column.isOneLine && typeof value === 'string' && value.length > LONG && !/^\w+:\S/.test(value)) {
     const place = column.placeOf(row, index, table);
     if (
       !column.field.setup(row).custom &&

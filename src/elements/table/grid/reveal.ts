@@ -3,7 +3,8 @@ import { showCell } from '../../../fields/open/opening.js';
 import { markIfCut } from './cut-cells.js';
 import type { CellAddress, TableContext } from '../features/feature.js';
 
-const CELLS = '.windowed > table > tbody > [part~=row] > [data-field]';
+/** A cell of an overview has a `data-heading`, and opens its whole record. */
+const CELLS = '.windowed > table > tbody > [part~=row] > [data-field]:not([data-heading])';
 
 /** Opens the whole value of a shortened cell in a dialog, as rows of a windowed table cannot grow. */
 export class Reveal implements ReactiveController {

@@ -1,3 +1,4 @@
+import type { Entry } from '../../../rows/row-set.js';
 import type { TableContext } from '../features/feature.js';
 import { selectionIn } from './text-selection.js';
 
@@ -15,8 +16,13 @@ export function pressRow(event: Event, table: TableContext): void {
   const pressed = key
     ? key === 'Enter' && (isRow || target === address.cell)
     : !selectionIn(table)?.toString();
-  const { row: record } = address.entry;
-  if (pressed && !inControl) table.emit('view-row', { record, key: table.keyOf(record) });
+  if (pressed && !inControl) openRow(address.entry, address.position, table);
+}
+
+/** Tells the app of a pressed row, and then the features, unless the app cancels the event. */
+export function openRow(entry: Entry, position: number, table: TableContext): void {
+  if (!table.emit('view-row', { record: entry.row, key: table.keyOf(entry.row) })) return;
+  for (const feature of table.features) feature.onRow?.(entry, position);
 }
 
 /**

@@ -1,8 +1,8 @@
 import type { ArrangedColumn } from '../features/feature.js';
 
-/** One cell of each row: a column with its index among those that show, the gutter, or the gap for columns not drawn. */
+/** One cell of each row: a column with its index among those that show, the gutter, the trailer, or the gap for columns not drawn. */
 export type Slot =
-  { readonly arranged: ArrangedColumn; readonly index: number } | 'gutter' | 'before' | 'after';
+  { readonly arranged: ArrangedColumn; readonly index: number } | 'gutter' | 'trailer' | 'before' | 'after';
 
 /** Pixels drawn beyond each side of the view. */
 const OVERSCAN = 100;
@@ -26,6 +26,7 @@ export function slotsOf(
   columns: readonly ArrangedColumn[],
   [from, to]: readonly [number, number],
   gutter: boolean,
+  trailer: boolean,
 ): Slot[] {
   const slots: Slot[] = gutter && columns.length ? ['gutter'] : [];
   columns.forEach((arranged, index) => {
@@ -33,5 +34,5 @@ export function slotsOf(
     if (arranged.pinned || (index >= from && index < to)) slots.push({ arranged, index });
     else if (slots.at(-1) !== gap) slots.push(gap);
   });
-  return slots;
+  return trailer && columns.length ? [...slots, 'trailer'] : slots;
 }

@@ -28,7 +28,8 @@ interface Stretch {
 }
 
 function footerCell(slot: Slot, { rows, place, tools }: TableContext): unknown {
-  if (typeof slot === 'string') return html`<td aria-hidden=${slot === 'gutter' ? nothing : 'true'}></td>`;
+  if (typeof slot === 'string')
+    return html`<td aria-hidden=${slot === 'gutter' || slot === 'trailer' ? nothing : 'true'}></td>`;
   const { column } = slot.arranged;
   return footerCells([column], [rows.totals?.[rows.columns.list.indexOf(column)]], place, tools);
 }

@@ -99,6 +99,14 @@ export class Viewport implements ReactiveController {
     this.#resized(this.#scroller!, true);
   }
 
+  /** The same for rows that have been given a height, which is taken off them first. */
+  remeasure(): void {
+    if (!this.#scroller || !this.#heights) return;
+    this.#scroller.querySelector('tbody')!.style.height = '';
+    this.restart();
+    this.#host.requestUpdate();
+  }
+
   /** Keeps the reader's place while the table is drawn whole for a moment. */
   suspend(): void {
     this.#suspended ||= !!this.#scroller;

@@ -10,11 +10,14 @@ import type { Slot } from './slots.js';
 /** Room for values a little longer than the sample's. */
 const SPARE_PIXELS = 6;
 
+/** The last cell of a row, which holds one small button. */
+export const TRAILER_WIDTH = 36;
+
 /** Numbers and dates, which mislead when they are cut. */
 const KEPT_WHOLE = ':is(.view-end, :has(> time))';
 
 /** Roughly how long a value's text is. */
-function sizeOf(value: unknown): number {
+export function sizeOf(value: unknown): number {
   if (value == null) return 0;
   return (
     attempt(() => (typeof value === 'object' ? (value as unknown[]).length || 1 : String(value).length)) ?? 1
@@ -242,6 +245,7 @@ export class Widths {
       (this.#slots[at] as { index?: number } | undefined)?.index;
     return this.#slots.map((slot, at) => {
       if (typeof slot !== 'string') return all[slot.index]!;
+      if (slot === 'trailer') return TRAILER_WIDTH;
       return slot === 'gutter' ? this.gutter : sum(all.slice((indexAt(at - 1) ?? -1) + 1, indexAt(at + 1)));
     });
   }

@@ -22,14 +22,20 @@ export function withChange(
 }
 
 /** Only what differs from the fields' own layout, so that a URL stays short and the page's later changes show. */
-export function statesOf(columns: readonly ArrangedColumn[], { rows, host }: TableContext): ColumnState[] {
+export function statesOf(
+  columns: readonly ArrangedColumn[],
+  { declared, host }: TableContext,
+): ColumnState[] {
   const states = columns.flatMap((arranged, at): ColumnState[] => {
     const { column } = arranged;
-    const own = { hidden: false, pinned: false, ...column.setup.column };
+    const own = declared.find((one) => one.column === column)!;
+    const wasSet =
+      own.isFitted &&
+      host.columnStates.some(({ field, hidden }) => field === column.name && hidden !== undefined);
     const changes = (['width', 'hidden', 'pinned'] as const)
-      .filter((key) => (arranged[key] ?? own[key]) !== own[key])
+      .filter((key) => (arranged[key] ?? own[key]) !== own[key] || (key === 'hidden' && wasSet))
       .map((key) => [key, arranged[key]] as const);
-    return changes.length || column !== rows.columns.list[at]
+    return changes.length || column !== declared[at]!.column
       ? [{ field: column.name, ...Object.fromEntries(changes) }]
       : [];
   });

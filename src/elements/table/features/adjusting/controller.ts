@@ -32,10 +32,15 @@ class Adjusting implements TableFeature {
   }
 
   toolbar(): unknown {
-    const { tools, rows, host } = this.#table;
+    const { tools, rows, host, columns, features } = this.#table;
+    const choice = features.map((feature) => feature.columnChoice?.()).find(Boolean);
     // Hundreds of lines are not drawn again for each step of a scroll.
-    const content = (): unknown => guard([rows.columns.list, host.columnStates, tools], () => this.#list());
-    return this.#popover.draw({ part: 'button columns', label: tools.t('table.columns'), content });
+    const content = (): unknown =>
+      guard([rows.columns.list, host.columnStates, tools, columns.length, host.showsAllFields], () =>
+        this.#list(choice?.control),
+      );
+    const part = choice ? 'button columns fields' : 'button columns';
+    return this.#popover.draw({ part, label: choice?.label ?? tools.t('table.columns'), content });
   }
 
   besideHeading(arranged: ArrangedColumn): unknown {
@@ -128,7 +133,7 @@ class Adjusting implements TableFeature {
     this.#popover.close();
   }
 
-  #list(): unknown {
+  #list(control: unknown): unknown {
     const { tools, arranged, columns } = this.#table;
     // A field that is listed twice is adjusted as one.
     const all = [...new Map(pinnedFirst(arranged).map((one) => [one.column.name, one])).values()];
@@ -158,12 +163,13 @@ class Adjusting implements TableFeature {
       ><bdi>${labelOf(one)}</bdi></label>${pin}${up}${down}</div>`;
     };
     const reset = (): void => {
+      this.#table.host.showsAllFields = false;
       this.#set([]);
       this.#tell(`${tools.t('table.columns')}: ${tools.t('table.reset')}`);
     };
     const count = html`<bdi class="view-note">${this.#partOf(columns.length, arranged.length)}</bdi>`;
     const resetButton = html`<button part="button" @click=${reset}>${tools.t('table.reset')}</button>`;
-    return html`<div class="chooser-head">${count}${resetButton}</div>${repeat(all, ({ column }) => column.name, line)}`;
+    return html`<div class="chooser-head">${count}${control}${resetButton}</div>${repeat(all, ({ column }) => column.name, line)}`;
   }
 
   #words(one: ArrangedColumn, word: string): string {

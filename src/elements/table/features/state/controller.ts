@@ -105,6 +105,7 @@ class StateFeature implements TableFeature {
     given.unread = false;
     const state = readState(given.state, skipped);
     host.search = state.search ?? host.search;
+    host.showsAllFields = !!state.allFields;
     if (state.columns) this.#stored = host.columnStates = state.columns;
     for (const [name] of QUERIES)
       if (state[name]) this.#requests[name] = { wanted: state[name], applied: host[name] };

@@ -45,6 +45,7 @@ const STATE: Record<string, Test> = {
   search: isText,
   filters: Array.isArray,
   columns: Array.isArray,
+  allFields: isBoolean,
 };
 
 /** A copy of the well-formed pieces of a state. The path of each other piece is added to `skipped`. */

@@ -1,0 +1,75 @@
+import { html, render } from 'lit';
+import type { RankedColumn } from '../../../../overview/ranked-columns.js';
+import { sampleOf } from '../../../../values/items.js';
+import { sizeOf } from '../../grid/widths.js';
+import type { TableContext } from '../feature.js';
+import type { Size } from './choice.js';
+
+/** In ems: how far text may be cut, and the most room that it asks for. */
+const TITLE = { least: 14, most: 30 };
+const TEXT = { least: 9.5, most: 22 };
+const LONGEST_HEADING = 14;
+
+/** Numbers, dates, badges and IDs, which mislead or say nothing when they are cut. */
+export const KEPT_WHOLE = ':is(.view-end, :has(> time, > .view-badge, > .view-short))';
+
+/** A column's cell in the sampled row where it is longest. The rows in view may all be short. */
+function longestCell(column: RankedColumn, { place }: TableContext): unknown {
+  const examples = sampleOf(column.type.examples, 64);
+  const sizes = examples.map(({ value }) => sizeOf(value));
+  const longest = examples[sizes.indexOf(Math.max(...sizes))];
+  return longest && !column.setup.spec.block ? column.show('content', longest.record, 0, place) : '';
+}
+
+/** Measures the columns that are drawn, and tells how much the other cells of a row take. */
+export function measureColumns(
+  table: HTMLTableElement,
+  context: TableContext,
+  em: number,
+): { sizes: Size[]; edges: number } {
+  const headings = [...table.tHead!.rows[0]!.cells];
+  const fields = headings.filter((heading) => heading.matches('[data-field]'));
+  const columns = context.columns.map(({ column }) => column as RankedColumn);
+  const sizer = document.createElement('tr');
+  const cells = headings.map((heading) => {
+    const column = columns[fields.indexOf(heading)];
+    return html`<td class=${heading.className}>${column && longestCell(column, context)}</td>`;
+  });
+  const drawn = render(cells, sizer);
+  for (const { style } of headings) style.width = '';
+  table.tBodies[0]!.append(sizer);
+  table.classList.add('natural');
+  const sizes = fields.map((heading, at): Size => {
+    const { least, most } = columns[at]!.rank.role === 'title' ? TITLE : TEXT;
+    const natural = heading.offsetWidth + 2;
+    if (sizer.cells[heading.cellIndex]!.matches(KEPT_WHOLE))
+      return { natural, least: Math.min(natural, most * em) };
+    const needed = Math.max(least * em, Math.min(headingWidth(heading), LONGEST_HEADING * em));
+    return { natural: Math.min(natural, most * em), least: Math.min(natural, needed) };
+  });
+  const edges = headings.reduce((sum, cell) => sum + (fields.includes(cell) ? 0 : cell.offsetWidth), 0);
+  table.classList.remove('natural');
+  sizer.remove();
+  drawn.setConnected(false);
+  return { sizes, edges };
+}
+
+/** The width of a heading's label and controls, with its padding. */
+function headingWidth(heading: HTMLElement): number {
+  const range = document.createRange();
+  const line = heading.querySelector('.heading');
+  range.selectNodeContents(line ?? heading);
+  const handle = line?.querySelector('[part=resize]');
+  if (handle) range.setEndBefore(handle);
+  return range.getBoundingClientRect().width + 2 * parseFloat(getComputedStyle(heading).paddingLeft) + 2;
+}
+
+/** Whether the third and fourth values do not fit side by side on many of the first cards. */
+export function isSecondLineCut(table: HTMLTableElement): boolean {
+  const cards = [...table.tBodies[0]!.rows].slice(0, 10);
+  const isCut = (card: Element): boolean =>
+    [...card.querySelectorAll(':scope > .view-value')]
+      .slice(2)
+      .some((cell) => cell.scrollWidth > cell.clientWidth);
+  return cards.filter(isCut).length >= cards.length / 2;
+}

@@ -1,0 +1,186 @@
+import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { Place } from '../../../../contract/place.js';
+import { isolate } from '../../../../lit/bidi.js';
+import { isRanked } from '../../../../overview/ranked-columns.js';
+import { recordPage } from '../../../../overview/record.js';
+import type { Entry } from '../../../../rows/row-set.js';
+import { modelOf } from '../../../../values/description.js';
+import { lacksLayout } from '../../grid/layout.js';
+import type { TableContext } from '../feature.js';
+import { OpenRecord } from './open-record.js';
+
+/** In ems: in a narrower element the panel goes over the table, and not beside it. */
+const ROOM_BESIDE = 58;
+
+const ICONS = {
+  'overview.previous': 'm4 10 4-4 4 4',
+  'overview.next': 'm4 6 4 4 4-4',
+  'table.close': 'm4 4 8 8m0-8-8 8',
+};
+
+/** The panel with the whole record of a row. */
+export class Panel {
+  readonly #table: TableContext;
+  #open: OpenRecord | undefined;
+  /** Counts the records shown, so that each starts at its top with nothing unfolded. */
+  #shown = 0;
+  /** Counts the times that a value in the record has asked to be drawn again. */
+  #refreshes = 0;
+  readonly #place = new Place({
+    refresh: () => {
+      this.#refreshes++;
+      this.#table.host.requestUpdate();
+    },
+  });
+  #takesFocus = false;
+  /** What had the focus when the panel opened, and the position of the row that was pressed. */
+  #origin: { element: HTMLElement | null; position: number } | undefined;
+
+  constructor(table: TableContext) {
+    this.#table = table;
+  }
+
+  /** The position of the row whose record is open. */
+  get position(): number | undefined {
+    return this.#open?.position;
+  }
+
+  get #dialog(): HTMLDialogElement | null {
+    return this.#table.host.renderRoot.querySelector('[part=panel]');
+  }
+
+  open({ row }: Entry, position: number): void {
+    const { host } = this.#table;
+    this.#open = new OpenRecord(row, position, this.#table);
+    this.#origin = { element: host.shadowRoot!.activeElement as HTMLElement | null, position };
+    this.#takesFocus = true;
+    this.#shown++;
+    host.requestUpdate();
+  }
+
+  /** Closes the panel, and gives the focus to the row of its record. */
+  readonly close = async (): Promise<void> => {
+    const [table, position] = [this.#table, this.position];
+    if (position === undefined) return;
+    this.#open = undefined;
+    this.#dialog?.close?.();
+    table.host.requestUpdate();
+    const { element, position: pressed } = this.#origin!;
+    await table.bringIntoView(position);
+    const row = table.cellAt(position, 0)?.parentElement;
+    const inGrid = table.host.navigable ? table.cellAt(position, 0) : undefined;
+    const isBack = position === pressed && element && row?.contains(element);
+    const target = isBack
+      ? element
+      : (inGrid ?? row?.querySelector<HTMLElement>('[part=open]') ?? table.scroller);
+    if (target === inGrid && inGrid) inGrid.tabIndex = -1;
+    target?.focus({ preventScroll: true });
+  };
+
+  draw(): unknown {
+    const [table, open] = [this.#table, this.#open];
+    const { rows, tools } = table;
+    const columns = rows.columns.list;
+    if (!isRanked(columns[0])) this.#open = undefined;
+    if (!open || !this.#open) return nothing;
+    if (open.follow(table)) {
+      this.#shown++;
+      table.announce(this.#title(open));
+    }
+    const page = (): unknown => recordPage(open.record, columns.filter(isRanked), this.#place, tools);
+    const content = keyed(
+      this.#shown,
+      html`<div class="panel-body" tabindex="0">${guard([modelOf(open.record), columns, this.#refreshes], page)}</div>`,
+    );
+    const note =
+      open.position < 0 ? html`<p class="view-note" role="status">${tools.t('overview.gone')}</p>` : nothing;
+    return html`<dialog
+      part="panel"
+      tabindex="-1"
+      aria-label="${tools.t('details')}: ${this.#title(open)}"
+      @keydown=${this.#onKey}
+      @click=${this.#onClick}
+      @close=${this.#onClose}
+    >${this.#bar(open)}${note}${content}</dialog>`;
+  }
+
+  /** Shows the panel beside the table, or over it if the element is narrow. */
+  afterLayout(): void {
+    const dialog = this.#dialog;
+    if (!dialog?.isConnected) return;
+    const { host } = this.#table;
+    const isOver =
+      !lacksLayout() && host.clientWidth < ROOM_BESIDE * parseFloat(getComputedStyle(host).fontSize);
+    if (dialog.open && !lacksLayout() && isOver !== dialog.matches(':modal')) {
+      this.#takesFocus ||= dialog.matches(':focus-within');
+      dialog.close();
+    }
+    if (!dialog.open && isOver && host.checkVisibility()) dialog.showModal();
+    else if (!dialog.open) {
+      dialog.setAttribute('open', '');
+      // The table has less room now.
+      host.requestUpdate();
+    }
+    if (this.#takesFocus) dialog.focus({ preventScroll: true });
+    this.#takesFocus = false;
+  }
+
+  #title({ record }: OpenRecord): string {
+    const titles = this.#table.rows.columns.list.filter(
+      (column) => isRanked(column) && column.rank.role === 'title',
+    );
+    return titles
+      .map((column) => column.show('text', record, 0, new Place()))
+      .join(' ')
+      .slice(0, 100);
+  }
+
+  #bar(open: OpenRecord): unknown {
+    const table = this.#table;
+    const { rows, tools } = table;
+    const button = (key: keyof typeof ICONS, press: (() => unknown) | undefined): unknown =>
+      html`<button
+        part="button"
+        title=${tools.t(key)}
+        aria-label=${tools.t(key)}
+        aria-disabled=${press ? nothing : 'true'}
+        @click=${press}
+      ><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[key]}></path></svg></button>`;
+    const step = (by: number): (() => void) | undefined => {
+      const position = open.neighbour(by, rows);
+      if (position === undefined) return undefined;
+      return () => {
+        open.goTo(open.neighbour(by, table.rows) ?? position);
+        table.host.requestUpdate();
+        void table.bringIntoView(open.neighbour(0, table.rows));
+      };
+    };
+    const [shown, total] = [open.position + 1, rows.count].map((count) => count.toLocaleString(tools.locale));
+    const where =
+      open.position >= 0 && rows.exact ? isolate(tools.t('table.partOf', { shown, total })) : nothing;
+    const buttons = [
+      button('overview.previous', step(-1)),
+      button('overview.next', step(1)),
+      button('table.close', this.close),
+    ];
+    return html`<div class="panel-bar"><span class="view-note">${where}</span>${buttons}</div>`;
+  }
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    event.preventDefault();
+    void this.close();
+  };
+
+  /** A press on the backdrop comes to the dialog itself, which its content fills. */
+  readonly #onClick = ({ target }: Event): void => {
+    if (target === this.#dialog && this.#dialog!.matches(':modal')) void this.close();
+  };
+
+  /** The browser closes it for a phone's Back gesture. It is also closed to be shown the other way. */
+  readonly #onClose = ({ target }: Event): void => {
+    if (target === this.#dialog && !this.#dialog!.open) void this.close();
+  };
+}
