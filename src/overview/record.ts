@@ -5,6 +5,7 @@ import { Fault } from '../base/fault.js';
 import { resolve } from '../contract/adapter.js';
 import type { Formatter, FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
+import { nestingLimitText } from '../dispatch/dispatch.js';
 import { createColumn, withMarks, type Column } from '../fields/column.js';
 import { fieldPlace } from '../fields/open/cell-services.js';
 import { isDrawnByApp, listContent, showCell } from '../fields/open/opening.js';
@@ -74,9 +75,8 @@ function formOf({ field }: Column, record: unknown, place: Place, tools: Formatt
   if (isApiLink(phraseOf(field.key), value)) return 'link';
   if (typeof value === 'string')
     return /\s/.test(value) && (value.length > LONG_TEXT || value.includes('\n')) ? 'text' : 'pair';
-  const { limits } = tools.config;
-  if (place.closed || place.depth > SECTION.depth || place.spent >= limits.values || place.isWithin(value))
-    return 'pair';
+  const isAtLimit = place.spent >= tools.config.limits.values || nestingLimitText(value, place.fork(), tools);
+  if (place.closed || place.depth > SECTION.depth || isAtLimit) return 'pair';
   const isRow = (item: unknown): boolean =>
     isRecord(item) && !isAttachment(item, tools.config) && !isDrawnByApp(item, place, tools);
   if (isList(value))
