@@ -4,6 +4,7 @@ import { render } from 'lit';
 import { definePresenter } from 'lit-auto-view/presenters';
 import { settled, tableWith } from '../support/elements.js';
 import { openAll } from '../support/opening.js';
+import { overviewWith, rowsIn } from '../support/overview.js';
 import { mount, testViewer } from '../support/page.js';
 
 // Keys that lead to every shape, label, pair and payload, among ones that mean nothing.
@@ -57,19 +58,45 @@ const presenters = [definePresenter({ for: 'User', global: false, fields: { name
 const missing = (leaves, text) => leaves.filter((leaf) => !text.toLowerCase().includes(leaf));
 
 describe('for any JSON, once everything is open', () => {
-  for (const name of ['tableFor', 'definitionListFor']) {
-    it(`${name} shows each leaf, and nothing masked or undeclared`, () => {
+  for (const [name, overview] of ['tableFor', 'definitionListFor'].flatMap((each) => [
+    [each, false],
+    [each, true],
+  ])) {
+    it(`${name}${overview ? ' with overview' : ''} shows each leaf, and nothing masked or undeclared`, () => {
       const [viewer, page] = [testViewer({ presenters, limits: { depth: 3, items: 3 } }), mount('')];
       const property = fc.property(json, (template) => {
         const [data, leaves] = filled(template);
         render('', page);
-        render(viewer[name](data), page);
+        render(viewer[name](data, { overview }), page);
         expect(missing(leaves, openAll(page).textContent)).to.deep.equal([]);
         expect(page.innerHTML.toLowerCase()).to.not.include('hidden9');
       });
       fc.assert(property, { seed: 10, numRuns: 400, includeErrorInReport: true });
     });
   }
+
+  it('an overview has each leaf in the panel of its row, and nothing that is excepted', async () => {
+    const table = await overviewWith({ viewer: testViewer({ presenters }), except: 'cut, meta.cut' });
+    const property = fc.asyncProperty(fc.array(json, { minLength: 1, maxLength: 3 }), async (templates) => {
+      const [rows, leaves] = filled(
+        templates.map((it, id) => ({ id, it, data: it, cut: SECRET, meta: { cut: SECRET, name: LEAF } })),
+      );
+      await settled(Object.assign(table, { rows, search: '' }));
+      let markup = '';
+      for (const button of table.shadowRoot.querySelectorAll('[part=open]')) {
+        button.click();
+        await settled(table);
+        markup += openAll(table.shadowRoot).innerHTML + table.shadowRoot.textContent;
+      }
+      expect(missing(leaves, markup)).to.deep.equal([]);
+      expect(markup.toLowerCase()).to.not.include('hidden9');
+      for (const search of [leaves.at(-1), 'hidden9']) {
+        await settled(Object.assign(table, { search }));
+        expect(rowsIn(table), search).to.have.length(search === 'hidden9' ? 0 : 1);
+      }
+    });
+    await fc.assert(property, { seed: 10, numRuns: 40, includeErrorInReport: true });
+  });
 
   it('the element shows, finds and exports the same', async () => {
     const table = await tableWith({ viewer: testViewer({ presenters }) });

@@ -144,6 +144,25 @@ const SURFACES = {
     // One row of the two would tell which of them has that value.
     return probed.includes(1) ? 'filtered by the leak' : markup;
   },
+  'an overview from the functions': (models, { tableFor, definitionListFor, explain }) =>
+    opened(
+      mount([
+        tableFor(models, { overview: true }),
+        tableFor(
+          models.map((data, id) => ({ id, data, status: data })),
+          { overview: true, guesses: { payload: false } },
+        ),
+        definitionListFor(models[0], { overview: true }),
+        JSON.stringify(explain(models, { overview: true })),
+      ]),
+    ),
+  async 'an overview and its panel'(rows, viewer) {
+    const table = await tableWith({ rows, viewer, overview: true, search: '@' });
+    table.shadowRoot.querySelector('[part=open]')?.click();
+    const markup = await opened((await settled(table)).shadowRoot);
+    table.remove();
+    return markup;
+  },
   'the explorer': async ([model], viewer) =>
     opened((await drawn(html`<x-explorer .value=${model} .viewer=${viewer}></x-explorer>`)).shadowRoot),
 };

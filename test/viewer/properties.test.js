@@ -50,6 +50,21 @@ describe('for any value', () => {
     });
   }
 
+  for (const as of ['table', 'definitionList']) {
+    it(`${as} with overview never throws, and writes no object as text`, () => {
+      const [viewer, page] = [testViewer({ now: 0 }), mount('')];
+      const property = fc.property(anyValue, anyValue, (make, other) => {
+        const record = (id) => ({ id, name: make(), status: other(), data: make(), total: other() });
+        for (const value of [make(), [make(), other()], record(1), [record(1), record(2)]]) {
+          render(viewer.view(value, { as, overview: true }), page);
+          page.querySelector('summary')?.click();
+          expect(page.textContent).to.not.match(/\[object |undefined|NaN|Invalid Date/);
+        }
+      });
+      fc.assert(property, { seed: 20240301, numRuns: 150, includeErrorInReport: true });
+    });
+  }
+
   function messageIn(error) {
     try {
       return String(error.message);
