@@ -1,5 +1,4 @@
 import { html } from 'lit';
-import { DOCS } from './docs-pages.js';
 import { state } from './state.js';
 
 /** A labelled drop-down. `choices` maps values to their labels. */
@@ -14,7 +13,7 @@ export const toggle = (label, value, choices, choose) =>
     ${Object.entries(choices).map(([key, text]) => html`<button value=${key} aria-pressed=${key === value} @click=${() => choose(key)}>${text}</button>`)}
   </div>`;
 
-export const docsLink = (page, text) => html`<a href=${DOCS[page]}>${text}</a>`;
+export const docsLink = (page, text) => html`<a href="#docs/${page}">${text}</a>`;
 
 export const code = (source) => html`<pre class="code"><code>${source}</code></pre>`;
 

@@ -1,8 +1,9 @@
 import { html, nothing, render } from 'lit';
 import { configure, viewStyles } from 'lit-auto-view';
 import 'lit-auto-view/elements';
-import { docsLink, select } from './controls.js';
+import { select } from './controls.js';
 import { data } from './pages/data.js';
+import { docs } from './pages/docs.js';
 import { formatters } from './pages/formatters.js';
 import { large } from './pages/large.js';
 import { orders } from './pages/orders.js';
@@ -17,6 +18,7 @@ const PAGES = {
   formatters: ['Formatters', formatters],
   large: ['Large tables', large],
   presenters: ['Presenters', presenters],
+  docs: ['Docs', docs],
 };
 
 const labelled = (values, labelOf) => Object.fromEntries(values.map((value) => [value, labelOf(value)]));
@@ -43,7 +45,7 @@ function draw() {
   render(
     html`<header>
         <b class="brand">lit-auto-view</b>
-        <nav>${Object.entries(PAGES).map(([name, [label]]) => html`<a href="#${name}" aria-current=${name === current ? 'page' : nothing}>${label}</a>`)}${docsLink('start', 'Docs')}</nav>
+        <nav aria-label="Demo">${Object.entries(PAGES).map(([name, [label]]) => html`<a href="#${name}" aria-current=${name === current ? 'page' : nothing}>${label}</a>`)}</nav>
         <div class="settings">
           ${select('Language', 'language', state.locale, LANGUAGES, (locale) => localize({ locale }))}
           ${select('Time zone', 'zone', state.timeZone, ZONES, (timeZone) => localize({ timeZone }))}

@@ -112,7 +112,7 @@ function guess({ name, as, reason }) {
 
 export const playground = () =>
   html`<h1>Try it on your own JSON</h1>
-    <p class="lead">Paste it or drop a file. Nothing leaves this page. To use it in your own page, see ${docsLink('start', 'Getting started')}.</p>
+    <p class="lead">Paste it or drop a file. Nothing leaves this page. To use it in your own page, see ${docsLink('getting-started', 'Getting started')}.</p>
     <div class="playground" @dragover=${(event) => event.preventDefault()} @drop=${drop}>
       ${input()}
       <div>

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { after, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
+import { startDevServer } from '@web/dev-server';
 import { build } from 'vite';
-import { browse, expectTexts } from './support/browser.js';
+import devServer from '../../web-dev-server.config.js';
+import { browse, eventually, expectTexts } from './support/browser.js';
 import { ROOT, temporaryFolder } from './support/project.js';
 
 const folder = temporaryFolder();
@@ -123,8 +125,8 @@ test('the orders admin shows its own code, of under 25 lines, and links to the d
   const source = readFileSync(join(ROOT, 'demo/orders-admin.js'), 'utf8').trim();
   await expectTexts(page, '#source', 'code', [source]);
   assert.ok(source.split('\n').length < 25);
-  const docs = await page.$eval('nav a:last-child', async ({ href }) => (await fetch(href)).text());
-  assert.match(docs, /^# Getting started/);
+  await page.click('#source a');
+  await expectTexts(page, 'article', 'h1', ['Recipes']);
   await page.close();
 });
 
@@ -208,6 +210,117 @@ test('the playground takes a data set, a file or a drop, and locates an error', 
   await expectTexts(page, '#problem', '', ['The JSON has an unexpected "b" at line 3, column 3.']);
 });
 
+const MANUAL = [
+  ['readme', 'README.md'],
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => [file.slice(0, -3), `docs/${file}`]),
+].map(([name, path]) => [name, readFileSync(join(ROOT, path), 'utf8')]);
+
+const expectAtTop = (page, id) =>
+  eventually(async () => {
+    const top = await page.evaluate((name) => document.getElementById(name).getBoundingClientRect().top, id);
+    assert.ok(top >= 0 && top < 40, `${id} is at ${top}`);
+  });
+
+async function expectPictures(page) {
+  const widths = await page.$$eval('article img', (all) =>
+    Promise.all(all.map((picture) => picture.decode().then(() => picture.naturalWidth))),
+  );
+  assert.ok(widths.length && widths.every((width) => width > 500), String(widths));
+}
+
+test('formats every page of the docs to fit a phone, and every link leads to a page or heading', async () => {
+  const page = await open('docs', 390);
+  const [targets, links] = [new Set(), new Set()];
+  for (const [name, markdown] of MANUAL) {
+    await page.evaluate((hash) => (location.hash = hash), `docs/${name}`);
+    await expectTexts(page, 'article', 'h1', [/^# (.*)/.exec(markdown)[1].replaceAll('`', '')]);
+    const { ids, hrefs, ...found } = await page.$eval('article', (article) => ({
+      ids: [...article.querySelectorAll('[id]')].map(({ id }) => id),
+      hrefs: [...article.querySelectorAll('a')].map((link) => link.getAttribute('href')),
+      tables: article.querySelectorAll('table').length,
+      blocks: article.querySelectorAll('pre > code').length,
+      fits: document.documentElement.scrollWidth <= innerWidth,
+    }));
+    const count = (pattern) => markdown.match(pattern)?.length ?? 0;
+    assert.deepEqual(
+      found,
+      { tables: count(/^ *\| :?-+:? \|/gm), blocks: count(/^ *```/gm) / 2, fits: true },
+      name,
+    );
+    for (const id of [`docs/${name}`, ...ids]) targets.add(`#${id}`);
+    for (const href of hrefs) links.add(href);
+  }
+  assert.ok(links.has('#docs/readme/install') && links.has('https://lit.dev'));
+  assert.deepEqual(
+    [...links].filter((href) => !targets.has(href) && !href.startsWith('https://')),
+    [],
+  );
+  await page.select('[name=page]', 'readme');
+  await expectTexts(page, 'article', 'h1', ['lit-auto-view']);
+  await expectPictures(page);
+  assert.deepEqual(page.errors, []);
+  await page.close();
+});
+
+test('the docs load on demand, and go to a heading by a link, a reload and Back', async () => {
+  const page = await open('data');
+  const fetched = () =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .map(({ name }) => name)
+        .join(),
+    );
+  await page.waitForSelector(READY.data);
+  assert.doesNotMatch(await fetched(), /manual-|\.md/);
+  await page.click('header nav a:last-child');
+  await expectTexts(page, 'article', 'h1', ['Getting started']);
+  assert.match(await fetched(), /manual-/);
+  assert.equal(await page.title(), 'Getting started · lit-auto-view');
+  await expectTexts(page, 'article', 'pre .hljs-name', ['script']);
+
+  await page.click('article a[href$=install]');
+  await expectAtTop(page, 'docs/readme/install');
+  await page.reload();
+  await expectAtTop(page, 'docs/readme/install');
+
+  await page.evaluate(() => scrollBy(0, 300));
+  const top = await page.evaluate(() => scrollY);
+  await page.click('.docs nav [href$=formatters]');
+  await expectTexts(page, 'article', 'h1', ['Formatters']);
+  await eventually(async () => assert.equal(await page.evaluate(() => scrollY), 0));
+  await page.evaluate(() => history.back());
+  await expectTexts(page, '.docs nav', '[aria-current]', ['Introduction']);
+  await eventually(async () => assert.ok(Math.abs((await page.evaluate(() => scrollY)) - top) < 2));
+
+  await page.evaluate(() => (location.hash = 'docs/nothing'));
+  await expectTexts(page, 'article', 'p', ['The manual has no page “nothing”. Try Getting started.']);
+  assert.deepEqual(page.errors, []);
+  await page.close();
+});
+
+test('the docs open from source too', async () => {
+  const server = await startDevServer({
+    config: { ...devServer, rootDir: ROOT, watch: false },
+    readCliArgs: false,
+    readFileConfig: false,
+    logStartMessage: false,
+    autoExitProcess: false,
+  });
+  after(() => server.stop());
+  const page = await open('docs');
+  await page.goto(`http://localhost:${server.config.port}/demo/#docs/readme/install`);
+  await expectAtTop(page, 'docs/readme/install');
+  await expectPictures(page);
+  await page.click('article a[href="#docs/getting-started"]');
+  await expectTexts(page, 'article', 'pre .hljs-name', ['script']);
+  await expectTexts(page, 'article', 'h1', ['Getting started']);
+  assert.deepEqual(page.errors, []);
+  await page.close();
+});
+
 const READY = {
   data: 'x-table-for >>> td[data-field]',
   playground: 'x-explorer >>> td[data-field]',
@@ -215,6 +328,7 @@ const READY = {
   formatters: '.view-table',
   large: '#paged >>> td[data-field]',
   presenters: '.view-table',
+  'docs/elements': 'article table',
 };
 
 for (const [name, ready] of Object.entries(READY)) {
