@@ -1,3 +1,4 @@
+import { invoices } from './invented-invoices.js';
 import { forecast, orders, report, servers } from './invented-replies.js';
 
 const invented = (label, shape, reply) => ({
@@ -9,6 +10,7 @@ const invented = (label, shape, reply) => ({
 
 /** The public ones are from the vega-datasets package, whose datapackage.json names each source and licence. */
 export const DATA_SETS = {
+  invoices: invented('Invoices', 'wide records, with their fields from A to Z', invoices),
   earthquakes: {
     label: 'Earthquakes',
     about: 'Public data: a GeoJSON feed, with its rows under “features”.',

@@ -5,7 +5,8 @@ export const state = {
   locale: 'en-US',
   timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
   theme: 'light dark',
-  dataSet: 'earthquakes',
+  dataSet: 'invoices',
+  overview: true,
   admin: false,
 };
 

@@ -22,8 +22,85 @@ const paste = (page, text) =>
     text,
   );
 
-test('opens on a whole reply, in the chosen language and zone', async () => {
+const fieldsOf = (page, element = 'x-table-for') =>
+  page.$$eval(`${element} >>> th[data-field]`, (all) => all.map((th) => th.dataset.field));
+const expectFields = (page, fields, element) =>
+  eventually(async () => assert.deepEqual((await fieldsOf(page, element)).slice(0, fields.length), fields));
+const scrollsSideways = (page) =>
+  page.$eval('x-table-for >>> .scroller', ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth);
+
+test('opens on an overview of wide invoices, and a row opens its whole record', async () => {
+  const page = await open('');
+  await expectTexts(page, 'x-table-for', 'td[data-field]', [
+    'INV-2468',
+    'Pending',
+    '$984.70',
+    'Paper Moon Bakery',
+  ]);
+  await expectTexts(page, 'x-table-for', '[part=status]', ['30 rows']);
+  await expectTexts(page, '.switch', 'code', [
+    '<x-table-for src="invoices.json" overview sortable searchable exportable></x-table-for>',
+  ]);
+  assert.match(await page.$eval('#about', ({ textContent }) => textContent), /invented/);
+  const { length } = await fieldsOf(page);
+  assert.ok(length >= 6 && length <= 8, `${length} columns`);
+  assert.equal(await scrollsSideways(page), false);
+
+  await page.locator('x-table-for >>> tbody tr:nth-child(2) [part=open]').click();
+  const panel = await page.waitForSelector('x-table-for >>> [part=panel]');
+  const record = await panel.evaluate(({ textContent }) => textContent);
+  for (const text of ['INV-2467', 'wobbly-wheel-cycles@example.com', 'Extra storage', 'SPRING10'])
+    assert.ok(record.includes(text), text);
+  assert.deepEqual(page.errors, []);
+  await page.close();
+});
+
+test('switches between the overview and the plain table, for every data set', async () => {
   const page = await open('data');
+  await expectFields(page, ['number', 'status']);
+  await page.click('button[value=plain]');
+  for (const element of ['x-table-for', 'x-explorer'])
+    await expectFields(page, ['account_id', 'api_version'], element);
+  assert.ok((await fieldsOf(page)).length > 30);
+  assert.equal(await scrollsSideways(page), true);
+
+  await page.click('button[value=movies]');
+  await eventually(async () => assert.equal((await fieldsOf(page)).length, 16));
+  await expectTexts(page, '.switch', 'code', [
+    '<x-table-for src="movies.json" sortable searchable exportable></x-table-for>',
+  ]);
+  await page.click('button[value=overview]');
+  for (const [name, title] of [
+    ['movies', 'The Land Girls'],
+    ['orders', 'ord_7301'],
+    ['servers', 'web-01'],
+  ]) {
+    await page.click(`button[value=${name}]`);
+    for (const element of ['x-table-for', 'x-explorer'])
+      await eventually(async () =>
+        assert.equal(await page.$eval(`${element} >>> td.view-title`, (cell) => cell.textContent), title),
+      );
+    assert.equal(await scrollsSideways(page), false, name);
+  }
+  assert.deepEqual(page.errors, []);
+  await page.close();
+});
+
+test('shows the invoices as cards on a phone', async () => {
+  const page = await open('data', 390);
+  await expectTexts(page, 'x-table-for', 'td[data-field]', ['INV-2468', 'Pending', '$984.70']);
+  const [title, total] = await page.$$eval('x-table-for >>> td[data-field]', (cells) =>
+    [cells[0], cells[2]].map((cell) => cell.getBoundingClientRect().top),
+  );
+  assert.ok(total > title + 10);
+  assert.equal(await scrollsSideways(page), false);
+  await page.close();
+});
+
+test('shows a whole reply, in the chosen language and zone', async () => {
+  const page = await open('data');
+  await page.click('button[value=plain]');
+  await page.click('button[value=earthquakes]');
   await expectTexts(page, 'x-table-for', 'td[data-field$=time]', ['Feb 6, 2018, 5:26 PM']);
   await expectTexts(page, 'x-explorer', '.body > p > button', ['features']);
   await page.select('[name=language]', 'de');
@@ -35,6 +112,7 @@ test('opens on a whole reply, in the chosen language and zone', async () => {
 
 test('finds the rows of every reply in both elements, and says which are invented', async () => {
   const page = await open('data');
+  await page.click('button[value=plain]');
   for (const [name, first, count, about] of [
     ['movies', 'The Land Girls', '3,201 rows', /^Public/],
     ['penguins', 'Adelie', '344 rows', /^Public/],
