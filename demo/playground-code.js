@@ -47,11 +47,12 @@ ${declare(options)}defineProps(['data']);
 };
 
 /** The code that gives what the playground shows, in the chosen framework. */
-export function resultCode({ framework, shape, options, data }) {
+export function resultCode({ framework, shape, options, data, overview }) {
   const first = shape === 'list' && Array.isArray(data);
+  const { flags = '', ...element } = ELEMENTS[shape];
   return WRITERS[framework]({
-    flags: '',
-    ...ELEMENTS[shape],
+    ...element,
+    flags: overview && shape !== 'value' ? ` overview${flags}` : flags,
     first,
     value: first ? 'data[0]' : 'data',
     options: /table|list/.test(shape) && options.overrides && options,

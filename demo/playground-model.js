@@ -10,6 +10,7 @@ const EDITABLE = 200_000;
 
 export const playground = {
   shape: 'explorer',
+  overview: false,
   framework: 'html',
   chosen: '',
   text: '',
@@ -29,6 +30,14 @@ function change(changes) {
 export const shownData = ({ shape, data } = playground) =>
   shape === 'list' && Array.isArray(data) ? data[0] : data;
 
+/** An overview also explains the nested values that it makes columns of, but those are no fields to override. */
+function guessesFor(data, overview) {
+  const plain = explain(data);
+  if (!overview) return plain;
+  const names = new Set(plain.map(({ name }) => name));
+  return explain(data, { overview }).filter(({ name }) => names.has(name));
+}
+
 function read(textOf, changes) {
   try {
     const text = textOf();
@@ -38,7 +47,7 @@ function read(textOf, changes) {
       changes,
     );
     const data = parseJson(text);
-    change({ data, guesses: explain(data), error: '' });
+    change({ data, guesses: guessesFor(data, playground.overview), error: '' });
   } catch (error) {
     change({ error: error.message });
   }
@@ -47,6 +56,8 @@ function read(textOf, changes) {
 export const typeText = (text) => read(() => text, { chosen: '', text, tooLong: false });
 export const chooseFramework = (framework) => change({ framework });
 export const chooseShape = (shape) => change({ shape });
+export const chooseOverview = (overview) =>
+  change({ overview, guesses: guessesFor(playground.data, overview) });
 
 export async function openFile(file) {
   const bytes = new Uint8Array(await file.arrayBuffer());

@@ -6,6 +6,7 @@ import { FRAMEWORKS, resultCode } from '../playground-code.js';
 import {
   chooseDataSet,
   chooseFramework,
+  chooseOverview,
   chooseShape,
   openFile,
   override,
@@ -47,9 +48,9 @@ const FORMATTERS = {
 const GUESSED = { ...FORMATTERS, guess: 'Summary', table: 'Table', definitionList: 'Fields' };
 /** A field that is left to `auto` is named after the reason for its guess. */
 const AUTOMATIC = [
-  [/^mixed/, 'Mixed values'],
+  [/(^|; )mixed/, 'Mixed values'],
   [/\(money\)$/, 'Money'],
-  [/^a list$/, 'List'],
+  [/(^|; )a list$/, 'List'],
   [/is blank$/, 'Blank'],
   [/^/, 'Automatic'],
 ];
@@ -90,14 +91,18 @@ const input = () =>
     <p id="problem" role="alert">${model.error}</p>
   </section>`;
 
+const overviewSwitch = () =>
+  html`<label class="check"><input type="checkbox" name="overview" .checked=${model.overview} ?disabled=${model.shape === 'value'} @change=${({ target }) => chooseOverview(target.checked)}>Overview</label>`;
+
 function result() {
-  const { shape, options } = model;
+  const { shape, options, overview } = model;
   // Another sample starts at its top, while an edit keeps the reader's place.
-  if (shape === 'explorer') return keyed(model.chosen, html`<x-explorer .value=${shownData()}></x-explorer>`);
+  if (shape === 'explorer')
+    return keyed(model.chosen, html`<x-explorer .value=${shownData()} ?overview=${overview}></x-explorer>`);
   if (shape === 'table')
-    return html`<x-table-for .rows=${shownData()} .options=${options} aria-label="Result" sortable searchable exportable></x-table-for>`;
+    return html`<x-table-for .rows=${shownData()} .options=${options} aria-label="Result" ?overview=${overview} sortable searchable exportable></x-table-for>`;
   if (shape === 'list')
-    return html`<x-definition-list-for class="card" .value=${shownData()} .options=${options}></x-definition-list-for>`;
+    return html`<x-definition-list-for class="card" .value=${shownData()} .options=${options} ?overview=${overview}></x-definition-list-for>`;
   return html`<x-view class="card" tabindex="0" role="group" aria-label="Result" .value=${shownData()}></x-view>`;
 }
 
@@ -116,7 +121,7 @@ export const playground = () =>
     <div class="playground" @dragover=${(event) => event.preventDefault()} @drop=${drop}>
       ${input()}
       <div>
-        <section>${toggle('Show as', model.shape, SHAPES, chooseShape)}${output(result())}</section>
+        <section><div class="bar wraps">${toggle('Show as', model.shape, SHAPES, chooseShape)}${overviewSwitch()}</div>${output(result())}</section>
         ${/value|explorer/.test(model.shape) ? nothing : html`<section><div class="bar"><h2>Why it looks like this</h2>${docsLink('guessing', 'How guessing works')}</div><ul class="card guesses">${model.guesses.map(guess)}</ul></section>`}
         <section><div class="bar"><h2>The code</h2><button id="copy" aria-live="polite" @click=${copy}>Copy</button></div>${toggle('Framework', model.framework, FRAMEWORKS, chooseFramework)}${code(resultCode(model))}</section>
       </div>

@@ -269,6 +269,38 @@ test('the playground explains a guess, changes it, and gives the code', async ()
   await expectTexts(page, 'x-view', 'td', ['1998', '5']);
 });
 
+test('the playground switches the overview on, in its result and its code', async () => {
+  const page = await open('playground');
+  const shownCode = () => page.$eval('.code', ({ textContent }) => textContent);
+  await page.select('[name=data]', 'invoices');
+  await expectFields(page, ['account_id'], 'x-explorer');
+  await page.click('[name=overview]');
+  await expectFields(page, ['number', 'status'], 'x-explorer');
+  assert.match(await shownCode(), /<x-explorer src="data.json" overview>/);
+  await page.click('button[value=table]');
+  await expectFields(page, ['number', 'status']);
+  await expectTexts(page, '.guesses', '.select > span', ['number', 'status', 'total']);
+  assert.match(
+    await page.$eval('.guesses li:nth-child(2) > span', (why) => why.textContent),
+    /^it is the status/,
+  );
+  await page.select('[name=status]', 'text');
+  await expectTexts(page, 'x-table-for', 'td[data-field]', ['INV-2468', 'pending']);
+  await page.select('[name=status]', '');
+  for (const framework of ['html', 'lit', 'react', 'vue']) {
+    await page.click(`button[value=${framework}]`);
+    assert.match(await shownCode(), /<x-table-for \S+ overview sortable/);
+  }
+  await paste(page, '{"id": 7, "status": "paid"}');
+  await page.click('button[value=list]');
+  await expectTexts(page, 'x-definition-list-for', '.view-badge', ['Paid']);
+  assert.match(await shownCode(), /<x-definition-list-for \S+ overview /);
+  await page.click('button[value=value]');
+  assert.doesNotMatch(await shownCode(), /overview/);
+  assert.deepEqual(page.errors, []);
+  await page.close();
+});
+
 test('the playground takes a data set, a file or a drop, and locates an error', async () => {
   const page = await open('playground');
   await page.click('button[value=table]');
