@@ -28,6 +28,27 @@ export function makeRows(count) {
   return JSON.parse(JSON.stringify(rows));
 }
 
+/** The same rows with forty more fields of the kinds that an API sends, before and after their own. */
+export function makeBroadRows(count) {
+  const extras = (index, part) => ({
+    [`${part}_id`]: `${part}_${(index * 7919).toString(16).padStart(20, 'a')}`,
+    [`${part}_url`]: `https://api.example.com/v1/${part}/${index}`,
+    [`${part}_at`]: new Date(1.6e12 + index * 6e5 + part.length * 9e8).toISOString(),
+    [`${part}_count`]: (index * part.length) % 97,
+    [`${part}_enabled`]: index % part.length === 0,
+    [`${part}_note`]: index % 9 ? null : `About ${part}`,
+    [`${part}_code`]: PARTS[(index + part.length) % PARTS.length],
+    [`${part}_options`]: { level: index % 5, retry: true },
+  });
+  const some = (index, parts) => Object.assign({}, ...parts.map((part) => extras(index, part)));
+  const rows = makeRows(count).map((row, index) => ({
+    ...some(index, ['audit', 'billing']),
+    ...row,
+    ...some(index, ['export', 'notification', 'sync']),
+  }));
+  return JSON.parse(JSON.stringify(rows));
+}
+
 /** Rows of short text in many columns. Each cell says where it is. */
 export function makeWideRows(count, columns) {
   const rows = Array.from({ length: count }, (_, row) =>

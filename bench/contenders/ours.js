@@ -6,6 +6,7 @@ export function mount(container, rows, needs = {}) {
     sortable: true,
     filterable: !!needs.filter,
     summaries: !!needs.summaries,
+    overview: !!needs.overview,
   });
   table.style.height = '600px';
   container.append(table);

@@ -7,6 +7,7 @@ import * as leaks from './leaks.js';
 import * as live from './live.js';
 import * as load from './load.js';
 import * as memory from './memory.js';
+import * as overview from './overview.js';
 import * as paint from './paint.js';
 import * as scale from './scale.js';
 import * as search from './search.js';
@@ -17,6 +18,7 @@ import * as wide from './wide.js';
 
 export const jobs = {
   paint,
+  overview,
   search,
   sort,
   csv,

@@ -101,8 +101,8 @@ export class Viewport implements ReactiveController {
 
   /** The same for rows that have been given a height, which is taken off them first. */
   remeasure(): void {
-    if (!this.#scroller || !this.#heights) return;
-    this.#scroller.querySelector('tbody')!.style.height = '';
+    if (!this.#scroller) return;
+    if (this.#heights) this.#scroller.querySelector('tbody')!.style.height = '';
     this.restart();
     this.#host.requestUpdate();
   }

@@ -5,7 +5,7 @@ import { widthToShow } from '../../grid/cut-cells.js';
 import { lacksLayout } from '../../grid/layout.js';
 import type { Fitter, TableContext } from '../feature.js';
 import { columnsOfCard, columnsThatFit, widthsIn, type Size, type Wishes } from './choice.js';
-import { isSecondLineCut, KEPT_WHOLE, measureColumns } from './measure.js';
+import { atNaturalWidths, isSecondLineCut, KEPT_WHOLE, measureColumns } from './measure.js';
 
 const keyOf = ({ name, label }: RankedColumn): string => `${name}\n${label}`;
 
@@ -19,7 +19,7 @@ export class Fit implements Fitter, ReactiveController {
   readonly #sizes = new Map<string, Size>();
   /** What the sizes were measured with. */
   #look = '';
-  /** The width that the columns share. It is 0 until the table has been in view. */
+  /** The width that the columns share. It is 0 while the table is hidden. */
   #room = 0;
   /** The width of the gutter and the trailer. */
   #edges = 0;
@@ -30,8 +30,7 @@ export class Fit implements Fitter, ReactiveController {
   #shown: readonly RankedColumn[] = [];
   #observer: ResizeObserver | undefined;
   #observed: Element | undefined;
-  /** The cells that were last looked at for being cut. */
-  #checked: unknown[] = [];
+  #cells: unknown[] = [];
 
   constructor(table: TableContext) {
     (this.#table = table).host.addController(this);
@@ -44,25 +43,26 @@ export class Fit implements Fitter, ReactiveController {
   }
 
   fit(table: HTMLTableElement): boolean {
-    const { tools, features, host } = this.#table;
-    const scroller = table.parentElement!;
     if (lacksLayout() || !table.tHead) return false;
-    this.#observe(scroller);
-    // A first look at the width must not lay the table out, as it is about to be measured.
-    const { display, fontSize } = getComputedStyle(table);
-    if (!scroller.checkVisibility()) return false;
-    // The style sheet decides when rows are cards, as it does for `tableFor`.
+    this.#observe(table.parentElement!);
+
     const wasCards = this.#isCards;
-    this.#isCards = display === 'block';
-    const look = [tools.locale, fontSize, host.sortable, features.length].join();
-    if (look !== this.#look) this.#sizes.clear();
-    this.#look = look;
-    if (!this.#isCards) this.#measure(table, parseFloat(fontSize));
-    this.#size(table);
-    if (!this.#isCards && this.#widenCut(table)) this.#size(table);
-    if (this.#isCards && wasCards) this.#checkCards(table);
-    if (wasCards !== this.#isCards) this.#table.remeasureRows();
-    return wasCards !== this.#isCards || !sameItems(this.#pick(), this.#shown);
+    // Any question to the browser lays the table out, so one layout serves for all that must be measured.
+    const isDue = !wasCards && (!this.#edges || !this.#drawn.every((column) => this.#sizeOf(column)));
+    if (isDue) atNaturalWidths(table, this.#table, (sizer) => this.#measure(table, sizer));
+    else this.#readRoom(table);
+    if (!this.#room) return false;
+    if (wasCards !== this.#isCards) {
+      this.#size(table, []);
+      this.#table.remeasureRows();
+      return true;
+    }
+    if (this.#isCards) this.#checkCards(table);
+    else if (!this.#drawn.every((column) => this.#sizeOf(column))) return true;
+    else this.#size(table, this.#widths());
+    if (!this.#isCards && this.#hasOtherCells(table) && !isDue && this.#widenCut(table))
+      this.#size(table, this.#widths());
+    return !sameItems(this.#pick(), this.#shown);
   }
 
   hostDisconnected(): void {
@@ -92,28 +92,53 @@ export class Fit implements Fitter, ReactiveController {
     return this.#table.columns.map(({ column }) => column as RankedColumn);
   }
 
-  #measure(table: HTMLTableElement, em: number): void {
-    const due = this.#drawn.filter((column) => !this.#sizeOf(column));
-    if (!due.length && this.#edges) return;
-    const { sizes, edges } = measureColumns(table, this.#table, em);
-    for (const column of due) this.#sizes.set(keyOf(column), sizes[this.#drawn.indexOf(column)]!);
-    this.#edges = edges;
+  #readRoom(table: HTMLTableElement): void {
+    const { tools, features, host } = this.#table;
+    const { clientWidth } = table.parentElement!;
+    this.#room = clientWidth && clientWidth - this.#edges - 1;
+    if (!clientWidth) return;
+    const { display, fontSize } = getComputedStyle(table);
+    // The style sheet decides when rows are cards, as it does for `tableFor`.
+    this.#isCards = display === 'block';
+    const look = [tools.locale, fontSize, host.sortable, features.length].join();
+    if (look !== this.#look) this.#sizes.clear();
+    this.#look = look;
   }
 
-  #size(table: HTMLTableElement): void {
-    const headings = [...table.tHead!.rows[0]!.cells];
-    if (this.#isCards) return headings.forEach(({ style }) => (style.width = ''));
-    this.#room = table.parentElement!.clientWidth - this.#edges - 1;
-    const free = this.#table.columns.filter(({ width }) => !width);
-    const set = this.#table.columns.reduce((sum, { width = 0 }) => sum + width, 0);
+  #measure(table: HTMLTableElement, sizer: HTMLTableRowElement): void {
+    this.#readRoom(table);
+    if (this.#isCards || !this.#room) return;
+    const { sizes, edges } = measureColumns(table, sizer, this.#drawn);
+    this.#drawn.forEach((column, at) => this.#sizeOf(column) ?? this.#sizes.set(keyOf(column), sizes[at]!));
+    this.#edges = edges;
+    this.#readRoom(table);
+    this.#table.remeasureRows();
+  }
+
+  /** The width of each column that is drawn, unless it has been given one. */
+  #widths(): (number | undefined)[] {
+    const { columns } = this.#table;
+    const free = columns.filter(({ width }) => !width);
+    const room = columns.reduce((rest, { width = 0 }) => rest - width, this.#room);
     const widths = widthsIn(
       free.map(({ column }) => this.#sizeOf(column as RankedColumn)!),
-      this.#room - set,
+      room,
     );
-    const fields = headings.filter((heading) => heading.matches('[data-field]'));
-    this.#table.columns.forEach((arranged, at) => {
-      fields[at]!.style.width = arranged.width ? '' : `${Math.floor(widths[free.indexOf(arranged)]!)}px`;
-    });
+    return columns.map((arranged) => widths[free.indexOf(arranged)]);
+  }
+
+  #size(table: HTMLTableElement, widths: readonly (number | undefined)[]): void {
+    table
+      .tHead!.querySelectorAll<HTMLElement>('th[data-field]')
+      .forEach(({ style }, at) => (style.width = widths[at] ? `${Math.floor(widths[at])}px` : ''));
+  }
+
+  /** Whether the cells, or their room, have changed since this was last asked. */
+  #hasOtherCells(table: HTMLTableElement): boolean {
+    const { rows } = this.#table;
+    const [before, now] = [this.#cells, [rows.totals, this.#room, table.tBodies[0]!.textContent]];
+    this.#cells = now;
+    return !sameItems(before, now);
   }
 
   /** Three whole values say more than four that are cut. */
@@ -127,10 +152,7 @@ export class Fit implements Fitter, ReactiveController {
 
   /** Makes room for numbers and dates that are cut. Tells whether any was. */
   #widenCut(table: HTMLTableElement): boolean {
-    const { rows, columns } = this.#table;
-    const state = [rows, rows.totals, this.#room, columns.length, table.tBodies[0]!.textContent];
-    if (sameItems(state, this.#checked)) return false;
-    this.#checked = state;
+    const { columns } = this.#table;
     let widened = false;
     for (const cell of table.querySelectorAll<HTMLElement>(`:scope > * > tr > td[data-field]${KEPT_WHOLE}`)) {
       const needed = Math.min(widthToShow(cell, true), 400);

@@ -21,36 +21,49 @@ function longestCell(column: RankedColumn, { place }: TableContext): unknown {
   return longest && !column.setup.spec.block ? column.show('content', longest.record, 0, place) : '';
 }
 
-/** Measures the columns that are drawn, and tells how much the other cells of a row take. */
-export function measureColumns(
+/** Calls `measure` while each column is as wide as its content, with a further row of the longest cells. */
+export function atNaturalWidths(
   table: HTMLTableElement,
   context: TableContext,
-  em: number,
-): { sizes: Size[]; edges: number } {
+  measure: (sizer: HTMLTableRowElement) => void,
+): void {
   const headings = [...table.tHead!.rows[0]!.cells];
-  const fields = headings.filter((heading) => heading.matches('[data-field]'));
   const columns = context.columns.map(({ column }) => column as RankedColumn);
-  const sizer = document.createElement('tr');
   const cells = headings.map((heading) => {
-    const column = columns[fields.indexOf(heading)];
-    return html`<td class=${heading.className}>${column && longestCell(column, context)}</td>`;
+    const column = heading.matches('[data-field]') ? columns.shift() : undefined;
+    heading.style.width = '';
+    return html`<td class=${(column?.attrs.class as string | undefined) ?? heading.className} data-heading>${column && longestCell(column, context)}</td>`;
   });
+  const sizer = document.createElement('tr');
   const drawn = render(cells, sizer);
-  for (const { style } of headings) style.width = '';
   table.tBodies[0]!.append(sizer);
   table.classList.add('natural');
-  const sizes = fields.map((heading, at): Size => {
-    const { least, most } = columns[at]!.rank.role === 'title' ? TITLE : TEXT;
-    const natural = heading.offsetWidth + 2;
-    if (sizer.cells[heading.cellIndex]!.matches(KEPT_WHOLE))
-      return { natural, least: Math.min(natural, most * em) };
-    const needed = Math.max(least * em, Math.min(headingWidth(heading), LONGEST_HEADING * em));
-    return { natural: Math.min(natural, most * em), least: Math.min(natural, needed) };
-  });
-  const edges = headings.reduce((sum, cell) => sum + (fields.includes(cell) ? 0 : cell.offsetWidth), 0);
+  measure(sizer);
   table.classList.remove('natural');
   sizer.remove();
   drawn.setConnected(false);
+}
+
+/** The sizes of the columns that are drawn, and how much the other cells of a row take. */
+export function measureColumns(
+  table: HTMLTableElement,
+  sizer: HTMLTableRowElement,
+  columns: readonly RankedColumn[],
+): { sizes: Size[]; edges: number } {
+  const em = parseFloat(getComputedStyle(table).fontSize);
+  const headings = [...table.tHead!.rows[0]!.cells];
+  const fields = headings.filter((heading) => heading.matches('[data-field]'));
+  const sizes = fields.map((heading, at): Size => {
+    const { least, most } = columns[at]!.rank.role === 'title' ? TITLE : TEXT;
+    const natural = Math.min(heading.offsetWidth + 2, most * em);
+    if (natural <= least * em || sizer.cells[heading.cellIndex]!.matches(KEPT_WHOLE))
+      return { natural, least: natural };
+    return {
+      natural,
+      least: Math.min(natural, Math.max(least * em, Math.min(headingWidth(heading), LONGEST_HEADING * em))),
+    };
+  });
+  const edges = headings.reduce((sum, cell) => sum + (fields.includes(cell) ? 0 : cell.offsetWidth), 0);
   return { sizes, edges };
 }
 

@@ -17,6 +17,7 @@ import { holdRanks } from './held-ranks.js';
 import { MatchNotes } from './match-notes.js';
 import { Panel } from './panel.js';
 import { overviewStyles } from './styles.js';
+import { warmUpRanking } from './warm-up.js';
 
 /** `overview`: the columns that matter and fit, with each row's whole record in a panel. */
 class Overview implements TableFeature {
@@ -165,5 +166,6 @@ function showIfCut({ target }: Event): void {
 
 export function createFeature(table: TableContext): TableFeature {
   provideOverview();
+  warmUpRanking(() => !table.rows?.size);
   return new Overview(table);
 }

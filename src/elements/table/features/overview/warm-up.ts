@@ -1,0 +1,22 @@
+import { attempt } from '../../../../base/errors.js';
+import { createFullViewer } from '../../../../viewer/full-viewer.js';
+
+let isWarm = false;
+
+/** The first ranking compiles its code and its many patterns, which can be done while the rows are on their way. */
+export function warmUpRanking(isWaiting: () => boolean): void {
+  if (isWarm) return;
+  isWarm = true;
+  const row = (id: number): object => ({
+    id,
+    name: `a${id}`,
+    status: 'b',
+    total: id + 0.5,
+    city: `c${id}`,
+    owner: { email: `${id}@d.ef` },
+    created: `200${id}-01-01`,
+  });
+  const rank = (): unknown =>
+    createFullViewer({ presenters: [] }).viewText([1, 2, 3].map(row), { as: 'table', overview: true });
+  globalThis.requestIdleCallback?.(() => isWaiting() && attempt(rank));
+}
