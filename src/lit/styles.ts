@@ -383,19 +383,19 @@ export const viewStyles: CSSResult = css`
       order: 4;
     }
     
-    .view-overview > table.view-table > tbody > tr > .view-value:is(.view-end, :has(> time, > .view-short)):not(:empty) {
+    .view-overview > table.view-table > tbody > tr > .view-value:is(.view-end, .view-brief, :has(> time, > .view-short)):not(:empty) {
       min-width: min-content;
     }
-    .view-overview > table.view-table > tbody > tr > .view-headed:is(.view-end, :has(> time, > .view-short)):not(:empty) {
+    .view-overview > table.view-table > tbody > tr > .view-headed:is(.view-end, .view-brief, :has(> time, > .view-short)):not(:empty) {
       display: grid;
-      flex-grow: 3;
+      flex-grow: 1.5;
  grid-template-columns: minmax(0, auto) max-content;
     }
     .view-overview > table > tbody > tr > .view-headed::before,
     .view-overview > table > tbody > tr > .view-status:not(:has(*), :empty)::before {
       content: attr(data-heading);
       display: inline-block;
-      max-width: 9em;
+      max-width: 8em;
       margin-inline-end: 0.4em;
       overflow: hidden;
       color: var(--view-muted-color, color-mix(in srgb, currentColor 70%, transparent));
@@ -468,7 +468,10 @@ export const viewStyles: CSSResult = css`
     padding-top: 0.6em;
     border-top: 1px solid var(--_line);
   }
-  .view-record .view-as-text + dd {
+  .view-record dd > details > summary:not([aria-label]) {
+ margin-inline-start: 0;
+ }
+ .view-record .view-as-text + dd {
     padding-top: 0;
   }
   @container view-record (width >= 60em) {

@@ -81,7 +81,7 @@ export function lineOf({ field }: Column, row: unknown, place: Place, tools: For
     !custom &&
     !tools.rules.some((rule) => attempt(() => rule.test(value, place, tools)))
   ) {
-    if (isOpaque(value) && !isWebUrl(value) && display.text(value, place) === value)
+    if (isOpaque(value) && display.text(value, place) === value)
       return cutInMiddle(value, 8, value.length - 4);
     if (isWebUrl(value) && display.meaning(value, place)?.kind === 'url' && !value.includes(MASK))
       return tools.prepareGuess({ as: 'link', text: shortUrl }).content(value, place);

@@ -10,6 +10,8 @@ import { labelOf } from '../guess/label.js';
 import { sampleOf } from '../values/items.js';
 import { isList, isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
+import { currencyCodeOf } from '../values/currencies.js';
+import { MILLIONTHS, MINOR_UNIT } from '../vocabulary/money.js';
 
 /** A column that the overview may show, with what the signals ask about it. */
 export interface Candidate {
@@ -34,6 +36,15 @@ export interface Candidate {
 
 /** Ranking reads this many rows. More would delay the first paint, and seldom change the choice. */
 export const RANKED_ROWS = 24;
+
+/** `total cents` and `total usd` are totals. */
+function withoutUnit(phrase: string, { type }: Column): string {
+  if (type.traits.rule?.name !== 'money') return phrase;
+  const bare = phrase.replace(MINOR_UNIT, '').replace(MILLIONTHS, '');
+  return (
+    bare.replace(/ (\w{3})$/, (word, code: string) => (currencyCodeOf(code) ? '' : word)).trim() || phrase
+  );
+}
 
 export function candidateOf(
   column: Column,
@@ -61,7 +72,7 @@ export function candidateOf(
   });
   return {
     column,
-    phrase: liftedAs ?? phraseOf(field.key),
+    phrase: withoutUnit(liftedAs ?? phraseOf(field.key), column),
     isLifted: liftedAs !== undefined,
     values,
     kind,

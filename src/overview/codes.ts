@@ -7,7 +7,7 @@ import { API_LINK, LINK } from '../vocabulary/overview.js';
 /** A long run of letters and digits, such as a UUID, a hash or `ch_1Pgafu…`. */
 export function isOpaque(text: string): boolean {
   return (
-    /^[\w:/+=.-]{20,300}$/.test(text) &&
+    /^(?!https?:)[\w:/+=.-]{20,300}$/.test(text) &&
     /^[\da-f]{8}-[\da-f]{4}-|(?=[a-z]*\d)[a-z\d]{16}|[a-z\d]{24}/i.test(text)
   );
 }

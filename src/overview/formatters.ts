@@ -64,7 +64,8 @@ function chooserFor(tools: FormatterTools): ChooseColumns {
     if (form === 'nested' ? ranks[0]?.role !== 'title' : !leads(ranks, sample)) return undefined;
     const all = rankedColumns(plain, ranks, sample, tools);
     const shown = all.filter(
-      (one) => isChosen(one) || (plain.length <= WHOLE_RECORD && one.rank.shown === 'spare'),
+      (one) =>
+        isChosen(one) || (form === 'list' && plain.length <= WHOLE_RECORD && one.rank.shown === 'spare'),
     );
     if (mode === 'text') return { columns: shown, more: all.length - shown.length };
     const wrap = (table: unknown): unknown => html`<div class="view-overview view-flowing">${table}</div>`;

@@ -187,12 +187,14 @@ class Ranking {
     return this.#drawbacks.get(one);
   }
 
-  /** A column that shows and reads the same in the first rows, and not by chance as two counts of 1 do. */
+  /** A column that shows and has the same text in the first rows, and not by chance as two counts of 1 do. */
   #repeated(one: Candidate): Candidate | undefined {
     if (askedOf(one) || one.kind() === 'boolean' || (one.distinct === 1 && one.textAt(0).length < 4))
       return undefined;
     const rows = [...this.#rows.slice(0, 8).keys()];
-    return this.#shown.find((other) => rows.every((row) => one.textAt(row) === other.textAt(row)));
+    const isIn = (text: string, other: string): boolean =>
+      text === other || (text.length > 10 && other.includes(text));
+    return this.#shown.find((other) => rows.every((row) => isIn(one.textAt(row), other.textAt(row))));
   }
 
   /** Takes a field that a signal has found, unless it adds nothing. An amount brings its currency. */

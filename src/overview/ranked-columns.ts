@@ -26,6 +26,12 @@ export function leads(ranks: readonly Rank[], { rows }: Sample): boolean {
   return ranks[0]?.role === 'title' && ranks.length > 1 && rows.some(isRecord);
 }
 
+/** On a card, a value may have its heading before it. One that is brief is never cut to make room for that. */
+function classesOfValue({ type }: Column, { speaksForItself }: Rank): string {
+  const isBrief = type.examples.every(({ value }) => typeof value !== 'object' && String(value).length <= 8);
+  return `view-value${speaksForItself ? '' : ' view-headed'}${isBrief ? ' view-brief' : ''}`;
+}
+
 function ranked(
   plain: Column,
   rank: Rank,
@@ -38,7 +44,7 @@ function ranked(
   const role = rank.role === 'id' ? undefined : rank.role;
   const attrs = lazy(() =>
     withMarks(column.attrs, column.name, {
-      class: `view-${role ?? (rank.speaksForItself ? 'value' : 'value view-headed')}`,
+      class: role ? `view-${role}` : classesOfValue(column, rank),
       'data-heading': label,
     }),
   );

@@ -20,7 +20,7 @@ import { isolate } from '../lit/bidi.js';
 import { disclosure } from '../lit/disclosure.js';
 import { elementTemplate } from '../safety/templates.js';
 import { isPresented } from '../values/description.js';
-import { isBlank, isList, isPlain, isRecord } from '../values/kinds.js';
+import { isBlank, isList, isObject, isPlain, isRecord } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 import { phraseOf } from '../values/words.js';
 import { unwrap } from '../values/wrappers.js';
@@ -65,6 +65,15 @@ function isHollow(given: unknown, depth = 0): boolean {
   );
 }
 
+/** A lone label is said in a line, as are a value or two inside another section. */
+function needsSection(inner: object, place: Place, { config }: FormatterTools): boolean {
+  const keys = keysOf(inner);
+  if (keys.length > SECTION.keys) return false;
+  if (labelOf(inner, config) !== undefined) return keys.length > 1;
+  const isBrief = (value: unknown): boolean => !isObject(value) && String(value).length < 24;
+  return place.depth < 2 || keys.length > 2 || !keys.every((key) => isBrief(readKey(inner, key)));
+}
+
 function formOf({ field }: Column, record: unknown, place: Place, tools: FormatterTools): Form {
   const [given, { custom, display }] = [field.value(record), field.setup(record)];
   if (isBlank(unwrap(given))) return 'blank';
@@ -84,10 +93,7 @@ function formOf({ field }: Column, record: unknown, place: Place, tools: Formatt
       ? 'table'
       : 'pair';
   const inner = !place.traits?.rule && isRow(value) && innerRecordOf(field, tools)(record);
-  const keys = inner ? keysOf(inner).length : 0;
-  return keys > SECTION.keys || keys <= +(!!inner && labelOf(inner, tools.config) !== undefined)
-    ? 'pair'
-    : 'section';
+  return inner && needsSection(inner, place, tools) ? 'section' : 'pair';
 }
 
 function entryOf(column: Column, label: string, record: unknown, outer: Place, tools: FormatterTools): Entry {
@@ -133,7 +139,7 @@ function pairs(entries: readonly Entry[], tools: FormatterTools): unknown {
     : nothing;
 }
 
-/** The simple fields first, as what follows a section would seem to belong to it. Then those that are folded. */
+/** The sections come last, as what followed one would seem to belong to it. */
 function body(entries: readonly Entry[], tools: FormatterTools): unknown {
   const inForm = (...forms: Form[]): Entry[] => entries.filter(({ form }) => forms.includes(form));
   const folded = (form: 'blank' | 'link', key: string): unknown => {
@@ -142,9 +148,9 @@ function body(entries: readonly Entry[], tools: FormatterTools): unknown {
     const build = (): unknown => pairs(some, tools);
     return some.length ? disclosure({ summary, build, buildOnServer: lazy(build) }) : nothing;
   };
-  const groups = [inForm('key'), [...inForm('pair'), ...inForm('text'), ...inForm('section', 'table')]];
-  const shown = groups.map((group) => pairs(group, tools));
-  return html`${shown}<div class="view-folded">${folded('blank', 'overview.blank')}${folded('link', 'overview.links')}</div>`;
+  const simple = [inForm('key'), [...inForm('pair'), ...inForm('text')]].map((group) => pairs(group, tools));
+  const folds = [folded('blank', 'overview.blank'), folded('link', 'overview.links')];
+  return html`${simple}<div class="view-folded">${folds}</div>${pairs(inForm('section', 'table'), tools)}`;
 }
 
 /** A nested object, with its fields in the order sent. It is a formatter, to be guarded against faults as they all are. */

@@ -102,11 +102,14 @@ export const CONSTANT: Drawback = {
 
 /** Fields that rank last. The first that a field has counts. */
 export const DRAWBACKS: readonly Drawback[] = [
-  { reason: "it is about the API's format", test: ({ phrase }) => PLUMBING.test(phrase) },
+  {
+    reason: "it is about the API's format",
+    test: ({ phrase, distinct }) => PLUMBING.test(phrase) && !(distinct > 1 && / type$/.test(phrase)),
+  },
   { reason: 'it is a URL', test: ({ phrase, kind }) => LINK.test(phrase) || kind() === 'url' },
   NESTED,
   { reason: 'it is a long text', test: (one) => isMostly(one, (text) => text.length > 150) },
-  { reason: 'it is blank in most rows', test: ({ filled }) => filled < 0.3 },
+  { reason: 'it is blank in most rows', test: ({ filled }) => filled < 0.5 },
   CONSTANT,
 ];
 
@@ -132,8 +135,11 @@ export const SIGNALS: readonly Signal[] = [
   {
     reason: 'it is the other party',
     most: 2,
-    find: (left) => named(left, PARTIES).filter((one) => isFlat(one) && !isMostly(one, isOpaque)),
-    speaksForItself: (one) => !PARTIES[1]!.test(one.phrase) && isMostly(one, (text) => /[ @]/.test(text)),
+    find: (left) =>
+      named(left, PARTIES).filter(
+        (one) => isFlat(one) && !isMostly(one, isOpaque) && one.column.field.key !== 'city',
+      ),
+    speaksForItself: (one) => !PARTIES[1]!.test(one.phrase) && /\p{L}[ @]\p{L}/u.test(one.textAt(0)),
   },
   {
     reason: 'it is the time of the record',
@@ -163,6 +169,11 @@ export const SIGNALS: readonly Signal[] = [
     find: (left) => [...named(left, PLACES).filter(isFlat), ...left.filter(isIpAddress)],
   },
   {
+    reason: 'it is when the record ends or is due',
+    most: 1,
+    find: (left) => named(left, [DEADLINE]).filter(isTime),
+  },
+  {
     reason: 'it is a main measure',
     most: 2,
     find: (left) =>
@@ -180,11 +191,6 @@ export const SIGNALS: readonly Signal[] = [
     reason: 'it names something',
     most: 1,
     find: (left) => named(left, OTHER_NAMES).filter((one) => !one.isLifted && isWords(one)),
-  },
-  {
-    reason: 'it is when the record ends or is due',
-    most: 1,
-    find: (left) => named(left, [DEADLINE]).filter(isTime),
   },
   { reason: 'it is another status', most: 1, isBadge: true, find: statuses },
   { reason: 'it is another type', most: 1, find: categories },

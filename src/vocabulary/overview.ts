@@ -38,20 +38,20 @@ export const SEVERITY =
 export const AMOUNTS = [
   /^(?:grand |order )?total(?: amount| price)?$|^(?:amount total|gross amount)$/,
   /^(?:amount|price|cost|balance|value)$/,
-  /(?:^| )(?:amount|price|cost|balance|revenue|salary)\b/,
+  /^(?!.*(?:discount|tax|vat|fee|shipping|refund))(?:.* )?(?:amount|price|cost|balance|revenue|salary)\b/,
 ];
 
 export const PARTIES = [
   /^(?:customer|client|contact|buyer|seller|merchant|vendor|supplier|payee|payer|counterparty|company|person|patient)(?: name)?$/,
   /^(?:from|to|sender|recipient)(?: name| email)?$/,
-  /^(?:author|user|owner|creator|actor|assignee|reporter|requester|artist|publisher|(?:created|opened) by)s?(?: ?name| login| email)?$/,
+  /^(?:author|user|owner|creator|actor|assignee|reporter|requester|artist|director|publisher|(?:created|opened) by)s?(?: ?name| login| email)?$/,
   /^(?:billing(?: details| address)?|team|organi[sz]ation|project|(?:\w+ )?email(?: address)?)(?: name)?$/,
 ];
 
 export const CATEGORIES = [
   /^(?:type|kind|category|class|typ|tipo|kategorie)$/,
   /^(?:role|action|event|method|direction|visibility|engine|plan|tier|mode|genre|language|provider|platform|protocol)$/,
-  / (?:type|kind|category|class)$/,
+  / (?:type|kind|category|class|genre)$/,
 ];
 
 export const CREATION = [
@@ -71,7 +71,7 @@ export const PLACES = [
 
 export const MEASURES = [
   /^(?:size|duration|quantity|qty|count|score|rating|memory|ram|disk|capacity)\b/,
-  /\b(?:size|duration|count|total)\b/,
+  /\b(?:size|duration|count|total|rating|score)\b/,
 ];
 
 // What people leave out

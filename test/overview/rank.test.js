@@ -93,6 +93,17 @@ describe('the ranks of an overview', () => {
       expect(reasonOf(rows, name)).to.include(reason);
     });
 
+  it('take the total among amounts in cents', () => {
+    const bills = times(3, (n) => ({
+      name: `Bill ${n}`,
+      discount_cents: n,
+      tax_cents: 90 + n,
+      total_cents: 990 + n,
+      currency: 'USD',
+    }));
+    expect(chosen(bills)[1]).to.equal('total_cents');
+  });
+
   it('leave out a repeat', () => {
     const twice = times(3, (n) => ({
       name: `Shop ${n}`,

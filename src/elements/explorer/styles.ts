@@ -103,7 +103,11 @@ export const explorerStyles: CSSResult = css`
   .error {
     margin-block: 0.4em;
   }
-  .leads::part(row) {
+  /* The rows are counted above the table. */
+ x-table-for::part(status) {
+ visibility: hidden;
+ }
+ .leads::part(row) {
     cursor: pointer;
   }
   /* On a phone, what opens gets the whole width. */

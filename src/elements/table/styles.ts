@@ -268,16 +268,16 @@ export const tableStyles: CSSResult = css`
     display: var(--_break, none);
   }
   /* In a box of its own, text that runs against the page is cut at its end and not its beginning. */
-  :is(.windowed td, td > details > summary):dir(rtl) > :is(a, bdi:dir(ltr)):only-child,
-  :is(.windowed td, td > details > summary):dir(ltr) > bdi:dir(rtl):only-child {
+  :is(.windowed td, td[data-heading], td > details > summary):dir(rtl) > :is(a, bdi:dir(ltr):not(.view-badge)):only-child,
+ :is(.windowed td, td[data-heading], td > details > summary):dir(ltr) > bdi:dir(rtl):only-child {
     display: inline-block;
     max-width: calc(100% - 1px);
     overflow: hidden;
     text-overflow: ellipsis;
     vertical-align: top;
   }
-  .windowed td:dir(rtl) > a,
-  :is(.windowed td:not(.view-end), td > details > summary):dir(rtl):not(:has(*)) {
+  :is(.windowed td, td[data-heading]):dir(rtl) > a,
+ :is(.windowed td:not(.view-end), td[data-heading]:not(.view-end), td > details > summary):dir(rtl):not(:has(*)) {
     unicode-bidi: plaintext;
     text-align: right;
   }

@@ -16,9 +16,9 @@ export function guessTone(code: string): Tone {
   return GUESSED.find(([, words]) => words.test(phraseOf(code)))?.[0] ?? 'neutral';
 }
 
-/** A code in words. One such as `gp3` or `GET` is no word, and stays as it is; `PAID` is one, as a state. */
+/** A code in words. One such as `gp3`, `ml` or `GET` is no word, and stays as it is; `PAID` is one, as a state. */
 export function badgeText(code: string, field: string): string {
-  if (!/^\p{L}+(?:[_ -]\p{L}+)*$/u.test(code)) return code;
+  if (code.length < 3 || !/^\p{L}+(?:[_ -]\p{L}+)*$/u.test(code)) return code;
   const isWord =
     /^\p{Lu}{4}[\p{Lu} -]*$/u.test(code) && (STATUS.test(phraseOf(field)) || guessTone(code) !== 'neutral');
   return humanize((isWord ? code.toLowerCase() : code).replaceAll(' ', '_'));

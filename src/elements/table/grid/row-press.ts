@@ -8,8 +8,10 @@ const CONTROLS =
 /** Fires `view-row` for a click or Enter on a row, unless it was meant for a control or selected some text. */
 export function pressRow(event: Event, table: TableContext): void {
   const { key, target } = event as KeyboardEvent;
-  const isRow = (target as Element).matches('[part~=row]');
-  const address = table.locate(isRow ? (target as Element).querySelector('[data-field]') : target);
+  const isRow = (target as Element).matches('[part~=row], .trailer');
+  const address = table.locate(
+    isRow ? (target as Element).closest('tr')!.querySelector('[data-field]') : target,
+  );
   if (!address?.entry || event.defaultPrevented) return;
   const path = event.composedPath() as Element[];
   const inControl = path.slice(0, path.indexOf(address.cell) + 1).some((node) => node.matches?.(CONTROLS));

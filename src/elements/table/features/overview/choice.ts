@@ -10,6 +10,9 @@ import type { TableHost } from '../feature.js';
 /** A record with more fields is not tried whole. */
 const WHOLE_RECORD = 14;
 
+/** The most pixels that a column gets beyond its need. A few columns far apart are hard to read across. */
+const MOST_SLACK = 80;
+
 /** The widths of a column, in pixels. */
 export interface Size {
   /** What shows its cells whole, up to a limit. */
@@ -94,5 +97,5 @@ export function widthsIn(sizes: readonly Size[], room: number): number[] {
     widths[at]! += given;
     spare -= given;
   });
-  return widths.map((width) => width + spare / widths.length);
+  return widths.map((width) => width + Math.min(spare / widths.length, MOST_SLACK));
 }

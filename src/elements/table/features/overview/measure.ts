@@ -70,10 +70,7 @@ export function measureColumns(
 /** The width of a heading's label and controls, with its padding. */
 function headingWidth(heading: HTMLElement): number {
   const range = document.createRange();
-  const line = heading.querySelector('.heading');
-  range.selectNodeContents(line ?? heading);
-  const handle = line?.querySelector('[part=resize]');
-  if (handle) range.setEndBefore(handle);
+  range.selectNodeContents(heading.querySelector('.heading') ?? heading);
   return range.getBoundingClientRect().width + 2 * parseFloat(getComputedStyle(heading).paddingLeft) + 2;
 }
 

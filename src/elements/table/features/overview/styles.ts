@@ -38,11 +38,13 @@ export const overviewStyles: CSSResult = css`
   .scroller.view-overview > table.natural > * > tr > * {
     max-width: 32em;
   }
-  .natural > tbody > tr > .view-note {
+  .natural > tbody > tr > .view-note,
+ .natural [part='resize'] {
     display: none;
   }
-  .view-overview > table > thead > tr > th {
-    overflow: hidden;
+  .view-overview > table.view-table > thead > tr > th {
+ vertical-align: top;
+ overflow: hidden;
     text-overflow: ellipsis;
   }
   .view-overview .gutter {
@@ -60,8 +62,11 @@ export const overviewStyles: CSSResult = css`
     min-width: 36px;
     padding: 0;
   }
-  [part='open'] {
-    position: absolute;
+  .scroller.view-overview > table:not(.natural) > * > tr > .trailer {
+ width: auto;
+ }
+ [part='open'] {
+ position: absolute;
     inset-block: 0;
     inset-inline-end: 0;
     display: grid;
@@ -91,10 +96,7 @@ export const overviewStyles: CSSResult = css`
     color: var(--_accent);
     opacity: 1;
   }
-  [part~='fields'] {
-    border-color: var(--_line);
-    font-size: 0.875em;
-  }
+  
   [part~='fields'][aria-pressed='true'],
   .chooser-head > [aria-pressed='true'] {
     border-color: var(--_accent);
@@ -144,7 +146,7 @@ export const overviewStyles: CSSResult = css`
     position: sticky;
     inset: 0.5em auto auto;
     flex: none;
-    width: var(--view-panel-width, min(40%, 34em));
+    width: var(--view-panel-width, min(38%, 30em));
     height: auto;
     max-height: calc(100dvh - 1em);
     margin: 0;
@@ -248,13 +250,30 @@ export const overviewStyles: CSSResult = css`
       clip-path: none;
     }
     .scroller.view-overview > table > thead > tr {
-      gap: 0.1em 0.6em;
+      gap: 0.3em;
+ align-items: stretch;
+ padding-inline-end: 0.75em;
     }
     .scroller.view-overview > table > thead > tr > [part] {
       width: auto;
       min-width: 0;
       max-width: 100%;
-      padding-block: 0.2em;
+      padding: 0.25em 0.2em;
+    }
+    .scroller.view-overview > table > thead > tr > [data-field] {
+      padding-inline-start: 0.6em;
+      border: 1px solid var(--_line);
+      border-radius: var(--_radius);
+    }
+    .view-end > .heading,
+    .view-end [part='sort'] {
+      flex-direction: row;
+    }
+    th:not([data-sort]) [part='sort']::after {
+ opacity: 0.25;
+ }
+ .scroller tr:has(> .gutter) [part='match'] {
+      margin-inline-start: 2.1em;
     }
     .scroller.view-overview > table > * > tr > .trailer {
       display: contents;
