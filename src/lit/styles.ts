@@ -276,7 +276,7 @@ export const viewStyles: CSSResult = css`
       border: 0;
       text-overflow: ellipsis;
     }
-    .view-flowing > table > * > tr > td:is(.view-end, :has(> time, > .view-badge)) {
+    .view-flowing > table > * > tr > :is(.view-whole, .view-status) {
       overflow: visible;
     }
     .view-flowing > table > :is(thead, tfoot) > tr > :last-child {
@@ -357,13 +357,13 @@ export const viewStyles: CSSResult = css`
       padding: 0;
       border: 0;
     }
-    .view-overview > table > tbody > tr:has(> .view-value)::before,
-    .view-overview > table > tbody > tr:has(> :nth-child(3 of .view-value))::after {
+    .view-overview > table > tbody > tr::before,
+ .view-overview > table > tbody > tr::after {
       content: '';
       flex-basis: 100%;
       order: 1;
     }
-    .view-overview > table > tbody > tr:has(> :nth-child(3 of .view-value))::after {
+    .view-overview > table > tbody > tr::after {
       order: 3;
     }
     .view-overview > table.view-table > tbody > tr > :is(.view-title, .view-value) {
@@ -379,20 +379,19 @@ export const viewStyles: CSSResult = css`
     .view-overview > table > tbody > tr > .view-value {
  order: 2;
 }
-    .view-overview > table > tbody > tr > :nth-child(n + 3 of .view-value) {
+    .view-overview > table > tbody > tr > .view-value ~ .view-value ~ .view-value {
       order: 4;
     }
     
-    .view-overview > table.view-table > tbody > tr > .view-value:is(.view-end, .view-brief, :has(> time, > .view-short)):not(:empty) {
+    .view-overview > table.view-table > tbody > tr > .view-value.view-whole:not(:empty) {
       min-width: min-content;
     }
-    .view-overview > table.view-table > tbody > tr > .view-headed:is(.view-end, .view-brief, :has(> time, > .view-short)):not(:empty) {
+    .view-overview > table.view-table > tbody > tr > .view-headed.view-whole:not(:empty) {
       display: grid;
       flex-grow: 1.5;
  grid-template-columns: minmax(0, auto) max-content;
     }
-    .view-overview > table > tbody > tr > .view-headed::before,
-    .view-overview > table > tbody > tr > .view-status:not(:has(*), :empty)::before {
+    .view-overview > table > tbody > tr > .view-headed:not(:empty)::before {
       content: attr(data-heading);
       display: inline-block;
       max-width: 8em;

@@ -3,11 +3,14 @@ import type { FormatterTools } from '../contract/formatter.js';
 import { withMarks, type Column } from '../fields/column.js';
 import type { Sample } from '../fields/type/sample.js';
 import { calmLabel, lineOf, withBadges } from './calm.js';
+import { isOpaque } from './codes.js';
 import { createLabelColumn } from './label-column.js';
 import { liftedColumn } from './lift.js';
 import type { Rank } from './rank.js';
 import { humanize } from '../values/words.js';
 import { isRecord } from '../values/kinds.js';
+import type { Example } from '../fields/type/examples.js';
+import { sampleOf } from '../values/items.js';
 
 /** A column as an overview shows it. */
 export interface RankedColumn extends Column {
@@ -26,10 +29,19 @@ export function leads(ranks: readonly Rank[], { rows }: Sample): boolean {
   return ranks[0]?.role === 'title' && ranks.length > 1 && rows.some(isRecord);
 }
 
-/** On a card, a value may have its heading before it. One that is brief is never cut to make room for that. */
-function classesOfValue({ type }: Column, { speaksForItself }: Rank): string {
-  const isBrief = type.examples.every(({ value }) => typeof value !== 'object' && String(value).length <= 8);
-  return `view-value${speaksForItself ? '' : ' view-headed'}${isBrief ? ' view-brief' : ''}`;
+/** Whether a column's cells mislead or say nothing when they are cut, as numbers, times and IDs do. */
+function isKeptWhole({ type, align }: Column): boolean {
+  const records = sampleOf(type.examples, 3).map(({ record }) => record);
+  const isBrief = ({ value }: Example): boolean =>
+    typeof value !== 'object' && (String(value).length <= 8 || isOpaque(String(value)));
+  return align === 'end' || sampleOf(type.examples, 16).every(isBrief) || type.contentsOf(records).isRange;
+}
+
+/** What the style sheet needs to know of a column's cells. On a card, one that is `headed` has its heading before it. */
+function classesOf(column: Column, { role, isBadge, speaksForItself }: Rank): string {
+  const isValue = role !== 'title' && role !== 'status';
+  const isHeaded = isValue ? !speaksForItself : role === 'status' && !isBadge;
+  return `view-${isValue ? 'value' : role}${isHeaded ? ' view-headed' : ''}${isKeptWhole(column) ? ' view-whole' : ''}`;
 }
 
 function ranked(
@@ -41,10 +53,10 @@ function ranked(
   tools: FormatterTools,
 ): RankedColumn {
   const column = rank.isBadge ? withBadges(plain, sample, tools) : plain;
-  const role = rank.role === 'id' ? undefined : rank.role;
+
   const attrs = lazy(() =>
     withMarks(column.attrs, column.name, {
-      class: role ? `view-${role}` : classesOfValue(column, rank),
+      class: classesOf(column, rank),
       'data-heading': label,
     }),
   );

@@ -59,7 +59,7 @@ export function elementTemplate(
     'the name of an element that shows something',
   );
   const shape = { tag, fixed, bound };
-  const strings = stringsOf(sourceOf(shape), /^(?:a|time|bdi)$/.test(tag) ? shape : undefined);
+  const strings = stringsOf(sourceOf(shape), /^(?:a|time|bdi|button)$/.test(tag) ? shape : undefined);
   const empty = EMPTY.test(tag);
   return (values, content) => (empty ? html(strings, ...values) : html(strings, ...values, content));
 }

@@ -1,4 +1,3 @@
-import type { Entry } from '../../../rows/row-set.js';
 import type { TableContext } from '../features/feature.js';
 import { selectionIn } from './text-selection.js';
 
@@ -8,7 +7,9 @@ const CONTROLS =
 /** Fires `view-row` for a click or Enter on a row, unless it was meant for a control or selected some text. */
 export function pressRow(event: Event, table: TableContext): void {
   const { key, target } = event as KeyboardEvent;
-  const isRow = (target as Element).matches('[part~=row], .trailer');
+  // The button in a row's last cell stands for the row, and turns Enter into a click.
+  const isButton = !key && (target as Element).matches('.trailer, .trailer > button');
+  const isRow = isButton || (target as Element).matches('[part~=row]');
   const address = table.locate(
     isRow ? (target as Element).closest('tr')!.querySelector('[data-field]') : target,
   );
@@ -17,13 +18,10 @@ export function pressRow(event: Event, table: TableContext): void {
   const inControl = path.slice(0, path.indexOf(address.cell) + 1).some((node) => node.matches?.(CONTROLS));
   const pressed = key
     ? key === 'Enter' && (isRow || target === address.cell)
-    : !selectionIn(table)?.toString();
-  if (pressed && !inControl) openRow(address.entry, address.position, table);
-}
-
-/** Tells the app of a pressed row, and then the features, unless the app cancels the event. */
-export function openRow(entry: Entry, position: number, table: TableContext): void {
-  if (!table.emit('view-row', { record: entry.row, key: table.keyOf(entry.row) })) return;
+    : isButton || !selectionIn(table)?.toString();
+  const { entry, position } = address;
+  if (!pressed || inControl || !table.emit('view-row', { record: entry.row, key: table.keyOf(entry.row) }))
+    return;
   for (const feature of table.features) feature.onRow?.(entry, position);
 }
 

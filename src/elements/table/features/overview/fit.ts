@@ -153,8 +153,15 @@ export class Fit implements Fitter, ReactiveController {
   /** Makes room for numbers and dates that are cut. Tells whether any was. */
   #widenCut(table: HTMLTableElement): boolean {
     const { columns } = this.#table;
+    const longest: number[] = [];
     let widened = false;
-    for (const cell of table.querySelectorAll<HTMLElement>(`:scope > * > tr > td[data-field]${KEPT_WHOLE}`)) {
+    for (const cell of table.querySelectorAll<HTMLTableCellElement>(
+      `:scope > * > tr > td[data-field]${KEPT_WHOLE}`,
+    )) {
+      // Measuring a cell takes long, and one that is shorter than another in its column has room.
+      const { length } = cell.textContent;
+      if (length < (longest[cell.cellIndex] ?? 0)) continue;
+      longest[cell.cellIndex] = length;
       const needed = Math.min(widthToShow(cell, true), 400);
       const arranged = needed && columns[this.#table.locate(cell)?.column ?? -1];
       const size = arranged && this.#sizes.get(keyOf(arranged.column as RankedColumn));

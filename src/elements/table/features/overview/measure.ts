@@ -11,7 +11,7 @@ const TEXT = { least: 9.5, most: 22 };
 const LONGEST_HEADING = 14;
 
 /** Numbers, dates, badges and IDs, which mislead or say nothing when they are cut. */
-export const KEPT_WHOLE = ':is(.view-end, :has(> time, > .view-badge, > .view-short))';
+export const KEPT_WHOLE = ':is(.view-end, .view-whole, :has(> .view-badge))';
 
 /** A column's cell in the sampled row where it is longest. The rows in view may all be short. */
 function longestCell(column: RankedColumn, { place }: TableContext): unknown {

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 
+import { classMap } from 'lit/directives/class-map.js';
 import { resolve } from '../../../../contract/adapter.js';
 import { createSelection } from '../../../../fields/select/selection.js';
 import { singleRecord } from '../../../../overview/formatters.js';
@@ -7,9 +8,10 @@ import { provideOverview } from '../../../../overview/provide.js';
 import { isRanked, type RankedColumn } from '../../../../overview/ranked-columns.js';
 import type { Entry } from '../../../../rows/row-set.js';
 import type { Refine } from '../../../../rows/store/columns.js';
+import { elementTemplate } from '../../../../safety/templates.js';
 import { isRecord } from '../../../../values/kinds.js';
 import { widthToShow } from '../../grid/cut-cells.js';
-import { openRow } from '../../grid/row-press.js';
+
 import type { ArrangedColumn, Fitter, RowState, TableContext, TableFeature } from '../feature.js';
 import { wishesOf } from './choice.js';
 import { Fit } from './fit.js';
@@ -18,6 +20,9 @@ import { MatchNotes } from './match-notes.js';
 import { Panel } from './panel.js';
 import { overviewStyles } from './styles.js';
 import { warmUpRanking } from './warm-up.js';
+
+/** The table takes a press on it for one on its row. */
+const openButton = elementTemplate('button', { part: 'open' }, ['aria-label']);
 
 /** `overview`: the columns that matter and fit, with each row's whole record in a panel. */
 class Overview implements TableFeature {
@@ -63,8 +68,10 @@ class Overview implements TableFeature {
     const noteFor = this.#notes.follow(table);
     const words = table.tools.t('details');
     // A button is named by its position, as a check box is.
-    return (entry, position) =>
-      html`<button part="open" aria-label="${words} ${position + 1}" @click=${() => openRow(entry, position, table)}></button>${noteFor?.(entry)}`;
+    return (entry, position) => {
+      const button = openButton([`${words} ${position + 1}`], '');
+      return noteFor ? [button, noteFor(entry)] : button;
+    };
   }
 
   toolbar(): unknown {
@@ -94,7 +101,13 @@ class Overview implements TableFeature {
   }
 
   aroundTable(table: unknown): unknown {
-    return html`<div class="split"><div class="list" @pointerover=${showIfCut}>${table}</div>${this.#panel.draw()}</div>`;
+    const classes = {
+      list: true,
+      ranked: this.#isRanked,
+      noted: this.#notes.any,
+      selectable: !!this.#table.host.selectable,
+    };
+    return html`<div class="split"><div class=${classMap(classes)} @pointerover=${showIfCut}>${table}</div>${this.#panel.draw()}</div>`;
   }
 
   rowState(_: Entry, position: number): RowState | undefined {
@@ -106,8 +119,7 @@ class Overview implements TableFeature {
   afterLayout(): void {
     const table = this.#table;
     this.#panel.afterLayout();
-    const hasNotes = !!table.scroller?.querySelector('[part=match]');
-    const shape = [hasNotes, table.columns.length, table.host.showsAllFields].join();
+    const shape = [this.#notes.any, table.columns.length, table.host.showsAllFields].join();
     if (this.#rowShape && shape !== this.#rowShape) table.remeasureRows();
     this.#rowShape = shape;
   }

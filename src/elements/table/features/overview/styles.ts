@@ -7,7 +7,7 @@ export const overviewStyles: CSSResult = css`
     gap: 0.75em;
     min-height: 0;
   }
-  .split:has(.windowed:not(.short)) {
+  .split:has(> .list > .windowed:not(.short)) {
     flex-grow: 1;
   }
   .list {
@@ -35,11 +35,11 @@ export const overviewStyles: CSSResult = css`
     min-width: 0;
     table-layout: auto;
   }
-  .scroller.view-overview > table.natural > * > tr > * {
-    max-width: 32em;
-  }
+  .scroller.view-overview > table > tbody > tr > .view-title {
+ max-width: 32em;
+ }
   .natural > tbody > tr > .view-note,
- .natural [part='resize'] {
+ .natural .heading > span {
     display: none;
   }
   .view-overview > table.view-table > thead > tr > th {
@@ -51,12 +51,10 @@ export const overviewStyles: CSSResult = css`
     box-sizing: border-box;
     width: 2.6em;
   }
-  tr:has(> .trailer) {
-    position: relative;
-  }
-  tbody > tr:has(> .trailer) {
-    cursor: pointer;
-  }
+  .ranked [part~='row'] {
+ position: relative;
+ cursor: pointer;
+ }
   .scroller > table > * > tr > .trailer {
     width: 36px;
     min-width: 36px;
@@ -103,7 +101,7 @@ export const overviewStyles: CSSResult = css`
     background: color-mix(in srgb, var(--_accent) 14%, transparent);
   }
 
-  /* The note lies along the foot of its row. Windowed rows are all of one height, so they all make room. */
+  /* The note lies along the foot of its row. All rows make room, to stay of one height. */
   [part='match'] {
     position: absolute;
     inset: auto 0.85em 0.45em;
@@ -116,22 +114,14 @@ export const overviewStyles: CSSResult = css`
     white-space: nowrap;
     pointer-events: none;
   }
-  tr:has(> .gutter) [part='match'] {
+  .selectable [part='match'] {
     margin-inline-start: 3em;
   }
   [part='match'] > span + span {
     margin-inline-start: 1em;
   }
-  tr:has([part='match']),
-  .windowed tbody:has([part='match']) > tr {
-    --_foot: 1.75em;
-  }
-  .scroller > table > tbody > tr > .view-title {
-    padding-bottom: var(--_foot, 0.5em);
-  }
-  .scroller > table > tbody > tr:has([part='match']) > td,
-  .windowed > table > tbody:has([part='match']) > tr > td {
-    vertical-align: baseline;
+  .noted .scroller > table > tbody > tr > td {
+    padding-bottom: 1.75em;
   }
 
   [part='panel'][open] {
@@ -153,7 +143,7 @@ export const overviewStyles: CSSResult = css`
     background: none;
     box-shadow: none;
   }
-  .split:has(.windowed:not(.short)) > [part='panel']:not(:modal) {
+  .list:has(> .windowed:not(.short)) + [part='panel']:not(:modal) {
     contain: size;
   }
   [part='panel']:modal {
@@ -219,10 +209,12 @@ export const overviewStyles: CSSResult = css`
   @container view-overview (width < 34em) {
     .scroller.view-overview > table > tbody > tr {
       box-sizing: border-box;
-      padding-bottom: var(--_foot, 0.5em);
     }
-    .scroller.view-overview > table > tbody > tr > td {
-      padding: 0;
+    .noted .view-overview > table > tbody > tr {
+      padding-bottom: 1.75em;
+    }
+    .list .scroller.view-overview > table > tbody > tr > td {
+ padding: 0;
     }
     .windowed > table > tbody::before,
     .windowed > table > tbody::after {
@@ -233,10 +225,10 @@ export const overviewStyles: CSSResult = css`
       display: block;
       visibility: hidden;
     }
-    .scroller.view-overview > table > tbody > tr:has(> .gutter) {
+    .selectable .view-overview > table > tbody > tr {
       padding-inline-start: 2.6em;
     }
-    .scroller.view-overview > table > tbody > tr > .gutter {
+    .list .scroller.view-overview > table > tbody > tr > .gutter {
       position: absolute;
       inset-block: 0;
       inset-inline-start: 0;
@@ -272,7 +264,7 @@ export const overviewStyles: CSSResult = css`
     th:not([data-sort]) [part='sort']::after {
  opacity: 0.25;
  }
- .scroller tr:has(> .gutter) [part='match'] {
+ .selectable .view-overview [part='match'] {
       margin-inline-start: 2.1em;
     }
     .scroller.view-overview > table > * > tr > .trailer {

@@ -1,3 +1,4 @@
+import { render } from 'lit';
 import { attempt } from '../../../../base/errors.js';
 import { createFullViewer } from '../../../../viewer/full-viewer.js';
 
@@ -10,6 +11,8 @@ export function warmUpRanking(isWaiting: () => boolean): void {
   const row = (id: number): object => ({
     id,
     name: `a${id}`,
+    tags: ['a', 'b'],
+    on: id > 1,
     status: 'b',
     total: id + 0.5,
     city: `c${id}`,
@@ -17,6 +20,9 @@ export function warmUpRanking(isWaiting: () => boolean): void {
     created: `200${id}-01-01`,
   });
   const rank = (): unknown =>
-    createFullViewer({ presenters: [] }).viewText([1, 2, 3].map(row), { as: 'table', overview: true });
+    render(
+      createFullViewer({ presenters: [] }).tableFor([1, 2, 3, 4, 5].map(row), { overview: true }),
+      document.createElement('div'),
+    );
   globalThis.requestIdleCallback?.(() => isWaiting() && attempt(rank));
 }
