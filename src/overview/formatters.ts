@@ -6,13 +6,13 @@ import { createColumn, type Column } from '../fields/column.js';
 import { createField } from '../fields/field.js';
 import type { OverviewFormatters } from '../fields/overview-seam.js';
 import { withPayload } from '../fields/select/payload.js';
-import { replyRows } from '../fields/select/reply.js';
+import { onlyRecordOf, replyNote, replyRows } from '../fields/select/reply.js';
 import { createSelection, type FieldSelection } from '../fields/select/selection.js';
 import { sampleFrom, type Sample } from '../fields/type/sample.js';
 import { prepareList } from '../formatters/definition-list.js';
 import { prepareTable, type ChooseColumns } from '../formatters/table.js';
 import { disclosure } from '../lit/disclosure.js';
-import { isBlank, isRecord } from '../values/kinds.js';
+import { isRecord } from '../values/kinds.js';
 import { explainRanks } from './explain.js';
 import { rank } from './rank.js';
 import { isChosen, leads, rankedColumns, type RankedColumn } from './ranked-columns.js';
@@ -73,21 +73,17 @@ function chooserFor(tools: FormatterTools): ChooseColumns {
   };
 }
 
-/** `plain`, with a record's page in place of its markup for the values that `isOne`. */
+/** `plain`, with a record's page in place of its markup for the values that `pageOf` gives one for. */
 function withRecordPage(
   plain: Prepared,
-  isOne: (value: unknown, selection: FieldSelection, place: Place) => boolean,
+  pageOf: (value: unknown, selection: FieldSelection, place: Place) => unknown,
   tools: FormatterTools,
 ): Prepared {
   const selection = createSelection(tools.allOptions, tools);
   return {
     ...plain,
     content(value, place) {
-      const page =
-        !tools.allOptions.layout &&
-        isRecord(value) &&
-        isOne(value, selection, place) &&
-        singleRecord(value, selection, place, tools);
+      const page = !tools.allOptions.layout && isRecord(value) && pageOf(value, selection, place);
       return page ? tools.tag('div', {}, page) : plain.content!(value, place);
     },
   };
@@ -97,11 +93,19 @@ export const OVERVIEW: OverviewFormatters = {
   table: (options, tools) =>
     withRecordPage(
       prepareTable(options, tools, chooserFor(tools)),
-      (value, selection, place) =>
-        !isBlank(value) && (place.depth > 0 || !replyRows(value, 1, selection, tools).found),
+      (reply, selection, place) => {
+        const found = place.depth ? undefined : replyRows(reply, 1, selection, tools).found;
+        const record = onlyRecordOf(reply, found, tools);
+        const page = record && singleRecord(record, selection, place, tools);
+        return page && [page, replyNote(found, '', place, tools)];
+      },
       tools,
     ),
   definitionList: (options, tools) =>
-    withRecordPage(prepareList(options, tools) as Prepared, () => true, tools),
+    withRecordPage(
+      prepareList(options, tools) as Prepared,
+      (record, selection, place) => singleRecord(record, selection, place, tools),
+      tools,
+    ),
   explain: explainRanks,
 };

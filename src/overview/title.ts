@@ -145,7 +145,9 @@ const TITLE_RULES: readonly TitleRule[] = [
     reason: 'nothing tells the rows apart, and it says most about them',
     isLastResort: true,
     find: ({ all, rows }) => {
-      const filled = all.filter((one) => one.filled > 0.9 && (one.distinct > 1 || rows.length < 3));
+      const filled = all.filter(
+        (one) => !one.isLifted && one.filled > 0.9 && (one.distinct > 1 || rows.length < 3),
+      );
       return (
         named(filled, [...NAMES, ...OTHER_NAMES]).find(isWords) ??
         mainTimes(filled)[0] ??

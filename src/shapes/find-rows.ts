@@ -185,6 +185,7 @@ export function findRows(
       around: aroundOf(route, around),
       total: holds !== 'one' && total! > rows.length && !isSumOf(rows, total!) ? total : undefined,
       madeRows: holds === 'made',
+      isOne: holds === 'one',
       keyField,
     };
   });

@@ -16,6 +16,8 @@ export interface FoundRows {
   readonly total: number | undefined;
   /** The row objects were made here, so they have no identity of their own. */
   readonly madeRows: boolean;
+  /** The one row was a record by itself, and not in a list. */
+  readonly isOne: boolean;
   /** The first column of a keyed shape. */
   readonly keyField: string | undefined;
 }

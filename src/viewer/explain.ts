@@ -4,14 +4,13 @@ import type { FormatterTools } from '../contract/formatter.js';
 import { Place } from '../contract/place.js';
 import type { PreparedField } from '../fields/field.js';
 import { withPayload } from '../fields/select/payload.js';
-import { reachableRows, replyRows, type ReplyRows } from '../fields/select/reply.js';
+import { onlyRecordOf, reachableRows, replyRows, type ReplyRows } from '../fields/select/reply.js';
 import { rowOf } from '../fields/read/rows.js';
 import { createSelection } from '../fields/select/selection.js';
 import { sampleOfList, wideRowsOf } from '../fields/type/sample.js';
 import { sampleOf } from '../values/items.js';
 import { explainField, type Explanation } from './explain-field.js';
 import { overviewFor } from '../fields/overview-seam.js';
-import { isRecord } from '../values/kinds.js';
 
 /** Whether some cell of a field leaves out what it could open to. */
 function opens({ name, setup, value }: PreparedField, sample: readonly unknown[]): boolean {
@@ -52,7 +51,7 @@ export function explainValue(value: unknown, tools: FormatterTools): Explanation
   const { fields } = selection.select(names, sample.rows);
   const overview = overviewFor(tools.allOptions);
   const ranked = items.length
-    ? overview?.explain(fields, sample, !found && isRecord(value), tools, explain)
+    ? overview?.explain(fields, sample, !!onlyRecordOf(value, found, tools), tools, explain)
     : undefined;
   return (ranked ?? fields.map(explain)) as unknown as Explanation[];
 }

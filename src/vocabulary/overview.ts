@@ -16,7 +16,7 @@ export const OTHER_NAMES = [/(?:name| title| label)$/, /^(?:nazwa|nombre|nom|nom
 
 /** Numbers and codes that people quote. */
 export const CODES = [
-  /^(?:\w+ )?(?:number|no|nr|nummer|n[uú]m[eé]ro)$/,
+  /^(?:\w+ )?(?:number|num|no|nr|nummer|n[uú]m[eé]ro)$/,
   /^(?:key|symbol|ticker|slug|handle|sku|code|reference|ref|path|email)$/,
 ];
 

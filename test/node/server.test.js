@@ -18,3 +18,15 @@ test('a server stops shared and deeply nested values at the limits', () => {
   const nested = [1, 2, 3, 4].reduce((inner) => Array(90).fill(inner), 'x');
   assert.ok(markupOf([{ id: 1, nested }]).split('<td').length < 11_000);
 });
+
+test('a server writes an overview with each row’s record, and stops at a cycle', () => {
+  const rows = [1, 2].map((id) => ({
+    id,
+    name: `Shop ${id}`,
+    status: 'open',
+    depot: { street: `${id} Mill Road`, gate: 2 },
+  }));
+  for (const row of rows) row.others = rows;
+  const markup = collectResultSync(render(html`${tableFor(rows, { overview: true })}`));
+  assert.match(markup, /Shop 1[^]*part="badge neutral"[^]*<details[^]*1 Mill Road[^]*Shop 2/);
+});

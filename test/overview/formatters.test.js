@@ -130,7 +130,12 @@ describe('the record of an overview', () => {
 
   it('is what a table shows for one record, but not for a list of one', () => {
     const isRecord = (data) => !!mount(tableFor(data, { overview })).querySelector('[part=title]');
-    expect([order(1), [order(1)], { items: [order(1)] }].map(isRecord)).to.eql([true, false, false]);
+    expect([order(1), { data: order(1) }, [order(1)], { items: [order(1)] }].map(isRecord)).to.eql([
+      true,
+      true,
+      false,
+      false,
+    ]);
   });
 
   it('shows the list of a reply that was taken for a record', () => {

@@ -112,9 +112,7 @@ function whole(part: Part, host: Host): unknown {
 }
 
 function recordPage({ reader, value }: Part, { refresh }: Host): unknown {
-  return reader.tools
-    .prepareGuess({ as: 'definitionList', overview: true })
-    .content(value, new Place({ refresh }));
+  return reader.tools.prepareGuess({ as: 'table', overview: true }).content(value, new Place({ refresh }));
 }
 
 /** The part in view. If it is a reply, its rows come first, and then each level of what stood around them. */
@@ -122,7 +120,7 @@ export function contents(top: Part, host: Host): unknown {
   const { tools } = top.reader;
   const { t } = tools;
   const guess = top.size ? findRows(top.value, tools) : undefined;
-  if (host.overview && top.keys && !guess) return recordPage(top, host);
+  if (host.overview && top.keys && (!guess || guess.isOne)) return recordPage(top, host);
   const reached = top.follow(guess?.path ?? []);
   // A mask or a presenter may stand between the reply and its rows.
   const found = reached.size && reached.depth - top.depth === guess?.path.length ? guess : undefined;

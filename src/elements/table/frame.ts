@@ -116,7 +116,7 @@ export function drawFrame(frame: Frame): unknown {
   const failure = failureOf(frame, download);
   const instead = features.map((feature) => feature.insteadOfTable?.(drawing.data)).find(Boolean);
   if (instead)
-    return html`<div class="frame" aria-busy=${busy}>${recordToolbar(frame, caption, download)}${failure}${frame.unloaded}${instead}</div>`;
+    return html`<div class="frame" aria-busy=${busy}>${recordToolbar(frame, caption, download)}${failure}${frame.unloaded}${instead}${note}</div>`;
   const bar = toolbarOf(frame, caption, inToolbar ? partOf : '', download);
   const wrapped = features.reduce((inner, feature) => feature.aroundTable?.(inner) ?? inner, grid);
   const above = features.map((feature) => feature.aboveTable?.());

@@ -1,12 +1,14 @@
 import { html, nothing } from 'lit';
 import { attempt } from '../../base/errors.js';
 import { intl } from '../../base/intl.js';
+import { resolve } from '../../contract/adapter.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
 import { isolate } from '../../lit/bidi.js';
 import { disclosure } from '../../lit/disclosure.js';
 import { findRows, type FoundRows } from '../../shapes/find-rows.js';
 import { sampleOf, take, type Items } from '../../values/items.js';
+import { isBlank, isRecord } from '../../values/kinds.js';
 import { namesOf, rowsOf } from '../read/rows.js';
 import type { FieldSelection } from './selection.js';
 import type { FieldsOptions } from '../types.js';
@@ -39,6 +41,16 @@ export function replyRows(
   return found && attempt(() => isOverruled(reply as object, found, selection)) === false
     ? { ...take(found.rows, limit), found }
     : rowsOf(reply, limit, tools);
+}
+
+/** The record of a reply that is one, bare or in an envelope. A list of one is none. */
+export function onlyRecordOf(
+  reply: unknown,
+  found: FoundRows | undefined,
+  tools: FormatterTools,
+): object | undefined {
+  const record = !found || found.isOne ? resolve(found?.rows[0] ?? reply, tools, false) : undefined;
+  return isRecord(record) && !isBlank(record) ? record : undefined;
 }
 
 /** All the rows of a reply if they are in an array, and else those that the limit let through. */

@@ -214,6 +214,11 @@ describe('an overview table', () => {
     const table = await overviewWith({ rows: order(1), exportable: true });
     expect([part(table, 'title').textContent, part(table, 'scroller')]).to.eql(['A-1001', null]);
     expect(await table.toCSV()).to.include('A-1001');
+    await change(table, { rows: { data: order(2), meta: { took: 3 } } });
+    expect([part(table, 'title').textContent, part(table, 'reply').textContent]).to.eql([
+      'A-1002',
+      'Other data in this reply',
+    ]);
   });
 });
 
@@ -228,6 +233,17 @@ describe('an overview in a narrow element', () => {
       true,
     ]);
     expect([scrollsSideways(table), box(rowsIn(table)[0]).height <= 80]).to.eql([false, true]);
+  });
+
+  it('keeps a card to three lines when two values are too long for one', async () => {
+    const rows = orders(3).map(({ order_number, created_at, updated_at }, size) => ({
+      order_number,
+      created_at,
+      expires_at: updated_at,
+      size,
+      weight: size * 2,
+    }));
+    expect(box(rowsIn(await overviewWith({ rows }, 320))[0]).height).to.be.at.most(80);
   });
 
   it('sorts, selects and windows them', async () => {

@@ -11,7 +11,7 @@ import type { Slot } from './slots.js';
 const SPARE_PIXELS = 6;
 
 /** The last cell of a row, which holds one small button. */
-export const TRAILER_WIDTH = 36;
+const TRAILER_WIDTH = 36;
 
 /** Numbers and dates, which mislead when they are cut. */
 const KEPT_WHOLE = ':is(.view-end, :has(> time))';

@@ -5,7 +5,7 @@ import { widthToShow } from '../../grid/cut-cells.js';
 import { lacksLayout } from '../../grid/layout.js';
 import type { Fitter, TableContext } from '../feature.js';
 import { columnsOfCard, columnsThatFit, widthsIn, type Size, type Wishes } from './choice.js';
-import { atNaturalWidths, isSecondLineCut, KEPT_WHOLE, measureColumns } from './measure.js';
+import { atNaturalWidths, crowdedLine, KEPT_WHOLE, measureColumns } from './measure.js';
 
 const keyOf = ({ name, label }: RankedColumn): string => `${name}\n${label}`;
 
@@ -14,7 +14,6 @@ const keyOf = ({ name, label }: RankedColumn): string => `${name}\n${label}`;
  * keeps that size through a sort, a search and new rows, unless a number or date outgrows it.
  */
 export class Fit implements Fitter, ReactiveController {
-  readonly classes = 'view-overview';
   readonly #table: TableContext;
   readonly #sizes = new Map<string, Size>();
   /** What the sizes were measured with. */
@@ -24,8 +23,8 @@ export class Fit implements Fitter, ReactiveController {
   /** The width of the gutter and the trailer. */
   #edges = 0;
   #isCards = false;
-  /** The width of the cards when their fourth value was looked at, and whether it had room. */
-  #cards = { width: 0, isCrowded: false };
+  /** The width of the cards when they were last looked at, and the line that had no room for two values. */
+  #cards: { width: number; crowded?: ReturnType<typeof crowdedLine> } = { width: 0 };
   #wishes!: Wishes;
   #shown: readonly RankedColumn[] = [];
   #observer: ResizeObserver | undefined;
@@ -34,6 +33,10 @@ export class Fit implements Fitter, ReactiveController {
 
   constructor(table: TableContext) {
     (this.#table = table).host.addController(this);
+  }
+
+  get classes(): string {
+    return this.#cards.crowded === 'first' ? 'view-overview lone-first' : 'view-overview';
   }
 
   /** The columns to draw. */
@@ -82,7 +85,7 @@ export class Fit implements Fitter, ReactiveController {
 
   #pick(): readonly RankedColumn[] {
     const wishes = this.#wishes;
-    if (this.#isCards) return columnsOfCard(wishes, this.#cards.isCrowded ? 3 : 4);
+    if (this.#isCards) return columnsOfCard(wishes, this.#cards.crowded ? 3 : 4);
     const all = Object.values(wishes).flat() as RankedColumn[];
     if (!this.#room || !all.every((column) => this.#sizeOf(column))) return all;
     return columnsThatFit(wishes, (column) => this.#sizeOf(column)!, this.#room);
@@ -146,8 +149,9 @@ export class Fit implements Fitter, ReactiveController {
     const width = table.clientWidth;
     if (width === this.#cards.width || !this.#table.rows.count) return;
     // A fourth value that was left out must be drawn again to be looked at.
-    if (this.#cards.isCrowded) this.#cards = { width: 0, isCrowded: false };
-    else this.#cards = { width, isCrowded: isSecondLineCut(table) };
+    const before = this.#cards.crowded;
+    this.#cards = before ? { width: 0 } : { width, crowded: crowdedLine(table) };
+    if (before !== this.#cards.crowded) this.#table.host.requestUpdate();
   }
 
   /** Makes room for numbers and dates that are cut. Tells whether any was. */

@@ -74,12 +74,17 @@ function headingWidth(heading: HTMLElement): number {
   return range.getBoundingClientRect().width + 2 * parseFloat(getComputedStyle(heading).paddingLeft) + 2;
 }
 
-/** Whether the third and fourth values do not fit side by side on many of the first cards. */
-export function isSecondLineCut(table: HTMLTableElement): boolean {
-  const cards = [...table.tBodies[0]!.rows].slice(0, 10);
-  const isCut = (card: Element): boolean =>
-    [...card.querySelectorAll(':scope > .view-value')]
-      .slice(2)
-      .some((cell) => cell.scrollWidth > cell.clientWidth);
-  return cards.filter(isCut).length >= cards.length / 2;
+/** The line on which two values do not fit side by side, on many of the first cards. */
+export function crowdedLine(table: HTMLTableElement): 'first' | 'second' | undefined {
+  const cards = [...table.tBodies[0]!.rows]
+    .slice(0, 10)
+    .map((card) => [...card.querySelectorAll<HTMLElement>(':scope > .view-value')]);
+  const wraps = (one?: HTMLElement, next?: HTMLElement): boolean =>
+    !!one?.offsetHeight && !!next && next.offsetTop >= one.offsetTop + one.offsetHeight / 2;
+  if (cards.some(([first, second]) => wraps(first, second))) return 'first';
+  const isCut = (values: readonly HTMLElement[]): boolean =>
+    values.slice(2).some((cell) => cell.scrollWidth > cell.clientWidth);
+  const isCrowded =
+    cards.some((values) => wraps(values[2], values[3])) || cards.filter(isCut).length >= cards.length / 2;
+  return isCrowded ? 'second' : undefined;
 }

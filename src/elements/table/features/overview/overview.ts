@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 
 import { classMap } from 'lit/directives/class-map.js';
-import { resolve } from '../../../../contract/adapter.js';
+import { onlyRecordOf } from '../../../../fields/select/reply.js';
 import { createSelection } from '../../../../fields/select/selection.js';
 import { singleRecord } from '../../../../overview/formatters.js';
 import { provideOverview } from '../../../../overview/provide.js';
@@ -9,7 +9,7 @@ import { isRanked, type RankedColumn } from '../../../../overview/ranked-columns
 import type { Entry } from '../../../../rows/row-set.js';
 import type { Refine } from '../../../../rows/store/columns.js';
 import { elementTemplate } from '../../../../safety/templates.js';
-import { isRecord } from '../../../../values/kinds.js';
+
 import { widthToShow } from '../../grid/cut-cells.js';
 
 import type { ArrangedColumn, Fitter, RowState, TableContext, TableFeature } from '../feature.js';
@@ -89,15 +89,9 @@ class Overview implements TableFeature {
 
   insteadOfTable(data: unknown): unknown {
     const { rows, tools, place } = this.#table;
-    if (!rows.inMemory || rows.found || rows.size !== 1 || !isRecord(resolve(data, tools, false)))
-      return undefined;
-    const page = singleRecord(
-      resolve(data, tools, false),
-      createSelection(tools.allOptions, tools),
-      place,
-      tools,
-    );
-    return page && html`<div class="record" tabindex="-1">${page}</div>`;
+    const record = rows.inMemory && rows.size === 1 && onlyRecordOf(data, rows.found, tools);
+    const page = record && singleRecord(record, createSelection(tools.allOptions, tools), place, tools);
+    return page && html`<div class="record" tabindex="0">${page}</div>`;
   }
 
   aroundTable(table: unknown): unknown {
@@ -119,7 +113,12 @@ class Overview implements TableFeature {
   afterLayout(): void {
     const table = this.#table;
     this.#panel.afterLayout();
-    const shape = [this.#notes.any, table.columns.length, table.host.showsAllFields].join();
+    const shape = [
+      this.#notes.any,
+      this.#fit.classes,
+      table.columns.length,
+      table.host.showsAllFields,
+    ].join();
     if (this.#rowShape && shape !== this.#rowShape) table.remeasureRows();
     this.#rowShape = shape;
   }

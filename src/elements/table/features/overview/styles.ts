@@ -220,7 +220,10 @@ export const overviewStyles: CSSResult = css`
     .windowed > table > tbody::after {
       display: block;
     }
-    /* A blank value keeps its room where all rows are of one height. */
+    .lone-first > table > tbody > tr > .view-value ~ .view-value {
+ order: 4;
+ }
+ /* A blank value keeps its room where all rows are of one height. */
     .windowed.view-overview > table > tbody > tr > .view-value:empty {
       display: block;
       visibility: hidden;
