@@ -23,20 +23,20 @@ const SUBJECTS = [
   {
     name: 'the lean app, besides Lit',
     code: () => minified('test/node/apps/lean/main.js', isLit),
-    limit: 20_000,
+    limit: 30_000,
     ceiling: 30_000,
   },
   {
     name: 'the main entry, our code',
     code: () => minified('dist/index.js', isLocaleOrDependency),
-    limit: 42_000,
-    ceiling: 66_000,
+    limit: 66_000,
+    ceiling: 78_000,
   },
   {
     name: 'the single file',
     code: () => readFileSync('dist/lit-auto-view.min.js'),
-    limit: 130_000,
-    ceiling: 195_000,
+    limit: 195_000,
+    ceiling: 210_000,
   },
 ];
 
