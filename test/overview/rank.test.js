@@ -50,6 +50,34 @@ describe('the title of an overview', () => {
     expect(titles(rows, testViewer({ guessingMethods: ['callsign'] }))).to.eql(['callsign']);
   });
 
+  it('holds nothing that is excepted, replaced or masked', () => {
+    class Account {
+      constructor(id) {
+        Object.assign(this, { id, name: `hidden${id}`, password: `hidden${id}`, city: `Town ${id}` });
+      }
+      toString() {
+        return this.password;
+      }
+    }
+    class Labelled extends Account {
+      toLabel() {
+        return `Account ${this.name}`;
+      }
+    }
+    for (const Model of [Account, Labelled])
+      for (const options of [
+        { except: ['name'] },
+        { overrides: { name: { get: () => '*' } } },
+        { overrides: { name: 'masked' } },
+      ]) {
+        const table = tableFor(
+          times(3, (id) => new Model(id)),
+          { overview, ...options },
+        );
+        expect(mount(table).innerHTML + table).to.not.include('hidden');
+      }
+  });
+
   it('is the label that a presenter works out', () => {
     const presenter = {
       for: 'Seat',

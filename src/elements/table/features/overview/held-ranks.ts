@@ -4,6 +4,8 @@ import { rank, type Rank } from '../../../../overview/rank.js';
 import { isChosen, isRanked, leads, rankedColumns } from '../../../../overview/ranked-columns.js';
 import type { Refine } from '../../../../rows/store/columns.js';
 import type { TableHost } from '../feature.js';
+import { optionsOf } from '../../../../contract/call-options.js';
+import type { FieldsOptions } from '../../../../fields/types.js';
 
 /** Rows that lack more of the chosen columns than this share are of another kind, and are ranked afresh. */
 const MOST_MISSING = 0.25;
@@ -17,8 +19,13 @@ function instructions(
   const asked = columns.flatMap(({ name, setup: { column } }) =>
     isListed || column.overview !== undefined || column.hidden ? [name, column.overview, column.hidden] : [],
   );
-  const { except, link, overrides } = allOptions;
-  return [asked, except, link, Object.keys(overrides ?? {}), config.guessingMethods];
+  const { except, link, overrides = {} } = allOptions as FieldsOptions;
+  const shapes = Object.entries(overrides).map(([name, given]) => [
+    name,
+    optionsOf(given).as,
+    !!optionsOf(given).get,
+  ]);
+  return [asked, except, link, shapes, config.guessingMethods];
 }
 
 /** Ranks a table's columns once, so that the choice holds still through a refresh, a further page and a search. */
