@@ -288,12 +288,13 @@ export const viewStyles: CSSResult = css`
     }
   }
   @container view-overview (width < 68em) {
-    .view-flowing > table > * > tr > :nth-child(n + 8):not(:last-child) {
+    .view-flowing[data-medium='7'] > table > * > tr > :nth-child(n + 8):not(:last-child) {
       display: none;
     }
   }
   @container view-overview (width < 52em) {
-    .view-flowing > table > * > tr > :nth-child(n + 6):not(:last-child) {
+    .view-flowing[data-narrow='5'] > table > * > tr > :nth-child(n + 6):not(:last-child),
+ .view-flowing[data-narrow='6'] > table > * > tr > :nth-child(n + 7):not(:last-child) {
       display: none;
     }
   }

@@ -14,6 +14,7 @@ import { humanize, phraseOf } from '../values/words.js';
 import { UNIT } from '../vocabulary/overview.js';
 import { isMostly, type Candidate } from './candidate.js';
 import { isOpaque } from './codes.js';
+import { bareMoney } from './units.js';
 
 /* The cells and headings of an overview, which are quieter than those of a plain table. */
 
@@ -74,7 +75,8 @@ function shortUrl(url: string): unknown {
 const LONGEST_LINE = 300;
 
 /** A cell on one line, with nothing to open: the whole value is in the record. */
-export function lineOf({ field }: Column, row: unknown, place: Place, tools: FormatterTools): unknown {
+export function lineOf(column: Column, row: unknown, place: Place, tools: FormatterTools): unknown {
+  const { field } = column;
   const [value, { display, custom }] = [field.value(row), field.setup(row)];
   if (
     typeof value === 'string' &&
@@ -87,6 +89,8 @@ export function lineOf({ field }: Column, row: unknown, place: Place, tools: For
       return tools.prepareGuess({ as: 'link', text: shortUrl }).content(value, place);
     if (value.length > LONGEST_LINE) return isolate(shorten(display.text(value, place), LONGEST_LINE));
   }
+  const money = custom || tools.rules.length ? undefined : bareMoney(column, value, row);
+  if (money) return isolate(money);
   const content = display.content(value, place);
   return isDisclosure(content) ? isolate(String(content)) : content;
 }

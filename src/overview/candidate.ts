@@ -64,6 +64,8 @@ export function candidateOf(
   const kind = lazy((): ReturnType<Candidate['kind']> => {
     const { kind } = type.contentsOf(sampleOf(examples, 3).map(({ record }) => record));
     const [first] = values;
+    if (!type.traits.rule && isRecord(first) && attempt(() => type.money?.(first, examples[0]!.record)))
+      return 'money';
     const item = attempt(() => (isList(first) ? labelled([first].flat()[0]) : first));
     const isReadWhole = type.traits.rule && type.traits.rule.name !== 'pairs';
     if (!isReadWhole && (type.traits.rule || attempt(() => isRecord(item) || Array.isArray(item))))

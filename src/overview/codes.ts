@@ -4,10 +4,10 @@ import { API_LINK, LINK } from '../vocabulary/overview.js';
 
 /* Text that is written for programs, and not for people. */
 
-/** A long run of letters and digits, such as a UUID, a hash or `ch_1Pgafu…`. */
+/** A long run of letters and digits, such as a UUID, a hash or `ch_1Pgafu…`. A number is none. */
 export function isOpaque(text: string): boolean {
   return (
-    /^(?!https?:)[\w:/+=.-]{20,300}$/.test(text) &&
+    /^(?!https?:|[\d.+-]+(?:e[+-]?\d+)?$)[\w:/+=.-]{20,300}$/.test(text) &&
     /^[\da-f]{8}-[\da-f]{4}-|(?=[a-z]*\d)[a-z\d]{16}|[a-z\d]{24}/i.test(text)
   );
 }

@@ -21,7 +21,7 @@ import { recordPage } from './record.js';
 /* `overview` in `tableFor` and `definitionListFor`. They do not know their width, so they choose by count. */
 
 /** A record of this many fields is taken to fit whole. */
-const WHOLE_RECORD = 10;
+const FITS_WHOLE = 10;
 
 /** One record by itself, unless it has more fields than the limit lets through. */
 export function singleRecord(
@@ -57,6 +57,12 @@ function recordColumn(columns: readonly RankedColumn[], sample: Sample, tools: F
   return { ...column, attrs: { class: 'view-opener' }, show };
 }
 
+/** How many columns stay where there is `room` for fewer. None goes that must show, and no unit leaves its number. */
+function keptOf(columns: readonly RankedColumn[], room: number): number {
+  const kept = Math.max(room, columns.findLastIndex(({ rank }) => rank.shown === 'always') + 1);
+  return columns[kept]?.rank.amount === undefined ? kept : kept + 1;
+}
+
 function chooserFor(tools: FormatterTools): ChooseColumns {
   return (plain, sample, selection, mode, place) => {
     const form = place.opened ? 'nested' : 'list';
@@ -64,11 +70,11 @@ function chooserFor(tools: FormatterTools): ChooseColumns {
     if (form === 'nested' ? ranks[0]?.role !== 'title' : !leads(ranks, sample)) return undefined;
     const all = rankedColumns(plain, ranks, sample, tools);
     const shown = all.filter(
-      (one) =>
-        isChosen(one) || (form === 'list' && plain.length <= WHOLE_RECORD && one.rank.shown === 'spare'),
+      (one) => isChosen(one) || (form === 'list' && plain.length <= FITS_WHOLE && one.rank.shown === 'spare'),
     );
     if (mode === 'text') return { columns: shown, more: all.length - shown.length };
-    const wrap = (table: unknown): unknown => html`<div class="view-overview view-flowing">${table}</div>`;
+    const wrap = (table: unknown): unknown =>
+      html`<div class="view-overview view-flowing" data-narrow=${keptOf(shown, 5)} data-medium=${keptOf(shown, 7)}>${table}</div>`;
     return { columns: [...shown, recordColumn(all, sample, tools)], more: 0, wrap };
   };
 }

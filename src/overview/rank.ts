@@ -2,10 +2,10 @@ import type { FormatterTools } from '../contract/formatter.js';
 import type { Column } from '../fields/column.js';
 import type { Sample } from '../fields/type/sample.js';
 import { sampleOf } from '../values/items.js';
-import { CURRENCY, CURRENCY_OF } from '../vocabulary/money.js';
+
 import { CATEGORIES } from '../vocabulary/overview.js';
 import { suitsBadge } from './calm.js';
-import { candidateOf, isMostly, isNumber, RANKED_ROWS, type Candidate } from './candidate.js';
+import { candidateOf, isMostly, RANKED_ROWS, type Candidate } from './candidate.js';
 import { isOpaque } from './codes.js';
 import { labelCandidate } from './label-column.js';
 import { lift } from './lift.js';
@@ -20,6 +20,7 @@ import {
   type Signal,
 } from './signals.js';
 import { findTitle, type Title } from './title.js';
+import { unitFieldOf } from './units.js';
 
 /** Where a field stands in an overview. It names its column, so that it holds for new rows too. */
 export interface Rank {
@@ -36,7 +37,9 @@ export interface Rank {
   readonly speaksForItself?: boolean | undefined;
   /** For a column that is not the table's own: the column that it was lifted from, or `null` for the row's label. */
   readonly parent?: string | null | undefined;
-  /** For a currency: the amount that means nothing without it. */
+  /** For a number: the field with its currency or unit. */
+  readonly unit?: string | undefined;
+  /** For such a field: the number that it stands beside. */
   readonly amount?: string;
 }
 
@@ -58,13 +61,6 @@ const ASKED = 'the field asks for it';
 
 const askedOf = ({ column: { setup } }: Candidate): unknown =>
   setup.column.hidden ? false : setup.column.overview;
-
-/** The field that holds the currency of an amount. */
-function currencyOf(amount: Candidate, all: readonly Candidate[]): Candidate | undefined {
-  if (!isNumber(amount) || !amount.column.type.money) return undefined;
-  const own = all.find((other) => amount.phrase.startsWith(CURRENCY_OF.exec(other.phrase)?.[1] ?? '\0'));
-  return own ?? all.find((other) => CURRENCY.test(other.phrase));
-}
 
 /** Gives each field its rank, in the order of the steps of `rank`. */
 class Ranking {
@@ -197,7 +193,7 @@ class Ranking {
     return this.#shown.find((other) => rows.every((row) => isIn(one.textAt(row), other.textAt(row))));
   }
 
-  /** Takes a field that a signal has found, unless it adds nothing. An amount brings its currency. */
+  /** Takes a field that a signal has found, unless it adds nothing. A number brings its currency or unit. */
   #offer(one: Candidate, signal: Signal, usable: readonly Candidate[]): boolean {
     const same = this.#repeated(one);
     if (same) this.#place(one, 'record', `it repeats ${same.column.name}`);
@@ -206,7 +202,7 @@ class Ranking {
       (other) => one.phrase.startsWith(`${other.phrase} `) && one.kind() === other.kind(),
     );
     if (same || (isVariant && !askedOf(one))) return false;
-    const found = currencyOf(one, usable);
+    const found = unitFieldOf(one, usable);
     const currency = found && !this.#ranks.has(found) ? found : undefined;
     const needsCurrency = one.kind() !== 'money';
     if (currency && needsCurrency && this.#room < 2) return false;
@@ -218,7 +214,7 @@ class Ranking {
     });
     const amount = one.column.name;
     if (currency && needsCurrency)
-      this.#choose(currency, `it is the currency of ${amount}`, { amount, speaksForItself: true });
+      this.#choose(currency, `it is the unit of ${amount}`, { amount, speaksForItself: true });
     else if (currency && !askedOf(currency))
       this.#place(currency, 'record', `the cells of ${amount} show it`);
     return true;
@@ -237,7 +233,16 @@ class Ranking {
   #place(one: Candidate, shown: Rank['shown'], reason: string, more?: Partial<Rank>): void {
     if (shown === 'always' || shown === 'chosen') this.#shown.push(one);
     const isBadge = (isStatus(one, this.#all) || CATEGORIES[0]!.test(one.phrase)) && suitsBadge(one);
-    this.#ranks.set(one, { name: one.column.name, shown, reason, isBadge, parent: one.parent, ...more });
+    const unit = shown === 'record' ? undefined : unitFieldOf(one, this.#all)?.column.name;
+    this.#ranks.set(one, {
+      name: one.column.name,
+      shown,
+      reason,
+      isBadge,
+      unit,
+      parent: one.parent,
+      ...more,
+    });
   }
 }
 

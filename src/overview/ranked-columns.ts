@@ -7,6 +7,7 @@ import { isOpaque } from './codes.js';
 import { createLabelColumn } from './label-column.js';
 import { liftedColumn } from './lift.js';
 import type { Rank } from './rank.js';
+import { withUnit } from './units.js';
 import { humanize } from '../values/words.js';
 import { isRecord } from '../values/kinds.js';
 import type { Example } from '../fields/type/examples.js';
@@ -44,28 +45,31 @@ function classesOf(column: Column, { role, isBadge, speaksForItself }: Rank): st
   return `view-${isValue ? 'value' : role}${isHeaded ? ' view-headed' : ''}${isKeptWhole(column) ? ' view-whole' : ''}`;
 }
 
+/** What a column is shown with. A `unit` is one that has no column beside it. */
+interface Setting extends Pick<RankedColumn, 'rank' | 'sentAt' | 'label'> {
+  readonly unit: Column | undefined;
+}
+
 function ranked(
   plain: Column,
-  rank: Rank,
-  sentAt: number,
-  label: string,
+  { unit, ...own }: Setting,
   sample: Sample,
   tools: FormatterTools,
 ): RankedColumn {
-  const column = rank.isBadge ? withBadges(plain, sample, tools) : plain;
-
+  const column = own.rank.isBadge ? withBadges(plain, sample, tools) : plain;
   const attrs = lazy(() =>
-    withMarks(column.attrs, column.name, {
-      class: classesOf(column, rank),
-      'data-heading': label,
-    }),
+    withMarks(column.attrs, column.name, { class: classesOf(column, own.rank), 'data-heading': own.label }),
   );
-  const show: Column['show'] = (mode, row, index, table) =>
-    mode === 'text'
-      ? column.show(mode, row, index, table)
-      : lineOf(column, row, column.placeOf(row, index, table), tools);
-  const own = { rank, sentAt, label, show, isOneLine: true };
-  return Object.assign(Object.create(column, { attrs: { get: attrs } }) as Column, own);
+  const show: Column['show'] = (mode, row, index, table) => {
+    if (mode === 'text') return column.show(mode, row, index, table);
+    const place = column.placeOf(row, index, table);
+    const line = lineOf(column, row, place, tools);
+    return unit ? withUnit(line, column, unit, place) : line;
+  };
+  return Object.assign(Object.create(column, { attrs: { get: attrs } }) as Column, own, {
+    show,
+    isOneLine: true,
+  });
 }
 
 /**
@@ -107,6 +111,8 @@ export function rankedColumns(
     const before = known.find(
       (one) => one.name === column.name && (one.sentAt < 0 || one.field.value === column.field.value),
     );
-    return before ?? ranked(column, rank, columns.indexOf(column), label, sample, tools);
+    const isBeside = ranks.some(({ name, amount }) => name === rank.unit && amount !== undefined);
+    const unit = rank.unit === undefined || isBeside ? undefined : named(rank.unit);
+    return before ?? ranked(column, { rank, sentAt: columns.indexOf(column), label, unit }, sample, tools);
   });
 }

@@ -41,6 +41,10 @@ export const AMOUNTS = [
   /^(?!.*(?:discount|tax|vat|fee|shipping|refund))(?:.* )?(?:amount|price|cost|balance|revenue|salary)\b/,
 ];
 
+/** A field that says what the amounts and quantities beside it count. */
+export const UNIT_FIELD = /^(?:units?|uom|asset)$/;
+export const QUANTITY = /^(?:quantity|qty|fee)$/;
+
 export const PARTIES = [
   /^(?:customer|client|contact|buyer|seller|merchant|vendor|supplier|payee|payer|counterparty|company|person|patient)(?: name)?$/,
   /^(?:from|to|sender|recipient)(?: name| email)?$/,

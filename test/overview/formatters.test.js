@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { render } from 'lit';
 import { definitionListFor, tableFor, viewStyles } from 'lit-auto-view';
 import { violations } from '../support/axe.js';
 import { openAll } from '../support/opening.js';
@@ -39,6 +40,21 @@ describe('tableFor with overview', () => {
       expect(markup({ overview })).to.equal(markup());
     });
 
+  it('hides no column that must show as its box narrows', () => {
+    const page = mount('');
+    const root = page.attachShadow({ mode: 'open' });
+    root.adoptedStyleSheets = [viewStyles.styleSheet];
+    page.style.width = '600px';
+    const shown = (overrides) => {
+      render(tableFor(orders(6), { overview, overrides }), root);
+      return [...root.querySelectorAll('th[data-field]')]
+        .filter((th) => th.offsetWidth)
+        .map((th) => th.dataset.field);
+    };
+    expect(shown({})).to.have.length(5);
+    expect(shown({ warehouse_id: { overview: true } })).to.include('warehouse_id');
+  });
+
   it('has a footer for the columns that ask for one', () => {
     const page = mount(tableFor(orders(2), { overview, overrides: { total: { footer: 'sum' } } }));
     expect(page.querySelector('tfoot [data-field=total]').textContent).to.equal('€22.00');
@@ -77,6 +93,48 @@ describe('the cells of an overview', () => {
     expect(short.offsetWidth).to.be.below(140);
     expect([short.title, short.innerText]).to.eql([rows[0].id, rows[0].id]);
   });
+
+  it('never cut a long number', () => {
+    const rows = times(2, (n) => ({ name: `Wallet ${n}`, balance: `${n + 1}2345678901234567.12345678` }));
+    expect(cellOf(rows, 'balance').querySelector('.view-short')).to.equal(null);
+  });
+
+  for (const [what, make, name, expected, options] of [
+    [
+      'one that is not a known currency',
+      (n) => ({ total: n + 0.5, currency: n === 2 ? 'BTC' : 'USD' }),
+      'total',
+      ['$0.50', '$1.50', '2.5 BTC'],
+    ],
+    [
+      'whole amounts among listed fields',
+      (n) => ({ total: n + 10, currency: 'jpy' }),
+      'total',
+      ['10 jpy', '11 jpy', '12 jpy'],
+      { fields: ['name', 'total', 'currency'] },
+    ],
+    [
+      'an object of a whole amount and a currency',
+      (n) => ({ amount: { currency: 'EUR', value: n + 900 } }),
+      'amount',
+      ['900 EUR', '901 EUR', '902 EUR'],
+    ],
+    [
+      'a unit that is no currency',
+      (n) => ({ weight_unit: n ? 'kg' : 'lb', weight: n + 5 }),
+      'weight_unit',
+      ['lb', 'kg', 'kg'],
+    ],
+  ])
+    it(`keep a number with its unit, for ${what}`, () => {
+      const page = mount(
+        tableFor(
+          times(3, (n) => ({ name: `Item ${n}`, ...make(n) })),
+          { overview, ...options },
+        ),
+      );
+      expect(texts(page, `td[data-field=${name}]`)).to.eql(expected);
+    });
 
   it('drop a unit from a heading, unless two would then be alike', () => {
     const rows = times(2, (n) => ({

@@ -157,6 +157,12 @@ describe('an overview table', () => {
     ]);
   });
 
+  it('adds the currency to amounts that no longer show it after a refresh', async () => {
+    const table = await overviewWith({ rows: orders(6) });
+    await change(table, { rows: orders(2, (at) => ({ total: 1000 + at, currency: at ? 'jpy' : 'usd' })) });
+    expect(column(table, 'total')).to.eql(['1000 usd', '1001 jpy']);
+  });
+
   it('holds its choice through a server’s search', async () => {
     const source = async ({ search }) => {
       const rows = orders(9).filter(({ status }) => status.includes(search));
