@@ -12,6 +12,8 @@ import { isList, isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
 import { currencyCodeOf } from '../values/currencies.js';
 import { MILLIONTHS, MINOR_UNIT } from '../vocabulary/money.js';
+import { sampleFrom, someWideRow } from '../fields/type/sample.js';
+import { MASK } from '../guess/secrets/text.js';
 
 /** A column that the overview may show, with what the signals ask about it. */
 export interface Candidate {
@@ -30,6 +32,8 @@ export interface Candidate {
   readonly filled: number;
   /** How many different values there are among `values`. */
   readonly distinct: number;
+  /** Whether it has one value in a far wider sample too, since a rare other one may be what matters. */
+  isConstant(): boolean;
   /** The text of its cell in one of the sampled rows. */
   textAt(row: number): string;
 }
@@ -50,6 +54,7 @@ export function candidateOf(
   column: Column,
   rows: readonly unknown[],
   tools: FormatterTools,
+  sample = sampleFrom(rows),
   liftedAs?: string,
 ): Candidate {
   const { field, type } = column;
@@ -61,6 +66,7 @@ export function candidateOf(
       return isRecord(value) ? (labelOf(value, tools.config) ?? value) : value;
     });
   const values = examples.map(({ value }) => (isObject(value) ? labelled(value) : value));
+  const [distinct, value] = [new Set(values).size, field.value(examples[0]?.record)];
   const kind = lazy((): ReturnType<Candidate['kind']> => {
     const { kind } = type.contentsOf(sampleOf(examples, 3).map(({ record }) => record));
     const [first] = values;
@@ -79,7 +85,12 @@ export function candidateOf(
     values,
     kind,
     filled: found.length / rows.length,
-    distinct: new Set(values).size,
+    distinct,
+    isConstant: lazy(
+      () =>
+        distinct === 1 &&
+        (isObject(value) || !someWideRow(sample, (row) => (field.value(row) ?? value) !== value)),
+    ),
     textAt: memo((at: number) => column.show('text', rows[at], at, new Place()) as string),
   };
 }
@@ -94,7 +105,7 @@ export function isMostly({ values }: Candidate, test: (text: string) => unknown)
 
 /** Whether nearly every row has a value of its own in it. */
 export function tellsRowsApart({ filled, distinct, values }: Candidate): boolean {
-  return filled >= 0.6 && distinct > values.length / 2;
+  return filled >= 0.6 && !values.includes(MASK) && distinct > values.length / 2;
 }
 
 /** Those with one of these names, the likeliest first. */

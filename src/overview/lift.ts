@@ -77,6 +77,6 @@ export function lift(
     .flatMap((key) => {
       const column = liftedColumn(parent, key, sample, tools);
       const phrase = isOwn || key !== face ? phraseOf(key) : outer.phrase;
-      return column ? { ...candidateOf(column, rows, tools, phrase), parent: parent.name } : [];
+      return column ? { ...candidateOf(column, rows, tools, sample, phrase), parent: parent.name } : [];
     });
 }

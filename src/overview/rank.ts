@@ -75,7 +75,7 @@ class Ranking {
   constructor(subject: Subject) {
     const { columns, sample, isListed, tools } = (this.#subject = subject);
     const rows = (this.#rows = sampleOf(sample.rows, RANKED_ROWS));
-    const own = columns.map((column) => candidateOf(column, rows, tools));
+    const own = columns.map((column) => candidateOf(column, rows, tools, sample));
     const lifted = own.flatMap((one) =>
       isListed || askedOf(one) === false ? [] : lift(one, rows, sample, tools),
     );

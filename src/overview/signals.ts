@@ -95,9 +95,12 @@ export const NESTED: Drawback = {
 
 /** The signals may still choose such a field, once they have been through the others. */
 export const CONSTANT: Drawback = {
-  reason: 'it is the same in every row',
-  test: ({ values, values: [value], distinct, filled }) =>
-    distinct === 1 && filled > 0.9 && values.length >= (isNothing(value) ? 2 : MANY_ROWS),
+  reason: 'it is the same in every sampled row',
+  test: ({ values, values: [value], distinct, filled, phrase, isConstant }) =>
+    distinct === 1 &&
+    filled > 0.9 &&
+    values.length >= (isNothing(value) ? 2 : MANY_ROWS) &&
+    (!(STATUS.test(phrase) || SEVERITY.test(phrase)) || isConstant()),
 };
 
 /** Fields that rank last. The first that a field has counts. */

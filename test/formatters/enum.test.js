@@ -24,7 +24,8 @@ describe('enum', () => {
       ['FAILED', { as: 'enum', badge: true }, 'Failed'],
       ['VOIDED', { as: 'enum', badge: true, field: 'status' }, 'Voided'],
       ['POST', { as: 'enum', badge: true, field: 'method' }, 'POST'],
-      ['gp3', { as: 'enum', badge: true }, 'gp3'],
+      ['inProgress', { as: 'enum', badge: true }, 'In progress'],
+      ...['gp3', 'PayPal', 'iOS', 'macOS', 'e-mail'].map((code) => [code, { as: 'enum', badge: true }, code]),
       ['order.created', { as: 'enum', badge: true }, 'order.created'],
       ['<b>x</b>', { as: 'enum', badge: true }, '<b>x</b>'],
     ]);

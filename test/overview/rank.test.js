@@ -113,13 +113,19 @@ describe('the ranks of an overview', () => {
     ['api_key', 'masked'],
     ['self', "API's own links"],
     ['currency', 'the cells of total show it'],
-    ['account_id', 'the same in every row'],
+    ['account_id', 'the same in every sampled row'],
     ['receipt_url', 'URL'],
   ])
     it(`keep ${name} for the record, and say why`, () => {
       expect(chosen(rows)).to.not.include(name);
       expect(reasonOf(rows, name)).to.include(reason);
     });
+
+  it('keep a status that differs in only a few of many rows', () => {
+    expect(chosen(orders(1000, (at) => ({ status: at % 100 === 7 ? 'failed' : 'ok' })))[1]).to.equal(
+      'status',
+    );
+  });
 
   it('take the total among amounts in cents', () => {
     const bills = times(3, (n) => ({

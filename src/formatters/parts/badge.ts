@@ -16,12 +16,16 @@ export function guessTone(code: string): Tone {
   return GUESSED.find(([, words]) => words.test(phraseOf(code)))?.[0] ?? 'neutral';
 }
 
-/** A code in words. One such as `gp3`, `ml` or `GET` is no word, and stays as it is; `PAID` is one, as a state. */
+const WORDS = /^\p{L}{2,}(?:[_ -]\p{L}+)*$/u;
+
+/** A code in words. What may be a name or an acronym, as `PayPal`, `GET` and `gp3` are, stays as it is unless it is a state. */
 export function badgeText(code: string, field: string): string {
-  if (code.length < 3 || !/^\p{L}+(?:[_ -]\p{L}+)*$/u.test(code)) return code;
-  const isWord =
-    /^\p{Lu}{4}[\p{Lu} -]*$/u.test(code) && (STATUS.test(phraseOf(field)) || guessTone(code) !== 'neutral');
-  return humanize((isWord ? code.toLowerCase() : code).replaceAll(' ', '_'));
+  if (code.length < 3 || !WORDS.test(code)) return code;
+  const isState = STATUS.test(phraseOf(field)) || guessTone(code) !== 'neutral';
+  if (isState)
+    return humanize((/^\p{Lu}{4}[\p{Lu} -]*$/u.test(code) ? code.toLowerCase() : code).replaceAll(' ', '_'));
+  const isCode = code.includes('_') || /^\p{Ll}{2,}(?:[ \p{Lu}-]\p{Ll}+)*$/u.test(code);
+  return isCode ? humanize(code.replaceAll(' ', '_')) : code;
 }
 
 const templateFor = memo((tone: Tone) =>
