@@ -517,6 +517,7 @@ export const viewStyles: CSSResult = css`
     border: 1px solid;
     border-radius: 2px;
     box-shadow: 3px -3px 0 -1px;
+ forced-color-adjust: preserve-parent-color;
     opacity: 0.65;
   }
   .view-copy[aria-pressed]::before {

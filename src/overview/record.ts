@@ -121,7 +121,9 @@ function heading(entries: readonly Entry[], tools: FormatterTools): unknown {
     html`<span data-field=${entry.column.name}>${content}</span>`;
   const labelled = (entry: Entry): unknown =>
     html`<span class="view-note">${isolate(entry.label)}</span> ${marked(entry, contentOf(entry, tools))}`;
-  const titles = inRole('title').map((entry, at) => {
+  // A record with a blank title goes by its ID.
+  const [lead, under] = inRole('title').length ? [inRole('title'), inRole('id')] : [inRole('id'), []];
+  const titles = lead.map((entry, at) => {
     const { value, form } = entry;
     if (typeof value === 'number' || /^\d+$/.test(value as string)) return [at ? ' ' : '', labelled(entry)];
     return [at ? ' ' : '', marked(entry, contentOf({ ...entry, isLine: form !== 'pair' }, tools))];
@@ -132,7 +134,7 @@ function heading(entries: readonly Entry[], tools: FormatterTools): unknown {
       ? marked(entry, contentOf(entry, tools))
       : html`<span>${labelled(entry)}</span>`,
   );
-  const id = inRole('id').map((entry) => html`<p>${labelled(entry)}</p>`);
+  const id = under.map((entry) => html`<p>${labelled(entry)}</p>`);
   return html`<div class="view-record-head"><h2 part="title">${titles}</h2>${status}${id}</div>`;
 }
 
@@ -153,7 +155,8 @@ export function recordPage(
   const entries = own.map((column) => entryOf(column, column.label, record, outer, tools));
   const rankOf = ({ column }: Entry): RankedColumn['rank'] => (column as RankedColumn).rank;
   const hasTitle =
-    hasHeading && entries.some((entry) => rankOf(entry).role === 'title' && entry.form !== 'blank');
+    hasHeading &&
+    entries.some((entry) => /title|id/.test(rankOf(entry).role ?? '') && entry.form !== 'blank');
   const inHead = entries.filter((entry) => hasTitle && rankOf(entry).role && entry.form !== 'blank');
   // A title that is long or nested is cut in the heading, so it is shown whole too.
   const rest = entries.flatMap((entry): Entry[] => {

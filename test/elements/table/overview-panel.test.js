@@ -36,6 +36,24 @@ describe('an overview’s panel', () => {
     expect([openTitle(table), part(table, 'panel').matches(':modal')]).to.eql(['A-1000', false]);
   });
 
+  it('stops blocking the page when its table is hidden', async () => {
+    const table = await openRow(await overviewWith({ rows: orders(3) }, 374), 0);
+    table.parentElement.hidden = true;
+    await eventually(() => expect(table.shadowRoot.querySelector(':modal')).to.equal(null), 3000);
+  });
+
+  it('closes when rows of another kind come', async () => {
+    const table = await openRow(await overviewWith({ rows: orders(3) }), 0);
+    expect(openTitle(await change(table, { rows: [1, 2].map((id) => ({ id, title: `T${id}` })) }))).to.equal(
+      undefined,
+    );
+  });
+
+  it('is headed by the ID of a record whose title is blank', async () => {
+    const rows = orders(6, (at) => (at ? {} : { order_number: null }));
+    expect(openTitle(await openRow(await overviewWith({ rows }), 0))).to.equal(rows[0].id);
+  });
+
   it('stays shut if view-row is cancelled', async () => {
     const [table, keys] = [await overviewWith({ rows: orders(3) }), []];
     table.addEventListener('view-row', (event) => (keys.push(event.detail.key), event.preventDefault()));

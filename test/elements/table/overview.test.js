@@ -241,6 +241,15 @@ describe('an overview in a narrow element', () => {
     expect([scrollsSideways(table), box(rowsIn(table)[0]).height <= 80]).to.eql([false, true]);
   });
 
+  it('keeps the status beside more fields than a card has room for', async () => {
+    const overrides = Object.fromEntries(
+      ['total', 'id', 'warehouse_id', 'updated_at', 'api_version'].map((name) => [name, { overview: true }]),
+    );
+    expect(fieldsOf(await overviewWith({ rows: orders(9), options: { overrides } }, 374))).to.include(
+      'status',
+    );
+  });
+
   it('keeps a card to three lines when two values are too long for one', async () => {
     const rows = orders(3).map(({ order_number, created_at, updated_at }, size) => ({
       order_number,

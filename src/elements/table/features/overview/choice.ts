@@ -68,8 +68,11 @@ export function columnsOfCard(wishes: Wishes, values: number): RankedColumn[] {
   const isValue = ({ rank: { role } }: RankedColumn): boolean => role !== 'title' && role !== 'status';
   const fit = (columns: readonly RankedColumn[]): boolean => columns.filter(isValue).length <= values;
   // An ID tells a reader least, so it is the first to go.
-  const chosen = wishes.chosen.toSorted((a, b) => +(a.rank.role === 'id') - +(b.rank.role === 'id'));
-  return dropping({ ...wishes, chosen }, fit);
+  const chosen = wishes.chosen
+    .filter(isValue)
+    .sort((a, b) => +(a.rank.role === 'id') - +(b.rank.role === 'id'));
+  const required = [...wishes.required, ...wishes.chosen.filter((column) => !isValue(column))];
+  return dropping({ ...wishes, required, chosen }, fit);
 }
 
 const total = (sizes: readonly Size[], key: keyof Size): number =>

@@ -51,7 +51,7 @@ export class Fit implements Fitter, ReactiveController {
 
     const wasCards = this.#isCards;
     // Any question to the browser lays the table out, so one layout serves for all that must be measured.
-    const isDue = !wasCards && (!this.#edges || !this.#drawn.every((column) => this.#sizeOf(column)));
+    const isDue = !wasCards && (!this.#edges || !this.#drawn.every((column) => this.#measured(column)));
     if (isDue) atNaturalWidths(table, this.#table, (sizer) => this.#measure(table, sizer));
     else this.#readRoom(table);
     if (!this.#room) return false;
@@ -61,7 +61,7 @@ export class Fit implements Fitter, ReactiveController {
       return true;
     }
     if (this.#isCards) this.#checkCards(table);
-    else if (!this.#drawn.every((column) => this.#sizeOf(column))) return true;
+    else if (!this.#drawn.every((column) => this.#measured(column))) return true;
     else this.#size(table, this.#widths());
     if (!this.#isCards && this.#hasOtherCells(table) && !isDue && this.#widenCut(table))
       this.#size(table, this.#widths());
@@ -77,7 +77,7 @@ export class Fit implements Fitter, ReactiveController {
     this.#table.host.removeController(this);
   }
 
-  #sizeOf(column: RankedColumn): Size | undefined {
+  #measured(column: RankedColumn): Size | undefined {
     const state = this.#table.host.columnStates.find(({ field }) => field === column.name);
     const width = state?.width ?? column.setup.column.width;
     return width ? { natural: width, least: width } : this.#sizes.get(keyOf(column));
@@ -87,8 +87,8 @@ export class Fit implements Fitter, ReactiveController {
     const wishes = this.#wishes;
     if (this.#isCards) return columnsOfCard(wishes, this.#cards.crowded ? 3 : 4);
     const all = Object.values(wishes).flat() as RankedColumn[];
-    if (!this.#room || !all.every((column) => this.#sizeOf(column))) return all;
-    return columnsThatFit(wishes, (column) => this.#sizeOf(column)!, this.#room);
+    if (!this.#room || !all.every((column) => this.#measured(column))) return all;
+    return columnsThatFit(wishes, (column) => this.#measured(column)!, this.#room);
   }
 
   get #drawn(): RankedColumn[] {
@@ -112,7 +112,7 @@ export class Fit implements Fitter, ReactiveController {
     this.#readRoom(table);
     if (this.#isCards || !this.#room) return;
     const { sizes, edges } = measureColumns(table, sizer, this.#drawn);
-    this.#drawn.forEach((column, at) => this.#sizeOf(column) ?? this.#sizes.set(keyOf(column), sizes[at]!));
+    this.#drawn.forEach((column, at) => this.#measured(column) ?? this.#sizes.set(keyOf(column), sizes[at]!));
     this.#edges = edges;
     this.#readRoom(table);
     this.#table.remeasureRows();
@@ -124,7 +124,7 @@ export class Fit implements Fitter, ReactiveController {
     const free = columns.filter(({ width }) => !width);
     const room = columns.reduce((rest, { width = 0 }) => rest - width, this.#room);
     const widths = widthsIn(
-      free.map(({ column }) => this.#sizeOf(column as RankedColumn)!),
+      free.map(({ column }) => this.#measured(column as RankedColumn)!),
       room,
     );
     return columns.map((arranged) => widths[free.indexOf(arranged)]);

@@ -137,6 +137,7 @@ class Overview implements TableFeature {
 
   dispose(): void {
     this.#fit.dispose();
+    this.#panel.dispose();
   }
 
   /** `6 of 38 fields`, unless all of them show anyway. */

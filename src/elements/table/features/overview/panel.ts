@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { Place } from '../../../../contract/place.js';
+import { marker, moreColumnsText } from '../../../../dispatch/markers.js';
 import { isolate } from '../../../../lit/bidi.js';
 import { isRanked } from '../../../../overview/ranked-columns.js';
 import { recordPage } from '../../../../overview/record.js';
@@ -34,6 +35,8 @@ export class Panel {
       this.#table.host.requestUpdate();
     },
   });
+  #titleField = '';
+  #observer: ResizeObserver | undefined;
   #takesFocus = false;
   /** What had the focus when the panel opened, and the position of the row that was pressed. */
   #origin: { element: HTMLElement | null; position: number } | undefined;
@@ -55,6 +58,7 @@ export class Panel {
     const { host } = this.#table;
     this.#open = new OpenRecord(row, position, this.#table);
     this.#origin = { element: host.shadowRoot!.activeElement as HTMLElement | null, position };
+    this.#titleField = this.#table.rows.columns.list[0]!.name;
     this.#takesFocus = true;
     this.#shown++;
     host.requestUpdate();
@@ -70,7 +74,9 @@ export class Panel {
     const { element, position: pressed } = this.#origin!;
     await table.bringIntoView(position);
     const row = table.cellAt(position, 0)?.parentElement;
-    const inGrid = table.host.navigable ? table.cellAt(position, 0) : undefined;
+    // The cell that was pressed may have made way for the panel, and been drawn anew since.
+    const column = table.columns.findIndex(({ column: { name } }) => name === element?.dataset.field);
+    const inGrid = table.host.navigable ? table.cellAt(position, Math.max(column, 0)) : undefined;
     const isBack = position === pressed && element && row?.contains(element);
     const target = isBack
       ? element
@@ -83,13 +89,20 @@ export class Panel {
     const [table, open] = [this.#table, this.#open];
     const { rows, tools } = table;
     const columns = rows.columns.list;
-    if (!isRanked(columns[0])) this.#open = undefined;
-    if (!open || !this.#open) return nothing;
-    if (open.follow(table)) {
+    if (open?.follow(table)) {
       this.#shown++;
       table.announce(this.#title(open));
     }
-    const page = (): unknown => recordPage(open.record, columns.filter(isRanked), this.#place, tools);
+    // Rows of another kind have no columns for this record.
+    if (!isRanked(columns[0]) || (open && open.position < 0 && columns[0].name !== this.#titleField))
+      this.#open = undefined;
+    if (!open || !this.#open) return nothing;
+
+    const { more } = rows.columns;
+    const page = (): unknown => [
+      recordPage(open.record, columns.filter(isRanked), this.#place, tools),
+      more ? marker('content', 'limit', moreColumnsText(more, tools)) : nothing,
+    ];
     const content = keyed(
       this.#shown,
       html`<div class="panel-body" tabindex="0">${guard([modelOf(open.record), columns, this.#refreshes], page)}</div>`,
@@ -108,9 +121,9 @@ export class Panel {
 
   /** Shows the panel beside the table, or over it if the element is narrow. */
   afterLayout(): void {
-    const dialog = this.#dialog;
+    const [dialog, { host }] = [this.#dialog, this.#table];
+    this.#watch(!!dialog?.isConnected && !lacksLayout());
     if (!dialog?.isConnected) return;
-    const { host } = this.#table;
     const isOver =
       !lacksLayout() && host.clientWidth < ROOM_BESIDE * parseFloat(getComputedStyle(host).fontSize);
     if (dialog.open && !lacksLayout() && isOver !== dialog.matches(':modal')) {
@@ -125,6 +138,25 @@ export class Panel {
     }
     if (this.#takesFocus) dialog.focus({ preventScroll: true });
     this.#takesFocus = false;
+  }
+
+  dispose(): void {
+    this.#watch(false);
+  }
+
+  /** A modal panel that was hidden with its table would go on blocking the page. */
+  #watch(isOpen: boolean): void {
+    const { host } = this.#table;
+    if (isOpen === !!this.#observer) return;
+    this.#observer?.disconnect();
+    this.#observer = isOpen
+      ? new ResizeObserver(() =>
+          requestAnimationFrame(() =>
+            !host.checkVisibility() && this.#dialog?.matches(':modal') ? this.close() : host.requestUpdate(),
+          ),
+        )
+      : undefined;
+    this.#observer?.observe(host);
   }
 
   #title({ record }: OpenRecord): string {
@@ -159,7 +191,9 @@ export class Panel {
     };
     const [shown, total] = [open.position + 1, rows.count].map((count) => count.toLocaleString(tools.locale));
     const where =
-      open.position >= 0 && rows.exact ? isolate(tools.t('table.partOf', { shown, total })) : nothing;
+      open.position >= 0 && rows.exact && table.host.paging !== 'auto'
+        ? isolate(tools.t('table.partOf', { shown, total }))
+        : nothing;
     const buttons = [
       button('overview.previous', step(-1)),
       button('overview.next', step(1)),

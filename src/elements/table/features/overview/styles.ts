@@ -223,6 +223,9 @@ export const overviewStyles: CSSResult = css`
     .lone-first > table > tbody > tr > .view-value ~ .view-value {
  order: 4;
  }
+ .scroller.view-overview > table > tbody > tr > td.view-headed {
+ unicode-bidi: isolate;
+ }
  /* A blank value keeps its room where all rows are of one height. */
     .windowed.view-overview > table > tbody > tr > .view-value:empty {
       display: block;
@@ -242,7 +245,9 @@ export const overviewStyles: CSSResult = css`
       position: sticky;
       width: auto;
       height: auto;
-      clip-path: none;
+ max-height: 9em;
+ overflow-y: auto;
+ clip-path: none;
     }
     .scroller.view-overview > table > thead > tr {
       gap: 0.3em;
