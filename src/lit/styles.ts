@@ -183,7 +183,7 @@ export const viewStyles: CSSResult = css`
   .view-badge {
     --_tone: var(--view-neutral-color, #80868f);
     padding: 0.1em 0.6em;
- border: 1px solid transparent;
+    border: 1px solid transparent;
     border-radius: 1em;
     background: color-mix(in srgb, var(--_tone) 16%, transparent);
     font-size: 0.9em;
@@ -250,9 +250,9 @@ export const viewStyles: CSSResult = css`
     font-size: 0;
   }
   .view-short > .view-cut::before {
- content: '…';
- font-size: 0.85rem;
-}
+    content: '…';
+    font-size: 0.85rem;
+  }
 
   /* Where no script measures the columns, a grid cuts the longest texts and the last columns go as it narrows. */
   @container view-overview (width >= 34em) {
@@ -294,7 +294,7 @@ export const viewStyles: CSSResult = css`
   }
   @container view-overview (width < 52em) {
     .view-flowing[data-narrow='5'] > table > * > tr > :nth-child(n + 6):not(:last-child),
- .view-flowing[data-narrow='6'] > table > * > tr > :nth-child(n + 7):not(:last-child) {
+    .view-flowing[data-narrow='6'] > table > * > tr > :nth-child(n + 7):not(:last-child) {
       display: none;
     }
   }
@@ -347,7 +347,7 @@ export const viewStyles: CSSResult = css`
       display: flex;
       flex-wrap: wrap;
       gap: 0 1em;
- align-content: start;
+      align-content: start;
       align-items: baseline;
       padding: 0.5em 0.75em;
       padding-inline-end: 2.25em;
@@ -359,7 +359,7 @@ export const viewStyles: CSSResult = css`
       border: 0;
     }
     .view-overview > table > tbody > tr::before,
- .view-overview > table > tbody > tr::after {
+    .view-overview > table > tbody > tr::after {
       content: '';
       flex-basis: 100%;
       order: 1;
@@ -375,22 +375,22 @@ export const viewStyles: CSSResult = css`
     }
     .view-overview > table > tbody > tr > .view-status {
       margin-inline-start: auto;
- overflow: visible;
+      overflow: visible;
     }
     .view-overview > table > tbody > tr > .view-value {
- order: 2;
-}
+      order: 2;
+    }
     .view-overview > table > tbody > tr > .view-value ~ .view-value ~ .view-value {
       order: 4;
     }
-    
+
     .view-overview > table.view-table > tbody > tr > .view-value.view-whole:not(:empty) {
       min-width: min-content;
     }
     .view-overview > table.view-table > tbody > tr > .view-headed.view-whole:not(:empty) {
       display: grid;
       flex-grow: 1.5;
- grid-template-columns: minmax(0, auto) max-content;
+      grid-template-columns: minmax(0, auto) max-content;
     }
     .view-overview > table > tbody > tr > .view-headed:not(:empty)::before {
       content: attr(data-heading);
@@ -469,9 +469,9 @@ export const viewStyles: CSSResult = css`
     border-top: 1px solid var(--_line);
   }
   .view-record dd > details > summary:not([aria-label]) {
- margin-inline-start: 0;
- }
- .view-record .view-as-text + dd {
+    margin-inline-start: 0;
+  }
+  .view-record .view-as-text + dd {
     padding-top: 0;
   }
   @container view-record (width >= 60em) {
@@ -517,7 +517,7 @@ export const viewStyles: CSSResult = css`
     border: 1px solid;
     border-radius: 2px;
     box-shadow: 3px -3px 0 -1px;
- forced-color-adjust: preserve-parent-color;
+    forced-color-adjust: preserve-parent-color;
     opacity: 0.65;
   }
   .view-copy[aria-pressed]::before {

@@ -249,7 +249,7 @@ export const tableStyles: CSSResult = css`
     vertical-align: middle;
     white-space: nowrap;
   }
-  
+
   /* Only Chromium is known to tell how wide a clipped cell's content is, by which a cut cell is found. */
   @supports (-moz-appearance: none) or (font: -apple-system-body) {
     .windowed > table > * > tr > * {
@@ -268,8 +268,9 @@ export const tableStyles: CSSResult = css`
     display: var(--_break, none);
   }
   /* In a box of its own, text that runs against the page is cut at its end and not its beginning. */
-  :is(.windowed td, td[data-heading], td > details > summary):dir(rtl) > :is(a, bdi:dir(ltr):not(.view-badge)):only-child,
- :is(.windowed td, td[data-heading], td > details > summary):dir(ltr) > bdi:dir(rtl):only-child {
+  :is(.windowed td, td[data-heading], td > details > summary):dir(rtl)
+    > :is(a, bdi:dir(ltr):not(.view-badge)):only-child,
+  :is(.windowed td, td[data-heading], td > details > summary):dir(ltr) > bdi:dir(rtl):only-child {
     display: inline-block;
     max-width: calc(100% - 1px);
     overflow: hidden;
@@ -277,7 +278,9 @@ export const tableStyles: CSSResult = css`
     vertical-align: top;
   }
   :is(.windowed td, td[data-heading]):dir(rtl) > a,
- :is(.windowed td:not(.view-end), td[data-heading]:not(.view-end), td > details > summary):dir(rtl):not(:has(*)) {
+  :is(.windowed td:not(.view-end), td[data-heading]:not(.view-end), td > details > summary):dir(rtl):not(
+      :has(*)
+    ) {
     unicode-bidi: plaintext;
     text-align: right;
   }

@@ -36,15 +36,15 @@ export const overviewStyles: CSSResult = css`
     table-layout: auto;
   }
   .scroller.view-overview > table > tbody > tr > .view-title {
- max-width: 32em;
- }
+    max-width: 32em;
+  }
   .natural > tbody > tr > .view-note,
- .natural .heading > span {
+  .natural .heading > span {
     display: none;
   }
   .view-overview > table.view-table > thead > tr > th {
- vertical-align: top;
- overflow: hidden;
+    vertical-align: top;
+    overflow: hidden;
     text-overflow: ellipsis;
   }
   .view-overview .gutter {
@@ -52,19 +52,19 @@ export const overviewStyles: CSSResult = css`
     width: 2.6em;
   }
   .ranked [part~='row'] {
- position: relative;
- cursor: pointer;
- }
+    position: relative;
+    cursor: pointer;
+  }
   .scroller > table > * > tr > .trailer {
     width: 36px;
     min-width: 36px;
     padding: 0;
   }
   .scroller.view-overview > table:not(.natural) > * > tr > .trailer {
- width: auto;
- }
- [part='open'] {
- position: absolute;
+    width: auto;
+  }
+  [part='open'] {
+    position: absolute;
     inset-block: 0;
     inset-inline-end: 0;
     display: grid;
@@ -88,13 +88,13 @@ export const overviewStyles: CSSResult = css`
   .scroller > table > tbody > [part~='current'] {
     background: color-mix(in srgb, var(--_accent) 10%, transparent);
   }
-  
+
   [part~='current'] [part='open']::before {
     border-width: 3px 3px 0 0;
     color: var(--_accent);
     opacity: 1;
   }
-  
+
   [part~='fields'][aria-pressed='true'],
   .chooser-head > [aria-pressed='true'] {
     border-color: var(--_accent);
@@ -214,19 +214,19 @@ export const overviewStyles: CSSResult = css`
       padding-bottom: 1.75em;
     }
     .list .scroller.view-overview > table > tbody > tr > td {
- padding: 0;
+      padding: 0;
     }
     .windowed > table > tbody::before,
     .windowed > table > tbody::after {
       display: block;
     }
     .lone-first > table > tbody > tr > .view-value ~ .view-value {
- order: 4;
- }
- .scroller.view-overview > table > tbody > tr > td.view-headed {
- unicode-bidi: isolate;
- }
- /* A blank value keeps its room where all rows are of one height. */
+      order: 4;
+    }
+    .scroller.view-overview > table > tbody > tr > td.view-headed {
+      unicode-bidi: isolate;
+    }
+    /* A blank value keeps its room where all rows are of one height. */
     .windowed.view-overview > table > tbody > tr > .view-value:empty {
       display: block;
       visibility: hidden;
@@ -245,14 +245,14 @@ export const overviewStyles: CSSResult = css`
       position: sticky;
       width: auto;
       height: auto;
- max-height: 9em;
- overflow-y: auto;
- clip-path: none;
+      max-height: 9em;
+      overflow-y: auto;
+      clip-path: none;
     }
     .scroller.view-overview > table > thead > tr {
       gap: 0.3em;
- align-items: stretch;
- padding-inline-end: 0.75em;
+      align-items: stretch;
+      padding-inline-end: 0.75em;
     }
     .scroller.view-overview > table > thead > tr > [part] {
       width: auto;
@@ -270,9 +270,9 @@ export const overviewStyles: CSSResult = css`
       flex-direction: row;
     }
     th:not([data-sort]) [part='sort']::after {
- opacity: 0.25;
- }
- .selectable .view-overview [part='match'] {
+      opacity: 0.25;
+    }
+    .selectable .view-overview [part='match'] {
       margin-inline-start: 2.1em;
     }
     .scroller.view-overview > table > * > tr > .trailer {
