@@ -37,7 +37,11 @@ import { elementStyles } from './styles.js';
  * @csspart link - A link.
  * @csspart action - The button of a link with a `method`.
  * @csspart image - An image.
- * @csspart badge - A badge, which also has its tone as a part: `positive`, `warning`, `negative` or `neutral`.
+ * @csspart badge - A badge.
+ * @csspart positive - A badge with that tone.
+ * @csspart warning - A badge with that tone.
+ * @csspart negative - A badge with that tone.
+ * @csspart neutral - A badge with that tone.
  * @csspart json - A block of JSON.
  * @csspart list - A `<ul>` or `<ol>`.
  * @csspart details - A value that opens.

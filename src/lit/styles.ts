@@ -387,7 +387,7 @@ export const viewStyles: CSSResult = css`
     .view-overview > table.view-table > tbody > tr > .view-value.view-whole:not(:empty) {
       min-width: min-content;
     }
-    .view-overview > table.view-table > tbody > tr > .view-headed.view-whole:not(:empty) {
+    .view-overview > table.view-table > tbody > tr > .view-value.view-headed.view-whole:not(:empty) {
       display: grid;
       flex-grow: 1.5;
       grid-template-columns: minmax(0, auto) max-content;
@@ -401,6 +401,9 @@ export const viewStyles: CSSResult = css`
       color: var(--view-muted-color, color-mix(in srgb, currentColor 70%, transparent));
       text-overflow: ellipsis;
       vertical-align: top;
+    }
+    .view-overview > table > tbody > tr > .view-headed.view-whole:not(:empty)::before {
+      max-width: none;
     }
     .view-overview > table.view-table > * > tr > :is(.view-value, [part='footer-cell']):empty {
       display: none;

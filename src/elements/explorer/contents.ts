@@ -49,7 +49,7 @@ function table(
   const name = writePath(part.path) || nothing;
   return html`<x-table-for
     class=${rowAt ? 'leads' : nothing}
-    exportparts="table,heading,row,cell,link,details,dialog,badge"
+    exportparts="table,heading,row,cell,link,details,dialog,badge,positive,warning,negative,neutral"
     aria-label=${name}
     .rows=${rows}
     sortable

@@ -6,10 +6,21 @@ import { STATUS, TONE_WORDS } from '../../vocabulary/states.js';
 
 export type Tone = 'positive' | 'warning' | 'negative' | 'neutral';
 
+const TONES: Record<Tone, { part: string }> = {
+  positive: { part: 'badge positive' },
+  warning: { part: 'badge warning' },
+  negative: { part: 'badge negative' },
+  neutral: { part: 'badge neutral' },
+};
+
+const templateFor = memo((tone: Tone) =>
+  elementTemplate('bdi', { class: `view-badge view-${tone}`, ...TONES[tone] }),
+);
+
 const GUESSED = Object.entries(TONE_WORDS) as [Tone, RegExp][];
 
 export function checkTone(tone: unknown): void {
-  oneOf(tone, 'tone', [...Object.keys(TONE_WORDS), 'neutral']);
+  oneOf(tone, 'tone', Object.keys(TONES));
 }
 
 export function guessTone(code: string): Tone {
@@ -27,10 +38,6 @@ export function badgeText(code: string, field: string): string {
   const isCode = code.includes('_') || /^\p{Ll}{2,}(?:[ \p{Lu}-]\p{Ll}+)*$/u.test(code);
   return isCode ? humanize(code.replaceAll(' ', '_')) : code;
 }
-
-const templateFor = memo((tone: Tone) =>
-  elementTemplate('bdi', { class: `view-badge view-${tone}`, part: `badge ${tone}` }),
-);
 
 export function badgeMarkup(text: string, tone: Tone): unknown {
   return templateFor(tone)([], text);

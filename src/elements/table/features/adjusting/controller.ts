@@ -39,8 +39,10 @@ class Adjusting implements TableFeature {
       guard([rows.columns.list, host.columnStates, tools, columns.length, host.showsAllFields], () =>
         this.#list(choice?.control),
       );
-    const part = choice ? 'button columns fields' : 'button columns';
-    return this.#popover.draw({ part, label: choice?.label ?? tools.t('table.columns'), content });
+    const button = choice
+      ? { part: 'button columns fields', label: choice.label }
+      : { part: 'button columns', label: tools.t('table.columns') };
+    return this.#popover.draw({ ...button, content });
   }
 
   besideHeading(arranged: ArrangedColumn): unknown {

@@ -54,7 +54,7 @@ function noteMaker(terms: readonly string[], table: TableContext): (entry: Entry
 /** The note under a row that matches a search in a field that is not shown. */
 export class MatchNotes {
   /** Whether any row has had a note in this search. */
-  any = false;
+  hasNotes = false;
   #inputs: unknown[] = [];
   #noteFor: ((entry: Entry) => unknown) | undefined;
 
@@ -63,13 +63,13 @@ export class MatchNotes {
     const { rows, host, columns } = table;
     const inputs = [host.search, rows.columns.list, ...columns.map(({ column }) => column)];
     if (sameItems(inputs, this.#inputs)) return this.#noteFor;
-    [this.#inputs, this.any] = [inputs, false];
+    [this.#inputs, this.hasNotes] = [inputs, false];
     const terms = termsOf(String(host.search ?? '')).slice(0, 8);
     if (!terms.length) return (this.#noteFor = undefined);
     const [make, notes] = [noteMaker(terms, table), boundedCache<unknown, unknown>()];
     return (this.#noteFor = (entry) => {
       const note = notes(modelOf(entry.row), () => make(entry));
-      this.any ||= note !== nothing;
+      this.hasNotes ||= note !== nothing;
       return note;
     });
   }

@@ -77,13 +77,16 @@ class Overview implements TableFeature {
   toolbar(): unknown {
     const { host } = this.#table;
     const label = host.adjustable ? undefined : this.#fieldCount();
-    return label ? this.#allFieldsButton('button fields', label) : nothing;
+    return label ? this.#allFieldsButton({ part: 'button fields', label }) : nothing;
   }
 
   columnChoice(): { label: string; control: unknown } | undefined {
     const label = this.#fieldCount();
     return label
-      ? { label, control: this.#allFieldsButton('button', this.#table.tools.t('overview.all')) }
+      ? {
+          label,
+          control: this.#allFieldsButton({ part: 'button', label: this.#table.tools.t('overview.all') }),
+        }
       : undefined;
   }
 
@@ -98,7 +101,7 @@ class Overview implements TableFeature {
     const classes = {
       list: true,
       ranked: this.#isRanked,
-      noted: this.#notes.any,
+      noted: this.#notes.hasNotes,
       selectable: !!this.#table.host.selectable,
     };
     return html`<div class="split"><div class=${classMap(classes)} @pointerover=${showIfCut}>${table}</div>${this.#panel.draw()}</div>`;
@@ -114,7 +117,7 @@ class Overview implements TableFeature {
     const table = this.#table;
     this.#panel.afterLayout();
     const shape = [
-      this.#notes.any,
+      this.#notes.hasNotes,
       this.#fit.classes,
       table.columns.length,
       table.host.showsAllFields,
@@ -150,7 +153,7 @@ class Overview implements TableFeature {
     return tools.t('overview.fields', { shown, total });
   }
 
-  #allFieldsButton(part: string, label: string): unknown {
+  #allFieldsButton({ part, label }: Record<'part' | 'label', string>): unknown {
     const table = this.#table;
     const { host } = table;
     const toggle = (): void => {
