@@ -289,13 +289,13 @@ export const viewStyles: CSSResult = css`
   }
   @container view-overview (width < 68em) {
     .view-flowing[data-medium='7'] > table > * > tr > :nth-child(n + 8):not(:last-child) {
-      display: none;
+      display: none !important;
     }
   }
   @container view-overview (width < 52em) {
     .view-flowing[data-narrow='5'] > table > * > tr > :nth-child(n + 6):not(:last-child),
     .view-flowing[data-narrow='6'] > table > * > tr > :nth-child(n + 7):not(:last-child) {
-      display: none;
+      display: none !important;
     }
   }
   .view-flowing > table > * > tr {
@@ -390,7 +390,7 @@ export const viewStyles: CSSResult = css`
     .view-overview > table.view-table > tbody > tr > .view-value.view-headed.view-whole:not(:empty) {
       display: grid;
       flex-grow: 1.5;
-      grid-template-columns: minmax(0, auto) max-content;
+      grid-template-columns: minmax(2.2em, auto) max-content;
     }
     .view-overview > table > tbody > tr > .view-headed:not(:empty)::before {
       content: attr(data-heading);

@@ -52,6 +52,10 @@ describe('tableFor with overview', () => {
         .map((th) => th.dataset.field);
     };
     expect(shown({})).to.have.length(5);
+    page.style.width = '360px';
+    expect(
+      [...root.querySelector('tbody tr').querySelectorAll('[data-field]')].filter((td) => td.offsetWidth),
+    ).to.have.length(5);
     expect(shown({ warehouse_id: { overview: true } })).to.include('warehouse_id');
   });
 
