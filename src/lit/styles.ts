@@ -400,6 +400,7 @@ export const viewStyles: CSSResult = css`
       overflow: hidden;
       color: var(--view-muted-color, color-mix(in srgb, currentColor 70%, transparent));
       text-overflow: ellipsis;
+      unicode-bidi: plaintext;
       vertical-align: top;
     }
     .view-overview > table > tbody > tr > .view-headed.view-whole:not(:empty)::before {

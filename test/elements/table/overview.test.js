@@ -250,6 +250,12 @@ describe('an overview in a narrow element', () => {
     );
   });
 
+  it('keeps the two parts of a name together', async () => {
+    const rows = [1, 2].map((id) => ({ id, first_name: 'Test', last_name: `Buyer${id}`, status: 'paid' }));
+    const [first, last] = [...rowsIn(await overviewWith({ rows }, 374))[0].cells].map(box);
+    expect(last.left - first.left).to.be.below(60);
+  });
+
   it('keeps a card to three lines when two values are too long for one', async () => {
     const rows = orders(3).map(({ order_number, created_at, updated_at }, size) => ({
       order_number,

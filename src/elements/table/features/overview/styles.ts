@@ -35,8 +35,10 @@ export const overviewStyles: CSSResult = css`
     min-width: 0;
     table-layout: auto;
   }
-  .scroller.view-overview > table > tbody > tr > .view-title {
-    max-width: 32em;
+  @container view-overview (width >= 34em) {
+    .scroller.view-overview > table > tbody > tr > .view-title {
+      max-width: 32em;
+    }
   }
   .natural > tbody > tr > .view-note,
   .natural .heading > span {
