@@ -35,6 +35,8 @@ export async function resized(table, width) {
   return table;
 }
 
+export const change = (table, properties) => resized(Object.assign(table, properties));
+
 export async function overviewWith(properties, width = 1200, height = '500px') {
   const table = Object.assign(document.createElement('x-table-for'), { overview: true }, properties);
   Object.assign(table.style, { height, width: `${width}px`, font: '14px sans-serif' });

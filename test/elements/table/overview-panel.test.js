@@ -2,6 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { part } from '../../support/elements.js';
 import {
+  change,
   openRow,
   openTitle,
   orders,
@@ -13,7 +14,6 @@ import {
 import { eventually } from '../../support/page.js';
 import { box } from '../../support/scrolling.js';
 
-const change = (table, properties) => resized(Object.assign(table, properties));
 const button = (table, label) => part(table, 'panel').querySelector(`[aria-label=${label}]`);
 const press = (table, label) => (button(table, label).click(), resized(table));
 const type = (table, key) => sendKeys({ press: key }).then(() => resized(table));

@@ -4,6 +4,7 @@ import { violations } from '../../support/axe.js';
 import { column, drawn, part, settled, tableWith } from '../../support/elements.js';
 import { choicesIn, openFilter } from '../../support/filters.js';
 import {
+  change,
   fieldsOf,
   openRow,
   order,
@@ -16,7 +17,6 @@ import {
 import { eventually, testViewer, texts } from '../../support/page.js';
 import { after, box } from '../../support/scrolling.js';
 
-const change = (table, properties) => resized(Object.assign(table, properties));
 const press = (table, name) => (part(table, name).click(), resized(table));
 
 describe('an overview table', () => {
