@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { attempt } from '../base/errors.js';
 import { Fault } from '../base/fault.js';
 import type { Mode } from '../base/mode.js';
+import type { RawOptions } from '../base/raw-options.js';
 import type { Formatter, FormatterTools, Prepared } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { marker, moreText } from '../dispatch/markers.js';
@@ -29,6 +30,12 @@ declare module '../contract/options.js' {
 
 type Pair<T> = (field: PreparedField, value: unknown, show: (mode: Mode) => unknown) => T;
 
+/** The `<dd>` of a field, with the attributes that the app gave it. */
+export function definitionOf(name: string, own: RawOptions, content: unknown): unknown {
+  const attrs = withMarks(own, name, { part: 'definition' });
+  return elementTemplate('dd', {}, Object.keys(attrs))(Object.values(attrs), content);
+}
+
 export function prepareList(options: ListOptions, tools: FormatterTools): Prepared<object> {
   const selection = createSelection(options, tools);
   const layout = options.layout ?? tools.config.layouts.definitionList;
@@ -49,8 +56,7 @@ export function prepareList(options: ListOptions, tools: FormatterTools): Prepar
 
   const markup = (record: object, place: Place, from: number): unknown => {
     const pair: Pair<unknown> = ({ name, label, setup }, _, show) => {
-      const attrs = withMarks(setup(record).attrs, name, { part: 'definition' });
-      const definition = elementTemplate('dd', {}, Object.keys(attrs))(Object.values(attrs), show('content'));
+      const definition = definitionOf(name, setup(record).attrs, show('content'));
       return html`<dt part="term" data-field=${name}>${isolate(label(record))}</dt>${definition}`;
     };
     const [pairs, more, next] = mapPairs(record, place, pair, from);

@@ -4,15 +4,15 @@ import { attempt } from '../base/errors.js';
 import { resolve } from '../contract/adapter.js';
 import type { Formatter, FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
-import { createColumn, withMarks, type Column } from '../fields/column.js';
+import { createColumn, type Column } from '../fields/column.js';
 import { fieldPlace } from '../fields/open/cell-services.js';
 import { listContent, showCell } from '../fields/open/opening.js';
 import { namesOf } from '../fields/read/rows.js';
 import { createSelection } from '../fields/select/selection.js';
 import { sampleFrom } from '../fields/type/sample.js';
+import { definitionOf } from '../formatters/definition-list.js';
 import { isolate } from '../lit/bidi.js';
 import { disclosure } from '../lit/disclosure.js';
-import { elementTemplate } from '../safety/templates.js';
 import { calmLabel, lineOf, suitsBadge, withBadges } from './calm.js';
 import { candidateOf } from './candidate.js';
 import { isOpaque } from './codes.js';
@@ -62,12 +62,8 @@ function contentOf({ column, label, value, place, form, isLine }: Entry, tools: 
 function pairs(entries: readonly Entry[], tools: FormatterTools): unknown {
   const pair = (entry: Entry): unknown => {
     const { column, label, form, place } = entry;
-    const attrs = withMarks(column.field.setup(place.record).attrs, column.name, { part: 'definition' });
-    const definition = elementTemplate(
-      'dd',
-      {},
-      Object.keys(attrs),
-    )(Object.values(attrs), contentOf(entry, tools));
+    const { attrs } = column.field.setup(place.record);
+    const definition = definitionOf(column.name, attrs, contentOf(entry, tools));
     return html`<dt part="term" class="view-as-${form}" data-field=${column.name}>${isolate(label)}</dt>${definition}`;
   };
   return entries.length
