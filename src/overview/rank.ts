@@ -2,7 +2,6 @@ import type { FormatterTools } from '../contract/formatter.js';
 import type { Column } from '../fields/column.js';
 import type { Sample } from '../fields/type/sample.js';
 import { sampleOf } from '../values/items.js';
-
 import { CATEGORIES } from '../vocabulary/overview.js';
 import { suitsBadge } from './calm.js';
 import { candidateOf, isMostly, RANKED_ROWS, type Candidate } from './candidate.js';
@@ -42,6 +41,8 @@ export interface Rank {
   /** For such a field: the number that it stands beside. */
   readonly amount?: string;
 }
+
+export const isAmongChosen = (shown: Rank['shown']): boolean => shown === 'always' || shown === 'chosen';
 
 /** What is to be ranked. */
 export interface Subject {
@@ -231,7 +232,7 @@ class Ranking {
   }
 
   #place(one: Candidate, shown: Rank['shown'], reason: string, more?: Partial<Rank>): void {
-    if (shown === 'always' || shown === 'chosen') this.#shown.push(one);
+    if (isAmongChosen(shown)) this.#shown.push(one);
     const isBadge = (isStatus(one, this.#all) || CATEGORIES[0]!.test(one.phrase)) && suitsBadge(one);
     const unit = shown === 'record' ? undefined : unitFieldOf(one, this.#all)?.column.name;
     this.#ranks.set(one, {

@@ -6,7 +6,7 @@ import { calmLabel, lineOf, withBadges } from './calm.js';
 import { isOpaque } from './codes.js';
 import { createLabelColumn } from './label-column.js';
 import { liftedColumn } from './lift.js';
-import type { Rank } from './rank.js';
+import { isAmongChosen, type Rank } from './rank.js';
 import { withUnit } from './units.js';
 import { humanize } from '../values/words.js';
 import { isRecord } from '../values/kinds.js';
@@ -22,8 +22,7 @@ export interface RankedColumn extends Column {
 
 export const isRanked = (column: Column | undefined): column is RankedColumn => !!column && 'rank' in column;
 
-export const isChosen = ({ rank: { shown } }: RankedColumn): boolean =>
-  shown === 'always' || shown === 'chosen';
+export const isChosen = ({ rank }: RankedColumn): boolean => isAmongChosen(rank.shown);
 
 /** Whether an overview of these ranks would be any better than the plain table. */
 export function leads(ranks: readonly Rank[], { rows }: Sample): boolean {

@@ -1,6 +1,6 @@
 import type { FormatterTools } from '../../../../contract/formatter.js';
 import type { Column } from '../../../../fields/column.js';
-import { rank, type Rank } from '../../../../overview/rank.js';
+import { isAmongChosen, rank, type Rank } from '../../../../overview/rank.js';
 import { isChosen, isRanked, leads, rankedColumns } from '../../../../overview/ranked-columns.js';
 import type { Refine } from '../../../../rows/store/columns.js';
 import type { TableHost } from '../feature.js';
@@ -41,7 +41,7 @@ export function holdRanks(host: TableHost): Refine {
       : held?.instructions === asked && held.ranks;
     if (ranks) {
       const ranked = rankedColumns(columns, ranks, sample, tools, known);
-      const wanted = ranks.filter(({ shown }) => shown === 'always' || shown === 'chosen').length;
+      const wanted = ranks.filter(({ shown }) => isAmongChosen(shown)).length;
       const isSameKind =
         ranked[0]?.rank === ranks[0] && ranked.filter(isChosen).length >= wanted * (1 - MOST_MISSING);
       if (isSameKind || known.length) return ranked;
