@@ -10,7 +10,7 @@ import type { Sample } from '../fields/type/sample.js';
 import { isObject } from '../values/kinds.js';
 import { humanize, phraseOf } from '../values/words.js';
 import { FACES, OWN_PARTS } from '../vocabulary/overview.js';
-import { candidateOf, type Candidate } from './candidate.js';
+import { candidateOf, RANKED_ROWS, type Candidate } from './candidate.js';
 import { declaredOptions } from '../values/record.js';
 
 /** An object with more keys is a collection, and has no fields to lift. */
@@ -38,7 +38,7 @@ export function liftedColumn(
 ): Column | undefined {
   const inners = innerRecords(
     parent,
-    parent.type.examples.slice(0, 24).map(({ record }) => record),
+    parent.type.examples.slice(0, RANKED_ROWS).map(({ record }) => record),
     tools,
   );
   if (!namesOf(inners).has(key)) return undefined;
