@@ -59,11 +59,15 @@ export function reachableRows(reply: unknown, { items, more, found }: ReplyRows)
   return more && Array.isArray(list) ? list : items;
 }
 
-/** `20 of 1,234`, if the reply says that there are more rows than came. */
-export function partOfText(found: FoundRows | undefined, { t, locale }: FormatterTools): string {
-  if (!found?.total) return '';
+/** Two counts as `20 of 1,234`. */
+export function outOfText(shown: number, total: number, { t, locale }: FormatterTools): string {
   const { format } = intl(Intl.NumberFormat, locale);
-  return t('table.partOf', { shown: format(found.rows.length), total: format(found.total) });
+  return t('table.partOf', { shown: format(shown), total: format(total) });
+}
+
+/** `20 of 1,234`, if the reply says that there are more rows than came. */
+export function partOfText(found: FoundRows | undefined, tools: FormatterTools): string {
+  return found?.total ? outOfText(found.rows.length, found.total, tools) : '';
 }
 
 /** What goes under a table: `count`, and a control that opens what stood around the rows. */

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { outOfText } from '../../../../fields/select/reply.js';
 import type { ArrangedColumn, TableContext, TableFeature } from '../feature.js';
 import { Popover } from '../popover.js';
 import { COLUMN_WIDTH, type ColumnState } from '../../state-types.js';
@@ -179,8 +180,7 @@ class Adjusting implements TableFeature {
   }
 
   #partOf(shown: number, total: number): string {
-    const { t, locale } = this.#table.tools;
-    return t('table.partOf', { shown: shown.toLocaleString(locale), total: total.toLocaleString(locale) });
+    return outOfText(shown, total, this.#table.tools);
   }
 
   #set(states: readonly ColumnState[]): void {

@@ -3,6 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { Place } from '../../../../contract/place.js';
 import { marker, moreColumnsText } from '../../../../dispatch/markers.js';
+import { outOfText } from '../../../../fields/select/reply.js';
 import { isolate } from '../../../../lit/bidi.js';
 import { isRanked } from '../../../../overview/ranked-columns.js';
 import { recordPage } from '../../../../overview/record.js';
@@ -35,6 +36,7 @@ export class Panel {
       this.#table.host.requestUpdate();
     },
   });
+  /** The first column when the panel opened, which tells whether later rows are of the same kind. */
   #titleField = '';
   #observer: ResizeObserver | undefined;
   #takesFocus = false;
@@ -189,10 +191,9 @@ export class Panel {
         void table.bringIntoView(open.neighbour(0, table.rows));
       };
     };
-    const [shown, total] = [open.position + 1, rows.count].map((count) => count.toLocaleString(tools.locale));
     const where =
       open.position >= 0 && rows.exact && table.host.paging !== 'auto'
-        ? isolate(tools.t('table.partOf', { shown, total }))
+        ? isolate(outOfText(open.position + 1, rows.count, tools))
         : nothing;
     const buttons = [
       button('overview.previous', step(-1)),
