@@ -11,6 +11,13 @@ import type { TableInput } from './table-data.js';
 
 type Host = TableHost & FieldsElement & { source: Source | undefined; rowKey: TableOptions['rowKey'] };
 
+/** The fields that the table is filtered by. A mistake in the filters is thrown when they are applied. */
+export function filteredFields({ filters }: TableHost): string[] {
+  const read = (): string[] | undefined =>
+    (readList(filters, 'filters') as ColumnFilter[] | undefined)?.map(({ field }) => field);
+  return attempt(read) ?? [];
+}
+
 /** The pages of `src` that have been loaded, if the table follows them. */
 export function readPages(
   { paging, path }: Host,
@@ -30,8 +37,6 @@ export function readInput(
 ): TableInput {
   const { source, rowKey, path } = host;
   const { data, refreshes, engine, options, tools } = drawing;
-  const filtered = (): string[] | undefined =>
-    (readList(host.filters, 'filters') as ColumnFilter[] | undefined)?.map(({ field }) => field);
   return {
     data: paged?.found.rows ?? data,
     refreshes,
@@ -41,7 +46,6 @@ export function readInput(
     refine: features.find((feature) => feature.refine)?.refine,
     inputs: [rowKey, ...optionInputs(host)],
     options: () => ({ ...withFields(host, options, tools), ...(rowKey ? { rowKey } : {}) }),
-    // A mistake in the filters is thrown when they are applied.
-    filtered: () => attempt(filtered) ?? [],
+    filtered: () => filteredFields(host),
   };
 }

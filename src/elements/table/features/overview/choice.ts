@@ -1,8 +1,6 @@
-import { attempt } from '../../../../base/errors.js';
 import { isChosen, type RankedColumn } from '../../../../overview/ranked-columns.js';
-import type { ColumnFilter } from '../../../../rows/filter/restriction.js';
-import { readList } from '../../../attributes.js';
 import { readSort } from '../../grid/headings.js';
+import { filteredFields } from '../../table-input.js';
 import type { TableHost } from '../feature.js';
 
 /* Which columns show, given how wide they are. Nothing here touches the page. */
@@ -33,8 +31,7 @@ export interface Wishes {
 
 /** The reader must see what the rows are sorted or filtered by, and what they have asked for. */
 export function wishesOf(columns: readonly RankedColumn[], host: TableHost): Wishes {
-  const filters = attempt(() => readList(host.filters, 'filters') as ColumnFilter[] | undefined) ?? [];
-  const queried = new Set([...readSort(host.sort), ...filters].map(({ field }) => field));
+  const queried = new Set([...readSort(host.sort).map(({ field }) => field), ...filteredFields(host)]);
   const states = new Map(host.columnStates.map((state) => [state.field, state]));
   const open = columns.filter(({ name, setup }) => !(states.get(name)?.hidden ?? setup.column.hidden));
   const isAsked = ({ name, rank }: RankedColumn): boolean => {
