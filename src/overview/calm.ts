@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { attempt } from '../base/errors.js';
-import type { FormatterTools } from '../contract/formatter.js';
+import type { Display, FormatterTools } from '../contract/formatter.js';
 import type { Place } from '../contract/place.js';
 import { createColumn, type Column } from '../fields/column.js';
 import type { FieldRule } from '../fields/guesses/field-rule.js';
@@ -71,6 +71,14 @@ function shortUrl(url: string): unknown {
   return cutInMiddle(url, host, url.length - host > 30 ? url.length - 24 : host, start);
 }
 
+const shortLinks = new WeakMap<FormatterTools, Display>();
+
+/** Shows a URL as a short link. It is prepared once, and not for each cell. */
+function shortLink(tools: FormatterTools): Display {
+  if (!shortLinks.has(tools)) shortLinks.set(tools, tools.prepareGuess({ as: 'link', text: shortUrl }));
+  return shortLinks.get(tools)!;
+}
+
 /** More than any cell has room for. A browser lays out all of a text, however little of it shows. */
 const LONGEST_LINE = 300;
 
@@ -86,7 +94,7 @@ export function lineOf(column: Column, row: unknown, place: Place, tools: Format
     if (isOpaque(value) && display.text(value, place) === value)
       return cutInMiddle(value, 8, value.length - 4);
     if (isWebUrl(value) && display.meaning(value, place)?.kind === 'url' && !value.includes(MASK))
-      return tools.prepareGuess({ as: 'link', text: shortUrl }).content(value, place);
+      return shortLink(tools).content(value, place);
     if (value.length > LONGEST_LINE) return isolate(shorten(display.text(value, place), LONGEST_LINE));
   }
   const money = custom || tools.rules.length ? undefined : bareMoney(column, value, row);
