@@ -1,7 +1,5 @@
 import type { Job } from '../base/work.js';
-
 import type { Total } from '../fields/footer/tally.js';
-
 import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
 import type { Matches } from './local/matches.js';

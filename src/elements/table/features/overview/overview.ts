@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-
 import { classMap } from 'lit/directives/class-map.js';
 import { onlyRecordOf } from '../../../../fields/select/reply.js';
 import { createSelection } from '../../../../fields/select/selection.js';
@@ -9,9 +8,7 @@ import { isRanked, type RankedColumn } from '../../../../overview/ranked-columns
 import type { Entry } from '../../../../rows/row-set.js';
 import type { Refine } from '../../../../rows/store/columns.js';
 import { elementTemplate } from '../../../../safety/templates.js';
-
 import { widthToShow } from '../../grid/cut-cells.js';
-
 import type { ArrangedColumn, Fitter, RowState, TableContext, TableFeature } from '../feature.js';
 import { wishesOf } from './choice.js';
 import { Fit } from './fit.js';
