@@ -29,6 +29,9 @@ export const NOT_MONEY = [
   / to (?:\w+ )*(?:revenue|value|profit|budget|cost|price|salary)s?$| per (?:earnings|book|sales|revenue|cent)\b/,
 ];
 
+/** Names of amounts that may also hold a rate, a count or a flag: `tax: 19`. */
+export const MAY_BE_NO_AMOUNT = /^(?:discount|tax|vat|value|paid|net)$/;
+
 export const CURRENCY =
   /^(?:iso )?(?:currency|ccy|währung|waehrung|moneda|moeda|devise|valuta)(?: iso)?(?: code| id)?$/;
 

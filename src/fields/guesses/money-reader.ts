@@ -15,6 +15,7 @@ import {
   MINOR_UNIT,
   MONEY,
   MONEY_QUALIFIERS,
+  MAY_BE_NO_AMOUNT,
   NO_CURRENCY,
   NOT_MONEY,
 } from '../../vocabulary/money.js';
@@ -29,6 +30,8 @@ export interface Money {
 }
 
 export type MoneyReader = (value: unknown, record: unknown) => Money | undefined;
+
+type Source = Pick<PreparedField, 'key' | 'value' | 'holder'>;
 
 function codeOf(given: unknown): string | undefined {
   const text = unwrap(given);
@@ -78,7 +81,7 @@ function currencyKeyIn(holder: unknown, phrase: string): string | undefined {
  * `records` have a value in the field. With `isAmount`, the app has said that it holds money, whatever its name.
  */
 export function findMoneyReader(
-  field: PreparedField,
+  field: Source,
   records: readonly unknown[],
   isAmount: boolean,
 ): MoneyReader | undefined {
@@ -94,4 +97,35 @@ export function findMoneyReader(
     if (amount === undefined) return undefined;
     return { amount, currency: named ?? codeOf(readKey(field.holder(record), key!)) };
   };
+}
+
+/** Whether another amount in these records has a fraction, which shows that whole amounts are not in cents. */
+export function hasFractionBeside(field: Source, read: MoneyReader, records: readonly unknown[]): boolean {
+  const holder = field.holder(records[0]);
+  const isPlainAmount = (key: string): boolean =>
+    ![MAY_BE_NO_AMOUNT, MINOR_UNIT, MILLIONTHS].some((words) => words.test(phraseOf(key)));
+  if (!isObject(holder) || !isPlainAmount(field.key)) return false;
+  const settles = (key: string): boolean => {
+    const other: Source = {
+      key,
+      holder: (row) => field.holder(row),
+      value: (row) => readKey(field.holder(row), key),
+    };
+    const readOther = findMoneyReader(other, records, false);
+    const pairs = records.flatMap((record) => {
+      const [given, beside] = [unwrap(field.value(record)), unwrap(other.value(record))];
+      const [own, theirs] = [read(given, record), readOther?.(beside, record)];
+      // `'10.50'` beside `1000` was written for display, and the two may differ in unit.
+      const isAlike = own && own.currency === theirs?.currency && typeof own.amount === typeof theirs?.amount;
+      return isAlike ? [{ own: Number(own.amount), theirs: theirs!.amount }] : [];
+    });
+    return (
+      pairs.some(({ theirs }) => String(theirs).includes('.')) &&
+      // The same amount may be sent twice, once in cents.
+      !pairs.some(({ own, theirs }) => own && Math.abs(Number(theirs) * 100 - own) < 1)
+    );
+  };
+  return keysOf(holder)
+    .slice(0, 200)
+    .some((key) => key !== field.key && namesMoney(phraseOf(key)) && isPlainAmount(key) && settles(key));
 }

@@ -9,6 +9,7 @@ import { numericKey, readNumeric, shiftPoint, type Numeric } from '../../values/
 import { unwrap } from '../../values/wrappers.js';
 import { MILLIONTHS, MINOR_UNIT } from '../../vocabulary/money.js';
 import type { FieldRule } from './field-rule.js';
+import { hasFractionBeside } from './money-reader.js';
 
 /**
  * Shows amounts that count tenths, hundredths and so on of a currency. It is not the `currency` formatter,
@@ -64,7 +65,11 @@ export const money: FieldRule = {
     const found = records.map((record) => read(unwrap(field.value(record)), record));
     const [inMillionths, inMinorUnits] = [MILLIONTHS.test(phrase), minorUnits || MINOR_UNIT.test(phrase)];
     // Whole numbers all the way down may be cents.
-    const certain = inMillionths || inMinorUnits || found.some((each) => String(each?.amount).includes('.'));
+    const certain =
+      inMillionths ||
+      inMinorUnits ||
+      found.some((each) => String(each?.amount).includes('.')) ||
+      (first !== undefined && hasFractionBeside(field, read, records));
     if (!certain || (first !== undefined && !found.some((each) => each?.currency))) return false;
     const formatted = memo((currency: string) => ({ ...formats, as: 'currency', currency, minorUnits }));
     return (value, record) => {

@@ -72,6 +72,12 @@ const EXAMPLES = [
     ],
     [`${MARCH}: 1; ${MARCH}: 2`],
   ],
+  ['fee_amount', [20], ['$20.00'], { ...USD, amount: 90.5 }],
+  ['fee', [{ value: '20', currency: 'EUR' }], ['€20.00'], { price: { value: '9.50', currency: 'EUR' } }],
+  ['amount', [1050], ['1050'], { ...USD, list_price: 10.5 }],
+  ['amount', [1000], ['1000'], { ...USD, display_price: '12.50' }],
+  ['amount', [1000], ['1000'], { ...USD, tax: 8.25, price_eur: 9.5 }],
+  ['discount', [20], ['20'], { ...USD, amount: 90.5 }],
   ['pos', [[10.75, 59.91]], ['10.75, 59.91']],
   ['p', [{ firstname: 'Ada', surname: 'Sample' }], ['Ada Sample']],
   [
