@@ -15,6 +15,9 @@ export const GUESS_NAMES = [
 
   'money',
   'writtenDate',
+  'compactDate',
+  'month',
+  'localTime',
   'duration',
   'size',
   'flag',

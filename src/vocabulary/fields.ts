@@ -21,6 +21,7 @@ export const DATE =
 export const TIMES = [
   /\b(?:[acm]|birth|start|end|create|update|event|unix)?time\b/,
   /\b(?:created|updated|modified|edited|deleted|published|posted|started|ended|finished)(?: (?:utc|ms|millis|s|sec|unix))?$/,
+  /\b(?:changed|closed|opened|resolved|registered|joined|submitted|accessed|expired|issued|scheduled|generated)$/,
   /\b(?:start|end|since|until|when|dt|due|exp|iat|nbf|expiration|seen|login|sunrise|sunset)(?: (?:utc|ms|millis|s|sec|unix))?$/,
 ];
 
@@ -30,6 +31,14 @@ export const NO_POINT_IN_TIME =
 
 /** Names of calendar days, which have no time of day. */
 export const CALENDAR_DAY = /(?:\b|birth)(?:date|day|dob)\b|\w on$|\b(?:year|month)$/;
+
+/** Names of months. A `period` may also be a season, such as `2011-12`. */
+export const MONTH = /months?\b|^ym$/;
+export const PERIOD = /\bperiod$/;
+
+/** Names of the time on a clock somewhere. `local updated at` is about a local copy. */
+export const LOCAL_TIME =
+  /\blocal$|\blocal ?(?!(?:creat|updat|modif|sync)\w*)(?:\w+ )?(?:date|time|departure|arrival|start|end)/;
 
 /** Endings that give the unit of an epoch time. */
 export const EPOCH_MILLISECONDS = / (?:ms|millis|milliseconds)$/;

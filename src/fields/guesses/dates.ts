@@ -1,8 +1,8 @@
 import { isGuessOn } from '../../contract/guesses.js';
 import { areDays, traitsOfName } from '../../guess/traits.js';
 import { DAY, parseIso } from '../../values/moment.js';
-import { EPOCH_FINER } from '../../vocabulary/fields.js';
-import type { Evidence, FieldRule, Reader } from './field-rule.js';
+import { EPOCH_FINER, LOCAL_TIME, MONTH, PERIOD } from '../../vocabulary/fields.js';
+import { ifAll, matching, type Evidence, type FieldRule, type Reader } from './field-rule.js';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
@@ -114,4 +114,68 @@ export const epochDigits: FieldRule = {
       times.length > 0 && times.filter(toIso).length >= times.length * 0.8 && dateReader(toIso, evidence)
     );
   },
+};
+
+/** `20240301`, with or without a time of day: `20240301T083000Z`. */
+function fromDigits(value: unknown): string | undefined {
+  const text = typeof value === 'object' ? '' : String(value);
+  const [, year, month, day, clock, zone = ''] =
+    /^((?:1[89]|2[01])\d\d)(\d\d)(\d\d)(?:T?(\d{4}(?:\d\d(?:\.\d{1,9})?)?)(Z|[+-]\d{4})?)?$/.exec(text) ?? [];
+  return (
+    year &&
+    isoOf(
+      year,
+      month!,
+      day!,
+      clock ? `T${clock.replace(/^(..)(..)/, '$1:$2:').replace(/:$/, '')}${zone}` : '',
+    )
+  );
+}
+
+export const compactDate: FieldRule = {
+  name: 'compactDate',
+  reason: 'a date with no separators, under a time-like name',
+  numeric: false,
+  match(evidence) {
+    const { name, values } = evidence;
+    const { identifier, epoch, days } = traitsOfName(name);
+    // A `T` leaves no doubt, whatever the name.
+    if (identifier || !(epoch || days || (typeof values[0] === 'string' && values[0][8] === 'T')))
+      return false;
+    // Zero and all nines stand for "never".
+    const dates = values.filter(
+      (value) => typeof value === 'object' || !/^(?:0+|9+|99991231)$/.test(String(value)),
+    );
+    return dates.length > 0 && dates.every(fromDigits) && dateReader(fromDigits, evidence);
+  },
+};
+
+const AS_MONTH = { as: 'date', format: { year: 'numeric', month: 'short' } };
+const readMonth = matching(/^(?:1[89]|2[01])\d\d-(?:0[1-9]|1[0-2])$/, ([month]) => ({
+  as: AS_MONTH,
+  value: `${month}-01`,
+  datetime: month,
+}));
+const mayBeSeason = (text: string): boolean => +text.slice(5) === +text.slice(2, 4) + 1;
+
+export const month: FieldRule = {
+  name: 'month',
+  reason: 'a year and month, under a name for one',
+  match({ name, phrase, values }) {
+    const { identifier, epoch, days } = traitsOfName(name);
+    if (identifier || !ifAll(values, readMonth)) return false;
+    const isDated = (epoch || days || PERIOD.test(phrase)) && !(values as string[]).every(mayBeSeason);
+    return (MONTH.test(phrase) || isDated) && readMonth;
+  },
+};
+
+const readWallClock = matching(/^(.{10}[T ].{5,18}?)(?:Z|\+00:?00)$/, ([, clock]) => {
+  const datetime = parseIso(clock!)?.iso;
+  return datetime ? { as: 'datetime', value: datetime, datetime } : undefined;
+});
+
+export const localTime: FieldRule = {
+  name: 'localTime',
+  reason: 'the name says that the time is local, so its Z is passed over',
+  match: ({ phrase, values }) => LOCAL_TIME.test(phrase) && ifAll(values, readWallClock),
 };

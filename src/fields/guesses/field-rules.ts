@@ -1,4 +1,4 @@
-import { epochDigits, writtenDate } from './dates.js';
+import { compactDate, epochDigits, localTime, month, writtenDate } from './dates.js';
 import type { FieldRule } from './field-rule.js';
 import { html } from './html.js';
 import { label } from './label.js';
@@ -13,6 +13,9 @@ export const FIELD_RULES: readonly FieldRule[] = [
   version,
   money,
   epochDigits,
+  compactDate,
+  month,
+  localTime,
   countedDuration,
   size,
   flag,
