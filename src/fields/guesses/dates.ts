@@ -116,6 +116,21 @@ export const epochDigits: FieldRule = {
   },
 };
 
+export const leadingEpoch: FieldRule = {
+  name: 'series',
+  reason: 'epoch times in order, at the start of each tuple',
+  numeric: false,
+  match(evidence) {
+    const { field, records, values } = evidence;
+    if (field.key !== '0' || !Array.isArray(records[0]) || values.length < 2 || !values.every(epochToIso))
+      return false;
+    const steps = values.slice(1).map((value, at) => Number(value) - Number(values[at]));
+    const isOrdered = steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+    // IDs are in order too, but go up one at a time.
+    return isOrdered && steps.some((step) => Math.abs(step) > 1) && dateReader(epochToIso, evidence);
+  },
+};
+
 /** `20240301`, with or without a time of day: `20240301T083000Z`. */
 function fromDigits(value: unknown): string | undefined {
   const text = typeof value === 'object' ? '' : String(value);

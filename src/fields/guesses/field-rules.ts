@@ -1,4 +1,4 @@
-import { compactDate, epochDigits, localTime, month, writtenDate } from './dates.js';
+import { compactDate, epochDigits, leadingEpoch, localTime, month, writtenDate } from './dates.js';
 import type { FieldRule } from './field-rule.js';
 import { html } from './html.js';
 import { label } from './label.js';
@@ -13,6 +13,7 @@ export const FIELD_RULES: readonly FieldRule[] = [
   version,
   money,
   epochDigits,
+  leadingEpoch,
   compactDate,
   month,
   localTime,

@@ -15,11 +15,9 @@ const joinedBy = memo((mark: string): RawOptions => ({
   lastWordConnector: mark,
 }));
 
-const isPoint = (item: unknown): item is [number, unknown] =>
+const isPoint = (item: unknown): item is [unknown, unknown] =>
   Array.isArray(item) &&
   item.length === 2 &&
-  typeof item[0] === 'number' &&
-  item[0] < 1e13 &&
   !!epochToIso(item[0]) &&
   (item[1] === null || typeof item[1] !== 'object');
 
@@ -27,17 +25,20 @@ const isPoint = (item: unknown): item is [number, unknown] =>
 const point: Formatter = {
   prepare(_, tools) {
     const [time, any] = [tools.prepareGuess('datetime'), tools.plain()];
+    // The formatter reads numbers of seconds and milliseconds by itself, and keeps them for its title.
+    const timeOf = ([count]: unknown[]): unknown =>
+      typeof count === 'number' && count < 1e13 ? count : epochToIso(count);
     return {
       text(item, place) {
         const within = place.inside(undefined);
         return isPoint(item)
-          ? `${time.text(item[0], within)}: ${any.text(item[1], within)}`
+          ? `${time.text(timeOf(item), within)}: ${any.text(item[1], within)}`
           : any.text(item, within);
       },
       content(item, place) {
         const within = place.inside(undefined);
         return isPoint(item)
-          ? [time.content(item[0], within), ': ', any.content(item[1], within)]
+          ? [time.content(timeOf(item), within), ': ', any.content(item[1], within)]
           : any.content(item, within);
       },
     };
@@ -55,7 +56,8 @@ export const series: FieldRule = {
     !traitsOfName(name).identifier &&
     ifAll(values, (value) => {
       // Two numbers alone could be anything.
-      if (isPoint(value)) return typeof value[1] === 'string' ? { as: POINT } : undefined;
+      if (isPoint(value))
+        return typeof value[1] === 'string' && !epochToIso(value[1]) ? { as: POINT } : undefined;
       return Array.isArray(value) && sampleOf(value, 8).every(isPoint) ? { as: POINTS } : undefined;
     }),
 };

@@ -92,6 +92,7 @@ const EXAMPLES = [
   ['localDepartureTime', ['2024-03-01T10:30:00.000+00:00'], [MARCH]],
   ['start_local', ['2024-03-01T19:30:00+01:00'], [MARCH]],
   ['local_updated_time', ['2024-03-01T18:30:00Z'], [MARCH]],
+  ['log', [[['1709317800000000000', 'started']]], [`${MARCH}: started`]],
   ['pos', [[10.75, 59.91]], ['10.75, 59.91']],
   ['p', [{ firstname: 'Ada', surname: 'Sample' }], ['Ada Sample']],
   [
@@ -130,6 +131,14 @@ describe('the rules for a whole field', () => {
       expect(texts(mount(tableFor(rows, { fields })), 'td:first-child')).to.deep.equal(expected);
     });
   }
+
+  it('find the time at the start of tuples, and not an ID', () => {
+    const tuples = (...firsts) => firstColumn(firsts.map((first) => [first, 1.5]));
+    expect(tuples(1709317800, 1709317860)).to.deep.equal([MARCH, 'Mar 1, 2024, 10:31 AM']);
+    expect(tuples('1709317860000', '1709317800000')[1]).to.equal(MARCH);
+    expect(tuples(1709317800, 1709317801)[0]).to.equal('1,709,317,800');
+    expect(tuples(1709317800, 2709317800, 1209317800)[0]).to.equal('1,709,317,800');
+  });
 
   const order = [{ total: '29.35', currency: 'USD' }];
 
