@@ -20,6 +20,7 @@ export const GUESS_NAMES = [
   'localTime',
   'duration',
   'size',
+  'percent',
   'flag',
   'html',
   'series',

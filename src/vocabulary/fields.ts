@@ -65,6 +65,12 @@ export const RATE = /\b(?:per|rate|speed|wind|velocity|id|count)\b/;
 export const BYTES = /\bbytes\b|\bbyte (?:size|length)$/;
 export const SHARE_OF_BYTES = / (?:s|sec|second|percent|pct|ratio)$/;
 
+/** Names of shares out of a hundred. */
+export const PERCENT = /(?:^| )(?:percent(?:age)?|pct|per cent)\b(?! (?:id|count|bps|basis|type|rank)\b)/;
+
+/** Names of places in an order. An index may also be a measure, as `uv index` is. */
+export const ORDINAL = /(?:^| )(?:index|idx|seq|sequence|nonce|offset|block(?: height)?)$/;
+
 /** Names that ask a question. */
 export const FLAG = /^(?:is|has|can|should|was) |\b(?:enabled|flag)$/;
 

@@ -6,7 +6,7 @@ import { money } from './money.js';
 import { amounts, hashes, months, slashDates, version } from './orders.js';
 import { pairs } from './pairs.js';
 import { position, series } from './tuples.js';
-import { countedDuration, flag, isoDuration, size } from './units.js';
+import { countedDuration, flag, isoDuration, ordinal, percent, size } from './units.js';
 
 /** The first rule that matches a field is its rule. */
 export const FIELD_RULES: readonly FieldRule[] = [
@@ -19,6 +19,8 @@ export const FIELD_RULES: readonly FieldRule[] = [
   localTime,
   countedDuration,
   size,
+  percent,
+  ordinal,
   flag,
   writtenDate,
   isoDuration,

@@ -1,7 +1,16 @@
 import { memo } from '../../base/cache.js';
 import { isIsoDuration } from '../../values/iso-duration.js';
 import { readNumeric } from '../../values/numeric.js';
-import { BYTES, DURATION, FLAG, RATE, SHARE_OF_BYTES, TIME_UNITS } from '../../vocabulary/fields.js';
+import {
+  BYTES,
+  DURATION,
+  FLAG,
+  ORDINAL,
+  PERCENT,
+  RATE,
+  SHARE_OF_BYTES,
+  TIME_UNITS,
+} from '../../vocabulary/fields.js';
 import type { FieldRule, Reader } from './field-rule.js';
 
 /** Thirty years. A longer count is more likely a time since 1970. */
@@ -15,6 +24,8 @@ function countOf(value: unknown): number {
 
 // The unit is given so that a configured default does not apply.
 const MILLISECONDS = { as: 'duration', unit: 'millisecond' };
+
+const UNGROUPED = { as: 'number', useGrouping: false };
 
 const timeUnitOf = memo((phrase: string) =>
   TIME_UNITS.find(
@@ -58,6 +69,30 @@ export const size: FieldRule = {
     !RATE.test(phrase) &&
     !SHARE_OF_BYTES.test(phrase) &&
     ((value) => (countOf(value) >= 0 ? { as: 'size', value } : undefined)),
+};
+
+const AS_PERCENT = { as: 'percentage', ratio: false };
+
+export const percent: FieldRule = {
+  name: 'percent',
+  reason: 'the name says percent, and the values are too large for ratios',
+  match({ field, phrase, values }) {
+    if (!PERCENT.test(phrase) && !field.key.includes('%')) return false;
+    const sizes = values.map((value) => Math.abs(Number(readNumeric(value))));
+    // 0.5 may be half a percent or fifty, and a ratio may be a little over 1.
+    const isHundredths = sizes.some((size) => size > 2) || sizes.every((size) => size > 1);
+    return isHundredths && ((value) => (readNumeric(value) === undefined ? undefined : { as: AS_PERCENT }));
+  },
+};
+
+export const ordinal: FieldRule = {
+  name: 'identifier',
+  reason: 'the name says it is a place in an order',
+  match: ({ phrase, values }) =>
+    ORDINAL.test(phrase) &&
+    values.every(Number.isInteger) &&
+    values.some((value) => (value as number) >= 1e5) &&
+    ((value) => (Number.isInteger(value) ? { as: UNGROUPED } : undefined)),
 };
 
 const readFlag: Reader = (value) =>
