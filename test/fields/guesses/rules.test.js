@@ -99,6 +99,7 @@ const EXAMPLES = [
   ['percentile', [95], ['95']],
   ['tx_index', [271456534, 12345], ['271456534', '12345']],
   ['price_index', [12345.5], ['12,345.5']],
+  ['source', ['<a href="https://example.com">App</a>'], ['App']],
   ['pos', [[10.75, 59.91]], ['10.75, 59.91']],
   ['p', [{ firstname: 'Ada', surname: 'Sample' }], ['Ada Sample']],
   [
