@@ -132,8 +132,8 @@ export const leadingEpoch: FieldRule = {
 };
 
 /** `20240301`, with or without a time of day: `20240301T083000Z`. */
-function fromDigits(value: unknown): string | undefined {
-  const text = typeof value === 'object' ? '' : String(value);
+export function compactToIso(value: unknown): string | undefined {
+  const text = typeof value === 'string' ? value : '';
   const [, year, month, day, clock, zone = ''] =
     /^((?:1[89]|2[01])\d\d)(\d\d)(\d\d)(?:T?(\d{4}(?:\d\d(?:\.\d{1,9})?)?)(Z|[+-]\d{4})?)?$/.exec(text) ?? [];
   return (
@@ -161,7 +161,7 @@ export const compactDate: FieldRule = {
     const dates = values.filter(
       (value) => typeof value === 'object' || !/^(?:0+|9+|99991231)$/.test(String(value)),
     );
-    return dates.length > 0 && dates.every(fromDigits) && dateReader(fromDigits, evidence);
+    return dates.length > 0 && dates.every(compactToIso) && dateReader(compactToIso, evidence);
   },
 };
 

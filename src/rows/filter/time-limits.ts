@@ -6,6 +6,7 @@ import { cachedWallClock } from '../../i18n/wall-clock.js';
 import { DAY, isoTime, readMoment, type Moment } from '../../values/moment.js';
 import { isDecimal } from '../../values/numeric.js';
 import type { Limit } from './restriction.js';
+import { compactToIso } from '../../fields/guesses/dates.js';
 
 /* Limits on dates and times. A "wall" time is what a cell's clock reads, held as if that were UTC. */
 
@@ -64,8 +65,11 @@ export function limitsTime(limits: readonly Limit[], { moment }: Time): boolean 
 
 /** A limit as a moment to set against cells like this one. */
 export function momentOfLimit(limit: Limit, { moment, scale }: Time): Moment {
+  // Cells that were sent as `20240301` take a limit in that form too.
+  const compact = compactToIso(String(moment.epoch)) && compactToIso(String(limit));
   const given =
-    momentOfText(String(limit)) ?? momentAt('instant', timeOfCount(Number(limit), epochUnitOf(moment)));
+    momentOfText(compact ?? String(limit)) ??
+    momentAt('instant', timeOfCount(Number(limit), epochUnitOf(moment)));
   // A calendar day has no instant, so a limit that has one goes by the day on the reader's clock.
   const isOnClock = moment.kind === 'date' && given.kind === 'instant' && given.time % DAY !== 0;
   return isOnClock ? momentAt('local', wallReader(scale)(given)) : given;

@@ -228,3 +228,11 @@ describe('a range of times', () => {
     expect((await ranged('a', ['2024-03-01', LATE], { min: -1e300, max: 1e300 }))[0]).to.eql([0, 1]);
   });
 });
+
+describe('a range over dates that were sent as digits', () => {
+  it('takes its limits as dates, or as the digits', async () => {
+    for (const min of ['2024-03-01', 20240301, '20240301']) {
+      expect((await ranged('trade_date', ['20240229', '20240301', '20240302'], { min }))[0]).to.eql([1, 2]);
+    }
+  });
+});
