@@ -13,12 +13,27 @@ import { joinLine } from '../fields/open/line.js';
 import { readerOf } from '../fields/read/reader.js';
 import { namesOf } from '../fields/read/rows.js';
 import { isolate } from '../lit/bidi.js';
+import { isList, isRecord } from '../values/kinds.js';
+import { unwrap } from '../values/wrappers.js';
+
+/** How many of an object's keys are looked at for a preview. */
+const PREVIEWED_KEYS = 50;
+
+function plainFirst(keys: readonly string[], valueOf: (key: string) => unknown): readonly string[] {
+  const nested = keys.slice(0, PREVIEWED_KEYS).filter((key) => {
+    const value = unwrap(valueOf(key));
+    return isRecord(value) || isList(value);
+  });
+  return nested.length ? [...keys.filter((key) => !nested.includes(key)), ...nested] : keys;
+}
 
 function pairsLine(tools: FormatterTools): (mode: Mode, record: object, place: Place) => unknown {
   const guessed = lazy(() => tools.prepare());
   const readerFor = memo((key: string) => readerOf(key, { isPath: false, masks: true }, tools), 2000);
   return (mode, record, place) => {
-    const keys = inDisplayOrder(namesOf([record]), record, tools);
+    const all = inDisplayOrder(namesOf([record]), record, tools);
+    // A line that may be cut leads with plain values, which say most in the least room.
+    const keys = place.previewing ? plainFirst(all, (key) => guarded(readerFor(key), record)) : all;
     const [pairs] = mapWithinLimit(keys.slice(0, tools.config.limits.columns), place, tools, (key) => {
       const declared = guarded((name) => declaredDisplay(record, name, tools), key) as
         Partial<DeclaredDisplay> | undefined;

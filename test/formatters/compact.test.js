@@ -30,6 +30,12 @@ describe('nested values in a cell', () => {
     expect(pairs(cell).at(-1)).to.deep.equal(['Zip', '12345']);
   });
 
+  it('leads with its own plain values when it is cut', () => {
+    const amount = { min: 0, max: 2, lower_range: 0, upper_range: 2, units: 'mm' };
+    const rows = [{ id: 1, town: 'Oslo', rain: { amount, note: null, chance: 60 } }];
+    expect(texts(mount(tableFor(rows)), 'summary')[0]).to.match(/^Chance: 60, Amount: \(Min: 0/);
+  });
+
   it('opens a long list of records to a table', () => {
     const cell = cellOf(Array.from({ length: 20 }, (_, w) => ({ w })));
     cell.querySelector('summary').click();
