@@ -28,6 +28,17 @@ const FORMS = Object.values({
 const ASSIGNMENT = /(^|[^\w.-])([\w.[\]-]{1,80})( ?= ?|" ?: ?|: )/g;
 const QUOTED = /"(?:[^"\\]|\\.){0,9999}"|'[^']{0,9999}'|\{[^}"]{0,9999}\}/y;
 
+/** The JSON object or list that starts at `from`, or all the rest if it is not closed. */
+function nestedAt(text: string, from: number): string {
+  const marks = /"(?:[^"\\]|\\.){0,9999}"|[{}[\]]/g;
+  marks.lastIndex = from;
+  for (let depth = 0, mark; (mark = marks.exec(text)?.[0]);) {
+    if (mark[0] !== '"') depth += /[{[]/.test(mark) ? 1 : -1;
+    if (!depth) return text.slice(from, marks.lastIndex);
+  }
+  return text.slice(from);
+}
+
 /** How far an unquoted value runs, which depends on the kind of text that it stands in. */
 function extentOf(before: string, name: string, sign: string): RegExp | undefined {
   const startsLine = !before || before === '\n';
@@ -49,7 +60,9 @@ function maskAssignments(text: string, config: Settings): string {
     if (!rule || !extent) continue;
     QUOTED.lastIndex = extent.lastIndex = start;
     const quoted = QUOTED.exec(text)?.[0].slice(1, -1);
-    const value = quoted ?? extent.exec(text)?.[0];
+    const isNested =
+      sign![0] === '"' && !rule.doubtful && /^(?:\{\s*"|\[\s*["{[])/.test(text.slice(start, start + 40));
+    const value = quoted ?? (isNested ? nestedAt(text, start) : extent.exec(text)?.[0]);
     if (!value) continue;
     const from = quoted ? start + 1 : start;
     const isSecret = !/^(?:true|false|null)$/i.test(value) && rule.isSecret(value);
