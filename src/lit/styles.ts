@@ -105,6 +105,24 @@ export const viewStyles: CSSResult = css`
   .view-details > summary:hover::before {
     background: currentColor;
   }
+  /* A long text keeps its column from being squeezed, and shows its first lines until it is opened. */
+  td:not([data-heading]) > .view-long::after,
+  td > details > summary > .view-long::after {
+    content: var(--_strut, '');
+    display: block;
+    width: min(16em, 50vw);
+  }
+  @media screen {
+    td > .view-details > summary:has(> .view-long) {
+      display: -webkit-box;
+      -webkit-box-orient: vertical;
+      -webkit-line-clamp: 3;
+      overflow: hidden;
+    }
+    td > .view-details[open] > summary:has(> .view-long) {
+      -webkit-line-clamp: 1;
+    }
+  }
   /* After a link, the control is only its arrow. */
   .view-details:has(> [aria-label]:is(summary)) {
     display: inline;

@@ -84,7 +84,14 @@ export const tableStyles: CSSResult = css`
   /* On paper there is no scrolling, so there the cells wrap as much as they must. */
   @media screen {
     .scroller > table {
+      --_strut: none;
       width: max-content;
+    }
+    .scroller:not(.windowed) td > details > summary:has(> .view-long) {
+      white-space: normal;
+    }
+    .windowed td > .view-details > summary:has(> .view-long) {
+      display: block;
     }
     /* A table inside an opened value scrolls too, and does not squeeze its rows tall. */
     details dd > table {

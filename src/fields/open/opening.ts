@@ -14,6 +14,9 @@ import { rendererOf } from '../../values/record.js';
 import type { FieldDisplay } from '../field.js';
 import { itemsOf } from '../read/items.js';
 
+import { elementTemplate } from '../../safety/templates.js';
+import { textOf } from '../../lit/text-of.js';
+
 /** What opening needs to know of a field. */
 export type Shown = Pick<FieldDisplay, 'display' | 'expand' | 'custom'>;
 
@@ -70,8 +73,32 @@ export function showCell(
   return withOpener(setup, value, place, tools);
 }
 
+/** A table that runs out of room squeezes a text to its longest word. One this long asks for some width. */
+const LONG_TEXT = 80;
+/** A longer text would still make its row tall, so the styles show its first lines, and it opens to the rest. */
+const FOLDED_TEXT = 240;
+const longText = elementTemplate('span', { class: 'view-long' });
+
+/** How long a table cell's text is, if it is guessed, has no link, and may be long. */
+function proseLength(
+  { custom }: Shown,
+  value: unknown,
+  content: unknown,
+  place: Place,
+  tools: FormatterTools,
+): number {
+  if (typeof value !== 'string' || value.length <= LONG_TEXT || !place.inline || place.isItem || custom)
+    return 0;
+  return fitsSummary(content) && !attempt(() => isDrawnByApp(value, place, tools))
+    ? textOf(content).length
+    : 0;
+}
+
 function withOpener(setup: Shown, value: unknown, place: Place, tools: FormatterTools): unknown {
-  const content = setup.display.content(value, place);
+  let content = setup.display.content(value, place);
+  const length = proseLength(setup, value, content, place, tools);
+  if (length > LONG_TEXT) content = longText([], content);
+  if (length > FOLDED_TEXT) place.leaveOut();
   if (!hasMore(setup, value, place, tools)) return content;
   const build = (): unknown => openedContent(value, place, tools);
   return fitsSummary(content)
