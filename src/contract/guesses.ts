@@ -23,6 +23,7 @@ export const GUESS_NAMES = [
   'percent',
   'flag',
   'html',
+  'json',
   'series',
   'position',
   'label',

@@ -7,6 +7,7 @@ import { amounts, hashes, months, slashDates, version } from './orders.js';
 import { pairs } from './pairs.js';
 import { position, series } from './tuples.js';
 import { countedDuration, flag, isoDuration, ordinal, percent, size } from './units.js';
+import { json } from './json.js';
 
 /** The first rule that matches a field is its rule. */
 export const FIELD_RULES: readonly FieldRule[] = [
@@ -25,6 +26,7 @@ export const FIELD_RULES: readonly FieldRule[] = [
   writtenDate,
   isoDuration,
   html,
+  json,
   pairs,
   series,
   position,

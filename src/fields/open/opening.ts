@@ -13,7 +13,7 @@ import { isBlank, isList, isObject, isRecord } from '../../values/kinds.js';
 import { rendererOf } from '../../values/record.js';
 import type { FieldDisplay } from '../field.js';
 import { itemsOf } from '../read/items.js';
-
+import { parseEmbedded } from '../read/embedded-json.js';
 import { elementTemplate } from '../../safety/templates.js';
 import { textOf } from '../../lit/text-of.js';
 
@@ -106,12 +106,14 @@ function withOpener(setup: Shown, value: unknown, place: Place, tools: Formatter
     : [content, disclosure({ name: tools.t('details'), build })];
 }
 
-/** The whole of a value: a record's fields, a list's items, or the source of a text. */
+/** The whole of a value: a record's fields, a list's items, or the source of a text, after the value in it if it is JSON. */
 export function openedContent(given: unknown, place: Place, tools: FormatterTools): unknown {
   const value = contentsOf(given, place, tools);
   if (isList(value)) return listContent(value, place, tools);
   const as = isRecord(value) ? 'definitionList' : ({ as: 'text', multiline: true } as const);
-  return tools.prepareGuess(as).content(value, place.open());
+  const whole = tools.prepareGuess(as).content(value, place.open());
+  const embedded = place.traits?.rule?.name === 'json' && parseEmbedded(value);
+  return embedded ? [openedContent(embedded, place, tools), whole] : whole;
 }
 
 /** A long list opens a stretch at a time. Each is as long as all before it, so the end is a few presses away. */
