@@ -6,11 +6,14 @@ import { sampleOf } from '../values/items.js';
 import { isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
 import { unwrap } from '../values/wrappers.js';
-import { ASIDE, CARRIER, QUANTITY_KEY } from '../vocabulary/replies.js';
+import { POSITION } from '../vocabulary/fields.js';
+import { ASIDE, ASIDE_OR_ROWS, CUBE_KEYS, XML_KEY } from '../vocabulary/replies.js';
+import { chooseAmong, isCarrier, type Candidate } from './candidates.js';
 import { arrow, columns, headedTuples, namedTuples } from './columns.js';
-import { isEnvelope, OWN_ROLE, roleOf, type Candidate } from './envelope.js';
+import { isEnvelope, type Setting } from './envelope.js';
 import { keyedRecords, keyedValues } from './keyed.js';
-import { entriesOf, hasPresenter, isOpen, keyLister, leavesOf, without } from './reading.js';
+import { entriesOf, hasPresenter, isOpen, keyLister, weigher, without } from './reading.js';
+import { isOwnRole, roleOf } from './roles.js';
 import type { Entry, FoundRows, Match, Subject } from './shape.js';
 import { isSumOf, totalOf } from './total.js';
 
@@ -47,13 +50,20 @@ function plain(rows: readonly unknown[], holds: Route['holds']): Route {
   return { rule: 'envelope', what, holds, steps: [], length: rows.length, make: () => ({ rows }) };
 }
 
-function isCarrier(key: string): boolean {
-  return CARRIER.test(phraseOf(key));
+function isCube(keys: readonly string[]): boolean {
+  return CUBE_KEYS.some((parts) => parts.every((part) => keys.some((key) => part.test(key))));
+}
+
+/** Whether a list holds records or tuples. The pairs of a line or an outline are one value together. */
+function isRowList(key: string, list: readonly unknown[]): boolean {
+  const items = sampleOf(list, 4);
+  const areTuples = list.length > 1 && items.every(Array.isArray) && !POSITION.test(phraseOf(key));
+  return areTuples || (list.length > 0 && items.every(isRecord));
 }
 
 function routeTo(reply: unknown, tools: FormatterTools, opensEnvelopes: boolean): Route | undefined {
   const keysOf = keyLister();
-  const weigh = (value: unknown): number => leavesOf(value, keysOf);
+  const weigh = weigher(keysOf);
   let visits = 0;
 
   const via = (holder: object, key: string, siblings: readonly Entry[], inner: Route): Route => ({
@@ -61,16 +71,18 @@ function routeTo(reply: unknown, tools: FormatterTools, opensEnvelopes: boolean)
     steps: [{ holder, key, siblings }, ...inner.steps],
   });
 
-  function search(value: unknown, depth: number, isAnnounced = false): Route | undefined {
+  function search(value: unknown, depth: number, setting: Setting): Route | undefined {
     if (!isObject(value) || depth > MAX_DEPTH || ++visits > MAX_VISITS || hasPresenter(value, tools)) return;
     const keys = isOpen(value, tools) ? keysOf(value) : [];
+    if (keys.length <= MAX_KEYS && isCube(keys)) return;
     const entries = entriesOf(value, sampleOf(keys, MAX_KEYS), tools);
     for (const [rule, what, test] of SHAPES) {
       const match = isGuessOn(rule, tools) && test({ value, entries, tools, keysOf });
       if (match) return { ...match, rule, what, holds: 'made', steps: [] };
     }
     if (!opensEnvelopes || keys.length > MAX_KEYS) return;
-    return Array.isArray(value) ? inPair(value) : inObject(value, entries, depth, isAnnounced);
+    const isXml = setting.isXml || keys.some((key) => XML_KEY.test(key));
+    return Array.isArray(value) ? inPair(value) : inObject(value, entries, depth, { ...setting, isXml });
   }
 
   /** `[{ page: 1 }, [...]]` */
@@ -79,69 +91,70 @@ function routeTo(reply: unknown, tools: FormatterTools, opensEnvelopes: boolean)
     if (!Array.isArray(list) || !isOpen(head, tools)) return;
     const siblings = entriesOf(head, sampleOf(keysOf(head), MAX_KEYS), tools);
     const roles = siblings.map(roleOf);
-    const isHead =
-      roles.includes('paging') || (roles.includes('protocol') && roles.every((role) => !OWN_ROLE.test(role)));
+    const isHead = roles.includes('paging') || (roles.includes('protocol') && !roles.some(isOwnRole));
     return isHead ? via(pair, '1', siblings, plain(list, 'records')) : undefined;
   }
 
+  /** Whether a value is most of the fields, of which none is named for the rows. */
+  function isBulkOf(entries: readonly Entry[], value: unknown): boolean {
+    if (!isObject(value) || entries.some(([key]) => isCarrier(key))) return false;
+    return weigh(value) >= 0.75 * entries.reduce((sum, [, other]) => sum + weigh(other), 0);
+  }
+
   /** The rows that one field of an object would give. */
-  function inField([key, value]: Entry, entries: readonly Entry[], depth: number): Route | undefined {
+  function inField(
+    [key, value]: Entry,
+    entries: readonly Entry[],
+    depth: number,
+    isXml?: boolean,
+  ): Route | undefined {
     const isList = Array.isArray(value);
-    if (ASIDE.test(phraseOf(key)) && !(isList && entries.length === 1)) return;
-    const inner = search(
-      value,
-      depth + 1,
-      !isList && isCarrier(key) && entries.some((entry) => roleOf(entry) === 'collection'),
-    );
+    const isAside = ASIDE.test(phraseOf(key)) && !(isList && entries.length === 1);
+    if (isAside && !(ASIDE_OR_ROWS.test(phraseOf(key)) && isBulkOf(entries, value))) return;
+    const isAnnounced = !isList && isCarrier(key) && entries.some((entry) => roleOf(entry) === 'collection');
+    const inner = search(value, depth + 1, { isAnnounced, isXml });
     if (inner) return inner;
     if (!isList) {
       const size = isRecord(value) ? keysOf(value).length : 0;
-      const isOne = size >= MANY_FIELDS || (size && isCarrier(key) && unwrap(value) === value);
+      const isOne = !isAside && (size >= MANY_FIELDS || (size && isCarrier(key) && unwrap(value) === value));
       return isOne ? plain([value], 'one') : undefined;
     }
     if (hasPresenter(value, tools)) return;
     // A list of one is a row, unless its item is plainly another envelope.
-    const only = value.length === 1 ? search(value[0], depth + 1) : undefined;
+    const only = value.length === 1 ? search(value[0], depth + 1, { isXml, isHeading: isXml }) : undefined;
     const isBare = only?.steps.every(({ siblings }) =>
       siblings.every((entry) => /^(?:protocol|either|blank)/.test(roleOf(entry))),
     );
-    if (
-      only &&
-      (only.rule === 'tuples' || (isBare && only.holds === 'records' && isCarrier(only.steps.at(-1)!.key)))
-    )
-      return via(value, '0', [], only);
-    return plain(value, sampleOf(value, 4).every(isRecord) && value.length ? 'records' : 'values');
+    const innerKey = only?.steps.at(-1)?.key ?? '';
+    const isWrapper =
+      only?.holds === 'records' &&
+      ((only.length > 1 && (isXml || isBare || isCarrier(innerKey))) || (isBare && isCarrier(innerKey)));
+    if (only && (only.rule === 'tuples' || isWrapper)) return via(value, '0', [], only);
+    return plain(value, isRowList(key, value) ? 'records' : 'values');
   }
 
   function inObject(
     holder: AnyRecord,
     entries: readonly Entry[],
     depth: number,
-    isAnnounced: boolean,
+    setting: Setting,
   ): Route | undefined {
     const candidates = entries.flatMap((entry) => {
-      const route = inField(entry, entries, depth);
+      const route = inField(entry, entries, depth, setting.isXml);
       if (!route) return [];
       const [key, value] = entry;
       const first: unknown = Array.isArray(value) && value[0];
-      const isLines =
-        isObject(first) &&
-        keysOf(first)
-          .slice(0, MAX_KEYS)
-          .some((name) => QUANTITY_KEY.test(name));
-      return { ...route, key, isLines, leaves: weigh(value) };
+      const fields = isRecord(first) ? keysOf(first).slice(0, MAX_KEYS) : [];
+      return { ...route, key, value, fields, isNested: route.steps.length > 0, leaves: weigh(value) };
     });
-    const rank = ({ key, holds, length }: Candidate): number =>
-      (isCarrier(key) || /^items$/i.test(key) ? 4 : 0) +
-      (holds === 'records' || holds === 'made' ? 2 : 0) +
-      Math.sign(length);
-    const [best] = candidates.sort((a, b) => rank(b) - rank(a) || b.leaves - a.leaves);
+    const { best, lookUps = [] } = chooseAmong(candidates, entries) ?? {};
     if (!best) return;
     const siblings = entries.filter(([key]) => key !== best.key);
-    return isEnvelope(best, siblings, weigh, isAnnounced) ? via(holder, best.key, siblings, best) : undefined;
+    const others = siblings.filter(([key]) => !lookUps.some((list) => list.key === key));
+    return isEnvelope(best, others, weigh, setting) ? via(holder, best.key, siblings, best) : undefined;
   }
 
-  return search(reply, 0);
+  return search(reply, 0, {});
 }
 
 /** The envelopes of a route, copied without the rows. */

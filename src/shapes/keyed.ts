@@ -3,16 +3,32 @@ import { guarded } from '../base/fault.js';
 import { lazyList } from '../base/lazy-list.js';
 import { maskerFor } from '../guess/secrets.js';
 import { sampleOf } from '../values/items.js';
-import { isRecord } from '../values/kinds.js';
+import { isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
 import { unwrap } from '../values/wrappers.js';
-import { ASIDE, CARRIER, DATA_KEY, IDENTITY } from '../vocabulary/replies.js';
+import { ASIDE, CARRIER, DATA_KEY, IDENTITY, TIME_KEY } from '../vocabulary/replies.js';
 import { freeName, isOpen } from './reading.js';
+import { roleOf } from './roles.js';
 import type { Match, Subject } from './shape.js';
 
-/** One row a key. What cannot be copied, such as a presented record, stays whole under `value`. */
-function byKey({ value, tools, keysOf }: Subject): Match {
+/** How many keys at either end are looked at for notes. */
+const ENDS = 10;
+
+/** The plain values among keyed records that are about them all, as `date` is among tickers. */
+function notesAmong({ value, keysOf }: Subject, recordKey: string): string[] {
   const keys = keysOf(value);
+  const isWord = (key: string): boolean => /^[_a-z]|^[A-Z][a-z]/.test(key) && !DATA_KEY.test(key);
+  const isNote = (key: string): boolean =>
+    !isObject(value[key]) &&
+    isWord(key) &&
+    // Among keys that are words too, only the name can tell.
+    (!/^[a-z]/.test(recordKey) || TIME_KEY.test(key) || roleOf([key, value[key] ?? true]) !== 'content');
+  return [...new Set([...keys.slice(0, ENDS), ...keys.slice(-ENDS)])].filter(isNote);
+}
+
+/** One row a key, but for `notes`. What cannot be copied, such as a presented record, stays whole under `value`. */
+function byKey({ value, tools, keysOf }: Subject, notes: readonly string[] = []): Match {
+  const keys = notes.length ? keysOf(value).filter((key) => !notes.includes(key)) : keysOf(value);
   return {
     length: keys.length,
     make() {
@@ -25,7 +41,8 @@ function byKey({ value, tools, keysOf }: Subject): Match {
         keys.some((key) => Object.hasOwn(Object(value[key]), name) && Object.hasOwn(recordAt(key), name));
       const keyField = freeName('key', { has });
       const rowAt = (key: string): AnyRecord => ({ [keyField]: key, ...recordAt(key) });
-      return { keyField, rows: lazyList(keys.length, (index) => guarded(rowAt, keys[index]!)) };
+      const around = notes.length ? Object.fromEntries(notes.map((key) => [key, value[key]])) : undefined;
+      return { keyField, around, rows: lazyList(keys.length, (index) => guarded(rowAt, keys[index]!)) };
     },
   };
 }
@@ -41,14 +58,22 @@ export function keyedRecords(subject: Subject): Match | undefined {
   const hasFieldName = entries.some(([key, item]) =>
     (isRecord(item) ? [CARRIER, ASIDE] : [IDENTITY]).some((words) => key[1] && words.test(phraseOf(key))),
   );
-  const isData = records.every(([key]) => DATA_KEY.test(key) || /\d$/.test(key));
-  if (!length || length < entries.length * (isData ? 0.66 : 0.8) || (hasFieldName && length < 10)) return;
+  const isData = records.every(([key]) => DATA_KEY.test(key) || /\d$|^[A-Z]{1,6}$/.test(key));
+  if (!length || (hasFieldName && length < 10)) return;
+  const notes = notesAmong(subject, records[0]![0]);
+  // Keys that are words may be the fields of a record, whose plain values are its own.
+  const counted = entries.length - (isData && length > 2 ? Math.min(notes.length, length) : 0);
+  if (length < counted * (isData ? 0.66 : 0.8)) return;
   if (length < (/^\d/.test(records[0]![0]) ? 1 : isData ? 2 : 3)) return;
   const shapes = sampleOf(records, 8).map(([, record]) => keysOf(record as object).slice(0, 100));
   const names = shapes.flat();
   // Records are alike when most of their fields are found in another one too.
   const shared = names.filter((name) => names.indexOf(name) !== names.lastIndexOf(name));
-  return length < 2 || shared.length > names.length * (isData ? 0.4 : 0.8) ? byKey(subject) : undefined;
+  const isAlike = shared.length > names.length * (isData ? 0.4 : 0.8);
+  // The parts of one record may be alike in groups, as its amounts and its addresses are.
+  const isInMost = (name: string): boolean =>
+    shapes.filter((shape) => shape.includes(name)).length >= shapes.length * 0.75;
+  return length < 2 || (isAlike && (isData || shared.some(isInMost))) ? byKey(subject, notes) : undefined;
 }
 
 /** `{ AUD: 1.47, BGN: 1.95, … }`: values of one type, under keys of one kind. */

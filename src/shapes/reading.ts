@@ -42,7 +42,7 @@ export function keyLister(): (holder: object) => string[] {
 }
 
 /** About how many values something holds. It looks at `effort` of them at most, and scales up. */
-export function leavesOf(value: unknown, keysOf: (holder: object) => string[], effort = 200): number {
+function leavesOf(value: unknown, keysOf: (holder: object) => string[], effort = 500): number {
   if (!isObject(value) || effort < 2) return 1;
   const keys = Array.isArray(value) ? undefined : isPlain(value) ? keysOf(value) : [''];
   const all = keys ?? (value as unknown as unknown[]);
@@ -53,4 +53,10 @@ export function leavesOf(value: unknown, keysOf: (holder: object) => string[], e
     sum += leavesOf(inner, keysOf, effort / Math.max(some.length, 2));
   }
   return sum && (sum * all.length) / some.length;
+}
+
+/** Returns a function that tells about how many values something holds, and works that out once. */
+export function weigher(keysOf: (holder: object) => string[]): (value: unknown) => number {
+  const known = new Map<unknown, number>();
+  return (value) => known.get(value) ?? known.set(value, leavesOf(value, keysOf)).get(value)!;
 }

@@ -13,7 +13,7 @@ export const CARRIER = /* @__PURE__ */ new RegExp(
 
 /** Only a page of a longer list has these. */
 export const PAGING = /* @__PURE__ */ new RegExp(
-  '\\b(?:pagination|paging|cursors?|continuation|has (?:more|next)|' +
+  '\\b(?:pagination|paging|pageable|cursors?|continuation|has (?:more|next)|' +
     '(?:per|next|prev|previous|current|last) ?page|page (?:size|info|number|token)|total pages|' +
     'next (?:\\w+ )?(?:token|link|marker|offset)|truncated)\\b|' +
     '^(?:next|page|offset|skip|start at|continue)$',
@@ -33,7 +33,7 @@ export const ENVELOPE_OR_RECORD = /* @__PURE__ */ new RegExp(
     'done|size|start|end|first|last|self|href|ur[il]|version|etag|time(?: ?stamp)?|context)$',
 );
 
-/** Objects and lists that accompany the rows, and are never the rows. */
+/** Objects and lists that accompany the rows, in place of holding them. */
 export const ASIDE = /* @__PURE__ */ new RegExp(
   '(?:^| )(?:meta(?: ?data)?|links?|errors?|warnings?|pagination|paging|cursors?|' +
     'information|facets?|aggregations|units|headers?)$|info$|' +
@@ -41,12 +41,18 @@ export const ASIDE = /* @__PURE__ */ new RegExp(
     'request|query params|params|parameters|schema|context|attr|total|resource|scope)$',
 );
 
+/** Those of them that are the rows after all, when they are the bulk of a reply. */
+export const ASIDE_OR_ROWS = /info(?:rmation)?$|^(?:status|page|resource|units|parameters)$/;
+
 /** Signs that an object is one thing in its own right. */
 export const IDENTITY = /* @__PURE__ */ new RegExp(
   '^(?:id|uu?id|guid|sku|slug|key|login|email|' +
     'title|label|subject|(?:full |first |last |display |user ?)?name|' +
     '(?:date )?created(?: at| on| date| time)?|(?:order|invoice) (?:id|no|number))$',
 );
+
+/** The signs of identity that a list may have too. */
+export const HEADING = /^(?:name|title|label)$/;
 
 /** A field that says what kind of thing an object is. */
 export const KIND = /^(?:resource )?(?:type|kind|object)$/;
@@ -62,6 +68,28 @@ export const ERRORS_KEY = /^errors?$/i;
 
 /** A field of the lines of an order. */
 export const QUANTITY_KEY = /^(?:quantity|qty)$/i;
+
+/** With a quantity, either of these makes rows the lines of an order: a name for the list, or another field. */
+export const LINES = /(?:items?|lines?|products?|positions?|articles?|cart|basket)$/;
+export const LINE_DETAIL_KEY = /price|amount|total|sku|product/i;
+
+/** The ending of a field that names a record, its own or another. */
+export const REFERENCE_ENDING = / (?:ids?|uuid|number|no|ref|reference)$/;
+
+/** A field that says how far a thing has come, unless it says that the request went well. */
+export const STATE = /^(?:status|state)$/;
+
+/** Keys that a converter from XML adds: the declaration, namespaces and schemas. */
+export const XML_NOTE_KEY = /^\?xml|^[@_-]?(?:xmlns|xsi)\b/;
+
+/** Keys that only JSON made from XML has. JSON-LD's own also start with `@`. */
+export const XML_KEY = /^\?xml|xmlns|^#text$|^\$$|^@(?!(?:id|type|context|graph|timestamp)$|\w+\.)/;
+
+/** The two parts of a statistical cube, in JSON-stat and in SDMX. Neither means anything without the other. */
+export const CUBE_KEYS = [
+  [/^dimension$/, /^value$/],
+  [/^structures?$/, /^dataSets$/],
+];
 
 /** A key that is a value itself: a number, a date, a code, an id or an address. */
 export const DATA_KEY = /^[-+]?\d|^[A-Z]{2,3}$|^[a-z]{2}[-_][A-Z]{2}$|\d\D+\d|\d{3}|.[/@]/;

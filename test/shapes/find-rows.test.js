@@ -74,6 +74,67 @@ describe('an envelope', () => {
   });
 });
 
+describe('a list that is most of a reply', () => {
+  const trees = [
+    { name: 'Ash', qty: 1 },
+    { name: 'Elm', qty: 2 },
+  ];
+  const TREES = [
+    ['name', 'qty'],
+    ['Ash', '1'],
+    ['Elm', '2'],
+  ];
+  const replies = {
+    'a projection': { spatialReference: { wkid: 4326 }, locations: trees },
+    'a season and a week': { season: { year: 2024 }, week: { number: 1 }, events: trees },
+    'a smaller list for look-ups': { common: { places: [{ name: 'Quay' }] }, type: 'DEP', trips: trees },
+    'a feature around it': {
+      type: 'Feature',
+      geometry: null,
+      properties: { updated: '2024-03-01', units: 'us', periods: trees },
+    },
+    'the wrappers of XML': {
+      '?xml': { '@version': '1.0' },
+      root: { '@id': '1', stop: [{ name: 'Quay', trains: trees }] },
+    },
+    'a notice under a generic name': { Response: { Alert: [{ text: 'Late' }] }, Rates: trees },
+    'a name that is usually an aside': { ok: true, treeInfo: trees },
+    'a rival that the count rules out': { count: 2, trees, owners: [{ a: 1 }, { a: 2 }, { a: 3 }] },
+  };
+  for (const [name, reply] of Object.entries(replies))
+    it(`is the rows, with ${name}`, () => expect(grid(reply)).to.eql(TREES));
+
+  it('may hold wrapped items, or tuples', () => {
+    const member = [{ Place: { name: 'Ash' } }, { Place: { name: 'Elm' } }];
+    expect(grid({ member, metaDataProperty: { found: '2' } }).slice(1)).to.eql([['Ash'], ['Elm']]);
+    const result = {
+      AAAUSD: [
+        [1709251200, '1.5'],
+        [1709251260, '1.6'],
+      ],
+      last: 1709251260,
+    };
+    expect(grid({ error: [], result }).slice(1)).to.eql([
+      ['Feb 29, 2024, 4:00 PM', '1.5'],
+      ['Feb 29, 2024, 4:01 PM', '1.6'],
+    ]);
+  });
+
+  it('is the list that points into another, and not the one pointed into', () => {
+    const users = [
+      { id: 7, name: 'Ada', town: 'Oslo' },
+      { id: 8, name: 'Bo', town: 'Lima' },
+    ];
+    expect(grid({ users, posts: [{ user_id: 7 }, { user_id: 8 }] })[0]).to.eql(['user_id']);
+    expect(grid({ users, posts: [{ author_id: 7 }, { author_id: 8 }] })[0]).to.eql(['author_id']);
+  });
+
+  it('may have a heading, if it is long', () => {
+    expect(grid({ name: 'League', games: Array(10).fill(trees[0]) })).to.have.length(11);
+    expect(grid({ name: 'League', games: trees })[0]).to.eql(['name', 'games']);
+  });
+});
+
 describe('a record', () => {
   const lines = [
     { sku: 'A', quantity: 1 },
@@ -86,6 +147,43 @@ describe('a record', () => {
     { status: 'shipped', towns },
     { first: 'Ada', last: 'King', towns },
     { north: towns, south: towns },
+    { page: 1, towns, rivers: [{ river: 'Elbe' }, { river: 'Po' }] },
+    { open: [...towns, ...towns, ...towns, ...towns], closed: [towns[0]] },
+    {
+      parcel_id: 'P1',
+      carrier: 'Post',
+      scans: [
+        { town: 'Oslo', hour: 1 },
+        { town: 'Lima', hour: 2 },
+      ],
+    },
+    {
+      state: 'packed',
+      scans: [
+        { town: 'Oslo', hour: 1 },
+        { town: 'Lima', hour: 2 },
+      ],
+    },
+    { buyer: { name: 'Ada' }, bought: lines },
+    { '@id': '7', '@currency': 'EUR', line: lines },
+    {
+      type: 'LineString',
+      coordinates: [
+        [1, 2],
+        [3, 4],
+        [5, 6],
+      ],
+    },
+    { matchInfo: { id: 1, a: 1, b: 2, c: 3, d: 4, e: 5 }, liveData: { a: 1, b: 2, c: 3, d: 4, e: 5 } },
+    { from: { city: 'A' }, to: { city: 'B' }, fee: { sum: 1 }, tax: { sum: 2 } },
+    { dimension: { year: { label: 'Year' } }, value: [1, 2, 3] },
+    {
+      structure: { name: 'Rates' },
+      dataSets: [
+        { a: 1, b: 2 },
+        { a: 3, b: 4 },
+      ],
+    },
     { type: 'Point', coordinates: [1, 2] },
     { error: { message: 'No', code: 4, errors: towns } },
     { data: [], error: 'Timed out' },
@@ -122,6 +220,21 @@ describe('keyed rows', () => {
       ['BGN', '3'],
       ['CAD', '4'],
     ]);
+  });
+
+  it('leave what is said of them all around the table', () => {
+    for (const last of ['CCC', 'CCCC']) {
+      const reply = { AAA: { open: 1 }, BBB: { open: 2 }, [last]: { open: 3 }, date: '2024-03-01' };
+      expect(grid(reply)).to.eql([
+        ['key', 'open'],
+        ['AAA', '1'],
+        ['BBB', '2'],
+        [last, '3'],
+      ]);
+      const page = mount(testViewer().tableFor(reply));
+      page.querySelector('[part=reply] summary').click();
+      expect(page.textContent).to.contain('Mar 1, 2024');
+    }
   });
 
   it('keep a stray value, and a field called key', () => {
