@@ -12,6 +12,7 @@ import { chooseAmong, isCarrier, type Candidate } from './candidates.js';
 import { arrow, columns, headedTuples, namedTuples } from './columns.js';
 import { isEnvelope, type Setting } from './envelope.js';
 import { keyedRecords, keyedValues } from './keyed.js';
+import { pageSignsOf, saysMore } from './more.js';
 import { entriesOf, hasPresenter, isOpen, keyLister, weigher, without } from './reading.js';
 import { isOwnRole, roleOf } from './roles.js';
 import type { Entry, FoundRows, Match, Subject } from './shape.js';
@@ -190,13 +191,16 @@ export function findRows(
       (found, siblings) => found ?? totalOf(siblings, path.at(-1) ?? '', tools),
       undefined,
     );
+    const rest = aroundOf(route, around);
+    const isPart = holds !== 'one' && total! > rows.length && !isSumOf(rows, total!);
     return {
       rule,
       reason: path.length ? `${what} at ${path.join('.')}` : what,
       path,
       rows,
-      around: aroundOf(route, around),
-      total: holds !== 'one' && total! > rows.length && !isSumOf(rows, total!) ? total : undefined,
+      around: rest,
+      total: isPart ? total : undefined,
+      hasMore: isPart || (holds !== 'one' && saysMore(pageSignsOf(rest, path))),
       madeRows: holds === 'made',
       isOne: holds === 'one',
       keyField,

@@ -4,6 +4,7 @@ import {
   ASIDE,
   ENDS_IN_KIND,
   ENVELOPE_OR_RECORD,
+  HAS_MORE,
   IDENTITY,
   OUTCOME,
   PAGING,
@@ -20,18 +21,22 @@ export const isOwnRole = (role: Role): boolean => role === 'identity' || role ==
 
 const ANY = /^/;
 
+const isFlag = (value: unknown): boolean => typeof value === 'boolean';
+
 function says(words: RegExp): (value: unknown) => boolean {
   return (value) => !isObject(value) && words.test(String(value).slice(-50));
 }
 
 /** Whether an object describes a thing of its own, as `matchInfo` may, and not the request. */
-function isThing(value: unknown): boolean {
+export function isThing(value: unknown): boolean {
   return isRecord(value) && ('id' in value || 'uid' in value) && Object.keys(value).length > 5;
 }
 
 /** What a field beside the rows says of the object that has it, by its name and value. The first that fits decides. */
 const ROLES: readonly (readonly [Role, RegExp, ((value: unknown) => boolean)?])[] = [
   ['paging', PAGING],
+  ['paging', HAS_MORE, isFlag],
+  ['paging', /^is last|^last page/, isFlag],
   ['collection', ENDS_IN_KIND, says(/(?:list|listing|collection|bundle|feed|response|results?)$/i)],
   ['blank', ANY, (value) => (Array.isArray(value) || !isObject(value)) && isBlank(value)],
   ['identity', IDENTITY, (value) => !isObject(value)],

@@ -14,6 +14,8 @@ export interface FoundRows {
   readonly around: object | undefined;
   /** How many rows there are in all, if the reply says that there are more than came. */
   readonly total: number | undefined;
+  /** The reply says that the list goes on, whether or not it says how far. */
+  readonly hasMore: boolean;
   /** The row objects were made here, so they have no identity of their own. */
   readonly madeRows: boolean;
   /** The one row was a record by itself, and not in a list. */

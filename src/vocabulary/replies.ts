@@ -149,8 +149,25 @@ export const NEXT_PAGE =
 /** A name that says its value is an address, and no cursor. */
 export const ADDRESS = /(?:ur[il]s?|links?|href|path)$/;
 
-/** A flag that says whether another page follows. */
-export const HAS_MORE = /^has (?:more|next)/;
+/** A flag that says whether another page follows, and one that says the opposite. */
+export const HAS_MORE =
+  /^(?:has (?:more|next)|(?:is )?more\b)|truncated$|^(?:incomplete results|exceeded transfer limit)$/;
+export const IS_LAST =
+  /^(?:is )?last(?: page)?$|^(?:done|pagination complete|end of (?:list|results|stream))$/;
+
+/** A cursor or link that is only there while another page follows. A token to sync by comes on the last page. */
+export const NEXT_MARK = /* @__PURE__ */ new RegExp(
+  '^(?:odata |hydra |(?:ur[il]|link) )?next(?: ?(?:page|records?|results?|batch|start|max))?' +
+    '(?: ?(?:ur[il]|link|href|path|params|number|id|key|index|position|offset|skip))?$|' +
+    '^next ?(?!sync)(?:\\w+ )*(?:token|cursor|marker)$|continuation|' +
+    '^(?:continue|cursor|after|marker|last evaluated key|(?:resumption|pagination|paging|skip) (?:token|state))$',
+);
+
+export const PAGE_COUNT =
+  /^(?:(?:total|nb|num|number of) ?pages|(?:total )?pages? ?count|pages|(?:last|max) ?page)$/;
+
+/** An object beside the rows that tells of their pages. */
+export const ABOUT_PAGES = /pag|cursor|link|meta|info|^(?:attr|attributes|view|continue)$/;
 
 /** Fields that say there is more, when they hold anything. */
 export const SIGN_OF_MORE = /^(?:has (?:more|next)|(?:is )?truncated$|next\b|continuation)/;

@@ -62,6 +62,49 @@ describe('an envelope', () => {
     expect(textOf({ hits: { total: { value: 50 }, hits: towns } })).to.contain('2 of 50');
   });
 
+  it('says that there are more, if that is all it knows', () => {
+    const spring = {
+      pageable: { pageNumber: 0, sort: { sorted: false } },
+      first: true,
+      last: false,
+      numberOfElements: 2,
+    };
+    const signs = [
+      spring,
+      { page: 1, total_pages: 3 },
+      { isLast: false },
+      { more: true },
+      { has_more: true },
+      { IsTruncated: 'true' },
+      { nextPageToken: 'a' },
+      { NextMarker: 'a' },
+      { continuationToken: 'a' },
+      { '@odata.nextLink': '/2' },
+      { LastEvaluatedKey: { id: { S: 'a' } } },
+      { meta: { next_cursor: 'a' } },
+      { pageInfo: { hasNextPage: true } },
+      { links: [{ rel: 'next', href: '/2' }] },
+    ];
+    for (const sign of signs)
+      expect(textOf({ content: towns, ...sign }), JSON.stringify(sign)).to.contain('2 rows and more');
+  });
+
+  it('does not say so of a whole list', () => {
+    const signs = [
+      { page: 1, total_pages: 1 },
+      { isLast: true },
+      { has_more: false, next_cursor: 'a' },
+      { next: null },
+      { next_cursor: 0 },
+      { nextSyncToken: 'a' },
+      { next_update: '10:30' },
+      { season: { next: 2025 } },
+      { links: { next: { href: null } } },
+    ];
+    for (const sign of signs)
+      expect(textOf({ data: towns, ...sign }), JSON.stringify(sign)).not.to.contain('and more');
+  });
+
   it('never takes pages, money or a page size for that number', () => {
     const replies = [
       { data: towns, total_pages: 9 },

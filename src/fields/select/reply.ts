@@ -65,9 +65,13 @@ export function outOfText(shown: number, total: number, { t, locale }: Formatter
   return t('table.partOf', { shown: format(shown), total: format(total) });
 }
 
-/** `20 of 1,234`, if the reply says that there are more rows than came. */
+/** `20 of 1,234` or `20 rows and more`, if the reply says that there are more rows than came. */
 export function partOfText(found: FoundRows | undefined, tools: FormatterTools): string {
-  return found?.total ? outOfText(found.rows.length, found.total, tools) : '';
+  if (!found?.hasMore) return '';
+  const count = found.rows.length;
+  return found.total
+    ? outOfText(count, found.total, tools)
+    : `${tools.t('table.rows', { count })} ${tools.t('moreUnknown')}`;
 }
 
 /** What goes under a table: `count`, and a control that opens what stood around the rows. */

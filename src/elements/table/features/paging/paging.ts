@@ -81,11 +81,15 @@ class Paging implements TableFeature {
     if (!this.#shown || (!this.#load && this.#shown.pages !== chain.pages.length))
       this.#shown = { rows: chain.pages.flat(), pages: chain.pages.length };
     const { rows } = this.#shown;
-    const found = { rows, around: chain.around, total: chain.total } as unknown as FoundRows;
-    const uncounted = `${tools.t('table.rows', { count: rows.length })} ${tools.t('moreUnknown')}`;
+    const found = {
+      rows,
+      around: chain.around,
+      total: chain.total,
+      hasMore: this.#isPartial,
+    } as unknown as FoundRows;
     return {
       found,
-      status: partOfText(found, tools) || (this.#isPartial ? uncounted : ''),
+      status: partOfText(found, tools),
       failure: this.#error ? [this.#error, () => this.#want(this.#wanted)] : [chain.refusal],
       csv: (latest, request) => this.#csv(latest, request),
     };
