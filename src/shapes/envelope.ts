@@ -2,7 +2,7 @@ import { isObject } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
 import { ERRORS_KEY, HEADING, KIND, REFERENCE_ENDING, STATE } from '../vocabulary/replies.js';
 import { isCarrier, isCounted, isLines, type Candidate } from './candidates.js';
-import { isOwnRole, roleOf, type Role } from './roles.js';
+import { isOwnRole, isThing, roleOf, type Role } from './roles.js';
 import type { Entry } from './shape.js';
 import { countOf } from './total.js';
 
@@ -33,7 +33,7 @@ export function isEnvelope(
   weigh: (value: unknown) => number,
   { isAnnounced, isXml, isHeading }: Setting,
 ): boolean {
-  const { key, holds, length, leaves } = candidate;
+  const { key, holds, length, leaves, isNested } = candidate;
   const roles = siblings.map((entry): Role => {
     const role = roleOf(entry);
     return role === 'identity' && (isHeading || (isXml && entry[0] === '@id')) ? 'content' : role;
@@ -61,6 +61,10 @@ export function isEnvelope(
     );
   // An id alone beside `results` names the request.
   if (!own.length || (own.length === 1 && own[0]![0] === 'id' && /^results?$/.test(key))) return true;
+
+  // A list deep inside one part of a reply is a detail, if another part is a thing of some weight.
+  if (isNested && !isPaged && own.some(([, value]) => isThing(value) && weigh(value) * 20 > leaves))
+    return false;
 
   const facts = own.filter(([, value]) => !isObject(value));
   const share = holds === 'values' ? 0 : leaves / own.reduce((sum, [, value]) => sum + weigh(value), leaves);
