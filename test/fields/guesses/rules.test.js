@@ -100,6 +100,10 @@ const EXAMPLES = [
   ['tx_index', [271456534, 12345], ['271456534', '12345']],
   ['price_index', [12345.5], ['12,345.5']],
   ['source', ['<a href="https://example.com">App</a>'], ['App']],
+  ['crawled', [1709317800000], [MARCH]],
+  ['last_reported', [1709317800], [MARCH]],
+  ['downloaded', [1709317800], ['1,709,317,800']],
+  ['shares_issued', [1709317800], ['1,709,317,800']],
   ['pos', [[10.75, 59.91]], ['10.75, 59.91']],
   ['p', [{ firstname: 'Ada', surname: 'Sample' }], ['Ada Sample']],
   [
