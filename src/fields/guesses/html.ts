@@ -17,7 +17,11 @@ export const html: FieldRule = {
     // One value with a tag in it may be a sentence about that tag.
     if (
       !values.every(isMarkup) ||
-      !(values.some((value) => BLOCK.test(value) || ELEMENT.test(value)) || new Set(values).size > 1)
+      !(
+        values.some(
+          (value) => BLOCK.test(value) || ELEMENT.test(value) || value.split(CLOSING, 3).length > 2,
+        ) || new Set(values).size > 1
+      )
     )
       return false;
     return (value) => {
