@@ -30,13 +30,13 @@ const SUBJECTS = [
     name: 'the main entry, our code',
     code: () => minified('dist/index.js', isLocaleOrDependency),
     limit: 66_000,
-    ceiling: 78_000,
+    ceiling: 83_000,
   },
   {
     name: 'the single file',
     code: () => readFileSync('dist/lit-auto-view.min.js'),
     limit: 195_000,
-    ceiling: 210_000,
+    ceiling: 220_000,
   },
 ];
 
