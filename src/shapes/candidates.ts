@@ -3,6 +3,7 @@ import { isObject, isPlain } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
 import {
   CARRIER,
+  COUNT_KEY,
   LINE_DETAIL_KEY,
   LINES,
   QUANTITY_KEY,
@@ -34,7 +35,10 @@ const holdsRows = ({ holds }: Candidate): boolean => holds === 'records' || hold
 /** Whether the rows are the lines of an order: so much of something. */
 export function isLines({ key, fields }: Candidate): boolean {
   const has = (name: RegExp): boolean => fields.some((field) => name.test(field));
-  return has(QUANTITY_KEY) && (LINES.test(phraseOf(key)) || has(LINE_DETAIL_KEY));
+  const [isNamed, isPriced] = [LINES.test(phraseOf(key)), has(LINE_DETAIL_KEY)];
+  return has(QUANTITY_KEY)
+    ? isNamed || isPriced
+    : isPriced && ((isNamed && has(COUNT_KEY)) || /lines?$|^line/i.test(key));
 }
 
 /** Whether a field beside the list has its length. */

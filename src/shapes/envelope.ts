@@ -1,6 +1,6 @@
-import { isObject } from '../values/kinds.js';
+import { isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
-import { ERRORS_KEY, HEADING, KIND, REFERENCE_ENDING, STATE } from '../vocabulary/replies.js';
+import { ERRORS_KEY, HEADING, ID_LIKE, KIND, STATE } from '../vocabulary/replies.js';
 import { isCarrier, isCounted, isLines, type Candidate } from './candidates.js';
 import { isOwnRole, isThing, roleOf, type Role } from './roles.js';
 import type { Entry } from './shape.js';
@@ -18,13 +18,30 @@ export interface Setting {
 
 /** The points for how much of an object its list is, by the least share that earns them. */
 const SHARES = [
-  [0.9, 4],
-  [0.75, 3],
+  [0.97, 5],
+  [0.9, 3.5],
+  [0.75, 2.5],
   [0.6, 2],
 ] as const;
 
 /** A list with fewer values is too slight to outweigh a fact beside it. */
 const FEW_VALUES = 4;
+
+/** What each sign is worth, if it is there. */
+type Points = Record<string, number | false | undefined>;
+
+const sumOf = (points: Points): number =>
+  Object.values(points).reduce((sum: number, one) => sum + (one || 0), 0);
+
+/** Whether a field such as `metadata` has the name and the ID of the object that holds it. */
+function namesItsHolder([name, value]: Entry): boolean {
+  return (
+    /^meta/.test(name) &&
+    isRecord(value) &&
+    'name' in value &&
+    ['id', 'uid', 'namespace'].some((id) => id in value)
+  );
+}
 
 /** Whether an object only wraps the candidate, or is a record that happens to hold it. */
 export function isEnvelope(
@@ -68,47 +85,51 @@ export function isEnvelope(
 
   const facts = own.filter(([, value]) => !isObject(value));
   const share = holds === 'values' ? 0 : leaves / own.reduce((sum, [, value]) => sum + weigh(value), leaves);
-  const names = siblings.filter((_, at) => roles[at] === 'identity').map(([name]) => phraseOf(name));
+  const names = siblings
+    .filter((entry, at) => roles[at] === 'identity' || (!carries && namesItsHolder(entry)))
+    .map(([name]) => phraseOf(name));
   // A name with no ID, above a long list that is nearly all there is, is that list's heading.
   const isTitled = names.length === 1 && HEADING.test(names[0]!) && share >= 0.9 && length >= 10 && !hasLines;
-  const identity = isTitled ? 0 : names.length;
-  // A thing often leads with an ID under a name of its own, such as `parcel_id`.
-  const first = siblings.find(([, value]) => !isObject(value));
-  const leadsWithId =
-    !identity && !!first && own.includes(first) && REFERENCE_ENDING.test(phraseOf(first[0]));
+  const identities = isTitled ? 0 : names.length;
+  // `parcel_id` may be the object's own ID, or only say what was asked for.
+  const mayHaveId = siblings.some(
+    ([name, value], at) =>
+      ID_LIKE.test(phraseOf(name)) &&
+      !isObject(value) &&
+      (roles[at] === 'content' || (roles[at] === 'either' && !hasSigns)),
+  );
   const isSlight = facts.length > 0 && (leaves < FEW_VALUES || length < 2);
-  const isBulk = holds === 'records' && !identity && !hasLines && !isSlight;
+  const isBulk = holds === 'records' && !identities && !hasLines && !isSlight;
   const exceeds = ([name, value]: Entry): boolean =>
     countOf(value)! > length && ['total', `total ${phraseOf(key)}`].includes(phraseOf(name));
-  const hasState = ([name, value]: Entry, at: number): boolean =>
-    STATE.test(phraseOf(name)) && typeof value === 'string' && /either|content/.test(roles[at]!);
-  const evidence: [present: boolean, points: number][] = [
-    // Signs of an envelope
-    [isPaged, 4],
-    [!!isAnnounced || count('collection') > 0, 4],
-    [holds === 'made', identity || (leadsWithId && facts.length > 2) ? 1 : 4],
-    [carries && (holds !== 'values' || !length), identity ? 2 : 3],
-    [isCounted(candidate, siblings), length > 1 ? 2 : 1],
-    [!identity && !hasLines && !/items$/i.test(key) && siblings.some(exceeds), 2],
-    [count('protocol') > 1 && !identity, 1],
-    // How much of the object the list is. Beside an identity, only nearly all of it counts.
-    [isBulk, SHARES.find(([least]) => share >= least)?.[1] ?? 0],
-    [!isBulk && share >= 0.75, 1],
-    [share >= 0.9 && length >= 15, 1],
-    // Signs of a thing in its own right
-    [true, -0.5],
-    [true, identity ? -Math.min(own.length, 20) / 2 : -Math.min(own.length + facts.length, 20) / 4],
-    [identity > 0, -1.5 - identity],
-    [leadsWithId || isTitled, isTitled ? -1.5 : -2],
-    [!identity && !carries && siblings.some(hasState), -2],
-    [
-      identity > 0 &&
-        own.some(
-          ([name, value]) => KIND.test(phraseOf(name)) || (Array.isArray(value) && isObject(value[0])),
-        ),
-      -1,
-    ],
-    [hasLines, -1],
-  ];
-  return evidence.reduce((sum, [present, points]) => sum + (present ? points : 0), 0) > 0;
+  const isState = ([name, value]: Entry, at: number): boolean =>
+    STATE.test(phraseOf(name)) &&
+    typeof value === 'string' &&
+    (roles[at] === 'either' || roles[at] === 'content');
+  const isKindOrList = ([name, value]: Entry): boolean =>
+    KIND.test(phraseOf(name)) || (Array.isArray(value) && isObject(value[0]));
+
+  const forEnvelope: Points = {
+    paged: isPaged && 4,
+    callsItselfAList: (isAnnounced || count('collection') > 0) && 4,
+    otherShape: holds === 'made' && (identities || (mayHaveId && facts.length > 2) ? 1 : 4),
+    genericName: carries && (holds !== 'values' || !length) && (identities ? 2 : 3),
+    counted: isCounted(candidate, siblings) && Math.min(length, 2),
+    largerTotal: !identities && !hasLines && !/items$/i.test(key) && siblings.some(exceeds) && 2,
+    aboutTheRequest: !identities && count('protocol') > 1 && 1,
+    share: isBulk ? SHARES.find(([least]) => share >= least)?.[1] : share >= 0.75 && 1,
+    long: share >= 0.9 && length >= 15 && 1,
+  };
+  const forRecord: Points = {
+    doubt: 0.5,
+    // An envelope has a fact or two, and objects beside its rows. A thing has many facts.
+    ownFields: Math.min(
+      identities ? own.length / 2 : (own.length + facts.length + Math.max(facts.length - 2, 0) * 2) / 4,
+      identities ? 10 : carries || isPaged ? 3 : 6,
+    ),
+    identity: identities ? 1.5 + identities + +own.some(isKindOrList) : (isTitled || mayHaveId) && 2,
+    state: !identities && !carries && siblings.some(isState) && 2,
+    lines: hasLines && 1,
+  };
+  return sumOf(forEnvelope) > sumOf(forRecord);
 }

@@ -67,7 +67,10 @@ export const OUTCOME = /^(?:status|stat|code|cod|msg|message)$/;
 export const ERRORS_KEY = /^errors?$/i;
 
 /** A field of the lines of an order. */
-export const QUANTITY_KEY = /^(?:quantity|qty)$/i;
+export const QUANTITY_KEY = /quantity|qty/i;
+
+/** Fields that are a quantity only beside a price. */
+export const COUNT_KEY = /^(?:count|units|hours)$/i;
 
 /** With a quantity, either of these makes rows the lines of an order: a name for the list, or another field. */
 export const LINES = /(?:items?|lines?|products?|positions?|articles?|cart|basket)$/;
@@ -75,6 +78,9 @@ export const LINE_DETAIL_KEY = /price|amount|total|sku|product/i;
 
 /** The ending of a field that names a record, its own or another. */
 export const REFERENCE_ENDING = / (?:ids?|uuid|number|no|ref|reference)$/;
+
+/** A field that may be an ID, under whatever name. */
+export const ID_LIKE = /(?:^| )(?:(?!paid|void|grid)\w{0,2}id|number|no|ref|reference|sha|hash)$/;
 
 /** A field that says how far a thing has come, unless it says that the request went well. */
 export const STATE = /^(?:status|state)$/;

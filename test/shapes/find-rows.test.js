@@ -200,6 +200,22 @@ describe('a record', () => {
         { town: 'Lima', hour: 2 },
       ],
     },
+    { number: 'INV-1', customer: 'Ada', lines: Array(4).fill({ about: 'Work', hours: 1, amount: 9 }) },
+    { customer: 'Ada', items: Array(3).fill({ sku: 'A', count: 1, price: 9 }) },
+    { carrier: 'Post', tracking_number: 'P1', scans: Array(8).fill({ town: 'Oslo', hour: 1, note: 'In' }) },
+    {
+      kind: 'Service',
+      metadata: { name: 'web', uid: 'a1' },
+      ports: Array(2).fill({ port: 80, to: 8080, by: 'TCP' }),
+    },
+    { name: 'Pancakes', servings: 4, ingredients: Array(12).fill({ food: 'Egg', grams: 50, note: 'Fresh' }) },
+    {
+      account: 'NO1',
+      owner: 'Ada',
+      balance: 5,
+      currency: 'NOK',
+      moves: Array(6).fill({ a: 1, b: 2, c: 3, d: 4 }),
+    },
     {
       state: 'packed',
       scans: [
