@@ -12,6 +12,7 @@ import {
 } from '../vocabulary/replies.js';
 import type { Entry } from './shape.js';
 import { countOf } from './total.js';
+import { roleOf } from './roles.js';
 
 /** A field that might hold the rows. */
 export interface Candidate {
@@ -51,12 +52,14 @@ function refersTo(from: Candidate, { key, value }: Candidate): boolean {
   const rowsIn = (list: unknown, count: number): Record<string, unknown>[] =>
     Array.isArray(list) ? sampleOf(list, count).filter(isObject).filter(isPlain) : [];
   const ids = new Set<unknown>(rowsIn(value, 100).map(({ id }) => id ?? NaN));
+  // Small numbers are IDs in every list, and match by chance.
+  const isThere = (id: unknown): boolean => ids.has(id) && !(Number(id) < 100);
   return from.fields.some((field) => {
     const stem = phraseOf(field).replace(REFERENCE_ENDING, '');
     if (stem === phraseOf(field)) return false;
     return (
       phraseOf(key).startsWith(stem.replace(/y$/, '')) ||
-      rowsIn(from.value, 3).some((row) => ids.has(row[field]))
+      rowsIn(from.value, 3).some((row) => isThere(row[field]))
     );
   });
 }
@@ -92,12 +95,14 @@ export function chooseAmong<T extends Candidate>(
   );
   const [best, ...others] = all.toSorted((a, b) => ranks.get(b)! - ranks.get(a)! || b.leaves - a.leaves);
   if (!best) return undefined;
+  // A list that is further inside, or beside a page, is likelier to be there for look-ups.
+  const isPaged = entries.some((entry) => roleOf(entry) === 'paging');
   const rivals = others.filter(
     (other) =>
       holdsRows(other) &&
       (other.length > 1 || best.length < 2 || isAlike(best, other)) &&
       ranks.get(other) === ranks.get(best) &&
-      (other.leaves * 3 >= best.leaves || isAlike(best, other)),
+      (other.leaves * (other.isNested || isPaged ? 2 : 6) >= best.leaves || isAlike(best, other)),
   );
   const counted = [best, ...rivals].filter((one) => isCounted(one, entries));
   const chosen = rivals.length ? counted.length === 1 && counted[0]! : best;

@@ -165,11 +165,11 @@ describe('a list that is most of a reply', () => {
 
   it('is the list that points into another, and not the one pointed into', () => {
     const users = [
-      { id: 7, name: 'Ada', town: 'Oslo' },
-      { id: 8, name: 'Bo', town: 'Lima' },
+      { id: 707, name: 'Ada', town: 'Oslo' },
+      { id: 808, name: 'Bo', town: 'Lima' },
     ];
-    expect(grid({ users, posts: [{ user_id: 7 }, { user_id: 8 }] })[0]).to.eql(['user_id']);
-    expect(grid({ users, posts: [{ author_id: 7 }, { author_id: 8 }] })[0]).to.eql(['author_id']);
+    expect(grid({ users, posts: [{ user_id: 707 }, { user_id: 808 }] })[0]).to.eql(['user_id']);
+    expect(grid({ users, posts: [{ author_id: 707 }, { author_id: 808 }] })[0]).to.eql(['author_id']);
   });
 
   it('may have a heading, if it is long', () => {
@@ -216,6 +216,7 @@ describe('a record', () => {
       currency: 'NOK',
       moves: Array(6).fill({ a: 1, b: 2, c: 3, d: 4 }),
     },
+    { users: Array(20).fill({ user: 'Ada' }), teams: Array(4).fill({ team: 'Red' }) },
     {
       state: 'packed',
       scans: [
