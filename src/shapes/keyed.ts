@@ -18,11 +18,14 @@ const ENDS = 10;
 function notesAmong({ value, keysOf }: Subject, recordKey: string): string[] {
   const keys = keysOf(value);
   const isWord = (key: string): boolean => /^[_a-z]|^[A-Z][a-z]/.test(key) && !DATA_KEY.test(key);
+  const caseOf = (key: string): number => [/^[a-z]/, /^[A-Z][a-z]/].findIndex((start) => start.test(key));
   const isNote = (key: string): boolean =>
     !isObject(value[key]) &&
     isWord(key) &&
-    // Among keys that are words too, only the name can tell.
-    (!/^[a-z]/.test(recordKey) || TIME_KEY.test(key) || roleOf([key, value[key] ?? true]) !== 'content');
+    // Among keys that are written like it, only the name can tell.
+    (caseOf(key) !== caseOf(recordKey) ||
+      TIME_KEY.test(key) ||
+      roleOf([key, value[key] ?? true]) !== 'content');
   return [...new Set([...keys.slice(0, ENDS), ...keys.slice(-ENDS)])].filter(isNote);
 }
 

@@ -297,6 +297,12 @@ describe('keyed rows', () => {
     }
   });
 
+  it('keep a row whose record is null', () => {
+    expect(grid({ Ada: towns[0], Bo: towns[1], Cy: towns[0], Di: towns[1], Ed: null }).at(-1)[0]).to.equal(
+      'Ed',
+    );
+  });
+
   it('keep a stray value, and a field called key', () => {
     const [names, ...rows] = grid({ u1: { key: 'a' }, u2: { key: 'b' }, note: 'late' });
     expect(names).to.eql(['key 2', 'key', 'value']);
