@@ -1,6 +1,6 @@
 import { isBlank, isObject } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
-import { ABOUT_PAGES, HAS_MORE, IS_LAST, NEXT_MARK, PAGE_COUNT } from '../vocabulary/replies.js';
+import { ABOUT_PAGES, BARE_MARK, HAS_MORE, IS_LAST, NEXT_MARK, PAGE_COUNT } from '../vocabulary/replies.js';
 import { fieldsOf, type Field } from './envelope-fields.js';
 import { countOf } from './total.js';
 
@@ -11,10 +11,13 @@ function flagOf(value: unknown): boolean | undefined {
     : undefined;
 }
 
-/** Whether a cursor or link leads anywhere. Some servers end with `0`, `-1` or a link with no address. */
+/** Whether a cursor or link leads anywhere. Some servers end with `0`, `-1` or a link with no address. A day is a filter. */
 function isMark(value: unknown): boolean {
-  if (isObject(value)) return Object.values(value).some((part) => !isBlank(part) && part !== false);
-  return !isBlank(value) && !/^(?:0|-1|false|null|none)$/i.test(String(value));
+  if (isObject(value))
+    return (Array.isArray(value) ? value.slice(0, 10) : Object.values(value)).some(
+      (part) => !isBlank(part) && part !== false,
+    );
+  return !isBlank(value) && !/^(?:0|-1|false|null|none|\d{4}-\d\d-\d\d)$/i.test(String(value));
 }
 
 /** What an envelope says of the pages that it is one of. */
@@ -30,9 +33,10 @@ export interface PageSigns {
 export function pageSignsOf(around: unknown, path: readonly string[]): PageSigns {
   const levels = ['', '0', ...path.map(phraseOf)];
   // A season or a user beside the rows may have a `next` of its own.
-  const fields = fieldsOf(around).filter(
-    ([, , parent]) => levels.includes(parent) || ABOUT_PAGES.test(parent),
-  );
+  const fields = fieldsOf(around, (name) => levels.includes(name) || ABOUT_PAGES.test(name));
+  const has = (words: RegExp): boolean => fields.some(([name]) => words.test(name));
+  // Beside a field for the next page, a bare `cursor` is this page's.
+  const marks = has(NEXT_MARK) ? NEXT_MARK : BARE_MARK;
   const flagIn = ([name, value]: Field): boolean | undefined => {
     const flag = flagOf(value);
     if (flag === undefined) return undefined;
@@ -40,10 +44,12 @@ export function pageSignsOf(around: unknown, path: readonly string[]): PageSigns
   };
   const flags = fields.map(flagIn).filter((flag) => flag !== undefined);
   const isPageCount = ([name, , parent]: Field): boolean =>
-    PAGE_COUNT.test(name) || (name === 'total' && /^pages?$/.test(parent));
+    PAGE_COUNT.test(name) ||
+    (name === 'pages' && has(/page\b/)) ||
+    (name === 'total' && /^pages?$/.test(parent));
   return {
     flag: flags.length ? flags.includes(true) : undefined,
-    hasMark: fields.some(([name, value]) => NEXT_MARK.test(name) && isMark(value)),
+    hasMark: fields.some(([name, value]) => marks.test(name) && isMark(value)),
     pageCount: fields
       .filter(isPageCount)
       .map(([, value]) => countOf(value))

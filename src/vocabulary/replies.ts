@@ -166,11 +166,14 @@ export const NEXT_MARK = /* @__PURE__ */ new RegExp(
   '^(?:odata |hydra |(?:ur[il]|link) )?next(?: ?(?:page|records?|results?|batch|start|max))?' +
     '(?: ?(?:ur[il]|link|href|path|params|number|id|key|index|position|offset|skip))?$|' +
     '^next ?(?!sync)(?:\\w+ )*(?:token|cursor|marker)$|continuation|' +
-    '^(?:continue|cursor|after|marker|last evaluated key|(?:resumption|pagination|paging|skip) (?:token|state))$',
+    '^(?:continue|last evaluated key|(?:resumption|pagination|paging|skip) (?:token|state))$',
 );
 
+/** A cursor that may be for this page or for the next. */
+export const BARE_MARK = /^(?:cursor|after|marker)$/;
+
 export const PAGE_COUNT =
-  /^(?:(?:total|nb|num|number of) ?pages|(?:total )?pages? ?count|pages|(?:last|max) ?page)$/;
+  /^(?:(?:total|nb|num|number of) ?pages|(?:total )?pages? ?count|(?:last|max) ?page)$/;
 
 /** An object beside the rows that tells of their pages. */
 export const ABOUT_PAGES = /pag|cursor|link|meta|info|^(?:attr|attributes|view|continue)$/;
