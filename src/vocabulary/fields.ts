@@ -22,8 +22,7 @@ export const TIMES = [
   /\b(?:[acm]|birth|start|end|create|update|event|unix)?time\b/,
   /\b(?:created|updated|modified|edited|deleted|published|posted|started|ended|finished)(?: (?:utc|ms|millis|s|sec|unix))?$/,
   /\b(?:changed|closed|opened|resolved|registered|joined|submitted|accessed|expired|scheduled)$/,
-  // Any verb by itself tells when, unless it is one that amounts of memory or money go by.
-  /^(?:last |first )?(?!.*(?:us|load|ceiv|ferr|locat|serv|sum|mitt|cach|mapp|shar|rais|vest|earn|pe)ed$)\w{3,}ed$/,
+  /^(?:crawled|reported|recorded|observed|synced|added|removed|completed)$|^(?:last|first) (?!speed)\w{2,}ed$/,
   /^last (?:update|change|sync|run|active|activity|access|visit)$/,
   /\b(?:start|end|since|until|when|dt|due|exp|iat|nbf|expiration|seen|login|sunrise|sunset)(?: (?:utc|ms|millis|s|sec|unix))?$/,
 ];

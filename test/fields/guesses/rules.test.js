@@ -105,6 +105,7 @@ const EXAMPLES = [
   ['downloaded', [1709317800], ['1,709,317,800']],
   ['shares_issued', [1709317800], ['1,709,317,800']],
   ['about', ['One <b>two</b> and <i>three</i>.'], ['One two and three.']],
+  ['viewed', [1709317800], ['1,709,317,800']],
   ['pos', [[10.75, 59.91]], ['10.75, 59.91']],
   ['p', [{ firstname: 'Ada', surname: 'Sample' }], ['Ada Sample']],
   [
