@@ -20,6 +20,8 @@ import {
   NOT_MONEY,
 } from '../../vocabulary/money.js';
 import type { PreparedField } from '../field.js';
+import { memo } from '../../base/cache.js';
+import { sampleOf } from '../../values/items.js';
 
 /** An amount as it was sent, with its ISO 4217 code or one such as `GBp`. */
 export interface Money {
@@ -99,33 +101,48 @@ export function findMoneyReader(
   };
 }
 
+const RECORDS_COMPARED = 24;
+const AMOUNTS_COMPARED = 12;
+
+const hasFraction = (money: Money | undefined): boolean => String(money?.amount).includes('.');
+
+const isPlainAmount = memo((key: string): boolean => {
+  const phrase = phraseOf(key);
+  return (
+    namesMoney(phrase) && ![MAY_BE_NO_AMOUNT, MINOR_UNIT, MILLIONTHS].some((words) => words.test(phrase))
+  );
+}, 2000);
+
 /** Whether another amount in these records has a fraction, which shows that whole amounts are not in cents. */
-export function hasFractionBeside(field: Source, read: MoneyReader, records: readonly unknown[]): boolean {
+export function hasFractionBeside(field: Source, read: MoneyReader, all: readonly unknown[]): boolean {
+  const records = sampleOf(all, RECORDS_COMPARED);
   const holder = field.holder(records[0]);
-  const isPlainAmount = (key: string): boolean =>
-    ![MAY_BE_NO_AMOUNT, MINOR_UNIT, MILLIONTHS].some((words) => words.test(phraseOf(key)));
   if (!isObject(holder) || !isPlainAmount(field.key)) return false;
-  const settles = (key: string): boolean => {
-    const other: Source = {
-      key,
-      holder: (row) => field.holder(row),
-      value: (row) => readKey(field.holder(row), key),
-    };
-    const readOther = findMoneyReader(other, records, false);
-    const pairs = records.flatMap((record) => {
-      const [given, beside] = [unwrap(field.value(record)), unwrap(other.value(record))];
-      const [own, theirs] = [read(given, record), readOther?.(beside, record)];
-      // `'10.50'` beside `1000` was written for display, and the two may differ in unit.
-      const isAlike = own && own.currency === theirs?.currency && typeof own.amount === typeof theirs?.amount;
-      return isAlike ? [{ own: Number(own.amount), theirs: theirs!.amount }] : [];
-    });
-    return (
-      pairs.some(({ theirs }) => String(theirs).includes('.')) &&
-      // The same amount may be sent twice, once in cents.
-      !pairs.some(({ own, theirs }) => own && Math.abs(Number(theirs) * 100 - own) < 1)
-    );
-  };
-  return keysOf(holder)
+  const amountsOf = (
+    source: Source,
+    reader = findMoneyReader(source, records, false),
+  ): (Money | undefined)[] => records.map((record) => reader?.(unwrap(source.value(record)), record));
+  const holderOf = (row: unknown): unknown => field.holder(row);
+  const own = amountsOf(field, read);
+  const others = keysOf(holder)
     .slice(0, 200)
-    .some((key) => key !== field.key && namesMoney(phraseOf(key)) && isPlainAmount(key) && settles(key));
+    .filter((key) => key !== field.key && isPlainAmount(key))
+    .slice(0, AMOUNTS_COMPARED)
+    .map((key) => amountsOf({ key, holder: holderOf, value: (row) => readKey(holderOf(row), key) }));
+  const sizeOf = (money: Money | undefined): number => Math.abs(Number(money?.amount));
+  // An amount that is sent twice, once in cents, shows that the record has both units.
+  const isInCentsToo = (money: Money | undefined, at: number): boolean =>
+    [own, ...others].some(
+      (column) => sizeOf(column[at]) > 0 && Math.abs(sizeOf(money) * 100 - sizeOf(column[at])) < 1,
+    );
+  const settles = (theirs: Money | undefined, at: number): boolean =>
+    hasFraction(theirs) &&
+    theirs!.currency === own[at]?.currency &&
+    // `'10.50'` beside `1000` was written for display, and one that is far smaller may be in another unit.
+    typeof theirs!.amount === typeof own[at]?.amount &&
+    sizeOf(own[at]) < sizeOf(theirs) * 100;
+  return (
+    others.some((column) => column.some(settles)) &&
+    !others.some((column) => column.some((money, at) => hasFraction(money) && isInCentsToo(money, at)))
+  );
 }

@@ -106,6 +106,8 @@ const EXAMPLES = [
   ['shares_issued', [1709317800], ['1,709,317,800']],
   ['about', ['One <b>two</b> and <i>three</i>.'], ['One two and three.']],
   ['viewed', [1709317800], ['1,709,317,800']],
+  ['amount_refunded', [500], ['500'], { ...USD, amount: 1099, display_amount: 10.99 }],
+  ['amount', [1050], ['1050'], { ...USD, fee: 0.3 }],
   ['pos', [[10.75, 59.91]], ['10.75, 59.91']],
   ['p', [{ firstname: 'Ada', surname: 'Sample' }], ['Ada Sample']],
   [
