@@ -67,8 +67,10 @@ export const RATE = /\b(?:per|rate|speed|wind|velocity|id|count)\b/;
 export const BYTES = /\bbytes\b|\bbyte (?:size|length)$/;
 export const SHARE_OF_BYTES = / (?:s|sec|second|percent|pct|ratio)$/;
 
-/** Names of shares out of a hundred. */
-export const PERCENT = /(?:^| )(?:percent(?:age)?|pct|per cent)\b(?! (?:id|count|bps|basis|type|rank)\b)/;
+/** Names of shares out of a hundred. With a number beside it, the word is about something else: `top 1 percent income`. */
+export const PERCENT =
+  /(?:^|(?<!\d) )(?:percent(?:age)?|pct|per cent)\b(?! (?:id|count|bps|basis|type|rank|\d+)\b)/;
+export const PERCENT_SIGN_KEY = /(?<!\d ?)%(?!\w)/;
 
 /** Names of places in an order. An index may also be a measure, as `uv index` is. */
 export const ORDINAL = /(?:^| )(?:index|idx|seq|sequence|nonce|offset|block(?: height)?)$/;

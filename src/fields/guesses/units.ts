@@ -7,6 +7,7 @@ import {
   FLAG,
   ORDINAL,
   PERCENT,
+  PERCENT_SIGN_KEY,
   RATE,
   SHARE_OF_BYTES,
   TIME_UNITS,
@@ -77,7 +78,7 @@ export const percent: FieldRule = {
   name: 'percent',
   reason: 'the name says percent, and the values are too large for ratios',
   match({ field, phrase, values }) {
-    if (!PERCENT.test(phrase) && !field.key.includes('%')) return false;
+    if (!PERCENT.test(phrase) && !PERCENT_SIGN_KEY.test(field.key)) return false;
     const sizes = values.map((value) => Math.abs(Number(readNumeric(value))));
     // 0.5 may be half a percent or fifty, and a ratio may be a little over 1.
     const isHundredths = sizes.some((size) => size > 2) || sizes.every((size) => size > 1);

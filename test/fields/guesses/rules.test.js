@@ -108,6 +108,10 @@ const EXAMPLES = [
   ['viewed', [1709317800], ['1,709,317,800']],
   ['amount_refunded', [500], ['500'], { ...USD, amount: 1099, display_amount: 10.99 }],
   ['amount', [1050], ['1050'], { ...USD, fee: 0.3 }],
+  ['Share (%)', [12], ['12%']],
+  ['Net (excl. 20% VAT)', [120], ['120']],
+  ['latency_99_pct', [340], ['340']],
+  ['pct_25', [120], ['120']],
   ['pos', [[10.75, 59.91]], ['10.75, 59.91']],
   ['p', [{ firstname: 'Ada', surname: 'Sample' }], ['Ada Sample']],
   [
