@@ -63,6 +63,11 @@ export function epochToIso(value: unknown): string | undefined {
   return new Date(+digits.slice(0, 13)).toISOString().replace('Z', `${digits.slice(13).replace(/0+$/, '')}Z`);
 }
 
+/** Whether digits that have no name are a time. One that is years ahead is more likely a phone number. */
+export function isLikelyEpoch(value: unknown): boolean {
+  return Date.parse(epochToIso(value)?.slice(0, 10) ?? '') < Date.now() + 500 * DAY;
+}
+
 /** Shows dates through their ISO form. As in an ISO column, midnights may all be calendar days. */
 function dateReader(
   toIso: (value: unknown) => string | undefined,
@@ -122,7 +127,13 @@ export const leadingEpoch: FieldRule = {
   numeric: false,
   match(evidence) {
     const { field, records, values } = evidence;
-    if (field.key !== '0' || !Array.isArray(records[0]) || values.length < 2 || !values.every(epochToIso))
+    if (field.key !== '0' || !Array.isArray(records[0]) || values.length < 2 || !values.every(isLikelyEpoch))
+      return false;
+    // Ten digits before a name are as likely to be its ID, or how many live there.
+    if (
+      Number(values[0]) < 1e12 &&
+      records.some((tuple) => /^\p{L}/u.test(String((tuple as unknown[])[1] ?? '')))
+    )
       return false;
     const steps = values.slice(1).map((value, at) => Number(value) - Number(values[at]));
     const isOrdered = steps.every((step) => step >= 0) || steps.every((step) => step <= 0);

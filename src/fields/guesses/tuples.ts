@@ -5,7 +5,7 @@ import type { Formatter } from '../../contract/formatter.js';
 import { traitsOfName } from '../../guess/traits.js';
 import { sampleOf } from '../../values/items.js';
 import { POSITION } from '../../vocabulary/fields.js';
-import { epochToIso } from './dates.js';
+import { epochToIso, isLikelyEpoch } from './dates.js';
 import { ifAll, type FieldRule } from './field-rule.js';
 
 const joinedBy = memo((mark: string): RawOptions => ({
@@ -18,7 +18,7 @@ const joinedBy = memo((mark: string): RawOptions => ({
 const isPoint = (item: unknown): item is [unknown, unknown] =>
   Array.isArray(item) &&
   item.length === 2 &&
-  !!epochToIso(item[0]) &&
+  (typeof item[0] === 'number' ? !!epochToIso(item[0]) : isLikelyEpoch(item[0])) &&
   (item[1] === null || typeof item[1] !== 'object');
 
 /** A time and the value at it. */

@@ -155,6 +155,13 @@ describe('the rules for a whole field', () => {
     const tuples = (...firsts) => firstColumn(firsts.map((first) => [first, 1.5]));
     expect(tuples(1709317800, 1709317860)).to.deep.equal([MARCH, 'Mar 1, 2024, 10:31 AM']);
     expect(tuples('1709317860000', '1709317800000')[1]).to.equal(MARCH);
+    expect(tuples('4025550143', '4125550188')[0]).to.equal('4025550143');
+    expect(
+      firstColumn([
+        [1425671352, 'Here'],
+        [1428627663, 'There'],
+      ])[0],
+    ).to.equal('1,425,671,352');
     expect(tuples(1709317800, 1709317801)[0]).to.equal('1,709,317,800');
     expect(tuples(1709317800, 2709317800, 1209317800)[0]).to.equal('1,709,317,800');
   });
