@@ -40,7 +40,7 @@ export const PERIOD = /\bperiod$/;
 
 /** Names of the time on a clock somewhere. `local updated at` is about a local copy. */
 export const LOCAL_TIME =
-  /\blocal$|\blocal ?(?!(?:creat|updat|modif|sync)\w*)(?:\w+ )?(?:date|time|departure|arrival|start|end)/;
+  /^(?!.*\b(?:utc|gmt)\b).*\blocal(?:$|time| (?!creat|updat|modif|sync)(?:\w+ )?(?:date|time|departure|arrival|start|end))/;
 
 /** Endings that give the unit of an epoch time. */
 export const EPOCH_MILLISECONDS = / (?:ms|millis|milliseconds)$/;

@@ -146,7 +146,9 @@ export const leadingEpoch: FieldRule = {
 export function compactToIso(value: unknown): string | undefined {
   const text = typeof value === 'string' ? value : '';
   const [, year, month, day, clock, zone = ''] =
-    /^((?:1[89]|2[01])\d\d)(\d\d)(\d\d)(?:T?(\d{4}(?:\d\d(?:\.\d{1,9})?)?)(Z|[+-]\d{4})?)?$/.exec(text) ?? [];
+    /^((?:1[89]|2[01])\d\d|9999)(\d\d)(\d\d)(?:T?(\d{4}(?:\d\d(?:\.\d{1,9})?)?)(Z|[+-]\d{4})?)?$/.exec(
+      text,
+    ) ?? [];
   return (
     year &&
     isoOf(
@@ -169,14 +171,12 @@ export const compactDate: FieldRule = {
     if (identifier || !(epoch || days || (typeof values[0] === 'string' && values[0][8] === 'T')))
       return false;
     // Zero and all nines stand for "never".
-    const dates = values.filter(
-      (value) => typeof value === 'object' || !/^(?:0+|9+|99991231)$/.test(String(value)),
-    );
+    const dates = values.filter((value) => typeof value === 'object' || !/^(?:0+|9+)$/.test(String(value)));
     return dates.length > 0 && dates.every(compactToIso) && dateReader(compactToIso, evidence);
   },
 };
 
-const AS_MONTH = { as: 'date', format: { year: 'numeric', month: 'short' } };
+const AS_MONTH = { as: 'date', format: { year: 'numeric', month: 'short', calendar: 'gregory' } };
 const readMonth = matching(/^(?:1[89]|2[01])\d\d-(?:0[1-9]|1[0-2])$/, ([month]) => ({
   as: AS_MONTH,
   value: `${month}-01`,
@@ -203,5 +203,6 @@ const readWallClock = matching(/^(.{10}[T ].{5,18}?)(?:Z|\+00:?00)$/, ([, clock]
 export const localTime: FieldRule = {
   name: 'localTime',
   reason: 'the name says that the time is local, so its Z is passed over',
-  match: ({ phrase, values }) => LOCAL_TIME.test(phrase) && ifAll(values, readWallClock),
+  match: ({ name, phrase, values }) =>
+    LOCAL_TIME.test(phrase) && !areDays(values, traitsOfName(name)) && ifAll(values, readWallClock),
 };

@@ -7,6 +7,7 @@ import { Notation } from './notation.js';
 import type { Limit } from './restriction.js';
 import {
   epochUnitOf,
+  isInDigits,
   limitsTime,
   momentOfLimit,
   stepOf,
@@ -97,6 +98,7 @@ function amountTest(
 
 /** A time passes by the day or clock that its cell shows, unless the limit is an instant. */
 function timeTest([given, side]: Bound<Limit>, cell: Time): (moment: Moment) => boolean {
+  if (isInDigits(given, cell.moment)) return ({ epoch }) => (epoch! - Number(given)) * side <= 0;
   const limit = momentOfLimit(given, cell);
   const wall = lazy(() => wallReader(cell.scale));
   // A limit includes all that shows as it does: a whole day, or a whole minute where cells drop the seconds.

@@ -63,10 +63,16 @@ export function limitsTime(limits: readonly Limit[], { moment }: Time): boolean 
   return moment.epoch !== undefined || limits.some(isTimeLike);
 }
 
+/** Whether a limit is written as a cell was sent, in digits such as `20240301`. It need not be a real date. */
+export function isInDigits(limit: Limit, { epoch }: Moment): boolean {
+  return (
+    isDecimal(String(limit)) && String(limit).length === String(epoch).length && !!compactToIso(String(epoch))
+  );
+}
+
 /** A limit as a moment to set against cells like this one. */
 export function momentOfLimit(limit: Limit, { moment, scale }: Time): Moment {
-  // Cells that were sent as `20240301` take a limit in that form too.
-  const compact = compactToIso(String(moment.epoch)) && compactToIso(String(limit));
+  const compact = isInDigits(limit, moment) ? compactToIso(String(limit)) : undefined;
   const given =
     momentOfText(compact ?? String(limit)) ??
     momentAt('instant', timeOfCount(Number(limit), epochUnitOf(moment)));
@@ -89,6 +95,7 @@ export function stepOf(scale: TimeScale): number {
 
 /** A limit as cells like this one are written, or in full where those would drop a part of it. */
 export function writeTime(limit: Limit, cell: Time): string {
+  if (isInDigits(limit, cell.moment) && !compactToIso(String(limit))) return String(limit);
   const { scale } = cell;
   const moment = momentOfLimit(limit, cell);
   const wall = wallOfLimit(moment, cell);

@@ -27,7 +27,7 @@ export function matchFinder(
     if (!(key instanceof Date)) return false;
     return fold(typeof value === 'string' && parseIso(value) ? value : (key.toJSON() ?? '')).startsWith(term);
   };
-  const isBadge = column.type.traits.rule?.name === 'badge';
+  const isFoundAsSent = /^(?:badge|compactDate|month)$/.test(column.type.traits.rule?.name ?? '');
   return (row, index) => {
     const value = field.value(row);
     let first: string | undefined;
@@ -38,8 +38,8 @@ export function matchFinder(
       if (text.includes(term) || (skips && ungrouped(text).includes(term))) return shown;
     }
     if (first === undefined) return undefined;
-    // A badge is found by its code too.
-    const holdsCode = isBadge && typeof value === 'string' && fold(value).includes(term);
+    // A badge is found by its code too, and a date by the digits that were sent.
+    const holdsCode = isFoundAsSent && typeof value === 'string' && fold(value).includes(term);
     return holdsCode || (isIso && holdsIso(row, index, value)) ? first : undefined;
   };
 }

@@ -112,6 +112,10 @@ const EXAMPLES = [
   ['Net (excl. 20% VAT)', [120], ['120']],
   ['latency_99_pct', [340], ['340']],
   ['pct_25', [120], ['120']],
+  ['local_time_utc', ['2024-03-01T18:30:00Z'], [MARCH]],
+  ['locality_start', ['2024-03-01T18:30:00Z'], [MARCH]],
+  ['local_date', ['2024-03-01T00:00:00Z'], ['Mar 1, 2024']],
+  ['end_date', ['20240301', '99991231'], ['Mar 1, 2024', 'Dec 31, 9999']],
   ['pos', [[10.75, 59.91]], ['10.75, 59.91']],
   ['p', [{ firstname: 'Ada', surname: 'Sample' }], ['Ada Sample']],
   [

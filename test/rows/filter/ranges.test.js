@@ -231,8 +231,14 @@ describe('a range of times', () => {
 
 describe('a range over dates that were sent as digits', () => {
   it('takes its limits as dates, or as the digits', async () => {
-    for (const min of ['2024-03-01', 20240301, '20240301']) {
+    for (const min of ['2024-03-01', 20240301, '20240301', 20240300]) {
       expect((await ranged('trade_date', ['20240229', '20240301', '20240302'], { min }))[0]).to.eql([1, 2]);
     }
+  });
+});
+
+describe('a filter for text', () => {
+  it('finds a date by the digits that were sent', async () => {
+    expect((await ranged('trade_date', ['20240229', '20240301'], { contains: '202403' }))[0]).to.eql([1]);
   });
 });
