@@ -19,7 +19,7 @@ export const html: FieldRule = {
       !values.every(isMarkup) ||
       !(
         values.some(
-          (value) => BLOCK.test(value) || ELEMENT.test(value) || value.split(CLOSING, 3).length > 2,
+          (value) => BLOCK.test(value) || ELEMENT.test(value) || value.split(CLOSING, 4).length > 3,
         ) || new Set(values).size > 1
       )
     )
