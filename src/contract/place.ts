@@ -7,6 +7,8 @@ export interface CellServices {
   guessField(key: string, record: object): Traits;
   /** The whole of a value, for a control that opens it. */
   open(value: unknown, place: Place): unknown;
+  /** A value as JSON, with its secrets masked. */
+  writeJson(value: unknown, place: Place): string;
 }
 
 /** @internal What a new place is told. The rest comes from the place that it is made from. */

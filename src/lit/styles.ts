@@ -119,7 +119,11 @@ export const viewStyles: CSSResult = css`
       -webkit-line-clamp: 3;
       overflow: hidden;
     }
+    /* With no script nothing follows the summary, so it shows the whole text itself. */
     td > .view-details[open] > summary:has(> .view-long) {
+      -webkit-line-clamp: none;
+    }
+    td > .view-details[open] > summary:has(> .view-long):not(:last-child) {
       -webkit-line-clamp: 1;
     }
   }

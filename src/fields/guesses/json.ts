@@ -3,18 +3,20 @@ import { shorten } from '../../i18n/shorten.js';
 import { isolate } from '../../lit/bidi.js';
 import { PREVIEW_LENGTH } from '../open/allowance.js';
 import { parseEmbedded } from '../read/embedded-json.js';
-import { type FieldRule } from './field-rule.js';
+import type { FieldRule } from './field-rule.js';
 
-/** Shows JSON text as the value in it. A cell that cannot open would lose the text, so there it stays. */
+/** Shows JSON text as the value in it. Where nothing can be opened, as in an export, the text stays, so none of it is lost. */
 const embedded: Formatter<string> = {
   prepare(_, tools) {
     const any = tools.prepare();
     return {
-      text: (text, place) => (place.closed ? text : any.text(parseEmbedded(text), place.inside(text))),
+      text: (text) => text,
       content(text, place) {
-        if (place.closed) return isolate(text);
+        const value = !place.closed && parseEmbedded(text);
+        const line = value && any.text(value, place.preview().inside(text));
+        if (!line) return isolate(text);
         place.leaveOut();
-        return isolate(shorten(any.text(parseEmbedded(text), place.preview().inside(text)), PREVIEW_LENGTH));
+        return isolate(shorten(line, PREVIEW_LENGTH));
       },
     };
   },
@@ -27,6 +29,9 @@ export const json: FieldRule = {
   reason: 'JSON in a text, shown as its fields',
   match({ values }) {
     const isJson = (value: unknown): boolean => value === '{}' || value === '[]' || !!parseEmbedded(value);
-    return values.every(isJson) && ((value) => (parseEmbedded(value) ? AS_VALUE : undefined));
+    return (
+      values.every(isJson) &&
+      ((value) => (typeof value === 'string' && /^\s*[{[]/.test(value) ? AS_VALUE : undefined))
+    );
   },
 };

@@ -4,6 +4,7 @@ import type { CellServices, Place } from '../../contract/place.js';
 import { createField, type PreparedField } from '../field.js';
 import { traitsInRecord } from '../type/column-type.js';
 import { openedContent, opensAt } from './opening.js';
+import { jsonWriter } from '../read/json-text.js';
 
 const made = new WeakMap<FormatterTools, CellServices>();
 
@@ -14,6 +15,7 @@ export function cellServices(tools: FormatterTools): CellServices {
     made.set(tools, {
       guessField: (key, record) => traitsInRecord(fieldOf(key), record, tools),
       open: (value, place) => openedContent(value, place, tools),
+      writeJson: (value, place) => jsonWriter(0, tools)(value, place),
     });
   }
   return made.get(tools)!;

@@ -16,6 +16,7 @@ import { itemsOf } from '../read/items.js';
 import { parseEmbedded } from '../read/embedded-json.js';
 import { elementTemplate } from '../../safety/templates.js';
 import { textOf } from '../../lit/text-of.js';
+import { MASK } from '../../guess/secrets.js';
 
 /** What opening needs to know of a field. */
 export type Shown = Pick<FieldDisplay, 'display' | 'expand' | 'custom'>;
@@ -101,8 +102,12 @@ function withOpener(setup: Shown, value: unknown, place: Place, tools: Formatter
   if (length > FOLDED_TEXT) place.leaveOut();
   if (!hasMore(setup, value, place, tools)) return content;
   const build = (): unknown => openedContent(value, place, tools);
+  const buildOnServer = (): unknown => {
+    const embedded = embeddedIn(value, place);
+    return embedded && sourceOf(value, embedded, place, tools);
+  };
   return fitsSummary(content)
-    ? disclosure({ summary: content, build })
+    ? disclosure({ summary: content, build, buildOnServer })
     : [content, disclosure({ name: tools.t('details'), build })];
 }
 
@@ -110,10 +115,20 @@ function withOpener(setup: Shown, value: unknown, place: Place, tools: Formatter
 export function openedContent(given: unknown, place: Place, tools: FormatterTools): unknown {
   const value = contentsOf(given, place, tools);
   if (isList(value)) return listContent(value, place, tools);
+  const embedded = embeddedIn(value, place);
+  if (embedded) return [openedContent(embedded, place, tools), sourceOf(value, embedded, place, tools)];
   const as = isRecord(value) ? 'definitionList' : ({ as: 'text', multiline: true } as const);
-  const whole = tools.prepareGuess(as).content(value, place.open());
-  const embedded = place.traits?.rule?.name === 'json' && parseEmbedded(value);
-  return embedded ? [openedContent(embedded, place, tools), whole] : whole;
+  return tools.prepareGuess(as).content(value, place.open());
+}
+
+function embeddedIn(value: unknown, { traits }: Place): object | undefined {
+  return traits?.rule?.name === 'json' ? parseEmbedded(value) : undefined;
+}
+
+/** JSON text as it came. If it has a secret it is written anew, since a value is masked more thoroughly than a text. */
+function sourceOf(text: unknown, embedded: object, place: Place, tools: FormatterTools): unknown {
+  const written = place.services?.writeJson(embedded, place.open());
+  return openedContent(written?.includes(MASK) ? written : text, place.open(), tools);
 }
 
 /** A long list opens a stretch at a time. Each is as long as all before it, so the end is a few presses away. */

@@ -26,6 +26,23 @@ describe('JSON in a text', () => {
     expect(cell.textContent).not.to.match(/4711|hunter2/);
   });
 
+  it('never opens to a secret that its fields mask', () => {
+    for (const secret of [
+      '[{"name":"DB_PASSWORD","value":"hunter2"}]',
+      '{"password":  "hunter2"}',
+      '{"inner":"{\\"password\\":\\"hunter2\\"}"}',
+    ]) {
+      const cell = cellOf(secret);
+      cell.querySelector('summary').click();
+      expect(cell.textContent).to.contain(MASK).and.not.contain('hunter2');
+    }
+  });
+
+  it('is whole where it is only text', () => {
+    expect(viewText({ it: '{"name":"Zed","role":"admin"}' })).to.equal('It: {"name":"Zed","role":"admin"}');
+    expect(cellOf('{"a":null}').textContent).to.equal('{"a":null}');
+  });
+
   it('keeps every digit of a long integer', () => {
     expect(cellOf('{"id":12345678901234567890}').textContent).to.equal('ID: 12345678901234567890');
   });
