@@ -95,6 +95,7 @@ export function isEnvelope(
   const mayHaveId = siblings.some(
     ([name, value], at) =>
       ID_LIKE.test(phraseOf(name)) &&
+      !(isXml && name === '@id') &&
       !isObject(value) &&
       (roles[at] === 'content' || (roles[at] === 'either' && !hasSigns)),
   );
