@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { attempt } from '../../base/errors.js';
 import type { Mode } from '../../base/mode.js';
 import type { FormatterTools } from '../../contract/formatter.js';
-import type { Amount } from '../../contract/meaning.js';
+import { isAmount, type Amount } from '../../contract/meaning.js';
 import type { Place } from '../../contract/place.js';
 import { isolate } from '../../lit/bidi.js';
 import { numberCell } from '../../lit/number-cell.js';
@@ -20,7 +20,8 @@ function cellLike(
 ): Amount | undefined {
   if (!column.type.traits.rule) return undefined;
   const own = meaningOfCell(column.field, column.placeOf(row, undefined, table), tools);
-  const cells = hasUnit(own) ? [own] : column.type.contents.typical.filter(hasUnit);
+  const isShare = column.type.traits.rule.name === 'percent';
+  const cells = hasUnit(own) ? [own] : column.type.contents.typical.filter(isShare ? isAmount : hasUnit);
   return cells.find(({ scale }) => scale.currency === currency);
 }
 

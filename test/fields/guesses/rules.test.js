@@ -173,6 +173,11 @@ describe('the rules for a whole field', () => {
 
   const order = [{ total: '29.35', currency: 'USD' }];
 
+  it('give a footer of percentages their sign', () => {
+    const overrides = { share_pct: { footer: 'average' } };
+    expect(firstColumn(rowsOf('share_pct', [10, 15]), { overrides }).at(-1)).to.contain('12.5%');
+  });
+
   it('are explained', () => {
     expect(explain(order)[0]).to.deep.equal({
       name: 'total',
