@@ -102,7 +102,8 @@ export function chooseAmong<T extends Candidate>(
       holdsRows(other) &&
       (other.length > 1 || best.length < 2 || isAlike(best, other)) &&
       ranks.get(other) === ranks.get(best) &&
-      (other.leaves * (other.isNested || isPaged ? 2 : 6) >= best.leaves || isAlike(best, other)),
+      (other.leaves * ((other.isNested || isPaged) && !best.isNested ? 2 : 6) >= best.leaves ||
+        isAlike(best, other)),
   );
   const counted = [best, ...rivals].filter((one) => isCounted(one, entries));
   const chosen = rivals.length ? counted.length === 1 && counted[0]! : best;

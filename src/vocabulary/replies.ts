@@ -42,7 +42,7 @@ export const ASIDE = /* @__PURE__ */ new RegExp(
 );
 
 /** Those of them that are the rows after all, when they are the bulk of a reply. */
-export const ASIDE_OR_ROWS = /info(?:rmation)?$|^(?:status|page|resource|units|parameters)$/;
+export const ASIDE_OR_ROWS = /info(?:rmation)?$|^(?:status|page|resource|units|parameters|extensions)$/;
 
 /** Signs that an object is one thing in its own right. */
 export const IDENTITY = /* @__PURE__ */ new RegExp(

@@ -144,6 +144,7 @@ describe('a list that is most of a reply', () => {
       root: { '@id': '1', stop: [{ name: 'Quay', trains: trees }] },
     },
     'a notice under a generic name': { Response: { Alert: [{ text: 'Late' }] }, Rates: trees },
+    'a name that GraphQL has for an aside': { offset: 0, extensions: trees },
     'a name that is usually an aside': { ok: true, treeInfo: trees },
     'a rival that the count rules out': { count: 2, trees, owners: [{ a: 1 }, { a: 2 }, { a: 3 }] },
   };
@@ -220,6 +221,7 @@ describe('a record', () => {
       moves: Array(6).fill({ a: 1, b: 2, c: 3, d: 4 }),
     },
     { users: Array(20).fill({ user: 'Ada' }), teams: Array(4).fill({ team: 'Red' }) },
+    { hourly: { data: Array(12).fill({ rain: 1 }) }, daily: { data: Array(3).fill({ sun: 1 }) } },
     {
       state: 'packed',
       scans: [
