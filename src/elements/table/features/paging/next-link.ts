@@ -1,15 +1,8 @@
+import { nextInLinkHeader } from '../../../../load/link-header.js';
 import { isObject } from '../../../../values/kinds.js';
 import { ADDRESS, HAS_MORE, NEXT_PAGE, SIGN_OF_MORE } from '../../../../vocabulary/replies.js';
 import type { Reply } from '../../../loader.js';
 import { fieldsOf, type Field } from '../../../../shapes/envelope-fields.js';
-
-function inHeader(header: string): string | undefined {
-  for (const [, url, parameters] of header.matchAll(/<([^<>]*)>((?:[^<"]|"[^"]*")*)/g)) {
-    const relations = /;\s*rel\s*=\s*("[^"]*"|[^\s;,]*)/i.exec(parameters!)?.[1];
-    if (/(?:^|[" ])next(?:$|[" ])/i.test(relations ?? '')) return url;
-  }
-  return undefined;
-}
 
 function inField([name, value, parent]: Field, base: URL): string | undefined {
   if (!NEXT_PAGE.test(name)) return undefined;
@@ -38,7 +31,8 @@ export function nextOf(
   // Some servers give a link on the last page too, to poll for what comes later.
   if (flag?.[1] === false) return { link: undefined, hasMore: false };
   const link =
-    inHeader(headers.get('link') ?? '') ?? fields.map((field) => inField(field, base)).find(Boolean);
+    nextInLinkHeader(headers.get('link') ?? '', base) ??
+    fields.map((field) => inField(field, base)).find(Boolean);
   const saysMore = ([name, value]: Field): boolean => SIGN_OF_MORE.test(name) && !!value && !isObject(value);
   return { link, hasMore: link !== undefined || fields.some(saysMore) };
 }
