@@ -35,6 +35,9 @@ export class Loader implements ReactiveController {
   #request: AbortController | undefined;
   #ticks: ReturnType<typeof setInterval> | undefined;
   #queued = false;
+  /** From the first refresh or retry of a `src` on, none of its pages may come from the cache unchecked. */
+  #revalidates = false;
+  #lastAsked: string | undefined;
 
   constructor(host: Host) {
     (this.#host = host).addController(this);
@@ -46,6 +49,7 @@ export class Loader implements ReactiveController {
 
   /** The data at `url`, a `Fault`, or `PENDING`. While there is `progress`, the data is only its first part. */
   read(url: string, option: RequestOption | undefined, limit: number): unknown {
+    if (url !== this.url) this.#revalidates = false;
     if (url !== this.url || !sameRequest(option, this.option)) this.reset();
     [this.option, this.#limit] = [option, limit];
     if (this.#host.isConnected && !this.busy && (!this.url || this.#queued)) void this.#load(url);
@@ -65,8 +69,11 @@ export class Loader implements ReactiveController {
 
   /** One reply, asked for as `src` is. Any other URL is `confined` to its origin. */
   async get(url: string, signal: AbortSignal, confined: boolean, state?: ReadState): Promise<Reply> {
+    // The same URL twice in a row is a retry, and the cache may hold the very reply that failed.
+    const revalidates = (this.#revalidates ||= url === this.#lastAsked);
+    this.#lastAsked = url;
     try {
-      const response = await request(url, signal, this.option, confined);
+      const response = await request(url, signal, this.option, { confined, revalidates });
       const data = await readJson(response, this.#limit, signal, state);
       return { data, headers: response.headers, url: response.url || url };
     } catch (cause) {
@@ -85,6 +92,7 @@ export class Loader implements ReactiveController {
     const { signal } = (this.#request = new AbortController());
     const state: ReadState = { progress: NaN };
     if (!this.url) this.#outcome = PENDING;
+    this.#revalidates ||= this.#queued;
     [this.url, this.#queued] = [url, false];
     if (this.#outcome === PENDING)
       this.#ticks = setInterval(() => {

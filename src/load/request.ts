@@ -26,12 +26,20 @@ function confinement(url: string, isOwnFetch: boolean): RequestInit {
   return isLocal ? { mode: 'same-origin' } : { redirect: 'manual' };
 }
 
-/** Asks for JSON. A status that is not a success throws. A `confined` request stays on its origin, as does one with credentials. */
+/** What a request needs beyond the app's own options. */
+interface Needs {
+  /** It stays on its origin, as one with credentials always does. */
+  readonly confined: boolean;
+  /** The server is asked even if the browser holds a reply that it takes to be fresh. */
+  readonly revalidates: boolean;
+}
+
+/** Asks for JSON. A status that is not a success throws. */
 export async function request(
   url: string,
   signal: AbortSignal,
-  option?: RequestOption,
-  confined = false,
+  option: RequestOption | undefined,
+  { confined, revalidates }: Needs,
 ): Promise<Response> {
   const isOwnFetch = typeof option === 'function';
   assertOption(option == null || isOwnFetch || isObject(option), 'request', 'an object or a function');
@@ -41,6 +49,7 @@ export async function request(
   const isPrivate = isOwnFetch || init.headers || init.body || init.credentials === 'include';
   const response = await (isOwnFetch ? option : fetch)(url, {
     ...init,
+    ...(revalidates && !init.cache && { cache: 'no-cache' }),
     ...((confined || isPrivate) && !init.redirect && confinement(url, isOwnFetch)),
     // A plain object, so that a function can spread it.
     headers: Object.fromEntries(headers),
