@@ -1,3 +1,5 @@
+import { hideUrlPasswords } from './mask.js';
+
 /** What kind of mistake a {@link ViewError} reports. */
 export type ViewErrorCode =
   | 'unknown-formatter'
@@ -23,7 +25,7 @@ export class ViewError extends Error {
   readonly code: ViewErrorCode;
 
   constructor(code: ViewErrorCode, message: string, options?: ErrorOptions) {
-    super(message, options);
+    super(hideUrlPasswords(message), options);
     this.code = code;
   }
 }
@@ -42,11 +44,16 @@ export function attempt<T>(work: () => T): T | undefined {
   }
 }
 
-/** A thrown value in words. Data can throw anything, even something that throws when read. */
+/**
+ * A thrown value in words. Data can throw anything, even something that throws when read. `fetch` and
+ * database drivers quote the URL that failed, password and all.
+ */
 export function messageOf(error: unknown): string {
   return (
     attempt(() =>
-      error instanceof Error ? String(error.message) : typeof error === 'string' ? error : '',
+      hideUrlPasswords(
+        error instanceof Error ? String(error.message) : typeof error === 'string' ? error : '',
+      ),
     ) ?? ''
   );
 }

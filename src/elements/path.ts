@@ -3,6 +3,7 @@ import { sameItems } from '../base/same-items.js';
 import { unknownNameError } from '../base/spelling.js';
 import { adapt } from '../contract/adapter.js';
 import type { FormatterTools } from '../contract/formatter.js';
+import { maskKey } from '../guess/secrets/text.js';
 import { isObject } from '../values/kinds.js';
 import { keysOf, readKey } from '../values/record.js';
 
@@ -20,8 +21,14 @@ export function writePath(keys: readonly string[]): string {
 }
 
 /** The error for a path that leads to a record which lacks its next key. */
-export function missingStep(path: string, key: string, known: readonly string[]): Error {
-  return unknownNameError('bad-option', `The path "${path}" finds no`, key, known.slice(0, 20));
+export function missingStep(
+  path: string,
+  key: string,
+  known: readonly string[],
+  { config }: FormatterTools,
+): Error {
+  const choices = known.slice(0, 20).map((choice) => maskKey(choice, config));
+  return unknownNameError('bad-option', `The path "${path}" finds no`, key, choices);
 }
 
 function follow(data: unknown, keys: readonly string[], path: string, tools: FormatterTools): unknown {
@@ -29,7 +36,7 @@ function follow(data: unknown, keys: readonly string[], path: string, tools: For
     const holder = adapt(given, tools, false);
     const value = readKey(holder, key);
     if (value !== undefined || !isObject(holder)) return value;
-    throw missingStep(path, key, keysOf(holder));
+    throw missingStep(path, key, keysOf(holder), tools);
   }, data);
 }
 

@@ -1,5 +1,6 @@
 import { attempt } from '../base/errors.js';
 import type { FormatterTools } from '../contract/formatter.js';
+import { maskKey } from '../guess/secrets/text.js';
 import { modelOf } from '../values/description.js';
 import { isObject, isPlain } from '../values/kinds.js';
 import { humanize } from '../values/words.js';
@@ -13,11 +14,15 @@ export function typeNameOf(record: unknown): string | undefined {
 }
 
 /** The translation `fields.<model>.<name>`, else `fields.<name>`, else the name made readable. */
-export function headingOf(name: string, record: unknown, { lookUp, allOptions }: FormatterTools): string {
+export function headingOf(
+  name: string,
+  record: unknown,
+  { lookUp, allOptions, config }: FormatterTools,
+): string {
   const model = (allOptions.model as string | undefined) ?? attempt(() => typeNameOf(record));
   const models = model ? [[model], [model[0]!.toLowerCase() + model.slice(1)], []] : [[]];
   const entries = models.flatMap((scope) =>
     [[name], name.split('.', 20)].map((path) => lookUp('fields', ...scope, ...path)),
   );
-  return entries.find((entry) => typeof entry === 'string') ?? humanize(name);
+  return entries.find((entry) => typeof entry === 'string') ?? humanize(maskKey(name, config));
 }

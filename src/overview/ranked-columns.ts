@@ -2,6 +2,7 @@ import { lazy } from '../base/cache.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import { withMarks, type Column } from '../fields/column.js';
 import type { Sample } from '../fields/type/sample.js';
+import { maskKey } from '../guess/secrets/text.js';
 import { calmLabel, lineOf, withBadges } from './calm.js';
 import { isOpaque } from './codes.js';
 import { createLabelColumn } from './label-column.js';
@@ -104,7 +105,8 @@ export function rankedColumns(
   const labels = all.map(({ column }) => calmLabel(column));
   return all.map(({ rank, column }, at) => {
     const isTaken = labels.some((label, other) => label === labels[at] && other !== at);
-    const long = typeof rank.parent === 'string' ? humanize(column.name) : column.label;
+    const long =
+      typeof rank.parent === 'string' ? humanize(maskKey(column.name, tools.config)) : column.label;
     const isFace = rank.parent && named(rank.parent)!.label === column.label;
     const label = isTaken && !isFace ? long : labels[at]!;
     const before = known.find(

@@ -83,9 +83,9 @@ function definitions(holder: Part, indexes: readonly number[], host: Host, from 
   const to = from + Math.max(tools.config.limits.items, from, 1);
   const pairs = indexes.slice(from, to).map((index) => {
     const part = holder.at(index);
-    const label = part.field?.label(holder.value) || part.key;
+    const label = part.field?.label(holder.value) || part.name;
     const term = part.size ? linkTo(part, label, host) : isolate(label || '""');
-    return html`<dt part="term" title=${part.key}>${term}</dt><dd part="definition" data-field=${part.key}>${definition(part, host)}</dd>`;
+    return html`<dt part="term" title=${part.name}>${term}</dt><dd part="definition" data-field=${part.key}>${definition(part, host)}</dd>`;
   });
   const rest =
     to < indexes.length

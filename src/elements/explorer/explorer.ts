@@ -157,9 +157,11 @@ export class XExplorer extends DataElement {
 
     const lost = keys[part.depth];
     const error =
-      lost === undefined ? nothing : drawing.showError(missingStep(path, lost, part.keys ?? []), tools);
+      lost === undefined
+        ? nothing
+        : drawing.showError(missingStep(path, lost, part.keys ?? [], tools), tools);
     const crumbs = part.trail.map((step) => {
-      const name = step.parent ? step.key || '""' : tools.t('explorer.top');
+      const name = step.parent ? step.name || '""' : tools.t('explorer.top');
       return step === part && lost === undefined
         ? html`<b tabindex="-1" aria-current="location">${isolate(name)}</b>`
         : html`${linkTo(step, name, host)}<span class="view-note" aria-hidden="true">›</span>`;

@@ -10,6 +10,7 @@ import type { Shown } from '../../fields/open/opening.js';
 import { hasFields } from '../../fields/read/rows.js';
 import { createSelection, type FieldSelection } from '../../fields/select/selection.js';
 import { maskerFor, type Masker } from '../../guess/secrets.js';
+import { maskKey } from '../../guess/secrets/text.js';
 import { modelOf } from '../../values/description.js';
 import { isBlank, isList, isObject } from '../../values/kinds.js';
 import { keysOf } from '../../values/record.js';
@@ -47,6 +48,8 @@ export class Part {
     readonly parent?: Part,
     readonly key = '',
     readonly field?: PreparedField,
+    /** Its key in paths and on the page. */
+    readonly name = key,
   ) {
     const { tools, bare, mask } = reader;
     this.depth = parent ? parent.depth + 1 : 0;
@@ -78,9 +81,9 @@ export class Part {
     return trail.reverse();
   }
 
-  /** The keys that lead here. */
+  /** The names that lead here. */
   get path(): string[] {
-    return this.trail.slice(1).map(({ key }) => key);
+    return this.trail.slice(1).map(({ name }) => name);
   }
 
   /** Whether it is a list that a table shows with nothing lost. */
@@ -108,10 +111,19 @@ export class Part {
         String(index),
       );
     const field = reader.selection.guess(keys![index]!);
-    return new Part(reader, field.value(value), this, field.name, field);
+    return new Part(reader, field.value(value), this, field.name, field, this.#nameAt(index));
+  }
+
+  /** A masked key gets its number, since two of them may look the same. */
+  #nameAt(index: number): string {
+    const key = this.keys![index]!;
+    const masked = maskKey(key, this.reader.tools.config);
+    return masked === key ? key : `${masked} (${index + 1})`;
   }
 
   child(key: string): Part | undefined {
+    const numbered = Number(/ \((\d+)\)$/.exec(key)?.[1]) - 1;
+    if (this.keys?.[numbered] && this.#nameAt(numbered) === key) return this.at(numbered);
     const index = this.keys?.indexOf(key) ?? (/^\d+$/.test(key) ? +key : -1);
     return index >= 0 && index < this.size ? this.at(index) : undefined;
   }

@@ -18,7 +18,7 @@ export function rawJson(top: Part): string {
     const members: string[] = [];
     while (members.length < size && left-- > 0) {
       const member = part.at(members.length);
-      members.push((items ? '' : `${quote(member.key)}: `) + write(member, inner));
+      members.push((items ? '' : `${quote(member.name)}: `) + write(member, inner));
     }
     const more = size - members.length;
     if (more) members.push((items ? '' : '"…": ') + quote(moreText(more, tools)));

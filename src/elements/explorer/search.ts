@@ -24,7 +24,7 @@ export function* findParts(root: Part, words: string, matches: Part[]): Generato
       continue;
     }
     const part = top.part.at(top.next++);
-    const matched = (part.field && holds(part.key)) || holds(sourceOf(part));
+    const matched = (part.field && holds(part.name)) || holds(sourceOf(part));
     if (matched) matches.push(part);
     if (part.size) stack.push({ part, next: 0 });
     if (matched || visits % 32 === 0) yield 0;

@@ -7,6 +7,7 @@ import type { FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
 import { fault, nestingLimitText } from '../../dispatch/dispatch.js';
 import { moreText } from '../../dispatch/markers.js';
+import { maskKey } from '../../guess/secrets/text.js';
 import { isBlank, isDate, isList, isRecord } from '../../values/kinds.js';
 import { mapWithinLimit } from '../open/allowance.js';
 import type { PreparedField } from '../field.js';
@@ -71,7 +72,7 @@ export function jsonWriter(
           place,
           tools,
           (field) =>
-            `${quote(field.name)}:${gap && ' '}${member(visibleIn(field, value, place, tools), field.name)}`,
+            `${quote(maskKey(field.name, tools.config))}:${gap && ' '}${member(visibleIn(field, value, place, tools), field.name)}`,
         );
     const more = cut + (taken?.more ?? 0);
     if (more) members.push((listed ? '' : '"…": ') + quote(moreText(more, tools)));

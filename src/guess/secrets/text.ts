@@ -1,17 +1,13 @@
+import { hideUrlPasswords, MASK, URL_PASSWORD } from '../../base/mask.js';
 import type { Settings } from '../../contract/settings.js';
 import { KEY_START } from './looks.js';
 import { isExempt, ruleForName } from './names.js';
 
-/** Always the same length, which gives nothing away. */
-export const MASK = '••••••••';
+export { MASK };
 
 /** Text with a secret inside has one of these marks or starts. Most text has none, and needs no other test. */
 const MARKS = /=|:(?:[ "]|[^:@]*@)|" ?:/;
 const STARTS = new RegExp(`^(?:Bearer |eyJ|-----|${KEY_START.source})`);
-
-/** Digits and a slash after the colon are a port. The password runs to the last `@` before the host. */
-const URL_PASSWORD =
-  /(:\/\/[^\s:/?#"[]{0,200}:)(?!\d+[/?,])(?:(?!:\/\/)[^\s"]){1,2000}?(?=@(?![^\s/?#,;"]{0,200}@))/g;
 
 /** Secrets that are known by their form. The first group is what stays. */
 const FORMS = Object.values({
@@ -88,8 +84,13 @@ export function maskText(text: string, name: string, config: Settings): string {
   return masked === text || isExempt(name, config) ? text : masked;
 }
 
+/** An object's key as a reader may see it. Data that is keyed by URLs or tokens has secrets there too. */
+export function maskKey(key: string, config: Settings): string {
+  return maskText(key, '', config);
+}
+
 /** Text that the programmer asked to show by itself. Only the password in a URL is masked, as no reader needs that. */
 export function maskUrlPassword(text: string, config: Settings): string {
-  const masked = text.includes('@') ? text.replace(URL_PASSWORD, `$1${MASK}`) : text;
+  const masked = text.includes('@') ? hideUrlPasswords(text) : text;
   return masked === text || isExempt('', config) ? text : masked;
 }

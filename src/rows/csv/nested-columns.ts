@@ -7,6 +7,7 @@ import { namesOf } from '../../fields/read/rows.js';
 import { createSelection } from '../../fields/select/selection.js';
 import { innerRecordOf, spreadField, unspreadField, type InnerRecord } from '../../fields/select/spread.js';
 import { sampleFrom } from '../../fields/type/sample.js';
+import { maskKey } from '../../guess/secrets/text.js';
 import { modelOf } from '../../values/description.js';
 import { isBlank, isObject } from '../../values/kinds.js';
 import { humanize } from '../../values/words.js';
@@ -93,10 +94,11 @@ export class NestedColumns {
     if (!branches?.size) return [labelled];
     const spread = [...branches].flatMap(([key, branch]) => {
       const name = `${field.name}.${key}`;
+      const shown = maskKey(key, this.#tools.config);
       const heading =
-        label === humanize(field.name)
+        label === humanize(field.name) && shown === key
           ? headingOf(name, undefined, this.#tools)
-          : `${label}: ${humanize(key)}`;
+          : `${label}: ${humanize(shown)}`;
       const deeper: InnerRecord = (row) => branch.innerOf(innerOf(row));
       return this.#leaves(branch, spreadField(name, branch.field, innerOf), deeper, heading);
     });
