@@ -23,6 +23,8 @@ export type ViewErrorCode =
 export class ViewError extends Error {
   override readonly name = 'ViewError';
   readonly code: ViewErrorCode;
+  /** The HTTP status, if `src` was answered with one that is not a success. */
+  declare readonly status?: number;
 
   constructor(code: ViewErrorCode, message: string, options?: ErrorOptions) {
     super(hideUrlPasswords(message), options);

@@ -198,7 +198,7 @@ export abstract class DataElement extends BindableElement {
     const loads = this.own === undefined && !script && this.src;
     if (!loads) this.#loader.reset();
     let data = this.own;
-    if (loads) data = this.#loader.read(loads, this.request, tools.config.limits.src);
+    if (loads) data = this.#loader.read(loads, this.request, tools.config);
     else if (data === undefined)
       data = script ? this.#inline(script.textContent!) : this.#provided.value?.[this.fromProvider];
     if (attempt(() => isPromise(data))) data = outcomeOf(data as Promise<unknown>, this.#redraw);

@@ -2,6 +2,8 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { loadFailure } from '../base/errors.js';
 import { Fault } from '../base/fault.js';
 import { PENDING } from '../base/promises.js';
+import type { Settings } from '../contract/settings.js';
+import { maskMessage } from '../guess/secrets/messages.js';
 import { readJson, type ReadState } from '../load/read-json.js';
 import { request, sameRequest, type RequestOption } from '../load/request.js';
 
@@ -30,7 +32,7 @@ export class Loader implements ReactiveController {
   /** More that a refresh must load before its reply replaces the old one. */
   onRefresh: ((reply: Reply, signal: AbortSignal) => Promise<void>) | undefined;
   readonly #host: Host;
-  #limit = 0;
+  #config!: Settings;
   #outcome: unknown;
   #request: AbortController | undefined;
   #ticks: ReturnType<typeof setInterval> | undefined;
@@ -48,10 +50,10 @@ export class Loader implements ReactiveController {
   }
 
   /** The data at `url`, a `Fault`, or `PENDING`. While there is `progress`, the data is only its first part. */
-  read(url: string, option: RequestOption | undefined, limit: number): unknown {
+  read(url: string, option: RequestOption | undefined, config: Settings): unknown {
     if (url !== this.url) this.#revalidates = false;
     if (url !== this.url || !sameRequest(option, this.option)) this.reset();
-    [this.option, this.#limit] = [option, limit];
+    [this.option, this.#config] = [option, config];
     if (this.#host.isConnected && !this.busy && (!this.url || this.#queued)) void this.#load(url);
     return this.url ? this.#outcome : PENDING;
   }
@@ -73,13 +75,17 @@ export class Loader implements ReactiveController {
     const revalidates = (this.#revalidates ||= url === this.#lastAsked);
     this.#lastAsked = url;
     try {
-      const response = await request(url, signal, this.option, { confined, revalidates });
-      const data = await readJson(response, this.#limit, signal, state);
+      const response = await request(url, signal, this.option, { confined, revalidates, mask: this.mask });
+      const data = await readJson(response, this.#config.limits.src, signal, state);
       return { data, headers: response.headers, url: response.url || url };
     } catch (cause) {
       throw loadFailure(cause, 'The request failed: ');
     }
   }
+
+  /** Masks the secrets in a message from the server. */
+  readonly mask = (message: string): string =>
+    maskMessage(message, new Headers((this.option as RequestInit | undefined)?.headers), this.#config);
 
   hostDisconnected(): void {
     if (!this.busy) return;

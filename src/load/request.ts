@@ -1,6 +1,7 @@
 import { assertOption, attempt, ViewError } from '../base/errors.js';
 import { isObject } from '../values/kinds.js';
 import { sameOptions } from '../values/same-options.js';
+import { statusError } from './status-error.js';
 
 /** How `src` is asked for: options for `fetch`, or a function to use in its place. */
 export type RequestOption = RequestInit | ((url: string, init: RequestInit) => Promise<Response> | Response);
@@ -32,6 +33,8 @@ interface Needs {
   readonly confined: boolean;
   /** The server is asked even if the browser holds a reply that it takes to be fresh. */
   readonly revalidates: boolean;
+  /** Masks the secrets in what the server says of a failure. */
+  readonly mask: (text: string) => string;
 }
 
 /** Asks for JSON. A status that is not a success throws. */
@@ -39,7 +42,7 @@ export async function request(
   url: string,
   signal: AbortSignal,
   option: RequestOption | undefined,
-  { confined, revalidates }: Needs,
+  { confined, revalidates, mask }: Needs,
 ): Promise<Response> {
   const isOwnFetch = typeof option === 'function';
   assertOption(option == null || isOwnFetch || isObject(option), 'request', 'an object or a function');
@@ -57,10 +60,9 @@ export async function request(
   });
   assertOption(response?.headers?.get, 'request', 'a function that returns a Response');
   if (response.ok) return response;
+  if (response.type !== 'opaqueredirect') throw await statusError(response, mask);
   throw new ViewError(
     'load-failed',
-    response.type === 'opaqueredirect'
-      ? 'The server answered with a redirect, which could take credentials to another origin.'
-      : `The server answered ${`${response.status} ${response.statusText}`.trim()}.`,
+    'The server answered with a redirect, which could take credentials to another origin.',
   );
 }

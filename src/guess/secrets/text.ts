@@ -14,7 +14,7 @@ const FORMS = Object.values({
   urlPassword: URL_PASSWORD,
   urlKey: /(:\/\/)\w{32,200}(?=@)/g,
   driverPassword: /^([\w.-]+:(?=\S{1,200}@(?:tcp|unix)\()|jdbc:oracle:\w+:\w+\/)\S{1,200}(?=@)/g,
-  issuedKey: new RegExp(`(^|[\\s=:/"])(?:${KEY_START.source})[\\w-]{8,}`, 'g'),
+  issuedKey: new RegExp(`(^|[\\s=:/"'])(?:${KEY_START.source})[\\w-]{8,}`, 'g'),
   webToken: /(^|[\s="])eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*/g,
   bearer: /(\bBearer )(?=\S{0,40}\d)[\w.~+/=-]{12,}/g,
   privateKey: /(-----BEGIN [A-Z ]{0,20}PRIVATE KEY[A-Z ]{0,9}-----)[^]*/g,
@@ -76,7 +76,11 @@ export function mayHoldSecret(text: string): boolean {
 
 /** The text of the field `name`, with a mask for each secret inside it: in a URL, a setting or a header. */
 export function maskText(text: string, name: string, config: Settings): string {
-  if (!mayHoldSecret(text)) return text;
+  return mayHoldSecret(text) ? searchAndMask(text, name, config) : text;
+}
+
+/** The same without the quick test, which misses a token in the middle of a sentence. */
+export function searchAndMask(text: string, name: string, config: Settings): string {
   const masked = maskAssignments(
     FORMS.reduce((rest, form) => rest.replace(form, `$1${MASK}`), text),
     config,
