@@ -32,6 +32,9 @@ export const ABOUT_SECRET = /* @__PURE__ */ new RegExp(
     'arn|ref|file|path|prefix|fingerprint|description|symbol|address|usage)$',
 );
 
+/** The end of a name for something that happens to a secret, which may hold its time. The source of a pattern. */
+export const EVENT = ' (?:change|(?:re)?set|rotat|updat|modif|expir|until|sent|time)\\w*(?: on)?$';
+
 /** The ID of a secret. */
 export const SECRET_ID = /^secret id$/;
 

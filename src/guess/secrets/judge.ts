@@ -2,6 +2,7 @@ import { attempt } from '../../base/errors.js';
 import type { Settings } from '../../contract/settings.js';
 import { isPresented } from '../../values/description.js';
 import { isBlank, isObject, isPlain } from '../../values/kinds.js';
+import { parseIso, readMoment } from '../../values/moment.js';
 import { phraseOf } from '../../values/words.js';
 import { unwrap } from '../../values/wrappers.js';
 import { ABOUT_SECRET, HARMLESS_DETAIL, HOLDS_COUNTS, SECRET_ITSELF } from '../../vocabulary/secrets.js';
@@ -50,6 +51,8 @@ export function isSecret(
   const judge = (): boolean => {
     const value = unwrap(given);
     if (typeof value === 'boolean' || isBlank(value)) return false;
+    // Digits could be read as an epoch, but may as well be a code.
+    if (rule.dated && (typeof value === 'string' ? parseIso(value) : readMoment(value))) return false;
     if (isScalar(value)) return rule.isSecret(value, holder);
     if (rule.doubtful)
       return (

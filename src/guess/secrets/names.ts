@@ -8,6 +8,7 @@ import {
   COUNTABLE,
   CREDENTIAL,
   CURSOR_TOKEN,
+  EVENT,
   ID_OR_URL,
   KEYS_OR_AUTH,
   MENTIONS_TOKEN,
@@ -32,6 +33,8 @@ export interface NameRule {
   readonly isSecret: Judge;
   /** The name leaves doubt. An object under it is not suspect, and is left to the names of its fields. */
   readonly doubtful?: boolean;
+  /** A date under the name tells when something happened, and is no secret. */
+  readonly dated?: boolean;
 }
 
 const about = (words: string): RegExp => new RegExp(`(?:${words})${QUALIFIERS.source}`);
@@ -61,6 +64,7 @@ const RULES: Record<string, [phrase: RegExp, rule?: NameRule]> = {
   identifier: [ID_OR_URL],
   counted: [about(COUNTABLE), COUNTED],
   secret: [about(SECRET.source), CERTAIN],
+  event: [new RegExp(`(?:${SECRET.source}).*${EVENT}`), { ...COUNTED, dated: true }],
   // `password_min_chars` is a number, but `password_of_admin` is text.
   mention: [SECRET, COUNTED],
   credential: [about(CREDENTIAL), CERTAIN],

@@ -159,3 +159,35 @@ describe('sensitiveFields', () => {
     expect(shownAs(all, { sensitiveFields: () => false })).to.deep.equal(all);
   });
 });
+
+describe('the time of something that happened to a secret', () => {
+  const names =
+    'last_password_change lastPasswordReset pwdLastSet password_modified api_key_last_rotated secret_valid_until otp_sent';
+  for (const name of names.split(' '))
+    it(`is shown under ${name}, and nothing else is`, async () => {
+      const values = ['2024-03-01', new Date('2024-03-01T20:00Z'), S, `2024-03-01${S}`, '12:34', [S]];
+      const table = await tableWith({ rows: values.map((value) => ({ [name]: value })) });
+      expect(column(table, name)).to.deep.equal([
+        'Mar 1, 2024',
+        'Mar 1, 2024, 12:00 PM',
+        MASK,
+        MASK,
+        MASK,
+        MASK,
+      ]);
+    });
+
+  it('is not a secret that happens to be a date', () => {
+    for (const name of [
+      'password',
+      'last_password',
+      'reset_password',
+      'secret_answer',
+      'password_reset_token',
+      'password_reset_code',
+    ])
+      expect(shownAs({ [name]: '1990-05-17' })).to.deep.equal({ [name]: MASK });
+    const row = { last_password_change: '2024-03-01' };
+    expect(shownAs(row, { sensitiveFields: ['password'] })).to.deep.equal({ last_password_change: MASK });
+  });
+});
