@@ -191,6 +191,31 @@ describe('x-explorer', () => {
     expect(await search(explorer, 'self')).to.deep.equal(['self']);
   });
 
+  for (const width of [1, 2, 6, 14])
+    it(`lets the page have turns in a search of records with ${width} fields`, async () => {
+      let [reads, most] = [0, 0];
+      const record = Object.fromEntries(Array.from({ length: width }, (_, at) => [`f${at}`, at]));
+      Object.defineProperty(record, 'f0', { get: () => ++reads });
+      const explorer = await explore({ a: 1, b: { c: { d: Array(2000).fill(record) } } });
+      // On this clock, each record takes a millisecond.
+      performance.now = () => reads;
+      const { postMessage } = MessagePort.prototype;
+      let before = reads;
+      const note = () => ([most, before] = [Math.max(most, reads - before), reads]);
+      MessagePort.prototype.postMessage = function (message) {
+        note();
+        postMessage.call(this, message);
+      };
+      try {
+        expect(await search(explorer, 'none')).to.deep.equal([]);
+      } finally {
+        delete performance.now;
+        MessagePort.prototype.postMessage = postMessage;
+      }
+      note();
+      expect(most).to.be.within(1, 20);
+    });
+
   it('windows 100,000 records, and searches to their end', async () => {
     const explorer = await explore({ data: Array.from({ length: 1e5 }, (_, id) => ({ id, tag: `t${id}` })) });
     expect(cells((await tableOf(explorer)).shadowRoot).length).to.be.within(5, 100);

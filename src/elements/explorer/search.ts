@@ -12,21 +12,20 @@ export function sourceOf({ value, size }: Part): string {
   return attempt(() => (isDate(value) ? value.toJSON() : Object(value) === value ? '' : String(value))) ?? '';
 }
 
-/** Adds the parts whose key or value holds `words` to `matches`, in the order of the data. It pauses often. */
+/** Adds the parts whose key or value holds `words` to `matches`, in the order of the data. It pauses after each part, as one may be huge. */
 export function* findParts(root: Part, words: string, matches: Part[]): Generator<number, void> {
   const wanted = words.toLowerCase();
   const holds = (text: string): boolean => text.toLowerCase().includes(wanted);
   const stack = [{ part: root, next: 0 }];
   if (holds(sourceOf(root))) matches.push(root);
-  for (let visits = 1, top; (top = stack.at(-1)); visits++) {
+  for (let top; (top = stack.at(-1));) {
     if (top.next >= top.part.size || stack.length > MAX_DEPTH) {
       stack.pop();
       continue;
     }
     const part = top.part.at(top.next++);
-    const matched = (part.field && holds(part.name)) || holds(sourceOf(part));
-    if (matched) matches.push(part);
+    if ((part.field && holds(part.name)) || holds(sourceOf(part))) matches.push(part);
     if (part.size) stack.push({ part, next: 0 });
-    if (matched || visits % 32 === 0) yield 0;
+    yield 0;
   }
 }
