@@ -28,14 +28,7 @@ export function decodePart(decoder: TextDecoder, bytes: Uint8Array): string | un
   return attempt(() => decoder.decode(bytes, { stream: true }));
 }
 
-/** A file's text. */
-export function decode(bytes: Uint8Array, charset?: string): string {
-  for (const decoder of decodersFor(bytes, charset)) {
-    const text = decodePart(decoder, bytes);
-    if (text !== undefined) return text;
-  }
-  throw new ViewError(
-    'load-failed',
-    'It is not valid UTF-8 or UTF-16. Save it as UTF-8, or declare its charset.',
-  );
+/** A file's text, piece by piece. It throws a `TypeError` at bytes that the decoder refuses. */
+export function* decodeParts(decoder: TextDecoder, chunks: readonly Uint8Array[]): Generator<string, void> {
+  for (const chunk of chunks) yield decoder.decode(chunk, { stream: true });
 }

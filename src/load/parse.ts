@@ -11,6 +11,6 @@ export function parseJson(source: string): unknown {
     parser.write(text);
     return parser.end();
   } catch {
-    throw new ViewError('load-failed', runToEnd(describeSyntaxError(text)));
+    throw new ViewError('load-failed', runToEnd(describeSyntaxError([text])));
   }
 }

@@ -1,6 +1,6 @@
 import { attempt, ViewError } from '../base/errors.js';
 import { nextTask, runInSlices, SLICE } from '../base/work.js';
-import { decode, decodePart, decodersFor } from './decode.js';
+import { decodePart, decodeParts, decodersFor } from './decode.js';
 import { StreamParser } from './stream-parser.js';
 import { describeSyntaxError } from './syntax-error.js';
 
@@ -13,6 +13,21 @@ export interface ReadState {
 
 /** Bytes that are parsed in one step. */
 const STEP = 2 ** 16;
+
+/** Finds why a file could not be read, in the first encoding that holds as far as the error. */
+function* describeFailure(
+  chunks: readonly Uint8Array[],
+  decoders: readonly TextDecoder[],
+): Generator<number, string> {
+  for (const decoder of decoders) {
+    try {
+      return yield* describeSyntaxError(decodeParts(decoder, chunks));
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error;
+    }
+  }
+  return 'It is not valid UTF-8 or UTF-16. Save it as UTF-8, or declare its charset.';
+}
 
 /** Reads a body of at most `limit` bytes as JSON, in slices. Bad content throws a `ViewError` that names the cause. */
 export async function readJson(
@@ -28,7 +43,7 @@ export async function readJson(
   const length = headers.has('content-encoding') ? 0 : Number(headers.get('content-length'));
   const reader = body?.getReader();
   // The bytes are kept, to try another encoding or to find the line of an error.
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const chunks: Uint8Array[] = [];
   let size = 0;
 
   const readMore = async (): Promise<boolean> => {
@@ -68,8 +83,10 @@ export async function readJson(
     if (data !== undefined) return data;
   }
   while (await readMore());
-  const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
-  const cause = await runInSlices(describeSyntaxError(decode(bytes, charset)), () => !signal.aborted);
+  const cause = await runInSlices(
+    describeFailure(chunks, decodersFor(start, charset)),
+    () => !signal.aborted,
+  );
   signal.throwIfAborted();
   throw new ViewError('load-failed', cause!);
 }
