@@ -1,5 +1,6 @@
 import { ViewError } from '../base/errors.js';
 import { runToEnd } from '../base/work.js';
+import { otherFormatOf } from './other-formats.js';
 import { StreamParser } from './stream-parser.js';
 import { describeSyntaxError } from './syntax-error.js';
 
@@ -11,6 +12,6 @@ export function parseJson(source: string): unknown {
     parser.write(text);
     return parser.end();
   } catch {
-    throw new ViewError('load-failed', runToEnd(describeSyntaxError([text])));
+    throw new ViewError('load-failed', otherFormatOf(text) ?? runToEnd(describeSyntaxError([text])));
   }
 }

@@ -1,6 +1,7 @@
 import { attempt, ViewError } from '../base/errors.js';
 import { nextTask, runInSlices, SLICE } from '../base/work.js';
 import { decodePart, decodeParts, decodersFor } from './decode.js';
+import { oneColumnOf, otherFormatOf, START } from './other-formats.js';
 import { StreamParser } from './stream-parser.js';
 import { describeSyntaxError } from './syntax-error.js';
 
@@ -13,6 +14,13 @@ export interface ReadState {
 
 /** Bytes that are parsed in one step. */
 const STEP = 2 ** 16;
+
+/** How a file starts. Bytes of another encoding are let through, as a format's marks are ASCII. */
+function startOfText(chunks: readonly Uint8Array[], { encoding }: TextDecoder): string {
+  let text = '';
+  for (const part of decodeParts(new TextDecoder(encoding), chunks)) if ((text += part).length > START) break;
+  return text.slice(0, START);
+}
 
 /** Finds why a file could not be read, in the first encoding that holds as far as the error. */
 function* describeFailure(
@@ -40,6 +48,7 @@ export async function readJson(
   const type = headers.get('content-type') ?? '';
   const charset = /charset="?([\w-]+)/i.exec(type)?.[1];
   const isLines = /ndjson|json-?l(?:ines)?\b/i.test(type) || /^[^?]*\.(?:ndjson|jsonl)(?:\?|$)/i.test(url);
+  const isCsv = /\bcsv\b/i.test(type) || /^[^?]*\.csv(?:\?|$)/i.test(url);
   const length = headers.has('content-encoding') ? 0 : Number(headers.get('content-length'));
   const reader = body?.getReader();
   // The bytes are kept, to try another encoding or to find the line of an error.
@@ -77,16 +86,18 @@ export async function readJson(
 
   while (size < 3 && (await readMore()));
   const start = Uint8Array.from(chunks.slice(0, 3).flatMap((chunk) => [...chunk.subarray(0, 3)]));
-  for (const decoder of decodersFor(start, charset)) {
-    const data = await parseWith(decoder);
-    state.parser = undefined;
-    if (data !== undefined) return data;
-  }
+  const decoders = decodersFor(start, charset);
+  let data: unknown;
+  for (const decoder of decoders) if (data === undefined) data = await parseWith(decoder);
+  state.parser = undefined;
   while (await readMore());
-  const cause = await runInSlices(
-    describeFailure(chunks, decodersFor(start, charset)),
-    () => !signal.aborted,
-  );
+  const opening = startOfText(chunks, decoders[0]!);
+  const oneColumn = isLines ? undefined : oneColumnOf(opening, isCsv);
+  if (data !== undefined && !oneColumn) return data;
+  const cause =
+    oneColumn ??
+    otherFormatOf(opening, isCsv) ??
+    (await runInSlices(describeFailure(chunks, decodersFor(start, charset)), () => !signal.aborted));
   signal.throwIfAborted();
   throw new ViewError('load-failed', cause!);
 }

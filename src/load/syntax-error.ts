@@ -49,14 +49,6 @@ function* findError(cursor: TextCursor): Generator<number, [isLines: boolean | u
   return [isLines, lastMark];
 }
 
-/** What other kinds of file start with. */
-const OTHER_FORMATS: [start: RegExp, cause: string][] = [
-  [/^$/, 'It is empty.'],
-  [/^</, 'It is an HTML or XML page, not JSON.'],
-  // Two lines with the same separator.
-  [/^(?![[{/#])[^,;\t\r\n]*([,;\t]).*[\r\n]+.*\1/, 'It looks like CSV, not JSON.'],
-];
-
 /**
  * Finds why a text is not JSON, with the line and column. A large file takes seconds, so this pauses, and
  * takes the text in pieces: merely joining them would freeze the page.
@@ -64,8 +56,7 @@ const OTHER_FORMATS: [start: RegExp, cause: string][] = [
 export function* describeSyntaxError(pieces: Iterable<string>): Generator<number, string> {
   const cursor = new TextCursor(pieces);
   cursor.skipSpace();
-  const format = OTHER_FORMATS.find(([pattern]) => pattern.test(cursor.ahead.trimStart()));
-  if (format) return format[1];
+  if (!cursor.ahead.trim()) return 'It is empty.';
   const [isLines, lastMark] = yield* findError(cursor);
   const { line, column, ahead } = cursor;
   const where = `line ${line}, column ${column}`;
