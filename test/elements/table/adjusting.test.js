@@ -75,6 +75,18 @@ describe('an adjustable table', () => {
     });
   }
 
+  for (const [style, distance] of [
+    [{ transform: 'scale(.5)' }, 80],
+    [{ zoom: 1.5 }, 90],
+  ])
+    it(`keeps an edge under the pointer with ${JSON.stringify(style)}`, async () => {
+      const { table } = await adjustable({ options: { overrides: { id: { width: 100 } } } });
+      Object.assign(table.parentElement.style, style);
+      const before = box(heading(table, 'id')).width;
+      await drag(table, control(table, 'ID: Width'), distance);
+      expect(box(heading(table, 'id')).width - before).to.be.closeTo(distance, 1);
+    });
+
   it('resizes by touch', async () => {
     const { table, events } = await adjustable({ fields: ['id', { name: 'name', width: 100 }] });
     for (const [type, clientX] of [

@@ -62,10 +62,13 @@ class Adjusting implements TableFeature {
     };
     const press = (event: PointerEvent): void => {
       const [[width, sign], before] = [start(event), host.columnStates];
+      // The pointer moves in the screen's pixels, which a transform or `zoom` makes unlike the table's own.
+      const box = this.#table.scroller!;
+      const scale = box.getBoundingClientRect().width / box.offsetWidth || 1;
       followDrag(
         event,
         event.target as Element,
-        ({ clientX }) => resize(width + sign * (clientX - event.clientX)),
+        ({ clientX }) => resize(width + (sign * (clientX - event.clientX)) / scale),
         (dropped) => (dropped ? tell() : this.#set(before)),
       );
     };
