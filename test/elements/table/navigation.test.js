@@ -156,3 +156,24 @@ describe('navigable', () => {
     expect(all(table, '[role=grid], table [tabindex], [aria-selected]')).to.deep.equal([]);
   });
 });
+
+describe('a pinned column', () => {
+  for (const [dir, back, width] of [
+    ['ltr', 'ArrowLeft', 20],
+    ['rtl', 'ArrowRight', 80],
+  ])
+    it(`scrolls the others back when the keys go sideways to it (${dir}, ${width} columns)`, async () => {
+      const cells = () =>
+        Object.fromEntries(Array.from({ length: width }, (_, at) => [`c${at}`, 'Some words']));
+      const options = { overrides: { id: { pinned: true } } };
+      const table = await entered({ rows: numbered(50, cells), dir, options });
+      const [scroller] = all(table, '.scroller');
+      for (const key of [`Control+${back}`, 'Home']) {
+        await keys(table, 'End', key);
+        expect([text(table), Math.abs(scroller.scrollLeft)]).to.deep.equal(['1', 0]);
+      }
+      await after(table, () => (scroller.scrollLeft = dir === 'rtl' ? -200 : 200));
+      await keys(table, 'ArrowDown');
+      expect([text(table), Math.abs(scroller.scrollLeft)]).to.deep.equal(['2', 200]);
+    });
+});

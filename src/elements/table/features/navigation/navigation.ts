@@ -121,8 +121,13 @@ export function createFeature(table: TableContext): TableFeature {
     if (key === 'Tab') limitTabStops();
     if (event.altKey || source.closest('[popover]')) return false;
     const destination = (!entered || source.matches(ARROWLESS)) && destinationOf(event);
-    if (destination) moveTo(destination, shiftKey);
-    else if (key === 'Escape' && (entered || range)) moveTo(active, false);
+    if (destination) {
+      const [, column] = clamp(destination);
+      // A cell that stays in view needs no scrolling, but a reader who goes sideways to it wants its neighbours.
+      if (/Left|Right|Home/.test(key) && (column < 0 || table.columns[column]?.pinned))
+        table.scroller!.scrollLeft = 0;
+      moveTo(destination, shiftKey);
+    } else if (key === 'Escape' && (entered || range)) moveTo(active, false);
     else if (entered) return false;
     else if (ctrlKey || metaKey) {
       // With no text selected, a browser may send `copy` to the page and not to the cell.
