@@ -98,6 +98,11 @@ function rawCellText(given: unknown, inList = false): string | undefined {
   return items.includes(undefined) ? undefined : items.join(', ');
 }
 
+/** Whether a cell shows a number below zero, so that its minus starts no formula. A block may write anything. */
+export function isNegativeAmount({ field }: Column, row: unknown): boolean {
+  return !field.setup(row).spec.block && Number(attempt(() => readNumeric(unwrap(field.value(row))))) < 0;
+}
+
 export function csvWriter(
   given: readonly Column[],
   sample: readonly unknown[],
@@ -164,9 +169,7 @@ export function csvWriter(
           ? quote(raw, true)
           : rawString(raw, column);
     const text = raw ?? display.text(column.field.value(row), formatted ? place : withoutFieldRules(place));
-    if (text[0] !== '-') return quote(text, false);
-    const amount = !spec.block && attempt(() => readNumeric(value));
-    return quote(text, isDecimal(text) || Number(amount) < 0);
+    return quote(text, text[0] === '-' && (isDecimal(text) || isNegativeAmount(column, row)));
   };
   // A line with one empty cell would be taken for no line at all.
   const join = (cells: readonly string[]): string =>

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { html } from 'lit';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { createViewer } from 'lit-auto-view';
 import '/node_modules/axe-core/axe.min.js';
 import { tableWith } from '../../support/elements.js';
 import { eventually, mount } from '../../support/page.js';
@@ -175,5 +176,53 @@ describe('a pinned column', () => {
       await after(table, () => (scroller.scrollLeft = dir === 'rtl' ? -200 : 200));
       await keys(table, 'ArrowDown');
       expect([text(table), Math.abs(scroller.scrollLeft)]).to.deep.equal(['2', 200]);
+    });
+});
+
+describe('a copy', () => {
+  it('keeps the lines of a cell', async () => {
+    expect(await copied(await entered({ rows: [{ street: '8 Mill Road\nLeeds' }] }))).to.deep.equal({
+      plain: '"8 Mill Road\nLeeds"',
+      html: '<table><tr><td>8 Mill Road<br style="mso-data-placement:same-cell">Leeds</td></tr></table>',
+    });
+  });
+
+  it('leaves negative amounts bare, and no formula', async () => {
+    const texts = ['-CA$4.50', '-4E-20', '-A1', '-CA$4', '-2+3', '-4E-2+cmd|x'];
+    const table = await entered({
+      rows: [
+        {
+          a: -4.5,
+          b: -4e-20,
+          c: -4.5,
+          d: -4,
+          e: -1,
+          ...Object.fromEntries(texts.map((one, at) => [`t${at}`, one])),
+        },
+      ],
+      fields: [
+        { name: 'a', as: 'currency', currency: 'CAD' },
+        'b',
+        { name: 'c', as: 'currency', currency: 'CHF' },
+        { name: 'd', as: 'currency', currency: 'CAD', precision: 0 },
+        { name: 'e', block: () => '-1+1' },
+        ...texts.map((_, at) => `t${at}`),
+      ],
+    });
+    await keys(table, 'Shift+End');
+    expect((await copied(table)).plain.split('\t')).to.deep.equal([
+      ...['-CA$4.50', '-4E-20', '-CHF\u00a04.50', "'-CA$4", "'-1+1"],
+      ...['-CA$4.50', '-4E-20', "'-A1", "'-CA$4", "'-2+3", "'-4E-2+cmd|x"],
+    ]);
+  });
+
+  for (const [count, plain] of [
+    [3, 'ID\n1\n2\n3'],
+    [4, 'ID\n1\n2\n3\nand 1 more'],
+  ])
+    it(`counts no heading against limits.rows (${count} rows)`, async () => {
+      const table = await entered({ rows: numbered(count), viewer: createViewer({ limits: { rows: 3 } }) });
+      await keys(table, 'Control+a');
+      expect((await copied(table)).plain).to.equal(plain);
     });
 });

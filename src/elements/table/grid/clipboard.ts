@@ -1,14 +1,26 @@
 import { moreText } from '../../../dispatch/markers.js';
+import type { Column } from '../../../fields/column.js';
+import { isNegativeAmount } from '../../../rows/csv/csv.js';
+import type { Entry } from '../../../rows/row-set.js';
 import type { TableContext } from '../features/feature.js';
 
 /** A spreadsheet would run text that starts like this, unless it is a number. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;
-const NUMBER = /^[+-]\p{Sc}?[\d.,\s]+[%\p{Sc}]?$/u;
+const NUMBER = /^[+-](?:[A-Z]{0,3}\p{Sc})?[\d.,\s]+(?:[eE][+-]?\d+)?[%\p{Sc}]?$/u;
+/** Whole dollars such as `-CA$4` are also the address of a cell. */
+const REFERENCE = /^[+-][A-Z]+\$?\d+$/;
+/** Without this style, Excel starts a new row at a line break. */
+const LINE_BREAK = '<br style="mso-data-placement:same-cell">';
 
-const inert = (text: string): string => (FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text);
+function inert(text: string, isAmount = false): string {
+  const isNumber = (): boolean => (isAmount || NUMBER.test(text)) && !REFERENCE.test(text);
+  return FORMULA.test(text) && !isNumber() ? `'${text}` : text;
+}
+
 const quoted = (text: string): string =>
   /[\t\r\n]|^"/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-const escaped = (text: string): string => text.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+const escaped = (text: string): string =>
+  text.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`).replace(/\r\n?|\n/g, LINE_BREAK);
 
 /** Some rows and columns of a table. Each range includes its start and not its end. */
 export interface CellRange {
@@ -23,19 +35,23 @@ export interface CellRange {
 export function copyCells(event: ClipboardEvent, table: TableContext, range: CellRange): void {
   const { rows, tools, place } = table;
   const columns = table.columns.slice(...range.columns).map(({ column }) => column);
+  const textOf = (column: Column, { row, index }: Entry): string => {
+    const text = column.show('text', row, index, place) as string;
+    return inert(text, text[0] === '-' && isNegativeAmount(column, row));
+  };
   const [from, to] = [range.rows[0], Math.min(range.rows[1], rows.count)];
-  const lines: string[][] = from < 0 ? [columns.map(({ label }) => label)] : [];
-  for (let position = Math.max(from, 0); position < to; position++) {
-    const entry = lines.length < tools.config.limits.rows && rows.at(position);
+  const lines: string[][] = from < 0 ? [columns.map(({ label }) => inert(label))] : [];
+  const first = Math.max(from, 0);
+  for (let position = first; position < to; position++) {
+    const entry = position - first < tools.config.limits.rows && rows.at(position);
     if (!entry) {
-      lines.push([moreText(to - position, tools)]);
+      lines.push([inert(moreText(to - position, tools))]);
       break;
     }
-    lines.push(columns.map((column) => column.show('text', entry.row, entry.index, place) as string));
+    lines.push(columns.map((column) => textOf(column, entry)));
   }
-  const cells = lines.map((line) => line.map(inert));
-  const markup = cells.map((line) => `<tr>${line.map((text) => `<td>${escaped(text)}</td>`).join('')}</tr>`);
-  event.clipboardData?.setData('text/plain', cells.map((line) => line.map(quoted).join('\t')).join('\n'));
+  const markup = lines.map((line) => `<tr>${line.map((text) => `<td>${escaped(text)}</td>`).join('')}</tr>`);
+  event.clipboardData?.setData('text/plain', lines.map((line) => line.map(quoted).join('\t')).join('\n'));
   event.clipboardData?.setData('text/html', `<table>${markup.join('')}</table>`);
   event.preventDefault();
 }
