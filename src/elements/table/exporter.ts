@@ -49,13 +49,17 @@ export class Exporter implements ReactiveController {
     }
   }
 
-  async download(rows: () => Promise<Pick<RowSet, 'csv'>>, name: string, formatted: boolean): Promise<void> {
+  async download(
+    rows: () => Promise<Pick<RowSet, 'csv'>>,
+    name: string,
+    options: Pick<CsvRequest, 'formatted' | 'order'>,
+  ): Promise<void> {
     const { signal } = this.#stop;
     this.error = undefined;
     try {
       const href = URL.createObjectURL(
         new Blob(
-          await this.pieces(await rows(), { formatted, bom: true, nested: 'columns', byReader: true }),
+          await this.pieces(await rows(), { ...options, bom: true, nested: 'columns', byReader: true }),
           {
             type: 'text/csv;charset=utf-8',
           },

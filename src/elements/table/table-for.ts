@@ -15,6 +15,7 @@ import { Exporter } from './exporter.js';
 import type { PagedRows } from './features/feature.js';
 import { FeatureLoader } from './features/feature-loader.js';
 import { drawFrame } from './frame.js';
+import { readersOrder } from './grid/column-order.js';
 import { Grid } from './grid/grid.js';
 import { readSort } from './grid/headings.js';
 import { Sheets, type Styles } from './sheets.js';
@@ -321,7 +322,10 @@ export class XTableFor extends FieldsElement {
   }
 
   readonly #download = (name: string): void =>
-    void this.#exporter.download(() => this.#toExport(), name, this.exportValues === 'formatted');
+    void this.#exporter.download(() => this.#toExport(), name, {
+      formatted: this.exportValues === 'formatted',
+      order: readersOrder(this.#grid),
+    });
 
   #emit(name: string, detail: object): boolean {
     const goesOn = emit(this, name, detail, name === 'view-row');

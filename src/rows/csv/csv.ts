@@ -35,6 +35,8 @@ export interface CsvOptions {
 export interface CsvRequest extends CsvOptions {
   /** A reader asked, and must get no more than the table opens to. */
   readonly byReader?: boolean;
+  /** The names of columns in the order to write them. Any others go last. */
+  readonly order?: readonly string[] | undefined;
 }
 
 /** Writes the lines of an RFC 4180 file, each with its line break. */
@@ -103,13 +105,19 @@ export function isNegativeAmount({ field }: Column, row: unknown): boolean {
   return !field.setup(row).spec.block && Number(attempt(() => readNumeric(unwrap(field.value(row))))) < 0;
 }
 
+function inOrder(columns: readonly Column[], order: readonly string[] = []): Column[] {
+  const rankOf = ({ name }: Column): number => (order.includes(name) ? order.indexOf(name) : order.length);
+  return columns.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
 export function csvWriter(
-  given: readonly Column[],
+  all: readonly Column[],
   sample: readonly unknown[],
   request: CsvRequest,
   tools: FormatterTools,
 ): CsvWriter {
   const { formatted, bom, byReader } = request;
+  const given = inOrder(all, request.order);
   // Where a comma starts the decimals, a spreadsheet expects it in numbers, and semicolons between cells.
   const usesComma =
     byReader && intl(Intl.NumberFormat, tools.locale, { numberingSystem: 'latn' }).format(0.5).includes(',');

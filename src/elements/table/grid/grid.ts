@@ -7,6 +7,7 @@ import { modelOf } from '../../../values/description.js';
 import { Anchor } from './anchor.js';
 import { Body } from './body.js';
 import { addressOf, drawnCell } from './cell-address.js';
+import { pinnedFirst } from './column-order.js';
 import { ColumnRules } from './column-rules.js';
 import { ColumnWindow } from './column-window.js';
 import type {
@@ -194,7 +195,7 @@ export class Grid implements TableContext {
       this.features.reduce((columns, feature) => feature[hook]?.(columns) ?? columns, given);
     this.declared = through('choose', declared);
     this.arranged = through('arrange', this.declared);
-    this.columns = this.arranged.filter(({ hidden }) => !hidden).sort((a, b) => +b.pinned - +a.pinned);
+    this.columns = pinnedFirst(this.arranged).filter(({ hidden }) => !hidden);
   }
 
   #table(view: GridView, from: number, entries: readonly (Entry | undefined)[], windowed: boolean): unknown {

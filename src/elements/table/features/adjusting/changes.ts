@@ -4,10 +4,6 @@ import type { ColumnState } from '../../state-types.js';
 /** What can be set for a column. A width of `undefined` goes back to the field's own. */
 export type Change = Partial<Omit<ArrangedColumn, 'column'>>;
 
-/** The columns in the order that the reader sees, hidden ones too. */
-export const pinnedFirst = (columns: readonly ArrangedColumn[]): ArrangedColumn[] =>
-  [...columns].sort((a, b) => +b.pinned - +a.pinned);
-
 /** The columns after one of them is changed, and moved to the place of `target`. */
 export function withChange(
   columns: readonly ArrangedColumn[],

@@ -3,10 +3,11 @@ import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { outOfText } from '../../../../fields/select/reply.js';
+import { pinnedFirst } from '../../grid/column-order.js';
 import type { ArrangedColumn, TableContext, TableFeature } from '../feature.js';
 import { Popover } from '../popover.js';
 import { COLUMN_WIDTH, type ColumnState } from '../../state-types.js';
-import { pinnedFirst, statesOf, withChange, type Change } from './changes.js';
+import { statesOf, withChange, type Change } from './changes.js';
 import { followDrag } from './drag.js';
 import { adjustingStyles } from './styles.js';
 
