@@ -226,3 +226,96 @@ describe('a copy', () => {
       expect((await copied(table)).plain).to.equal(plain);
     });
 });
+
+describe('marked cells', () => {
+  const records = (count = 5) =>
+    Array.from({ length: count }, (_, at) => ({ name: `r${at}`, id: at, rank: (at * 2) % 5 }));
+  const without = (rows, name) => structuredClone(rows).filter((row) => row.name !== name);
+
+  /** A table in which the names of r1 to r3 are marked. */
+  async function marked(properties) {
+    const table = await entered({ fields: ['name', 'rank'], ...properties });
+    await keys(table, 'ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowDown');
+    return table;
+  }
+
+  async function expectMarks(table, names, plain = names.join('\n')) {
+    await eventually(
+      () => expect(all(table, '[aria-selected]').map((cell) => cell.textContent)).to.deep.equal(names),
+      5000,
+    );
+    expect((await copied(table)).plain).to.equal(plain);
+  }
+
+  for (const [gone, left] of [
+    ['r0', ['r1', 'r2', 'r3']],
+    ['r1', ['r2', 'r3']],
+    ['r2', ['r1', 'r3']],
+    ['r3', ['r1', 'r2']],
+  ])
+    it(`stay with their records when ${gone} goes`, async () => {
+      const table = await marked({ rows: records() });
+      await after(table, () => (table.rows = without(records(), gone)));
+      await expectMarks(table, left);
+    });
+
+  it('follow copies that have no key, and a change in place', async () => {
+    const rows = records().map(({ name }) => ({ name }));
+    const table = await marked({ rows });
+    await after(table, () => (table.rows = without(rows, 'r2')));
+    await expectMarks(table, ['r1', 'r3']);
+    await after(table, () => (table.rows.splice(2, 0, { name: 'new' }), table.refresh()));
+    await expectMarks(table, ['r1', 'r3']);
+  });
+
+  it('follow a sort, a search and a filter, and come back after them', async () => {
+    const table = await marked({ rows: records(), filters: [{ field: 'rank', max: 9 }] });
+    for (const [change, names] of [
+      [{ sort: 'rank' }, ['r3', 'r1', 'r2']],
+      [{ search: 'r1' }, ['r1']],
+      [{ search: '', filters: [{ field: 'rank', max: 3 }] }, ['r3', 'r1']],
+      [{ sort: [], filters: [] }, ['r1', 'r2', 'r3']],
+    ]) {
+      await after(table, () => Object.assign(table, change));
+      await expectMarks(table, names);
+    }
+  });
+
+  it('stay when the reader presses a heading to sort', async () => {
+    const table = await marked({ rows: records(), sortable: true });
+    const { left, top } = box(all(table, '[part=sort]')[1]);
+    await after(table, () =>
+      sendMouse({ type: 'click', position: [Math.ceil(left) + 5, Math.ceil(top) + 5] }),
+    );
+    await expectMarks(table, ['r3', 'r1', 'r2']);
+  });
+
+  it('extend from their far end after a change', async () => {
+    const table = await marked({ rows: records() });
+    await after(table, () => (table.rows = without(records(), 'r2')));
+    await keys(table, 'Shift+ArrowDown');
+    await expectMarks(table, ['r1', 'r3', 'r4']);
+  });
+
+  it('are found far down a long table', async () => {
+    const table = await marked({ rows: records(100_000) });
+    await after(table, () => Object.assign(table, { rows: without(table.rows, 'r2'), sort: '-id' }));
+    await expectMarks(table, [], 'r3\nr1');
+  });
+
+  for (const [count, plain] of [
+    [5, 'r1\nr3'],
+    [5000, 'r1\nr3\nand more'],
+  ])
+    it(`follow a server's ${count} rows, and say if one may be on another page`, async () => {
+      let rows = records(count);
+      const source = ({ offset, limit }) => ({
+        rows: rows.slice(offset, offset + limit),
+        total: rows.length,
+      });
+      const table = await marked({ source });
+      rows = without(rows, 'r2');
+      await after(table, () => table.refresh());
+      await expectMarks(table, ['r1', 'r3'], plain);
+    });
+});

@@ -26,6 +26,8 @@ const escaped = (text: string): string =>
 export interface CellRange {
   readonly rows: readonly [from: number, to: number];
   readonly columns: readonly [from: number, to: number];
+  /** The rows of the body to take in place of those in `rows`, and whether some could not be found yet. */
+  readonly scattered?: { readonly positions: readonly number[]; readonly hasMore: boolean } | undefined;
 }
 
 /**
@@ -42,10 +44,12 @@ export function copyCells(event: ClipboardEvent, table: TableContext, range: Cel
   const [from, to] = [range.rows[0], Math.min(range.rows[1], rows.count)];
   const lines: string[][] = from < 0 ? [columns.map(({ label }) => inert(label))] : [];
   const first = Math.max(from, 0);
-  for (let position = first; position < to; position++) {
-    const entry = position - first < tools.config.limits.rows && rows.at(position);
+  const { positions, hasMore } = range.scattered ?? {};
+  const count = positions?.length ?? to - first;
+  for (let at = 0; at < count || hasMore; at++) {
+    const entry = at < Math.min(count, tools.config.limits.rows) && rows.at(positions?.[at] ?? first + at);
     if (!entry) {
-      lines.push([inert(moreText(to - position, tools))]);
+      lines.push([inert(moreText(hasMore ? Infinity : count - at, tools))]);
       break;
     }
     lines.push(columns.map((column) => textOf(column, entry)));

@@ -1,6 +1,8 @@
+import { sameOptions } from '../../../../values/same-options.js';
 import { copyCells } from '../../grid/clipboard.js';
 import type { TableContext, TableFeature } from '../feature.js';
 import { selectionIn } from '../../grid/text-selection.js';
+import { MarkedRows } from './marked-rows.js';
 import { navigationStyles } from './styles.js';
 import { controlsIn, TabStops } from './tab-stops.js';
 
@@ -9,6 +11,9 @@ type Spot = readonly [position: number, column: number];
 
 /** Controls that have no use for the arrow keys, so that those go on moving between cells. */
 const ARROWLESS = 'a, button, summary, [type=checkbox]';
+
+const isSortButton = (node: EventTarget | null): boolean =>
+  !!(node as Element | null)?.closest('[part=sort]');
 
 const between = (a: number, b: number): [number, number] => [Math.min(a, b), Math.max(a, b) + 1];
 
@@ -19,6 +24,10 @@ export function createFeature(table: TableContext): TableFeature {
   let active: Spot = [0, 0];
   /** Two opposite corners of the marked cells. */
   let range: readonly [Spot, Spot] | undefined;
+  /** The records of the range. Once they have moved, the corners tell only its columns and whether it has the headings. */
+  let records: MarkedRows | undefined;
+  /** The rows and the query of the last drawing, and how far those rows had come. */
+  let last: { rows?: unknown; query?: unknown; arrived?: string } = {};
   /** The cells that were given attributes, so that those can be taken off. */
   let tabStop: HTMLElement | undefined;
   let marked: Element[] = [];
@@ -30,6 +39,37 @@ export function createFeature(table: TableContext): TableFeature {
     rows: between(from[0], to[0]),
     columns: between(Math.max(from[1], 0), to[1] < 0 ? 0 : to[1]),
   });
+
+  function setRange(corners?: readonly [Spot, Spot]): void {
+    range = corners;
+    records = corners && MarkedRows.between(table, ...spans().rows);
+  }
+
+  /** The corner that stays when the range is extended. After a change of rows, it is at the far end of the marks. */
+  function anchor(): Spot {
+    const [position, column] = range?.[0] ?? clamp(active);
+    const moved = records?.locate()?.positions;
+    if (!moved || position < 0) return [position, column];
+    return [(active[0] > moved[0]! ? moved[0] : moved.at(-1)) ?? clamp(active)[0], column];
+  }
+
+  /** Keeps the marks on their records when the rows or the query change. */
+  function followRecords(): void {
+    const { rows } = table;
+    const now = {
+      rows,
+      query: [host.sort, host.search, host.filters],
+      arrived: `${rows.count} ${rows.progress === undefined}`,
+    };
+    const isNewQuery = !sameOptions(now.query, last.query);
+    const hasMoved = isNewQuery || rows !== last.rows;
+    const hasArrived = now.arrived !== last.arrived;
+    last = now;
+    const followed = records;
+    // Without its records, a range can only keep its positions, which mean nothing in another order.
+    if (!followed) setRange(isNewQuery ? undefined : range);
+    else if (hasMoved || (followed.positions && hasArrived)) followed.follow(() => records === followed);
+  }
 
   function clamp([position, column]: Spot): Spot {
     const { tHead, tFoot } = grid();
@@ -55,7 +95,9 @@ export function createFeature(table: TableContext): TableFeature {
     marked = (range ? [...grid().rows].flatMap((row) => [...row.cells]) : []).filter((one) => {
       const { position = NaN, column = NaN } = table.locate(one) ?? {};
       const end = Math.min(rows[1], table.rows.count);
-      return position >= rows[0] && position < end && column >= columns[0] && column < columns[1];
+      const moved = position >= 0 ? records?.positions : undefined;
+      const hasRow = moved?.has(position) ?? (position >= rows[0] && position < end);
+      return hasRow && column >= columns[0] && column < columns[1];
     });
     for (const one of marked) one.ariaSelected = 'true';
     return cell ?? scroller;
@@ -75,9 +117,9 @@ export function createFeature(table: TableContext): TableFeature {
   }
 
   function moveTo(spot: Spot, extend: boolean): void {
-    const start = range?.[0] ?? clamp(active);
+    const start = extend && anchor();
     active = clamp(spot);
-    range = extend ? [start, active] : undefined;
+    setRange(start ? [start, active] : undefined);
     if (range) announceRange();
     if (hasText()) getSelection()!.removeAllRanges();
     paint().focus({ preventScroll: true });
@@ -109,8 +151,13 @@ export function createFeature(table: TableContext): TableFeature {
   }
 
   function copy(event: ClipboardEvent): void {
-    const onCell = [table.scroller, tabStop].includes(focused() as HTMLElement);
-    if (onCell && !event.defaultPrevented && !hasText()) copyCells(event, table, spans());
+    const onCell =
+      [table.scroller, tabStop].includes(focused() as HTMLElement) || (range && isSortButton(focused()));
+    if (!onCell || event.defaultPrevented || hasText()) return;
+    const scattered = records?.locate();
+    // With no mark in sight, the active cell is copied.
+    const isHidden = scattered && !scattered.positions.length && !scattered.hasMore;
+    copyCells(event, table, isHidden ? spans([clamp(active), clamp(active)]) : { ...spans(), scattered });
   }
 
   /** Tells whether the key was used. */
@@ -128,12 +175,12 @@ export function createFeature(table: TableContext): TableFeature {
         table.scroller!.scrollLeft = 0;
       moveTo(destination, shiftKey);
     } else if (key === 'Escape' && (entered || range)) moveTo(active, false);
-    else if (entered) return false;
+    else if (entered && !(range && isSortButton(source) && (ctrlKey || metaKey))) return false;
     else if (ctrlKey || metaKey) {
       // With no text selected, a browser may send `copy` to the page and not to the cell.
       addEventListener('copy', (sent) => copy(sent), { signal: AbortSignal.timeout(500) });
       if (key !== 'a' && (code !== 'KeyA' || /^[a-z]$/i.test(key))) return false;
-      range = [[-1, 0], clamp([Infinity, Infinity])];
+      setRange([[-1, 0], clamp([Infinity, Infinity])]);
       getSelection()!.removeAllRanges();
       paint();
       announceRange();
@@ -162,9 +209,10 @@ export function createFeature(table: TableContext): TableFeature {
           Math.max(position + now.position - active[0], -1),
           column,
         ];
-        range &&= [shift(range[0]), shift(range[1])];
+        if (!records) range &&= [shift(range[0]), shift(range[1])];
         active = [now.position, now.column];
       }
+      followRecords();
       paint();
       limitTabStops();
     },
@@ -183,16 +231,15 @@ export function createFeature(table: TableContext): TableFeature {
         return moveTo(spot, true);
       }
       if (type === 'pointerdown' ? !button && !extending : address.cell !== tabStop) {
-        [active, range] = [spot, undefined];
+        active = spot;
+        // A heading's controls sort and filter, which the marks outlast.
+        if (address.position >= 0 || !(target as Element).closest('button, [popover]')) setRange();
         paint();
       }
       if (type === 'focusin') limitTabStops();
     },
-    onEmit(name): void {
-      // The marked positions now hold other rows.
-      if (/sort|search|filter/.test(name)) range = undefined;
-    },
     dispose(): void {
+      setRange();
       if (!table.scroller) return;
       table.scroller.tabIndex = 0;
       tabStop?.removeAttribute('tabindex');
