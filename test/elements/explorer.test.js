@@ -216,6 +216,25 @@ describe('x-explorer', () => {
       expect(most).to.be.within(1, 20);
     });
 
+  it('masks a long list of texts item by item, as the search comes to them', async () => {
+    let reads = 0;
+    const texts = Array.from({ length: 6000 }, (_, at) => `db://app:hunter2@host${at}`);
+    const list = Object.defineProperty(texts, 3001, { get: () => (reads++, 'last') });
+    for (const value of [list, { a: 1, b: { list }, passwords: Array(6000).fill('hunter2') }]) {
+      const explorer = await explore(value);
+      reads = 0;
+      expect(await search(explorer, `${MASK}@host`)).to.have.length(100);
+      expect(reads).to.equal(0);
+      expect(await search(explorer, 'hunter2')).to.deep.equal([]);
+      expect(await search(explorer, 'last')).to.have.length(1);
+      await search(explorer, '');
+      expect(openAll(explorer.shadowRoot).textContent).to.not.include('hunter2');
+      expect((await press(explorer, 'JSON')).shadowRoot.textContent)
+        .to.include(MASK)
+        .and.not.include('hunter2');
+    }
+  });
+
   it('windows 100,000 records, and searches to their end', async () => {
     const explorer = await explore({ data: Array.from({ length: 1e5 }, (_, id) => ({ id, tag: `t${id}` })) });
     expect(cells((await tableOf(explorer)).shadowRoot).length).to.be.within(5, 100);

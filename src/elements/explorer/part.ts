@@ -9,9 +9,12 @@ import { itemsOf } from '../../fields/read/items.js';
 import type { Shown } from '../../fields/open/opening.js';
 import { hasFields } from '../../fields/read/rows.js';
 import { createSelection, type FieldSelection } from '../../fields/select/selection.js';
-import { maskerFor, type Masker } from '../../guess/secrets.js';
+import { maskerFor, masksByValue, type Masker } from '../../guess/secrets.js';
+import { isScalar } from '../../guess/secrets/judge.js';
 import { maskKey } from '../../guess/secrets/text.js';
-import { modelOf } from '../../values/description.js';
+import { maskItemsOnRead } from '../../guess/secrets/values.js';
+import { isPresented, modelOf } from '../../values/description.js';
+import { take } from '../../values/items.js';
 import { isBlank, isList, isObject } from '../../values/kinds.js';
 import { keysOf } from '../../values/record.js';
 
@@ -23,6 +26,14 @@ interface Reader {
   readonly bare: Shown;
   readonly mask: Masker;
 }
+
+const LONG_LIST = 5000;
+
+/** Whether a value is so long a list of plain values that masking it whole would hold up the page. */
+const isLongList = (value: unknown): value is unknown[] =>
+  !!attempt(
+    () => Array.isArray(value) && value.length > LONG_LIST && !isPresented(value) && isScalar(value[0]),
+  );
 
 /** A value and the way to it. The explorer reads data only through this, so masks and presenters always hold. */
 export class Part {
@@ -58,8 +69,11 @@ export class Part {
       const { display } = this.shown;
       const spec = field?.setup(parent!.value).spec;
       const picksContents = isObject(raw) && (spec?.each ?? spec?.fields ?? spec?.except ?? spec?.overrides);
-      const masked = field ? raw : mask(raw, undefined);
-      if (picksContents || display.conceals(masked, this.place())) {
+      const isLong = isLongList(raw);
+      const masked = field || isLong ? raw : mask(raw, undefined);
+      // A field's own place is guessed from its value, which would mask all of that.
+      const place = isLong && field ? new Place({ field: key, record: parent!.value }) : this.place();
+      if (picksContents || display.conceals(masked, place)) {
         this.shown = bare;
         return display.text(masked, this.place());
       }
@@ -67,7 +81,10 @@ export class Part {
       if (!isObject(value) || value instanceof Fault || isBlank(value)) return value;
       for (let above = parent; above; above = above.parent)
         if (modelOf(above.value) === modelOf(value)) return `↻ ${tools.t('cycle')}`;
-      if (isList(value)) this.items = itemsOf(value, tools.config.limits.elementRows, tools)!.items;
+      const { config } = tools;
+      if (isLongList(value))
+        this.items = maskItemsOnRead(take(value, config.limits.elementRows).items, config);
+      else if (isList(value)) this.items = itemsOf(value, config.limits.elementRows, tools)!.items;
       else if (hasFields(value)) this.keys = keysOf(value);
       this.size = (this.items ?? this.keys)?.length ?? 0;
       return value;
@@ -102,7 +119,7 @@ export class Part {
   }
 
   at(index: number): Part {
-    const { reader, items, keys, value } = this;
+    const { reader, items, keys } = this;
     if (items)
       return new Part(
         reader,
@@ -111,7 +128,16 @@ export class Part {
         String(index),
       );
     const field = reader.selection.guess(keys![index]!);
-    return new Part(reader, field.value(value), this, field.name, field, this.#nameAt(index));
+    return new Part(reader, this.#read(field), this, field.name, field, this.#nameAt(index));
+  }
+
+  /** A field would mask a long list whole. Unless its name or a presenter has a say, that is left to its own part. */
+  #read(field: PreparedField): unknown {
+    const { value, reader } = this;
+    const own: unknown = attempt(
+      () => !isPresented(value) && Object.getOwnPropertyDescriptor(value, field.name)?.value,
+    );
+    return isLongList(own) && masksByValue(field.name, reader.tools.config) ? own : field.value(value);
   }
 
   /** A masked key gets its number, since two of them may look the same. */

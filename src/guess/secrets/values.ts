@@ -1,4 +1,6 @@
 import { attempt } from '../../base/errors.js';
+import { guarded } from '../../base/fault.js';
+import { lazyList } from '../../base/lazy-list.js';
 import type { Settings } from '../../contract/settings.js';
 import { isPresented } from '../../values/description.js';
 import { unwrap } from '../../values/wrappers.js';
@@ -43,6 +45,12 @@ export function maskItems(list: readonly unknown[], name: string, config: Settin
     previous = item;
   }
   return copy ?? items;
+}
+
+/** A list of plain values in which each is masked as it is read, as masking a million at once takes seconds. */
+export function maskItemsOnRead(list: readonly unknown[], config: Settings): readonly unknown[] {
+  const mask = (at: number): unknown => maskItem(list[at], list[at - 1], '', config);
+  return lazyList(list.length, (at) => guarded(mask, at));
 }
 
 /** Long lists in which nothing needed a mask, with their length then. Many rows may share one. */
