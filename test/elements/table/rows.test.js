@@ -139,6 +139,12 @@ describe('a windowed table', () => {
     const lines = event.clipboardData.getData('text/plain').split('\n');
     expect([lines.length, lines[0], lines[99]]).to.deep.equal([100, "1\t'=1<2", "100\t'=1<2"]);
     expect(event.clipboardData.getData('text/html')).to.contain("<tr><td>100</td><td>'=1&#60;2</td></tr>");
+
+    await after(table, () => (table.rows = structuredClone(table.rows).toSpliced(49, 1)));
+    const again = new ClipboardEvent('copy', { clipboardData: new DataTransfer(), bubbles: true });
+    part(table, 'scroller').dispatchEvent(again);
+    const left = again.clipboardData.getData('text/plain').split('\n');
+    expect([left.length, left[0], left.at(-1)]).to.deep.equal([99, "1\t'=1<2", "100\t'=1<2"]);
   });
 });
 

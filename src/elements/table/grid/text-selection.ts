@@ -11,6 +11,8 @@ export class TextSelection {
   readonly #table: TableContext;
   #start: CellAddress | undefined;
   #end: CellAddress | undefined;
+  /** The rows that the selection began in. */
+  #rows: TableContext['rows'] | undefined;
 
   constructor(table: TableContext) {
     this.#table = table;
@@ -26,6 +28,7 @@ export class TextSelection {
     const pressed = type === 'pointerdown' && !button && table.locate(target);
     if (pressed) {
       this.#start = (shiftKey && this.#start) || pressed;
+      if (this.#start === pressed) this.#rows = table.rows;
       this.#end = undefined;
       addEventListener('pointerup', this, { once: true, capture: true });
     } else if (type === 'pointerup') {
@@ -36,18 +39,27 @@ export class TextSelection {
     else if (key === 'a') this.clear();
   }
 
+  /** Where a cell's record stands now, as new rows may have come. It is missing if that is gone, or not found yet. */
+  #positionOf({ entry, position }: CellAddress): number | undefined {
+    const { rows } = this.#table;
+    if (!entry || rows === this.#rows) return position;
+    const now = rows.positionOf(entry.row);
+    return now === -1 ? undefined : now;
+  }
+
   #copy(event: ClipboardEvent): void {
     const [table, start, end] = [this.#table, this.#start, this.#end];
     if (!start || !end) return;
     const span = (a: number, b: number): [number, number] => [Math.min(a, b), Math.max(a, b) + 1];
-    const rows = span(start.position, end.position);
     const oneRow = start.position === end.position;
     const lacksColumns = !oneRow && !!table.scroller?.querySelector('.gap');
     if (start.cell.isConnected && end.cell.isConnected && !lacksColumns) return;
     // A few words in one cell are not the whole cell.
     if (start.cell === end.cell) return;
+    const [from, to] = [this.#positionOf(start), this.#positionOf(end)];
+    if (from === undefined || to === undefined) return;
     copyCells(event, table, {
-      rows,
+      rows: span(from, to),
       columns: oneRow ? span(Math.max(start.column, 0), end.column) : [0, Infinity],
     });
   }
