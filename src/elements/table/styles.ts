@@ -91,7 +91,9 @@ export const tableStyles: CSSResult = css`
       white-space: normal;
     }
     .windowed td > .view-details > summary:has(> .view-long) {
-      display: block;
+ display: block;
+ max-height: none;
+ white-space: inherit;
     }
     /* A table inside an opened value scrolls too, and does not squeeze its rows tall. */
     details dd > table {
