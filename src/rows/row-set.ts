@@ -7,6 +7,7 @@ import type { Columns, ColumnsOptions } from './store/columns.js';
 import type { CsvRequest } from './csv/csv.js';
 import type { Restriction } from './filter/restriction.js';
 import type { RowStore } from './store/row-store.js';
+import type { KeyGuess } from '../fields/read/row-key.js';
 
 /** One column of a sort. */
 export interface Sort {
@@ -23,6 +24,7 @@ export interface RowQuery {
 
 /** What a set of rows is shown with. */
 export interface RowSetOptions extends ColumnsOptions {
+  readonly keyGuess: KeyGuess;
   /** Whether the rows may be inside an envelope. They are not when a `path` has led to them. */
   readonly envelope: boolean;
   /** Called when there is something new to draw. */
@@ -37,6 +39,12 @@ export interface Entry {
   readonly key: unknown;
 }
 
+/** The rows that are at hand. It is the same object for as long as they are the same. */
+export interface Loaded {
+  readonly size: number;
+  row(index: number): unknown;
+}
+
 /** A table's rows, whether they are in memory or on a server. */
 export interface RowSet {
   readonly columns: Columns;
@@ -44,6 +52,10 @@ export interface RowSet {
   readonly inMemory: boolean;
   /** The rows that can be read by column: all those in memory, or a server's sample. */
   readonly store: RowStore;
+  /** All the rows in memory, or the pages of a server's query that are kept. */
+  readonly loaded: Loaded;
+  /** Whether a search or filter is in force. */
+  readonly isNarrowed: boolean;
   /** The rows of `store` that pass the search and filters; missing if all do, or if a server decides. */
   readonly matches?: Matches | undefined;
   /** Whether work on `store` is done in slices, and not at once. */
@@ -80,7 +92,7 @@ export interface RowSet {
   want(from: number, to: number): void;
   /** The row at a position, unless it is still to come. */
   at(position: number): Entry | undefined;
-  /** What a record is known by across new rows. */
+  /** A record's ID, which another may have too. `RowKeys` tells those apart. */
   readonly keyOf: KeyOf;
   /** Where a record of earlier rows now stands: -1 if it is gone, and `undefined` while that is not known. */
   positionOf(record: unknown): number | undefined;

@@ -4,7 +4,7 @@ import type { RawOptions } from '../../base/raw-options.js';
 import { checkOptions } from '../../contract/call-options.js';
 import type { Formatter, FormatterTools } from '../../contract/formatter.js';
 import type { Engine } from '../../dispatch/engine.js';
-import { checkRowKey } from '../../fields/read/row-key.js';
+import { checkRowKey, type KeyGuess } from '../../fields/read/row-key.js';
 import { createSelection, FIELDS_OPTIONS } from '../../fields/select/selection.js';
 import { LocalRows } from '../../rows/local/local-rows.js';
 import type { Source } from '../../rows/remote/pages.js';
@@ -62,6 +62,7 @@ export class TableData implements ReactiveController {
   readonly #host: Host;
   readonly #changed: () => void;
   readonly #kept = new KeptColumns();
+  readonly #keyGuess: KeyGuess = {};
   #refreshes = 0;
   #shown: Prepared | undefined;
   /** New rows that are being worked on, and newer ones that wait for those. */
@@ -222,6 +223,7 @@ export class TableData implements ReactiveController {
       selection: createSelection(options, tools),
       envelope,
       refine,
+      keyGuess: this.#keyGuess,
       changed: this.#changed,
     };
     const fetched = sameData && known.rows instanceof RemoteRows ? known.rows.adopt(owner) : undefined;

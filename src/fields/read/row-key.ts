@@ -23,9 +23,14 @@ function keyOfField(name: string): KeyOf {
   const path = name.split('.');
   return (record) => {
     const model = modelOf(record);
-    return attempt(() =>
-      comparable(readKey(model, name) ?? path.reduce((holder, key) => readKey(unwrap(holder), key), model)),
-    );
+    try {
+      const own = readKey(model, name);
+      // Every row may be asked, and nearly all IDs need no more reading.
+      if (Number.isInteger(own)) return own;
+      return comparable(own ?? path.reduce((holder, key) => readKey(unwrap(holder), key), model));
+    } catch {
+      return undefined;
+    }
   };
 }
 
@@ -45,25 +50,47 @@ export function checkRowKey(rowKey: unknown): void {
   );
 }
 
-/** What each row is known by: `rowKey`, or else an ID that no two rows of `sample` share. */
+/** The field that a table's earlier rows were known by. */
+export interface KeyGuess {
+  field?: string | undefined;
+}
+
+/** The field that is likeliest to be the ID of these records. */
+function guessField(
+  models: readonly unknown[],
+  payload: string | undefined,
+  earlier?: string,
+): string | undefined {
+  const names =
+    attempt(() => [
+      ...candidatesIn(models[0], ''),
+      ...(payload === undefined ? [] : candidatesIn(unwrap(readKey(models[0], payload)), `${payload}.`)),
+    ]) ?? [];
+  const distinctShare = (name: string): number => {
+    // A row that is not saved yet has no ID, and takes none from the others.
+    const keys = models.map(keyOfField(name)).filter((key) => key !== undefined);
+    return keys.length && new Set(keys).size / keys.length;
+  };
+  // A row that repeats an ID must not change what the others are known by.
+  if (earlier !== undefined && distinctShare(earlier) > 0.25) return earlier;
+  return (
+    names.find((name) => distinctShare(name) === 1) ??
+    names.find((name) => distinctShare(name) > (/ id$/.test(phraseOf(name)) ? 0.9 : 0.5))
+  );
+}
+
+/** Each row's ID: `rowKey`, or else a field that few or no rows of `sample` share. The `guess` is kept up to date. */
 export function createKeyOf(
   rowKey: TableOptions['rowKey'],
   sample: () => readonly unknown[],
   payload?: string,
+  guess: KeyGuess = {},
 ): KeyOf {
   if (typeof rowKey === 'function') return (record) => attempt(() => comparable(rowKey(record)));
   if (rowKey) return keyOfField(rowKey);
   const guessed = lazy(() => {
-    const models = [...new Set(sample().map(modelOf))];
-    const names = attempt(() => [
-      ...candidatesIn(models[0], ''),
-      ...(payload === undefined ? [] : candidatesIn(unwrap(readKey(models[0], payload)), `${payload}.`)),
-    ]);
-    return names?.map(keyOfField).find((read) => {
-      // A row that is not saved yet has no ID, and takes none from the others.
-      const keys = models.map(read).filter((key) => key !== undefined);
-      return keys.length > 0 && new Set(keys).size === keys.length;
-    });
+    const field = guessField([...new Set(sample().map(modelOf))], payload, guess.field);
+    return field === undefined ? undefined : keyOfField((guess.field = field));
   });
   return (record) => guessed()?.(record);
 }

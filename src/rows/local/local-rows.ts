@@ -68,6 +68,14 @@ export class LocalRows implements RowSet {
     return this.#query.count;
   }
 
+  get loaded(): RowStore {
+    return this.store;
+  }
+
+  get isNarrowed(): boolean {
+    return !!this.matches;
+  }
+
   get error(): unknown {
     return this.#scheduler.error;
   }

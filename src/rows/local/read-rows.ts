@@ -36,6 +36,6 @@ export function readRows(
           ...sample.slice(Math.ceil((sample.length * SYNC_ROW_LIMIT) / size) + 1),
         ]
       : sample;
-  const keyOf = createKeyOf((tools.allOptions as TableOptions).rowKey, forKeys, payload);
+  const keyOf = createKeyOf((tools.allOptions as TableOptions).rowKey, forKeys, payload, options.keyGuess);
   return { store: new RowStore(items, payload, tools), columns, size, isLong, more, found, keyOf };
 }

@@ -103,6 +103,7 @@ export class Pages {
   readonly #failures = new Map<number, unknown>();
   /** Where each page starts, if the source has cursors. They outlast the pages. */
   readonly #starts: (Bookmark | undefined)[] = [];
+  #rows: unknown[] | undefined;
   #overran = false;
   #total: number | undefined;
   /** There are rows up to `#reached`, and none from `#end`. */
@@ -138,6 +139,11 @@ export class Pages {
     return this.#requests.size > 0;
   }
 
+  /** The rows of the pages that are kept, in order. It is the same list until those change. */
+  get rows(): readonly unknown[] {
+    return (this.#rows ??= [...this.#pages].sort(([a], [b]) => a - b).flatMap(([, rows]) => rows));
+  }
+
   /** The page that holds a position, if it has come. */
   around(position: number): readonly unknown[] | undefined {
     return this.#pages.get(Math.floor(position / PAGE));
@@ -171,7 +177,9 @@ export class Pages {
         void this.#fetch(number);
     }
     for (const number of this.#pages.keys()) {
-      if (this.#pages.size > MAX_KEPT + Math.max(end - first, 0)) this.#pages.delete(number);
+      if (this.#pages.size <= MAX_KEPT + Math.max(end - first, 0)) break;
+      this.#pages.delete(number);
+      this.#rows = undefined;
     }
   }
 
@@ -199,6 +207,7 @@ export class Pages {
         : (page.total ?? (next && this.#counted ? this.#total : undefined));
       const reached = number * PAGE + rows.length;
       this.#pages.set(number, rows);
+      this.#rows = undefined;
       this.#counted = total !== undefined;
       if (rows.length) this.#reached = Math.max(this.#reached, reached);
       if (ended) this.#end = Math.min(this.#end, reached);

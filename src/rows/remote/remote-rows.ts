@@ -9,9 +9,11 @@ import { Columns } from '../store/columns.js';
 import { csvWriter, type CsvRequest } from '../csv/csv.js';
 import { RowStore } from '../store/row-store.js';
 import { fetchPage, PAGE, Pages, type Bookmark, type Page, type Source } from './pages.js';
-import type { Entry, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
+import type { Entry, Loaded, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
+import { successorOf } from '../identity/likeness.js';
 
 const EXPORT_PAGE = 1000;
+const NONE: readonly unknown[] = [];
 
 type Asked = Pick<Parameters<Source>[0], 'sort' | 'search' | 'filters'>;
 
@@ -38,6 +40,7 @@ export class RemoteRows implements RowSet {
   #isProvisional = true;
   #asked: Asked | undefined;
   #pages: Pages | undefined;
+  #loaded: (Loaded & { items: readonly unknown[] }) | undefined;
   /** Stands until the next reply, so that the table keeps its height while it waits. */
   #lastTotal = 0;
 
@@ -60,8 +63,21 @@ export class RemoteRows implements RowSet {
       (owner.tools.allOptions as TableOptions).rowKey,
       () => sample,
       selection.payload,
+      owner.keyGuess,
     );
+    this.#loaded = undefined;
     return this;
+  }
+
+  get loaded(): Loaded {
+    const items = this.#pages?.rows ?? NONE;
+    if (items !== this.#loaded?.items)
+      this.#loaded = { items, size: items.length, row: (index) => rowOf(items[index], this.#owner.tools) };
+    return this.#loaded;
+  }
+
+  get isNarrowed(): boolean {
+    return !!(this.#asked?.search || this.#asked?.filters.length);
   }
 
   get exact(): boolean {
@@ -117,7 +133,14 @@ export class RemoteRows implements RowSet {
   }
 
   positionOf(record: unknown): number {
-    return this.positionOfKey(this.keyOf(record) ?? modelOf(record));
+    const [model, id, { tools }] = [modelOf(record), this.keyOf(record), this.#owner];
+    const items = this.#pages?.rows ?? NONE;
+    const hasId = (item: unknown): boolean => this.keyOf(rowOf(item, tools)) === id;
+    const found =
+      id === undefined || items.includes(model)
+        ? model
+        : successorOf(model, items.filter(hasId), tools.config);
+    return found === undefined ? -1 : (this.#pages?.find((item) => item === found) ?? -1);
   }
 
   /** A server cannot be asked where a record stands, so only the pages at hand are looked through. */
@@ -125,7 +148,7 @@ export class RemoteRows implements RowSet {
     const { tools } = this.#owner;
     const hasKey = (item: unknown): boolean => {
       const row = rowOf(item, tools);
-      return (this.keyOf(row) ?? modelOf(row)) === key;
+      return modelOf(row) === key || this.keyOf(row) === key;
     };
     return this.#pages?.find(hasKey) ?? -1;
   }

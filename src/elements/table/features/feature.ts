@@ -9,6 +9,7 @@ import type { Refine } from '../../../rows/store/columns.js';
 import type { FoundRows } from '../../../shapes/shape.js';
 import type { Loader } from '../../loader.js';
 import type { ColumnState, GivenState, TableState } from '../state-types.js';
+import type { RowKeys } from '../../../rows/identity/row-keys.js';
 
 /** The properties of `<x-table-for>` that features read and set. They hold whatever the app assigned. */
 export interface TableHost extends LitElement {
@@ -73,7 +74,8 @@ export interface TableContext {
   readonly columns: readonly ArrangedColumn[];
   /** The box that holds the `<table>`. */
   readonly scroller: HTMLElement | null;
-  /** What a record is known by in events and in `selection`: its key, or else itself. */
+  readonly keys: RowKeys;
+  /** What a record of the rows is known by in events and in `selection`: its ID, or else itself. */
   keyOf(record: unknown): unknown;
   /** The cell of this table that holds a node. */
   locate(node: EventTarget | null): CellAddress | undefined;

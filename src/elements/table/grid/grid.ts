@@ -3,7 +3,7 @@ import type { FormatterTools } from '../../../contract/formatter.js';
 import type { Place } from '../../../contract/place.js';
 import { marker, moreColumnsText, moreText } from '../../../dispatch/markers.js';
 import type { Entry, RowSet } from '../../../rows/row-set.js';
-import { modelOf } from '../../../values/description.js';
+import { RowKeys } from '../../../rows/identity/row-keys.js';
 import { Anchor } from './anchor.js';
 import { Body } from './body.js';
 import { addressOf, drawnCell } from './cell-address.js';
@@ -46,6 +46,7 @@ export interface GridView extends TableView {
 export class Grid implements TableContext {
   readonly host: TableHost;
   readonly emit: TableContext['emit'];
+  readonly keys = new RowKeys();
   rows!: RowSet;
   tools!: FormatterTools;
   features: readonly TableFeature[] = [];
@@ -85,7 +86,7 @@ export class Grid implements TableContext {
   }
 
   keyOf(record: unknown): unknown {
-    return this.rows.keyOf(record) ?? modelOf(record);
+    return this.keys.keyOf(record, this.rows);
   }
 
   locate(node: EventTarget | null): CellAddress | undefined {

@@ -1,29 +1,38 @@
-import { inChunks } from '../../../../base/work.js';
+import { inChunks, runToEnd, stepsOf } from '../../../../base/work.js';
+import type { Loaded } from '../../../../rows/row-set.js';
+import { modelOf } from '../../../../values/description.js';
 import type { TableContext } from '../feature.js';
 
 /** How many rows are visited between two looks at the clock. */
 const CHUNK = 1024;
 
-/** How much of some rows is selected. */
+/** How much of some rows is selected, and where the other selected rows are. */
 export interface Coverage {
   some: boolean;
   /** Every row that is loaded is selected. */
   every: boolean;
   /** Some rows are not loaded. */
   partial: boolean;
+  /** How many selected rows the search and filters leave out. */
+  hidden: number;
+  /** How many selected keys have no row at all. */
+  gone: number;
 }
 
 /** The selected keys, with their records as far as those are known. */
 export class ChosenRows {
   /** What the element's `selection` holds. */
   keys: readonly unknown[] = [];
+  /** Each key's record as it was last seen. */
   #records = new Map<unknown, unknown>();
-  /** The rows that all the records come from, if they do. */
-  #origin: unknown;
+  #gone = new Set<unknown>();
+  /** The rows that the keys were last looked up in. */
+  #lookedUpIn: Loaded | undefined;
   readonly #table: TableContext;
 
   constructor(table: TableContext) {
     this.#table = table;
+    table.keys.lastSeen = (key) => this.#records.get(key);
   }
 
   get size(): number {
@@ -38,14 +47,13 @@ export class ChosenRows {
       return false;
     this.#records = new Map();
     for (const key of keys) this.#records.set(key, known.get(key));
-    this.#origin = undefined;
+    this.#gone = new Set([...this.#gone].filter((key) => this.#records.has(key)));
+    this.#lookedUpIn = undefined;
     return true;
   }
 
-  /** Whether a record is selected. It is noted if so, as a server's rows cannot be looked up later. */
   has(record: unknown): boolean {
-    const key = this.#table.keyOf(record);
-    return this.#records.has(key) && !!this.#records.set(key, record);
+    return this.#chosenKeyOf(record) !== undefined;
   }
 
   set(record: unknown, selected: boolean): void {
@@ -55,6 +63,8 @@ export class ChosenRows {
 
   /** Sets the rows at some positions, all at once in the last step. Tells whether some were not loaded. */
   *setBetween(from: number, to: number, selected: boolean): Generator<number, boolean> {
+    yield* this.#check();
+    yield* this.#lookUp();
     const [{ rows }, { keys }, records] = [this.#table, this, new Map()];
     let partial = false;
     yield* inChunks(keys.length, CHUNK, (at) => records.set(keys[at], this.#records.get(keys[at])));
@@ -63,7 +73,6 @@ export class ChosenRows {
       if (entry) this.#setIn(records, entry.row, selected);
       else partial = true;
     });
-    if (rows !== this.#origin) this.#origin = keys.length ? undefined : rows;
     [this.#records, this.keys] = [records, [...records.keys()]];
     return partial;
   }
@@ -71,33 +80,74 @@ export class ChosenRows {
   /** Finds how much of the rows that match is selected. */
   *cover(): Generator<number, Coverage> {
     const { rows } = this.#table;
-    const found = { some: false, every: this.size > 0, partial: false };
-    for (let position = 0; this.size && position < rows.count && (found.every || !found.some); position++) {
-      const entry = rows.at(position);
-      if (!entry) found.partial = true;
-      else if (this.has(entry.row)) found.some = true;
+    // Long rows are checked only once their keys are used.
+    if (!rows.isLong) yield* this.#check();
+    yield* this.#lookUp();
+    const { loaded, inMemory, isNarrowed } = rows;
+    const [count, gone] = [inMemory ? rows.count : loaded.size, this.#gone.size];
+    const wanted = this.size - gone;
+    const found = { some: false, every: this.size > 0, partial: count < rows.count, hidden: 0, gone };
+    let shown = 0;
+    for (let at = 0; at < count && (found.every || (isNarrowed ? shown < wanted : wanted && !shown)); at++) {
+      const row = inMemory ? rows.at(at)?.row : loaded.row(at);
+      if (this.has(row)) shown++;
       else found.every = false;
-      if (position % CHUNK === CHUNK - 1) yield 0;
+      if (at % CHUNK === CHUNK - 1) yield 0;
     }
-    return found;
+    const isKnown = isNarrowed && (inMemory || rows.isComplete);
+    return { ...found, some: shown > 0, hidden: isKnown ? Math.max(wanted - shown, 0) : 0 };
   }
 
-  /** The records, in the order of their keys. Rows in memory are looked up once, whether they match or not. */
+  /** The records, in the order of their keys, whether they match or not. */
   records(): unknown[] {
-    const [{ rows }, records] = [this.#table, this.#records];
-    if (rows.inMemory && rows !== this.#origin) {
-      for (const key of records.keys()) records.set(key, undefined);
-      for (let index = 0, missing = this.size; missing && index < rows.size; index++) {
-        const record = rows.store.row(index);
-        if (records.get(this.#table.keyOf(record)) === undefined && this.has(record)) missing--;
-      }
+    runToEnd(this.#lookUp());
+    const records = this.#gone.size
+      ? this.keys.map((key) => (this.#gone.has(key) ? undefined : this.#records.get(key)))
+      : [...this.#records.values()];
+    return records.filter((record) => record !== undefined);
+  }
+
+  #check(): Generator<number, void> {
+    const check = this.#table.keys.check(this.#table.rows);
+    return stepsOf(() => check);
+  }
+
+  /** Finds the keys' records among the rows at hand. If those are all the rows, the other keys are gone. */
+  *#lookUp(): Generator<number, void> {
+    const { rows } = this.#table;
+    const [{ loaded }, { keys }] = [rows, this];
+    if (loaded === this.#lookedUpIn) return;
+    if (this.size) yield* this.#check();
+    const missing = new Set<unknown>();
+    yield* inChunks(keys.length, CHUNK, (at) => missing.add(keys[at]));
+    for (let index = 0; missing.size && index < loaded.size; index++) {
+      missing.delete(this.#chosenKeyOf(loaded.row(index)));
+      if (index % CHUNK === CHUNK - 1) yield 0;
     }
-    this.#origin = rows;
-    return [...records.values()].filter((record) => record !== undefined);
+    if (keys !== this.keys || loaded !== this.#table.rows.loaded) return yield* this.#lookUp();
+    if (rows.inMemory || (!rows.isNarrowed && rows.exact && loaded.size >= rows.count)) this.#gone = missing;
+    this.#lookedUpIn = loaded;
+  }
+
+  /** A record's key, if it is selected. The record is noted then, as a server's rows cannot be looked up later. */
+  #chosenKeyOf(record: unknown): unknown {
+    const [{ rows, keys }, records] = [this.#table, this.#records];
+    if (!records.size) return undefined;
+    // An app may give a record itself as its key.
+    let key = modelOf(record);
+    if (!records.has(key)) {
+      const id = rows.keyOf(record);
+      if (!records.has(id) && !keys.isShared(id)) return undefined;
+      key = keys.keyOf(record, rows);
+    }
+    if (!records.has(key)) return undefined;
+    records.set(key, record);
+    this.#gone.delete(key);
+    return key;
   }
 
   #setIn(records: Map<unknown, unknown>, record: unknown, selected: boolean): void {
-    const key = this.#table.keyOf(record);
+    const key = this.#chosenKeyOf(record) ?? this.#table.keyOf(record);
     if (selected) records.set(key, record);
     else records.delete(key);
   }

@@ -1,7 +1,7 @@
 import { assertOption } from '../../../../base/errors.js';
 import { oneOf } from '../../../../base/spelling.js';
 import { sameItems } from '../../../../base/same-items.js';
-import { runInSlices } from '../../../../base/work.js';
+import { runInSlices, runToEnd } from '../../../../base/work.js';
 import { partOfText } from '../../../../fields/select/reply.js';
 import type { Entry } from '../../../../rows/row-set.js';
 import { sameOptions } from '../../../../values/same-options.js';
@@ -10,6 +10,7 @@ import { live } from 'lit/directives/live.js';
 import type { TableContext, TableFeature } from '../feature.js';
 import { ChosenRows, type Coverage } from './chosen-rows.js';
 import { selectionStyles } from './styles.js';
+import { isSameData } from '../../../../lit/table-rows/row-matching.js';
 
 /** How long to wait before looking again whether a sort or search has ended, in milliseconds. */
 const QUERY_WAIT = 30;
@@ -24,7 +25,7 @@ export function createFeature(table: TableContext): TableFeature {
   let changing: object | undefined;
   /** The last change passed over rows that are not loaded. */
   let skipped = false;
-  let coverage: Coverage = { some: false, every: false, partial: false };
+  let coverage: Coverage = { some: false, every: false, partial: false, hidden: 0, gone: 0 };
   /** What `coverage` was found for. */
   let covered: unknown[] = [];
 
@@ -34,8 +35,41 @@ export function createFeature(table: TableContext): TableFeature {
   const hasMore = ({ rows, tools } = table): boolean =>
     !rows.exact || !!rows.more || !!partOfText(rows.found, tools);
   const loadedOnly = (applies: boolean): string => (applies ? ` (${table.tools.t('table.loadedOnly')})` : '');
-  const countText = ({ t, locale } = table.tools): string =>
-    t('table.selected', { number: chosen.size.toLocaleString(locale) }) + loadedOnly(skipped);
+
+  function countText({ t, locale } = table.tools): string {
+    const { hidden, gone } = covering();
+    const counted = (key: string, count: number): string => t(key, { number: count.toLocaleString(locale) });
+    const notes = [
+      skipped && t('table.loadedOnly'),
+      hidden && counted('table.selectedHidden', hidden),
+      gone && counted('table.selectedGone', gone),
+    ].filter(Boolean);
+    return counted('table.selected', chosen.size) + (notes.length ? ` (${notes.join(', ')})` : '');
+  }
+
+  /** How much is selected. For long rows that is found in slices, and the last answer stands meanwhile. */
+  function covering(): Coverage {
+    const { rows } = table;
+    const inputs = [
+      chosen.keys,
+      rows,
+      rows.loaded,
+      rows.count,
+      rows.querying,
+      !rows.inMemory && rows.isComplete,
+      ...query(),
+    ];
+    if (sameItems(inputs, covered)) return coverage;
+    covered = inputs;
+    if (!rows.isLong) return (coverage = runToEnd(chosen.cover()));
+    void run(chosen.cover(), () => covered === inputs).then((found) => {
+      if (!found && covered === inputs) covered = [];
+      if (!found || covered !== inputs || sameOptions(found, coverage)) return;
+      coverage = found;
+      host.requestUpdate();
+    });
+    return coverage;
+  }
 
   function read(): void {
     const keys = host.selection ?? [];
@@ -80,7 +114,7 @@ export function createFeature(table: TableContext): TableFeature {
     const { rows } = table;
     // New rows or another sort may have moved the row that the range starts from.
     let at: number | undefined = start.position;
-    if (table.keyOf(rows.at(at)?.row) !== table.keyOf(start.row) && (rows.at(at) || rows.inMemory))
+    if (!isSameData(rows.at(at)?.row, start.row) && (rows.at(at) || rows.inMemory))
       while ((at = table.rows.positionOf(start.row)) === undefined) yield 0;
     if (at < 0) at = end;
     return yield* chosen.setBetween(Math.min(at, end), Math.max(at, end) + 1, selected);
@@ -124,7 +158,7 @@ export function createFeature(table: TableContext): TableFeature {
     gutterHeading(): unknown {
       const { rows, tools } = table;
       if (isSingle()) return html`<span>${tools.t('table.selectRow')}</span>`;
-      const { some, every, partial } = coverage;
+      const { some, every, partial } = covering();
       const all = some && every && !partial && !hasMore();
       const name = tools.t('table.selectAll') + loadedOnly(hasMore() || !rows.inMemory);
       return html`<label title=${name}><span>${name}</span><input
@@ -151,20 +185,6 @@ export function createFeature(table: TableContext): TableFeature {
     },
     rowState: ({ row }) =>
       chosen.has(row) ? { parts: 'selected', attributes: { 'aria-selected': 'true' } } : undefined,
-    afterLayout(): void {
-      const { rows } = table;
-      const inputs = [chosen.keys, rows, rows.count, rows.querying, ...query()];
-      // A server's rows change with every page that comes.
-      inputs.push(Number.isNaN(rows.progress));
-      if (isSingle() || sameItems(inputs, covered)) return;
-      covered = inputs;
-      void run(chosen.cover(), () => covered === inputs).then((found) => {
-        if (!found && covered === inputs) covered = [];
-        if (!found || sameItems(Object.values(found), Object.values(coverage))) return;
-        coverage = found;
-        host.requestUpdate();
-      });
-    },
     selectedRows(): unknown[] {
       read();
       return chosen.records();

@@ -1,0 +1,35 @@
+import { attempt } from '../../base/errors.js';
+import { labelOf } from '../../guess/label.js';
+import type { Settings } from '../../contract/settings.js';
+import { isSameData } from '../../lit/table-rows/row-matching.js';
+import { keysOf, readKey } from '../../values/record.js';
+
+/**
+ * How likely it is that two records with one ID are one record, before and after a change: 1 for the same
+ * data, and 0 if their labels or half of their other fields differ.
+ */
+export function likeness(a: unknown, b: unknown, config: Settings): number {
+  if (a === b || isSameData(a, b)) return 1;
+  const compare = (): number => {
+    if (!isSameData(labelOf(a as object, config), labelOf(b as object, config))) return 0;
+    const keys = [...new Set([...keysOf(a as object), ...keysOf(b as object)])];
+    const same = keys.filter((key) => isSameData(readKey(a, key), readKey(b, key))).length;
+    // The ID is one of them, and says nothing.
+    const share = (same - 1) / keys.length;
+    return same - 1 > (keys.length - 1) / 2 ? share : 0;
+  };
+  return attempt(compare) ?? 0;
+}
+
+/** The candidate that is most like a record. There is none if two are equally like it, unless they are copies of it. */
+export function closest(record: unknown, candidates: readonly unknown[], config: Settings): unknown {
+  const scores = candidates.map((candidate) => likeness(record, candidate, config));
+  const best = scores.reduce((most, score) => Math.max(most, score), 0);
+  const at = scores.indexOf(best);
+  return best === 1 || (best > 0 && at === scores.lastIndexOf(best)) ? candidates[at] : undefined;
+}
+
+/** Which of the records with its ID an earlier record now is. A sole one is taken on trust. */
+export function successorOf(record: unknown, sharers: readonly unknown[], config: Settings): unknown {
+  return sharers.length > 1 ? closest(record, sharers, config) : sharers[0];
+}

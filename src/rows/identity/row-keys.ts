@@ -1,0 +1,110 @@
+import { ViewError } from '../../base/errors.js';
+import { jobOf, runToEnd, stepsOf, type Task } from '../../base/work.js';
+import { modelOf } from '../../values/description.js';
+import { isObject } from '../../values/kinds.js';
+import type { Loaded, RowSet } from '../row-set.js';
+import { closest } from './likeness.js';
+import { findRepeats, type Repeats } from './repeats.js';
+
+/** Among more records with one ID than this, copies are not compared with each other. */
+const MOST_COMPARED = 50;
+
+/** The key of each record that has had one ID, also of those that have gone. */
+type Namesakes = Map<unknown, unknown>;
+
+/**
+ * Gives each record a key that no other has, for as long as a table lives. That is its ID. Where several
+ * records have one ID, it stays with the record that had it, and the others are known by their objects.
+ */
+export class RowKeys {
+  /** The record that was last seen under a key that is in use, such as a selected one. */
+  lastSeen: (key: unknown) => unknown = () => undefined;
+  readonly #namesakes = new Map<unknown, Namesakes>();
+  readonly #checks = new WeakMap<Loaded, Task<Repeats>>();
+  /** The records that each of a server's sets of rows has given. */
+  readonly #given = new WeakMap<RowSet, WeakSet<object>>();
+  #hasReported = false;
+
+  /** Whether a record with this ID may have another key. */
+  isShared(id: unknown): boolean {
+    return this.#namesakes.has(id);
+  }
+
+  /** The job that looks for repeated IDs. `keyOf` finishes it at once if it must, so long rows run it in slices first. */
+  check(rows: RowSet): Task<Repeats> {
+    const { loaded } = rows;
+    if (!this.#checks.has(loaded)) this.#checks.set(loaded, jobOf(this.#findRepeats(rows)));
+    return this.#checks.get(loaded)!;
+  }
+
+  keyOf(record: unknown, rows: RowSet): unknown {
+    const [model, id] = [modelOf(record), rows.keyOf(record)];
+    if (id === undefined || !isObject(model)) return id ?? model;
+    const [check, seen] = [this.check(rows), modelOf(this.lastSeen(id))];
+    if (seen === model && !check.done) return id;
+    if (!check.done) runToEnd(stepsOf(() => check));
+    const sharers = check.result!.get(id);
+    let known = this.#namesakes.get(id);
+    if (known && !sharers && rows.inMemory && !this.#isInUse(known)) known = void this.#namesakes.delete(id);
+    // New rows may have changed a record in any way. But in one set of a server's rows, one that is unlike it is another.
+    const isDoubtful = !rows.inMemory && this.#note(model, rows).has(seen as object) && seen !== model;
+    if (!known && !sharers && !isDoubtful) return id;
+    if (known?.has(model)) return known.get(model);
+    const before = known ?? new Map(seen === undefined ? [] : [[seen, id]]);
+    const keys = this.#handOn(before, sharers ?? [model], id, rows);
+    if (keys.size > 1) this.#namesakes.set(id, keys);
+    return keys.get(model) ?? model;
+  }
+
+  *#findRepeats(rows: RowSet): Generator<number, Repeats> {
+    const repeats = yield* findRepeats(rows.loaded, rows.keyOf);
+    if (repeats.size) this.#report(rows);
+    return repeats;
+  }
+
+  #report({ store }: RowSet): void {
+    if (this.#hasReported) return;
+    this.#hasReported = true;
+    // The ID is left out, since it may be masked.
+    const message =
+      'Several rows have the same ID, so all but one are known by their objects. Give a rowKey that is unique.';
+    store.tools.report(new ViewError('bad-option', message));
+  }
+
+  #note(model: object, rows: RowSet): WeakSet<object> {
+    return (this.#given.get(rows) ?? this.#given.set(rows, new WeakSet()).get(rows)!).add(model);
+  }
+
+  #isInUse(known: Namesakes): boolean {
+    for (const key of known.values()) if (this.lastSeen(key) !== undefined) return true;
+    return false;
+  }
+
+  /** Gives the keys of earlier records to the same objects or to their copies. No key goes to a record in doubt. */
+  #handOn(before: Namesakes, records: readonly unknown[], id: unknown, rows: RowSet): Namesakes {
+    const { config } = rows.store.tools;
+    const keys: Namesakes = new Map(
+      records.filter((one) => before.has(one)).map((one) => [one, before.get(one)]),
+    );
+    const isWanted = (one: unknown): boolean =>
+      before.size <= MOST_COMPARED || this.lastSeen(before.get(one)) !== undefined;
+    const earlier = [...before.keys()].filter((one) => !keys.has(one) && isWanted(one));
+    const fresh = new Set(records.filter((one) => !keys.has(one)));
+    for (const old of earlier.length > MOST_COMPARED ? [] : [...earlier]) {
+      const copy = closest(old, [...fresh], config);
+      if (copy === undefined || closest(copy, earlier, config) !== old) continue;
+      keys.set(copy, before.get(old));
+      fresh.delete(copy);
+      earlier.splice(earlier.indexOf(old), 1);
+    }
+    // Those that have gone are kept while a key is in use, so that none of them is later taken for another.
+    if (this.#isInUse(before)) for (const old of earlier) keys.set(old, before.get(old));
+    let isIdFree = ![...keys.values()].includes(id);
+    for (const record of fresh) {
+      keys.set(record, isIdFree ? id : record);
+      isIdFree = false;
+    }
+    if (keys.size > 1) this.#report(rows);
+    return keys;
+  }
+}

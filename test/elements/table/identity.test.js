@@ -1,0 +1,123 @@
+import { expect } from 'chai';
+import { column, part, settled, tableWith } from '../../support/elements.js';
+import { eventually, testViewer } from '../../support/page.js';
+
+const boxes = (table) => [...table.shadowRoot.querySelectorAll('tbody .gutter input')];
+const ticked = (table) => column(table, 'name').filter((_, at) => boxes(table)[at].checked);
+const chosen = (table) => table.selectedRows.map(({ name }) => name);
+const count = (table) => part(table, 'selection').firstElementChild.textContent;
+const named = (...pairs) => pairs.map(([id, name]) => ({ id, name }));
+const many = (length) => Array.from({ length }, (_, id) => ({ id, name: `r${id}` }));
+
+async function tick(table, name) {
+  boxes(table)[column(table, 'name').indexOf(name)].click();
+  await settled(table);
+}
+
+const change = (table, properties) => settled(Object.assign(table, properties));
+
+async function selectable(properties) {
+  const viewer = testViewer();
+  return [await tableWith({ selectable: true, viewer, ...properties }), viewer.errors];
+}
+
+describe('an ID that repeats', () => {
+  it('leaves the other rows their keys, and is reported once', async () => {
+    const rows = named([1, 'Ash'], [2, 'Elm'], [2, 'Fir'], [3, 'Oak']);
+    const [table, errors] = await selectable({ rows });
+    for (const name of ['Ash', 'Fir']) await tick(table, name);
+    expect(table.selection).to.eql([1, rows[2]]);
+    await change(table, { rows: structuredClone(rows).reverse() });
+    expect([ticked(table), chosen(table)]).to.eql([
+      ['Fir', 'Ash'],
+      ['Ash', 'Fir'],
+    ]);
+    expect(errors.map(({ code }) => code)).to.eql(['bad-option']);
+  });
+
+  it('keeps the ticks when a new row brings it', async () => {
+    const rows = named([1, 'Ash'], [2, 'Elm']);
+    const [table] = await selectable({ rows });
+    for (const name of ['Ash', 'Elm']) await tick(table, name);
+    await change(table, { rows: structuredClone([{ id: 2, name: 'Fir' }, ...rows]) });
+    expect([ticked(table), chosen(table), table.selection]).to.eql([
+      ['Ash', 'Elm'],
+      ['Ash', 'Elm'],
+      [1, 2],
+    ]);
+  });
+
+  it('does not pass a tick on to the row that stays', async () => {
+    const [table] = await selectable({ rows: named([1, 'Ash'], [2, 'Elm'], [2, 'Fir']) });
+    await tick(table, 'Elm');
+    await change(table, { rows: named([1, 'Ash'], [2, 'Fir']) });
+    expect([ticked(table), chosen(table), count(table)]).to.eql([[], [], '1 selected (1 not in the table)']);
+  });
+
+  it('follows a record that has changed a little', async () => {
+    const rows = ['Ash', 'Elm'].map((name) => ({ id: 1, name, town: 'Oslo', age: 5 }));
+    const [table] = await selectable({ rows, rowKey: 'id' });
+    await tick(table, 'Elm');
+    await change(table, { rows: rows.map((row) => ({ ...row, age: 6 })).reverse() });
+    expect(table.selectedRows).to.eql([{ id: 1, name: 'Elm', town: 'Oslo', age: 6 }]);
+  });
+
+  it('is found beyond the sample', async () => {
+    const rows = many(20_000).with(12_345, { id: 3, name: 'Twin' });
+    const [table] = await selectable({ rows, search: 'Twin' });
+    await tick(table, 'Twin');
+    await change(table, { search: '', rows: structuredClone(rows) });
+    expect([ticked(table), chosen(table)]).to.eql([[], ['Twin']]);
+  });
+
+  it('is told apart on the pages of a source, and after another search', async () => {
+    const rows = many(300).with(150, { id: 3, name: 'Twin' });
+    const source = async ({ offset, limit, search }) => {
+      const matches = rows.filter(({ name }) => name.includes(search));
+      return { rows: structuredClone(matches.slice(offset, offset + limit)), total: matches.length };
+    };
+    const [table] = await selectable({ source });
+    await tick(table, 'r3');
+    await change(table, { search: 'Twin' });
+    expect([ticked(table), chosen(table)]).to.eql([[], ['r3']]);
+    await tick(table, 'Twin');
+    await change(table, { search: '' });
+    await tick(table, 'r3');
+    expect([ticked(table), chosen(table)]).to.eql([[], ['Twin']]);
+  });
+
+  it('gives each row its own key in view-row and scrollToRow', async () => {
+    const rows = named([1, 'Ash'], [2, 'Elm'], [2, 'Fir']);
+    const [table] = await selectable({ rows });
+    const keys = [];
+    table.addEventListener('view-row', ({ detail }) => keys.push(detail.key));
+    for (const cell of table.shadowRoot.querySelectorAll('td[data-field=name]')) cell.click();
+    expect(keys).to.eql([1, 2, rows[2]]);
+    expect(await table.scrollToRow(keys[2])).to.equal(true);
+  });
+});
+
+describe('the count of selected rows', () => {
+  for (const length of [6, 3000])
+    it(`says how many of ${length} rows are hidden or gone`, async () => {
+      const rows = many(length);
+      const [table] = await selectable({ rows, selection: [0, 1, 2] });
+      expect(count(table)).to.equal('3 selected');
+      await change(table, { search: 'r5' });
+      await eventually(() => expect(count(table)).to.equal('3 selected (3 hidden)'));
+      await change(table, { rows: rows.slice(1), search: 'r1' });
+      await eventually(() => expect(count(table)).to.equal('3 selected (1 hidden, 1 not in the table)'));
+    });
+
+  it('drops a record that a source no longer has', async () => {
+    let rows = many(3);
+    const [table] = await selectable({
+      source: async () => ({ rows, total: rows.length }),
+      selection: [0, 1],
+    });
+    rows = rows.slice(1);
+    table.refresh();
+    await eventually(() => expect(count(table)).to.equal('2 selected (1 not in the table)'));
+    expect(chosen(table)).to.eql(['r1']);
+  });
+});
