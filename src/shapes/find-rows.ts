@@ -12,7 +12,7 @@ import { chooseAmong, isCarrier, type Candidate } from './candidates.js';
 import { arrow, columns, headedTuples, namedTuples } from './columns.js';
 import { isEnvelope, type Setting } from './envelope.js';
 import { keyedRecords, keyedValues } from './keyed.js';
-import { pageSignsOf, saysMore } from './more.js';
+import { pageSignsOf, saysMore } from './extent.js';
 import { entriesOf, hasPresenter, isOpen, keyLister, weigher, without } from './reading.js';
 import { isOwnRole, roleOf } from './roles.js';
 import type { Entry, FoundRows, Match, Subject } from './shape.js';
