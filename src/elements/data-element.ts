@@ -16,7 +16,7 @@ import { defaultViewer, type Viewer } from '../viewer/full-viewer.js';
 import { readOptions } from './attributes.js';
 import { BindableElement } from './bindable.js';
 import { childrenOf } from './children.js';
-import type { Drawing } from './drawing.js';
+import type { Drawing, Given } from './drawing.js';
 import { emit } from './emit.js';
 import { Loader } from './loader.js';
 import { loadingNotice, loadingStyles } from './loading-notice.js';
@@ -113,7 +113,7 @@ export abstract class DataElement extends BindableElement {
   #announced: string | undefined;
   #pending = false;
   /** The last whole data that was drawn, and what it was drawn with. */
-  #last: { data: unknown; inputs: unknown[] } | undefined;
+  #last: { given: Given; inputs: unknown[] } | undefined;
   #failed = false;
   readonly #waiting: (() => void)[] = [];
   readonly #loader = new Loader(this);
@@ -193,7 +193,7 @@ export abstract class DataElement extends BindableElement {
     return childrenOf(this, 'script[type="application/json"]')[0];
   }
 
-  #data(tools: FormatterTools): unknown {
+  #data(tools: FormatterTools): Given {
     const script = this.#script;
     const loads = this.own === undefined && !script && this.src;
     if (!loads) this.#loader.reset();
@@ -203,7 +203,9 @@ export abstract class DataElement extends BindableElement {
       data = script ? this.#inline(script.textContent!) : this.#provided.value?.[this.fromProvider];
     if (attempt(() => isPromise(data))) data = outcomeOf(data as Promise<unknown>, this.#redraw);
     if (attempt(() => data instanceof Fault)) throw loadFailure((data as Fault).error);
-    return data === PENDING ? data : this.atPath(data, tools);
+    return data === PENDING
+      ? { data }
+      : { data: this.atPath(data, tools), whole: data, head: this.#loader.reply };
   }
 
   /** @internal The part of the data that `draw` gets. */
@@ -216,7 +218,7 @@ export abstract class DataElement extends BindableElement {
     const [loader, { staleInputs }] = [this.#loader, this];
     const inputs = staleInputs && [engine, this.path, ...staleInputs];
     if (!sameOptions(inputs, this.#last?.inputs)) this.#last = undefined;
-    let data: unknown = PENDING;
+    let given: Given = { data: PENDING };
     let drawn: unknown = PENDING;
     // What a path or a field names may be in the part that has not come.
     const unlessPartial = (work: () => void): void => {
@@ -226,14 +228,14 @@ export abstract class DataElement extends BindableElement {
         if (loader.progress === undefined) throw error;
       }
     };
-    unlessPartial(() => (data = this.#data(tools)));
-    const isWhole = data !== PENDING && loader.progress === undefined;
+    unlessPartial(() => (given = this.#data(tools)));
+    const isWhole = given.data !== PENDING && loader.progress === undefined;
     const isStale = !isWhole && !!this.#last;
-    if (isStale) data = this.#last!.data;
-    else if (isWhole) this.#last = inputs && { data, inputs };
+    if (isStale) given = this.#last!.given;
+    else if (isWhole) this.#last = inputs && { given, inputs };
     const [refreshes, redraw, showError] = [this.#refreshes, this.#redraw, this.#showError];
-    const drawing = { data, isStale, refreshes, options, engine, tools, loader, redraw, showError };
-    if (data !== PENDING) unlessPartial(() => (drawn = this.draw(drawing)));
+    const drawing = { ...given, isStale, refreshes, options, engine, tools, loader, redraw, showError };
+    if (given.data !== PENDING) unlessPartial(() => (drawn = this.draw(drawing)));
     this.#pending = drawn === PENDING || !isWhole;
     const notice = this.#pending && (drawn === PENDING || !isStale);
     // A table has a place of its own for the error.

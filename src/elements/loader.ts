@@ -6,16 +6,14 @@ import type { Settings } from '../contract/settings.js';
 import { maskMessage } from '../guess/secrets/messages.js';
 import { readJson, type ReadState } from '../load/read-json.js';
 import { request, sameRequest, type RequestOption } from '../load/request.js';
+import type { Head } from '../shapes/extent.js';
 
 /** The milliseconds after which a load shows its progress and first rows, and between reports of progress. */
 const TICK = 200;
 
 /** What a server answered. */
-export interface Reply {
+export interface Reply extends Head {
   readonly data: unknown;
-  readonly headers: Headers;
-  /** Where it came from, after any redirect. */
-  readonly url: string;
 }
 
 type Host = ReactiveControllerHost & { isConnected: boolean };
@@ -77,7 +75,7 @@ export class Loader implements ReactiveController {
     try {
       const response = await request(url, signal, this.option, { confined, revalidates, mask: this.mask });
       const data = await readJson(response, this.#config.limits.src, signal, state);
-      return { data, headers: response.headers, url: response.url || url };
+      return { data, status: response.status, headers: response.headers, url: response.url || url };
     } catch (cause) {
       throw loadFailure(cause, 'The request failed: ');
     }

@@ -22,6 +22,7 @@ import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import { tableRows } from '../lit/table-rows/table-rows.js';
 import { flattened, rowTemplate } from '../safety/templates.js';
 import { overviewFor } from '../fields/overview-seam.js';
+import { extentOf } from '../shapes/extent.js';
 
 declare module '../contract/options.js' {
   interface Formatters {
@@ -200,7 +201,7 @@ export function prepareTable(options: TableOptions, tools: FormatterTools, choos
   const layout = options.layout ?? tools.config.layouts.table;
   const show = (mode: Mode, value: unknown, place: Place): unknown => {
     const rows = rowsAt(value, place, selection, tools);
-    const partOf = partOfText(rows.found, tools);
+    const partOf = partOfText(extentOf(rows.found?.rows.length ?? 0, rows.found?.signs), tools);
     const note = replyNote(rows.found, partOf, place, tools);
     // A reply with no rows may still hold a warning or an error.
     const empty = options.empty ?? (note ? tools.t('table.empty') : undefined);

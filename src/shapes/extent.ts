@@ -1,8 +1,20 @@
+import { attempt } from '../base/errors.js';
+import type { FormatterTools } from '../contract/formatter.js';
+import { nextInLinkHeader } from '../load/link-header.js';
 import { isBlank, isObject } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
-import { ABOUT_PAGES, BARE_MARK, HAS_MORE, IS_LAST, NEXT_MARK, PAGE_COUNT } from '../vocabulary/replies.js';
+import {
+  ABOUT_PAGES,
+  ABOUT_THIS_PAGE,
+  BARE_MARK,
+  HAS_MORE,
+  HEADER_PREFIX_KEY,
+  IS_LAST,
+  NEXT_MARK,
+  PAGE_COUNT,
+} from '../vocabulary/replies.js';
 import { fieldsOf, type Field } from './envelope-fields.js';
-import { countOf } from './total.js';
+import { countOf, totalOf } from './total.js';
 
 /** A boolean, which JSON made from XML sends as text. */
 function flagOf(value: unknown): boolean | undefined {
@@ -20,28 +32,45 @@ function isMark(value: unknown): boolean {
   return !isBlank(value) && !/^(?:0|-1|false|null|none|\d{4}-\d\d-\d\d)$/i.test(String(value));
 }
 
-/** What an envelope says of the pages that it is one of. */
+/** What a reply says of the list that its rows are part of. */
 export interface PageSigns {
+  /** How many rows there are in all. */
+  readonly total?: number | undefined;
   /** It says outright that another page follows, or that none does. */
-  readonly flag: boolean | undefined;
+  readonly flag?: boolean | undefined;
   /** It has a cursor or a link for another page. */
-  readonly hasMark: boolean;
-  readonly pageCount: number | undefined;
+  readonly hasMark?: boolean;
+  readonly pageCount?: number | undefined;
 }
 
-/** Reads what stood around the rows at `path`. */
-export function pageSignsOf(around: unknown, path: readonly string[]): PageSigns {
-  const levels = ['', '0', ...path.map(phraseOf)];
-  // A season or a user beside the rows may have a `next` of its own.
-  const fields = fieldsOf(around, (name) => levels.includes(name) || ABOUT_PAGES.test(name));
+/** How much of a list has come. */
+export interface Extent {
+  readonly count: number;
+  /** How many rows there are in all, if that is known to be more. */
+  readonly total: number | undefined;
+  /** The list has other rows, whether or not it is known how many. */
+  readonly hasMore: boolean;
+}
+
+/** What comes with a reply's body. */
+export interface Head {
+  readonly status: number;
+  readonly headers: Headers;
+  /** Where it came from, after any redirect. */
+  readonly url: string;
+}
+
+function flagIn([name, value]: Field): boolean | undefined {
+  const flag = flagOf(value);
+  if (flag === undefined) return undefined;
+  const hasMore = HAS_MORE.test(name) ? flag : IS_LAST.test(name) ? !flag : undefined;
+  return hasMore === false && ABOUT_THIS_PAGE.test(name) ? undefined : hasMore;
+}
+
+function signsAmong(fields: readonly Field[]): PageSigns {
   const has = (words: RegExp): boolean => fields.some(([name]) => words.test(name));
   // Beside a field for the next page, a bare `cursor` is this page's.
   const marks = has(NEXT_MARK) ? NEXT_MARK : BARE_MARK;
-  const flagIn = ([name, value]: Field): boolean | undefined => {
-    const flag = flagOf(value);
-    if (flag === undefined) return undefined;
-    return HAS_MORE.test(name) ? flag : IS_LAST.test(name) ? !flag : undefined;
-  };
   const flags = fields.map(flagIn).filter((flag) => flag !== undefined);
   const isPageCount = ([name, , parent]: Field): boolean =>
     PAGE_COUNT.test(name) ||
@@ -57,7 +86,43 @@ export function pageSignsOf(around: unknown, path: readonly string[]): PageSigns
   };
 }
 
-/** Whether there are rows beyond those of so many pages. A last page that came by itself is a part too. */
-export function saysMore({ flag, hasMark, pageCount = 0 }: PageSigns, pages = 1): boolean {
-  return pageCount > pages || (flag ?? hasMark);
+/** The signs in what stood around the rows at `path`, apart from their total. */
+export function signsAround(around: unknown, path: readonly string[]): PageSigns {
+  const levels = ['', '0', ...path.map(phraseOf)];
+  // A season or a user beside the rows may have a `next` of its own.
+  return signsAmong(fieldsOf(around, (name) => levels.includes(name) || ABOUT_PAGES.test(name)));
+}
+
+/** `Content-Range: items 0-24/319` (RFC 9110), whose unit some servers leave out. */
+const RANGE = /^(?:(?!bytes)\S+[ =])?(?:\d+-\d+|\*)\/(\d+)$/i;
+
+/** The signs of a body, with those of its status and headers. */
+export function withHead(body: PageSigns, head: Head | undefined, tools: FormatterTools): PageSigns {
+  if (!head) return body;
+  const { status, headers, url } = head;
+  const entries = Array.from(
+    headers,
+    ([name, value]) => [name.replace(HEADER_PREFIX_KEY, ''), value] as const,
+  );
+  const own = signsAmong(entries.map(([name, value]) => [phraseOf(name), value, '']));
+  const total =
+    countOf(RANGE.exec(headers.get('content-range') ?? '')?.[1]) ?? totalOf(entries, '', tools) ?? body.total;
+  const link = attempt(() => nextInLinkHeader(headers.get('link') ?? '', new URL(url, document.baseURI)));
+  const isPartial =
+    status === 206 && total === undefined && !/^bytes/i.test(headers.get('content-range') ?? '');
+  return {
+    total,
+    flag: body.flag ?? own.flag,
+    hasMark: !!body.hasMark || !!own.hasMark || link !== undefined || isPartial,
+    pageCount: own.pageCount ?? body.pageCount,
+  };
+}
+
+/**
+ * The one place that decides whether some rows are all there are. `signs` are those of the last of
+ * so many `pages`. A last page that came by itself is a part too.
+ */
+export function extentOf(count: number, signs: PageSigns = {}, pages = 1): Extent {
+  const total = signs.total! > count ? signs.total : undefined;
+  return { count, total, hasMore: !!total || signs.pageCount! > pages || (signs.flag ?? !!signs.hasMark) };
 }

@@ -12,7 +12,7 @@ import { chooseAmong, isCarrier, type Candidate } from './candidates.js';
 import { arrow, columns, headedTuples, namedTuples } from './columns.js';
 import { isEnvelope, type Setting } from './envelope.js';
 import { keyedRecords, keyedValues } from './keyed.js';
-import { pageSignsOf, saysMore } from './extent.js';
+import { signsAround } from './extent.js';
 import { entriesOf, hasPresenter, isOpen, keyLister, weigher, without } from './reading.js';
 import { isOwnRole, roleOf } from './roles.js';
 import type { Entry, FoundRows, Match, Subject } from './shape.js';
@@ -192,15 +192,14 @@ export function findRows(
       undefined,
     );
     const rest = aroundOf(route, around);
-    const isPart = holds !== 'one' && total! > rows.length && !isSumOf(rows, total!);
+    const isCount = total !== undefined && !isSumOf(rows, total);
     return {
       rule,
       reason: path.length ? `${what} at ${path.join('.')}` : what,
       path,
       rows,
       around: rest,
-      total: isPart ? total : undefined,
-      hasMore: isPart || (holds !== 'one' && saysMore(pageSignsOf(rest, path))),
+      signs: holds === 'one' ? {} : { ...signsAround(rest, path), total: isCount ? total : undefined },
       madeRows: holds === 'made',
       isOne: holds === 'one',
       keyField,

@@ -60,3 +60,10 @@ export function weigher(keysOf: (holder: object) => string[]): (value: unknown) 
   const known = new Map<unknown, number>();
   return (value) => known.get(value) ?? known.set(value, leavesOf(value, keysOf)).get(value)!;
 }
+
+/** A copy of a reply without what is at a path. */
+export function withoutPath(holder: unknown, [key, ...rest]: readonly string[]): object | undefined {
+  if (key === undefined || !isObject(holder)) return undefined;
+  const inner = withoutPath(holder[key], rest);
+  return inner ? { ...holder, [key]: inner } : without(holder, [key]);
+}

@@ -1,6 +1,7 @@
 import type { AnyRecord } from '../base/any-record.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import type { GuessName } from '../contract/guesses.js';
+import type { PageSigns } from './extent.js';
 
 /** Where the rows of a reply are, and what stood around them. */
 export interface FoundRows {
@@ -12,10 +13,8 @@ export interface FoundRows {
   readonly rows: readonly unknown[];
   /** A shallow copy of every level on the way to the rows, without them. */
   readonly around: object | undefined;
-  /** How many rows there are in all, if the reply says that there are more than came. */
-  readonly total: number | undefined;
-  /** The reply says that the list goes on, whether or not it says how far. */
-  readonly hasMore: boolean;
+  /** What the reply says of the rest of the list. */
+  readonly signs: PageSigns;
   /** The row objects were made here, so they have no identity of their own. */
   readonly madeRows: boolean;
   /** The one row was a record by itself, and not in a list. */

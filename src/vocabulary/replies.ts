@@ -164,7 +164,7 @@ export const IS_LAST =
 /** A cursor or link that is only there while another page follows. A token to sync by comes on the last page. */
 export const NEXT_MARK = /* @__PURE__ */ new RegExp(
   '^(?:odata |hydra |(?:ur[il]|link) )?next(?: ?(?:page|records?|results?|batch|start|max))?' +
-    '(?: ?(?:ur[il]|link|href|path|params|number|id|key|index|position|offset|skip))?$|' +
+    '(?: ?(?:ur[il]|link|href|path|params|number|id|key|index|position|offset|skip|range))?$|' +
     '^next ?(?!sync)(?:\\w+ )*(?:token|cursor|marker)$|continuation|' +
     '^(?:continue|last evaluated key|(?:resumption|pagination|paging|skip) (?:token|state))$',
 );
@@ -178,5 +178,8 @@ export const PAGE_COUNT =
 /** An object beside the rows that tells of their pages. */
 export const ABOUT_PAGES = /pag|cursor|link|meta|info|^(?:attr|attributes|view|continue)$/;
 
-/** Fields that say there is more, when they hold anything. */
-export const SIGN_OF_MORE = /^(?:has (?:more|next)|(?:is )?truncated$|next\b|continuation)/;
+/** Flags that may be only about this page, so that a whole one says nothing of the next. */
+export const ABOUT_THIS_PAGE = /^(?:truncated|incomplete results|exceeded transfer limit|done)$/;
+
+/** What stands before the meaning in a header's name, as in `x-pagination-total`. */
+export const HEADER_PREFIX_KEY = /^(?:x-)?(?:[a-z]{2}-(?=total|next|continuation)|pagination-|paging-)?/;

@@ -14,12 +14,15 @@ import { modelOf } from '../../values/description.js';
 import type { Viewer } from '../../viewer/full-viewer.js';
 import type { Part } from './part.js';
 import { writePath } from '../path.js';
+import { extentOf, withHead, type Head } from '../../shapes/extent.js';
 
 /** What drawing needs from the element. */
 export interface Host {
   readonly viewer: Viewer | undefined;
   readonly overview: boolean;
   readonly refresh: () => void;
+  /** The status and headers of the reply, if it was loaded. */
+  readonly head: Head | undefined;
   go(part: Part | undefined): void;
 }
 
@@ -136,11 +139,11 @@ export function contents(top: Part, host: Host): unknown {
     return indexes.length ? html`<p>${name}</p>${definitions(part, indexes, host)}` : nothing;
   };
 
+  const head = top.parent ? undefined : host.head;
+  const extent = extentOf(rows?.length ?? main.size, withHead(found?.signs ?? {}, head, tools));
   const leads = madeRows ? keys : main.isRows;
   const count =
-    madeRows || leads
-      ? partOfText(found, tools) || t('table.rows', { count: rows?.length ?? main.size })
-      : '';
+    madeRows || leads ? partOfText(extent, tools) || t('table.rows', { count: extent.count }) : '';
   const note = html`<span class="view-note" part="status"><bdi>${count}</bdi>${leads ? [' · ', isolate(t('explorer.hint'))] : nothing}</span>`;
   const heading = count || main !== top ? html`<p>${title(main)}${note}</p>` : nothing;
   // Rows that were made from columns or tuples have no path, so what they were made from is offered too.

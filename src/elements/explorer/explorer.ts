@@ -153,7 +153,13 @@ export class XExplorer extends DataElement {
       view.content = undefined;
       this.requestUpdate();
     };
-    const host: Host = { viewer: this.viewer, overview: this.overview, refresh, go: this.#go };
+    const host: Host = {
+      viewer: this.viewer,
+      overview: this.overview,
+      refresh,
+      head: drawing.head,
+      go: this.#go,
+    };
 
     const lost = keys[part.depth];
     const error =

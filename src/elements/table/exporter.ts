@@ -12,6 +12,8 @@ export class Exporter implements ReactiveController {
   progress: number | undefined;
   /** Why the last download failed. */
   error: unknown;
+  /** The rows that were shown when the last download ended. */
+  written: RowSet | undefined;
   readonly #host: ReactiveControllerHost;
   #told = 0;
   #stop = new AbortController();
@@ -53,9 +55,10 @@ export class Exporter implements ReactiveController {
     rows: () => Promise<Pick<RowSet, 'csv'>>,
     name: string,
     options: Pick<CsvRequest, 'formatted' | 'order'>,
+    shown: () => RowSet,
   ): Promise<void> {
     const { signal } = this.#stop;
-    this.error = undefined;
+    this.error = this.written = undefined;
     try {
       const href = URL.createObjectURL(
         new Blob(
@@ -68,10 +71,11 @@ export class Exporter implements ReactiveController {
       Object.assign(document.createElement('a'), { href, download: `${name}.csv` }).click();
       // The browser reads the URL some time after the click.
       setTimeout(() => URL.revokeObjectURL(href), 30_000);
+      this.written = shown();
     } catch (error) {
       if (!signal.aborted) this.error = error;
-      this.#host.requestUpdate();
     }
+    this.#host.requestUpdate();
   }
 
   #tell(progress: number | undefined): void {

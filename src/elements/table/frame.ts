@@ -10,6 +10,8 @@ import type { Grid } from './grid/grid.js';
 import type { PreparedRows, TableData } from './table-data.js';
 import type { TableQuery } from './table-query.js';
 import { toolbar } from './toolbar.js';
+import type { Extent } from '../../shapes/extent.js';
+import { missingFrom } from './table-extent.js';
 
 interface Host extends TableHost {
   caption: string | undefined;
@@ -31,6 +33,7 @@ interface Frame extends PreparedRows {
   readonly exporter: Exporter;
   readonly features: readonly TableFeature[];
   readonly paged: PagedRows | undefined;
+  readonly extent: Extent;
   readonly sort: readonly Sort[];
   /** The message for a feature whose code did not load. */
   readonly unloaded: unknown;
@@ -87,6 +90,16 @@ function failureOf(
   return error ? drawing.showError(error, tools, retry) : nothing;
 }
 
+/** Says what covers only a part of the list: the last download, a sort, search, filter, summary or footer. */
+function partNote({ host, rows, tools, extent, sort, exporter }: Frame): unknown {
+  const hasResults = sort.length > 0 || rows.isNarrowed || host.summaries || rows.hasFooter;
+  const notes = [hasResults && 'table.partial', exporter.written === rows && 'table.exportedPart'].filter(
+    (key) => key !== false,
+  );
+  if (!extent.hasMore || !notes.length) return nothing;
+  return html`<span class="view-note" part="limit" role="status">${notes.map((key) => tools.t(key)).join(' ')}</span>`;
+}
+
 /** Draws the grid with all that stands above and below it. */
 export function drawFrame(frame: Frame): unknown {
   const { host, drawing, rows, tools, query, features, paged } = frame;
@@ -95,6 +108,7 @@ export function drawFrame(frame: Frame): unknown {
   const grid = frame.grid.draw({
     rows,
     tools,
+    missing: missingFrom(rows, frame.extent),
     sort: frame.sort,
     restarted: query.restarted,
     mayWindow: oneOf(host.windowing ?? 'auto', 'windowing', ['auto', 'off']) === 'auto',
@@ -106,12 +120,12 @@ export function drawFrame(frame: Frame): unknown {
   });
   const busy = drawing.isStale || drawing.loader.busy || frame.data.busy;
   // The toolbar counts the rows, unless there is none or it is counting matches.
-  const partOf = paged?.status ?? partOfText(rows.found, tools);
+  const partOf = partOfText(frame.extent, tools);
   const hasToolbar =
     caption || host.searchable || host.exportable || features.some((feature) => feature.columnChoice?.());
   const inToolbar = !query.narrows && !!hasToolbar;
   const place = new Place({ refresh: drawing.redraw });
-  const note = replyNote(paged?.found ?? rows.found, inToolbar ? '' : partOf, place, tools);
+  const note = replyNote(paged ?? rows.found, inToolbar ? '' : partOf, place, tools);
   const download = (): void => frame.download(caption || 'table');
   const failure = failureOf(frame, download);
   const instead = features.map((feature) => feature.insteadOfTable?.(drawing.data)).find(Boolean);
@@ -119,7 +133,7 @@ export function drawFrame(frame: Frame): unknown {
     return html`<div class="frame" aria-busy=${busy}>${recordToolbar(frame, caption, download)}${failure}${frame.unloaded}${instead}${note}</div>`;
   const bar = toolbarOf(frame, caption, inToolbar ? partOf : '', download);
   const wrapped = features.reduce((inner, feature) => feature.aroundTable?.(inner) ?? inner, grid);
-  const above = features.map((feature) => feature.aboveTable?.());
+  const above = [partNote(frame), features.map((feature) => feature.aboveTable?.())];
   const below = features.map((feature) => feature.belowTable?.());
   return html`<div class="frame" aria-busy=${busy}>${bar}${failure}${frame.unloaded}${above}${wrapped}${below}${note}</div>`;
 }

@@ -24,6 +24,7 @@ import { tableStyles } from './styles.js';
 import { TableData } from './table-data.js';
 import { readInput, readPages } from './table-input.js';
 import { TableQuery } from './table-query.js';
+import { ReplyExtent } from './table-extent.js';
 
 /**
  * Shows rows as a table that can sort, search and export them. Long data is windowed by itself.
@@ -150,6 +151,7 @@ export class XTableFor extends FieldsElement {
   readonly #sheets = new Sheets();
   readonly #exporter = new Exporter(this);
   readonly #data = new TableData(this);
+  readonly #extent = new ReplyExtent();
   readonly #query = new TableQuery(this.#grid);
   #rows: unknown;
   #paged: PagedRows | undefined;
@@ -311,6 +313,7 @@ export class XTableFor extends FieldsElement {
       exporter: this.#exporter,
       features,
       paged,
+      extent: paged?.extent ?? this.#extent.of(shown.rows, drawing, this.path),
       rows: shown.rows,
       tools: shown.tools,
       sort: query.sort,
@@ -322,10 +325,15 @@ export class XTableFor extends FieldsElement {
   }
 
   readonly #download = (name: string): void =>
-    void this.#exporter.download(() => this.#toExport(), name, {
-      formatted: this.exportValues === 'formatted',
-      order: readersOrder(this.#grid),
-    });
+    void this.#exporter.download(
+      () => this.#toExport(),
+      name,
+      {
+        formatted: this.exportValues === 'formatted',
+        order: readersOrder(this.#grid),
+      },
+      () => this.#grid.rows,
+    );
 
   #emit(name: string, detail: object): boolean {
     const goesOn = emit(this, name, detail, name === 'view-row');

@@ -38,7 +38,7 @@ export function readInput(
   const { source, rowKey, path } = host;
   const { data, refreshes, engine, options, tools } = drawing;
   return {
-    data: paged?.found.rows ?? data,
+    data: paged?.rows ?? data,
     refreshes,
     engine,
     source,

@@ -12,6 +12,7 @@ import { isBlank, isRecord } from '../../values/kinds.js';
 import { namesOf, rowsOf } from '../read/rows.js';
 import type { FieldSelection } from './selection.js';
 import type { FieldsOptions } from '../types.js';
+import type { Extent } from '../../shapes/extent.js';
 
 /** A table's rows, and how they were found if they were not given as a list. */
 export interface ReplyRows extends Items {
@@ -65,18 +66,15 @@ export function outOfText(shown: number, total: number, { t, locale }: Formatter
   return t('table.partOf', { shown: format(shown), total: format(total) });
 }
 
-/** `20 of 1,234` or `20 rows and more`, if the reply says that there are more rows than came. */
-export function partOfText(found: FoundRows | undefined, tools: FormatterTools): string {
-  if (!found?.hasMore) return '';
-  const count = found.rows.length;
-  return found.total
-    ? outOfText(count, found.total, tools)
-    : `${tools.t('table.rows', { count })} ${tools.t('moreUnknown')}`;
+/** `20 of 1,234` or `20 rows and more`, unless the rows are all there are. */
+export function partOfText({ count, total, hasMore }: Extent, tools: FormatterTools): string {
+  if (total) return outOfText(count, total, tools);
+  return hasMore ? `${tools.t('table.rows', { count })} ${tools.t('moreUnknown')}` : '';
 }
 
 /** What goes under a table: `count`, and a control that opens what stood around the rows. */
 export function replyNote(
-  found: FoundRows | undefined,
+  found: Pick<FoundRows, 'around'> | undefined,
   count: string,
   place: Place,
   tools: FormatterTools,

@@ -6,7 +6,7 @@ import type { CsvRequest } from '../../../rows/csv/csv.js';
 import type { ColumnFilter } from '../../../rows/filter/restriction.js';
 import type { Entry, RowQuery, RowSet, Sort } from '../../../rows/row-set.js';
 import type { Refine } from '../../../rows/store/columns.js';
-import type { FoundRows } from '../../../shapes/shape.js';
+import type { Extent } from '../../../shapes/extent.js';
 import type { Loader } from '../../loader.js';
 import type { ColumnState, GivenState, TableState } from '../state-types.js';
 import type { RowKeys } from '../../../rows/identity/row-keys.js';
@@ -63,6 +63,8 @@ export interface TableContext {
   /** In `beforeRead`, `beforeQuery` and `restrict`, these are the rows of the last drawing, and there are none at first. */
   readonly rows: RowSet;
   readonly tools: FormatterTools;
+  /** How many rows there are beyond `rows.count`, or `Infinity` if there may be any number. */
+  readonly missing: number;
   /** The place to give `column.show`. */
   readonly place: Place;
   readonly features: readonly TableFeature[];
@@ -110,9 +112,10 @@ export type Failure = readonly [error: unknown, retry?: () => void];
 
 /** The pages of `src` that have been loaded, in place of its first reply. */
 export interface PagedRows {
-  readonly found: FoundRows;
-  /** How many of the rows these are, in words, unless they are all. */
-  readonly status: string;
+  readonly rows: readonly unknown[];
+  /** What stood around the rows of the latest page. */
+  readonly around: object | undefined;
+  readonly extent: Extent;
   readonly failure: Failure;
   /** The export. `latest` gives the rows once they are drawn. */
   csv(latest: () => Promise<RowSet>, request: CsvRequest): ReturnType<RowSet['csv']>;

@@ -46,10 +46,13 @@ export function copyCells(event: ClipboardEvent, table: TableContext, range: Cel
   const first = Math.max(from, 0);
   const { positions, hasMore } = range.scattered ?? {};
   const count = positions?.length ?? to - first;
-  for (let at = 0; at < count || hasMore; at++) {
+  // A reader who copies all the rows must learn of those that the table does not have.
+  const isAll = first === 0 && count === rows.count && (from < 0 || count > 1);
+  const beyond = hasMore ? Infinity : isAll ? table.missing : 0;
+  for (let at = 0; at < count + beyond; at++) {
     const entry = at < Math.min(count, tools.config.limits.rows) && rows.at(positions?.[at] ?? first + at);
     if (!entry) {
-      lines.push([inert(moreText(hasMore ? Infinity : count - at, tools))]);
+      lines.push([inert(moreText(count + beyond - at, tools))]);
       break;
     }
     lines.push(columns.map((column) => textOf(column, entry)));

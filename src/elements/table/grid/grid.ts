@@ -40,6 +40,7 @@ export interface GridView extends TableView {
   /** The sort or search is another than last time, so the reader starts from the top. */
   readonly restarted: boolean;
   readonly mayWindow: boolean;
+  readonly missing: number;
 }
 
 /** The scrolling table inside `<x-table-for>`: it picks the cells to draw, and lays them out afterwards. */
@@ -49,6 +50,7 @@ export class Grid implements TableContext {
   readonly keys = new RowKeys();
   rows!: RowSet;
   tools!: FormatterTools;
+  missing = 0;
   features: readonly TableFeature[] = [];
   declared: readonly ArrangedColumn[] = [];
   arranged: readonly ArrangedColumn[] = [];
@@ -115,7 +117,7 @@ export class Grid implements TableContext {
 
   draw(view: GridView): unknown {
     const { rows, tools, features, restarted, name } = view;
-    [this.rows, this.tools, this.features] = [rows, tools, features];
+    [this.rows, this.tools, this.features, this.missing] = [rows, tools, features, view.missing];
     const viewport = this.#viewport;
     const focused = this.host.shadowRoot?.activeElement;
     this.#hadFocus = !!focused;

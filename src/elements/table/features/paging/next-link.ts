@@ -1,6 +1,6 @@
 import { nextInLinkHeader } from '../../../../load/link-header.js';
 import { isObject } from '../../../../values/kinds.js';
-import { ADDRESS, HAS_MORE, NEXT_PAGE, SIGN_OF_MORE } from '../../../../vocabulary/replies.js';
+import { ADDRESS, NEXT_PAGE } from '../../../../vocabulary/replies.js';
 import type { Reply } from '../../../loader.js';
 import { fieldsOf, type Field } from '../../../../shapes/envelope-fields.js';
 
@@ -20,19 +20,12 @@ function inField([name, value, parent]: Field, base: URL): string | undefined {
   return isAddress ? url : undefined;
 }
 
-/** What a reply says of the page after it. `envelope` is what stood around its rows. */
-export function nextOf(
-  { headers }: Reply,
-  envelope: unknown,
-  base: URL,
-): { link: string | undefined; hasMore: boolean } {
-  const fields = fieldsOf(envelope);
-  const flag = fields.find(([name, value]) => HAS_MORE.test(name) && typeof value === 'boolean');
-  // Some servers give a link on the last page too, to poll for what comes later.
-  if (flag?.[1] === false) return { link: undefined, hasMore: false };
-  const link =
+/** The link to the page after a reply. `envelope` is what stood around its rows. */
+export function nextLinkOf({ headers }: Reply, envelope: unknown, base: URL): string | undefined {
+  return (
     nextInLinkHeader(headers.get('link') ?? '', base) ??
-    fields.map((field) => inField(field, base)).find(Boolean);
-  const saysMore = ([name, value]: Field): boolean => SIGN_OF_MORE.test(name) && !!value && !isObject(value);
-  return { link, hasMore: link !== undefined || fields.some(saysMore) };
+    fieldsOf(envelope)
+      .map((field) => inField(field, base))
+      .find(Boolean)
+  );
 }

@@ -2,33 +2,27 @@ import { attempt, ViewError } from '../../../../base/errors.js';
 import type { FormatterTools } from '../../../../contract/formatter.js';
 import { MAX_EMPTY_REPLIES } from '../../../../rows/remote/pages.js';
 import { findRows, type FoundRows } from '../../../../shapes/find-rows.js';
-import { without } from '../../../../shapes/reading.js';
-import { countOf, totalOf } from '../../../../shapes/total.js';
+import { withoutPath } from '../../../../shapes/reading.js';
+import { totalOf } from '../../../../shapes/total.js';
 import { isObject } from '../../../../values/kinds.js';
 import { readKey } from '../../../../values/record.js';
 import type { Loader, Reply } from '../../../loader.js';
 import { keysInto } from '../../../path.js';
-import { nextOf } from './next-link.js';
-
-/** A copy of a reply without what is at a path. */
-function around(holder: unknown, [key, ...rest]: readonly string[]): object | undefined {
-  if (key === undefined || !isObject(holder)) return undefined;
-  const inner = around(holder[key], rest);
-  return inner ? { ...holder, [key]: inner } : without(holder, [key]);
-}
+import { nextLinkOf } from './next-link.js';
+import { extentOf, signsAround, withHead, type Extent, type PageSigns } from '../../../../shapes/extent.js';
 
 /** The pages of one `src`, each reached by a link in the one before. */
 export class PageChain {
   readonly first: Reply;
   readonly pages: (readonly unknown[])[] = [];
   count = 0;
-  total: number | undefined;
+  /** What the latest page says of the list, with the last total that any gave. */
+  signs: PageSigns = {};
   /** What stood around the rows of the latest page. */
   around: object | undefined;
   /** The page to load next, if one may be. */
   next: string | undefined;
-  /** Whether the server has more rows, even if they cannot be reached. */
-  hasMore = false;
+
   /** Why the next link is not followed. */
   refusal: ViewError | undefined;
   readonly #loader: Loader;
@@ -51,7 +45,11 @@ export class PageChain {
       ([, value]) => Array.isArray(value) && isObject(value[0]),
     );
     this.#path = lists.map(([key]) => key);
-    if (lists.length === 1 && nextOf(first, around(first.data, this.#path), src).link) this.#add(first);
+    if (lists.length === 1 && nextLinkOf(first, withoutPath(first.data, this.#path), src)) this.#add(first);
+  }
+
+  get extent(): Extent {
+    return extentOf(this.count, this.signs, this.pages.length);
   }
 
   /** Adds the next page. If it fails, nothing has changed. */
@@ -69,7 +67,7 @@ export class PageChain {
     return url;
   }
 
-  #rowsIn(data: unknown): Pick<FoundRows, 'rows' | 'around' | 'total'> | undefined {
+  #rowsIn(data: unknown): Pick<FoundRows, 'rows' | 'around' | 'signs'> | undefined {
     const tools = this.#tools;
     const found = findRows(data, tools);
     const path = (this.#path ??= found?.path ?? []);
@@ -83,8 +81,9 @@ export class PageChain {
     const made = this.#isPathGiven ? findRows(value, tools, { envelope: false })?.rows : undefined;
     const rows = made ?? (isEmpty ? [] : value);
     if (!Array.isArray(rows)) return undefined;
-    const rest = around(data, path);
-    return { rows, around: rest, total: totalOf(Object.entries(rest ?? {}), path.at(-1) ?? '', tools) };
+    const rest = withoutPath(data, path);
+    const total = totalOf(Object.entries(rest ?? {}), path.at(-1) ?? '', tools);
+    return { rows, around: rest, signs: { ...signsAround(rest, path), total } };
   }
 
   #add(reply: Reply, asked = reply.url): boolean {
@@ -92,13 +91,15 @@ export class PageChain {
     if (!page) return false;
     this.#visit(asked);
     const base = this.#visit(reply.url);
-    const { link, hasMore } = nextOf(reply, page.around, base);
+    const signs = withHead(page.signs, reply, this.#tools);
+    // Some servers give a link on the last page too, to poll for what comes later.
+    const link = signs.flag === false ? undefined : nextLinkOf(reply, page.around, base);
     this.pages.push(page.rows);
     this.count += page.rows.length;
     this.around = page.around;
-    const total = countOf(reply.headers.get('x-total-count')) ?? page.total ?? this.total;
-    this.total = total! > this.count ? total : undefined;
-    this.hasMore = hasMore || !!this.total;
+    // A `count` on a later page may be only that page's own.
+    const total = signs.total! > page.rows.length || this.pages.length < 2 ? signs.total : this.signs.total;
+    this.signs = { ...signs, total, hasMark: signs.hasMark || link !== undefined };
     const url = link === undefined ? undefined : attempt(() => new URL(link.split('#')[0]!, base));
     const recent = this.pages.slice(-MAX_EMPTY_REPLIES);
     const refusals: [applies: boolean, reason: string][] = [

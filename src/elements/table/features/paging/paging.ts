@@ -1,10 +1,10 @@
 import { css, html, nothing } from 'lit';
 import type { FormatterTools } from '../../../../contract/formatter.js';
 import { moreText } from '../../../../dispatch/markers.js';
-import { partOfText } from '../../../../fields/select/reply.js';
+
 import type { CsvRequest } from '../../../../rows/csv/csv.js';
 import type { RowSet } from '../../../../rows/row-set.js';
-import type { FoundRows } from '../../../../shapes/find-rows.js';
+import { extentOf } from '../../../../shapes/extent.js';
 import type { Loader } from '../../../loader.js';
 import type { PagedRows, TableContext, TableFeature } from '../feature.js';
 import { PageChain } from './page-chain.js';
@@ -80,30 +80,15 @@ class Paging implements TableFeature {
     // While all the rest loads, the rows are not sorted and searched again for each page.
     if (!this.#shown || (!this.#load && this.#shown.pages !== chain.pages.length))
       this.#shown = { rows: chain.pages.flat(), pages: chain.pages.length };
-    const { rows } = this.#shown;
-    const found = {
+    const { rows, pages } = this.#shown;
+    return {
       rows,
       around: chain.around,
-      total: chain.total,
-      hasMore: this.#isPartial,
-    } as unknown as FoundRows;
-    return {
-      found,
-      status: partOfText(found, tools),
+      extent:
+        pages < chain.pages.length ? extentOf(rows.length, { ...chain.signs, flag: true }) : chain.extent,
       failure: this.#error ? [this.#error, () => this.#want(this.#wanted)] : [chain.refusal],
       csv: (latest, request) => this.#csv(latest, request),
     };
-  }
-
-  aboveTable(): unknown {
-    const { host, rows, tools } = this.#context;
-    const isNarrowed = [host.sort, host.search, host.filters].some(
-      (asked) => asked?.length && asked !== '[]',
-    );
-    const isNeeded = this.#isPartial && (isNarrowed || host.summaries || rows.hasFooter);
-    return isNeeded
-      ? html`<span class="view-note" part="limit" role="status">${tools.t('table.partial')}</span>`
-      : nothing;
   }
 
   belowTable(): unknown {
@@ -112,8 +97,9 @@ class Paging implements TableFeature {
     if (!chain?.next) return chain ? html`<div class="paging"></div>` : nothing;
     const loadsAll = !!this.#load && this.#wanted === Infinity;
     const all = (): void => (loadsAll ? this.#cancel() : this.#want(Infinity));
+    const { total } = chain.extent;
     const progress = this.#load
-      ? html`<progress part="progress" aria-label=${t('pending')} value=${loadsAll && chain.total ? chain.count / chain.total : nothing}></progress>`
+      ? html`<progress part="progress" aria-label=${t('pending')} value=${loadsAll && total ? chain.count / total : nothing}></progress>`
       : nothing;
     const button = (key: string, press: () => void): unknown =>
       html`<button part="button" @click=${press}>${t(key)}</button>`;
@@ -131,10 +117,6 @@ class Paging implements TableFeature {
     if (this.#loader) this.#loader.onRefresh = undefined;
     host.removeController(this);
     host.renderRoot.removeEventListener('scroll', this.#onScroll, true);
-  }
-
-  get #isPartial(): boolean {
-    return !!this.#shown && (this.#chain!.hasMore || this.#shown.pages < this.#chain!.pages.length);
   }
 
   readonly #more = (): void =>
@@ -201,7 +183,7 @@ class Paging implements TableFeature {
     } finally {
       signal?.removeEventListener('abort', this.#cancel);
     }
-    const { hasMore, total, count = 0 } = this.#chain ?? {};
+    const { hasMore, total, count } = this.#chain?.extent ?? extentOf(0);
     yield* rows.csv(request);
     const { tools } = this.#context;
     if (hasMore) yield [`"… ${total ? moreText(total - count, tools) : tools.t('moreUnknown')}"\r\n`, 1];

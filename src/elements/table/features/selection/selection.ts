@@ -2,7 +2,7 @@ import { assertOption } from '../../../../base/errors.js';
 import { oneOf } from '../../../../base/spelling.js';
 import { sameItems } from '../../../../base/same-items.js';
 import { runInSlices, runToEnd } from '../../../../base/work.js';
-import { partOfText } from '../../../../fields/select/reply.js';
+
 import type { Entry } from '../../../../rows/row-set.js';
 import { sameOptions } from '../../../../values/same-options.js';
 import { html, nothing } from 'lit';
@@ -31,9 +31,7 @@ export function createFeature(table: TableContext): TableFeature {
 
   const isSingle = (): boolean => host.selectable === 'single';
   const query = (): unknown[] => [host.sort, host.search, host.filters];
-  /** Whether there are more rows than the table counts. */
-  const hasMore = ({ rows, tools } = table): boolean =>
-    !rows.exact || !!rows.more || !!partOfText(rows.found, tools);
+  const hasMore = (): boolean => table.missing > 0;
   const loadedOnly = (applies: boolean): string => (applies ? ` (${table.tools.t('table.loadedOnly')})` : '');
 
   function countText({ t, locale } = table.tools): string {
