@@ -66,6 +66,11 @@ export const OUTCOME = /^(?:status|stat|code|cod|msg|message)$/;
 /** Where a reply says what failed. */
 export const ERRORS_KEY = /^errors?$/i;
 
+/** A flag that says whether the request went well, a field that has a code for that, and codes that say it did not. */
+export const SUCCESS_KEY = /^(?:ok|(?:is_?)?success(?:ful)?)$/i;
+export const OUTCOME_KEY = /^(?:stat(?:us)?|result|(?:status|ret|err(?:or)?)?_?code)$/i;
+export const FAILED = /^(?:[45]\d\d$|err|fail)|_(?:limit|denied|error)$/i;
+
 /** A field of the lines of an order. */
 export const QUANTITY_KEY = /quantity|qty/i;
 

@@ -215,3 +215,45 @@ describe('paging="auto"', () => {
     expect(column(await settled(table), 'id')).to.deep.equal(['9']);
   });
 });
+
+describe('a page that fails with the status 200', () => {
+  const good = { success: true, message: 'OK', code: 0, errors: [] };
+  const failures = [
+    { success: false, message: 'Rate limit exceeded', data: null },
+    { data: [], errors: [{ message: 'Rate limit exceeded' }] },
+    { message: 'Rate limit exceeded', data: null },
+    { code: 10429, message: 'Rate limit exceeded', data: [] },
+    { error: 'Rate limit exceeded' },
+  ];
+  for (const failure of failures)
+    it(`keeps the rows, says why and can be tried again: ${JSON.stringify(failure)}`, async () => {
+      const bodies = [failure, { ...good, data: two }];
+      const second = () => fetch(reply(JSON.stringify(bodies.shift())));
+      const table = await tableOver({ '/v1/a': { ...good, data: one, next: '/v1/b' }, '/v1/b': second });
+      await press(table, 'Load more');
+      expect([column(table, 'id'), statusOf(table)]).to.eql([['1', '2'], '2 rows and more']);
+      expect(part(table, 'error').textContent).to.contain('Rate limit exceeded');
+      await press(table, 'Try again');
+      expect([column(table, 'id'), part(table, 'error')]).to.eql([['1', '2', '3'], null]);
+    });
+
+  it('shows the words as text, with their secrets masked', async () => {
+    const message = '<b>No</b> access to https://ada:hunter2@example.com/x';
+    const table = await tableOver({
+      '/v1/a': { data: one, next: '/v1/b' },
+      '/v1/b': { success: false, message },
+    });
+    await press(table, 'Load more');
+    expect(part(table, 'error').textContent).to.contain('<b>No</b>').and.not.contain('hunter2');
+  });
+
+  it('is not an empty last page that has a message', async () => {
+    const last = { ...good, message: 'No more data', data: [] };
+    const table = await tableOver(
+      { '/v1/a': { ...good, data: one, next: '/v1/b' }, '/v1/b': last },
+      { searchable: true },
+    );
+    await press(table, 'Load more');
+    expect([statusOf(table), part(table, 'error')]).to.eql(['2 rows', null]);
+  });
+});

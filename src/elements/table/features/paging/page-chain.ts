@@ -10,6 +10,13 @@ import type { Loader, Reply } from '../../../loader.js';
 import { keysInto } from '../../../path.js';
 import { nextLinkOf } from './next-link.js';
 import { extentOf, signsAround, withHead, type Extent, type PageSigns } from '../../../../shapes/extent.js';
+import { serverWords } from '../../../../load/server-words.js';
+import { saysItFailed } from '../../../../shapes/failure.js';
+
+interface Page extends Pick<FoundRows, 'rows' | 'around' | 'signs'> {
+  /** The reply has no list, which is how some services send an empty one. */
+  readonly isLeftOut?: boolean;
+}
 
 /** The pages of one `src`, each reached by a link in the one before. */
 export class PageChain {
@@ -57,7 +64,25 @@ export class PageChain {
     const url = this.next!;
     const reply = await this.#loader.get(url, signal, true);
     signal.throwIfAborted();
-    if (!this.#add(reply, url)) throw new ViewError('load-failed', 'The next page holds no list of rows.');
+    const page = this.#rowsIn(reply.data);
+    const wordsOf = ({ data }: Reply): string => serverWords(data, this.#loader.mask);
+    const words = wordsOf(reply);
+    // A list that is left out is the end, unless the server has something new to say.
+    const isMissing = !page || (page.isLeftOut && !!words && words !== wordsOf(this.first));
+    const hasFailed = saysItFailed(reply.data, this.first.data);
+    const failure = new ViewError(
+      'load-failed',
+      words
+        ? `The server answered: ${words}`
+        : hasFailed
+          ? 'The server answered that the next page failed.'
+          : 'The next page holds no list of rows.',
+    );
+    // Rows that come with errors are kept; but if the list ends there, the errors may be why.
+    if (isMissing || (hasFailed && !page.rows.length)) throw failure;
+    this.#add(reply, url, page);
+    if (hasFailed && !this.next)
+      [this.refusal, this.signs] = [failure, { ...this.signs, flag: this.signs.flag ?? true }];
   }
 
   #visit(address: string): URL {
@@ -67,7 +92,7 @@ export class PageChain {
     return url;
   }
 
-  #rowsIn(data: unknown): Pick<FoundRows, 'rows' | 'around' | 'signs'> | undefined {
+  #rowsIn(data: unknown): Page | undefined {
     const tools = this.#tools;
     const found = findRows(data, tools);
     const path = (this.#path ??= found?.path ?? []);
@@ -83,11 +108,10 @@ export class PageChain {
     if (!Array.isArray(rows)) return undefined;
     const rest = withoutPath(data, path);
     const total = totalOf(Object.entries(rest ?? {}), path.at(-1) ?? '', tools);
-    return { rows, around: rest, signs: { ...signsAround(rest, path), total } };
+    return { rows, isLeftOut: isEmpty, around: rest, signs: { ...signsAround(rest, path), total } };
   }
 
-  #add(reply: Reply, asked = reply.url): boolean {
-    const page = this.#rowsIn(reply.data);
+  #add(reply: Reply, asked = reply.url, page = this.#rowsIn(reply.data)): boolean {
     if (!page) return false;
     this.#visit(asked);
     const base = this.#visit(reply.url);
