@@ -100,6 +100,9 @@ function rawCellText(given: unknown, inList = false): string | undefined {
   return items.includes(undefined) ? undefined : items.join(', ');
 }
 
+/** A last line that tells the reader what the file lacks. */
+export const noteLine = (note: string): string => `"${note.replaceAll('"', '""')}"\r\n`;
+
 /** Whether a cell shows a number below zero, so that its minus starts no formula. A block may write anything. */
 export function isNegativeAmount({ field }: Column, row: unknown): boolean {
   return !field.setup(row).spec.block && Number(attempt(() => readNumeric(unwrap(field.value(row))))) < 0;

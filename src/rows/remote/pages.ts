@@ -96,6 +96,8 @@ const MAX_KEPT = 50;
 
 /** The pages of one sort and search: those on screen are fetched, and the most recent are kept. */
 export class Pages {
+  /** The total changed between two pages, so rows at the offsets may be skipped or be there twice. */
+  hasShifted = false;
   readonly #load: Load;
   readonly #changed: () => void;
   readonly #pages = new Map<number, readonly unknown[]>();
@@ -206,6 +208,8 @@ export class Pages {
         ? undefined
         : (page.total ?? (next && this.#counted ? this.#total : undefined));
       const reached = number * PAGE + rows.length;
+      this.hasShifted ||=
+        !next && this.#counted && total !== undefined && total !== this.#total && rows.length > 0;
       this.#pages.set(number, rows);
       this.#rows = undefined;
       this.#counted = total !== undefined;

@@ -6,7 +6,7 @@ import type { KeyOf } from '../../lit/table-rows/row-matching.js';
 import { modelOf } from '../../values/description.js';
 import { sameOptions } from '../../values/same-options.js';
 import { Columns } from '../store/columns.js';
-import { csvWriter, type CsvRequest } from '../csv/csv.js';
+import { csvWriter, noteLine, type CsvRequest } from '../csv/csv.js';
 import { RowStore } from '../store/row-store.js';
 import { fetchPage, PAGE, Pages, type Bookmark, type Page, type Source } from './pages.js';
 import type { Entry, Loaded, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
@@ -30,7 +30,7 @@ export class RemoteRows implements RowSet {
   readonly totals = undefined;
   readonly querying = false;
   wanted: [from: number, to: number] = [0, 1];
-  warning: string | undefined;
+  #exportWarning: string | undefined;
 
   readonly #source: Source;
   #owner: RowSetOptions;
@@ -50,7 +50,7 @@ export class RemoteRows implements RowSet {
     this.#owner = owner;
     if (earlier instanceof RemoteRows) this.#first = earlier.#first;
     this.adopt(owner, earlier?.columns);
-    this.warning = earlier?.warning;
+    if (earlier instanceof RemoteRows) this.#exportWarning = earlier.#exportWarning;
   }
 
   /** Takes other options, and keeps the rows that were fetched. `earlier` columns must be from the same options. */
@@ -98,6 +98,12 @@ export class RemoteRows implements RowSet {
 
   get error(): unknown {
     return this.#pages?.error;
+  }
+
+  get warning(): string | undefined {
+    return (
+      this.#exportWarning ?? (this.#pages?.hasShifted ? this.#owner.tools.t('table.shifted') : undefined)
+    );
   }
 
   get isComplete(): boolean {
@@ -191,10 +197,10 @@ export class RemoteRows implements RowSet {
     yield [tail(more), 1];
     // Rows that came or went between two offsets shift the rest, so some may be missing or there twice.
     const { t } = this.#owner.tools;
-    this.warning = totals.size > 1 && !start ? t('table.changed') : undefined;
+    this.#exportWarning = totals.size > 1 && !start ? t('table.changed') : undefined;
     this.#owner.changed();
-    const note = this.warning ?? (isCut && !more && `… ${t('moreUnknown')}`);
-    if (note) yield [`"${note.replaceAll('"', '""')}"\r\n`, 1];
+    const note = this.#exportWarning ?? (isCut && !more && `… ${t('moreUnknown')}`);
+    if (note) yield [noteLine(note), 1];
   }
 
   retry(): void {

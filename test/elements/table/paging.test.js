@@ -257,3 +257,54 @@ describe('a page that fails with the status 200', () => {
     expect([statusOf(table), part(table, 'error')]).to.eql(['2 rows', null]);
   });
 });
+
+describe('a list that changes between two pages', () => {
+  const CHANGED = 'The list changed while it was loading';
+  const page = (ids, more) => ({ data: ids.map((id) => ({ id, qty: 1 })), ...more });
+  async function loadedFrom(first, second) {
+    const options = { overrides: { qty: { footer: 'sum' } } };
+    const table = await tableOver({ '/v1/a': { ...first, next: '/v1/b' }, '/v1/b': second }, { options });
+    return press(table, 'Load more');
+  }
+
+  for (const [before, after] of [
+    [{ total: 3 }, { total: 4 }],
+    [{}, {}],
+  ])
+    it(`has each record once in the table, the sum and the export, with ${JSON.stringify(after)}`, async () => {
+      const table = await loadedFrom(page([1, 2], before), page([2, 3], after));
+      expect(column(table, 'id')).to.eql(['1', '2', '3']);
+      expect(table.shadowRoot.querySelector('tfoot').textContent).to.equal('3');
+      expect(part(table, 'error').textContent).to.contain(CHANGED);
+      const lines = await linesOf(table);
+      expect([lines.slice(0, 3), lines.length]).to.eql([['1,1', '2,1', '3,1'], 4]);
+      expect(lines[3]).to.contain(CHANGED);
+    });
+
+  it('says so when a record was removed, and one may be skipped', async () => {
+    const table = await loadedFrom(page([1, 2], { total: 4 }), page([4], { total: 3 }));
+    expect(part(table, 'error').textContent).to.contain(CHANGED);
+  });
+
+  it('keeps rows that have no ID, and says so', async () => {
+    const rows = (...quantities) => ({ data: quantities.map((qty) => ({ qty })) });
+    const table = await loadedFrom(rows(1, 2), rows(2, 3));
+    expect(column(table, 'qty')).to.eql(['1', '2', '2', '3']);
+    expect(part(table, 'error').textContent).to.contain(CHANGED);
+  });
+
+  it('keeps another record with the same ID', async () => {
+    const table = await loadedFrom(page([1, 2]), { data: [{ id: 2, qty: 5 }] });
+    expect([column(table, 'qty'), part(table, 'error')]).to.eql([['1', '1', '5'], null]);
+  });
+
+  it('says so for a source too', async () => {
+    const source = async ({ offset, limit }) => ({
+      rows: Array.from({ length: limit }, (_, at) => ({ id: offset + at })),
+      total: offset ? 1001 : 1000,
+    });
+    const table = await tableWith({ source });
+    table.shadowRoot.querySelector('.scroller').scrollTop = 5000;
+    await eventually(() => expect(part(table, 'error').textContent).to.contain(CHANGED));
+  });
+});

@@ -12,6 +12,7 @@ import { nextLinkOf } from './next-link.js';
 import { extentOf, signsAround, withHead, type Extent, type PageSigns } from '../../../../shapes/extent.js';
 import { serverWords } from '../../../../load/server-words.js';
 import { saysItFailed } from '../../../../shapes/failure.js';
+import { Overlap } from './overlap.js';
 
 interface Page extends Pick<FoundRows, 'rows' | 'around' | 'signs'> {
   /** The reply has no list, which is how some services send an empty one. */
@@ -35,6 +36,7 @@ export class PageChain {
   readonly #loader: Loader;
   readonly #tools: FormatterTools;
   readonly #origin: string;
+  readonly #overlap: Overlap;
   readonly #seen = new Set<string>();
   #path: readonly string[] | undefined;
   readonly #isPathGiven: boolean;
@@ -43,6 +45,7 @@ export class PageChain {
   constructor(first: Reply, loader: Loader, path: string | undefined, tools: FormatterTools) {
     [this.first, this.#loader, this.#tools] = [first, loader, tools];
     [this.#path, this.#isPathGiven] = [path ? keysInto(first.data, path, tools) : undefined, !!path];
+    this.#overlap = new Overlap(tools.config);
     const src = this.#visit(loader.url!);
     // Credentials were given for the origin of `src`, wherever that has redirected to.
     this.#origin = (loader.option ? src : this.#visit(first.url)).origin;
@@ -53,6 +56,11 @@ export class PageChain {
     );
     this.#path = lists.map(([key]) => key);
     if (lists.length === 1 && nextLinkOf(first, withoutPath(first.data, this.#path), src)) this.#add(first);
+  }
+
+  /** A record was added or removed between two pages. */
+  get hasShifted(): boolean {
+    return this.#overlap.hasShifted;
   }
 
   get extent(): Extent {
@@ -118,12 +126,13 @@ export class PageChain {
     const signs = withHead(page.signs, reply, this.#tools);
     // Some servers give a link on the last page too, to poll for what comes later.
     const link = signs.flag === false ? undefined : nextLinkOf(reply, page.around, base);
-    this.pages.push(page.rows);
-    this.count += page.rows.length;
+    // A `count` may be only the page's own.
+    const total = signs.total! > page.rows.length ? signs.total : undefined;
+    const rows = this.#overlap.newRowsIn(page.rows, total);
+    this.pages.push(rows);
+    this.count += rows.length;
     this.around = page.around;
-    // A `count` on a later page may be only that page's own.
-    const total = signs.total! > page.rows.length || this.pages.length < 2 ? signs.total : this.signs.total;
-    this.signs = { ...signs, total, hasMark: signs.hasMark || link !== undefined };
+    this.signs = { ...signs, total: total ?? this.signs.total, hasMark: signs.hasMark || link !== undefined };
     const url = link === undefined ? undefined : attempt(() => new URL(link.split('#')[0]!, base));
     const recent = this.pages.slice(-MAX_EMPTY_REPLIES);
     const refusals: [applies: boolean, reason: string][] = [

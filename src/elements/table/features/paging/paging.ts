@@ -2,7 +2,7 @@ import { css, html, nothing } from 'lit';
 import type { FormatterTools } from '../../../../contract/formatter.js';
 import { moreText } from '../../../../dispatch/markers.js';
 
-import type { CsvRequest } from '../../../../rows/csv/csv.js';
+import { noteLine, type CsvRequest } from '../../../../rows/csv/csv.js';
 import type { RowSet } from '../../../../rows/row-set.js';
 import { extentOf } from '../../../../shapes/extent.js';
 import type { Loader } from '../../../loader.js';
@@ -86,7 +86,9 @@ class Paging implements TableFeature {
       around: chain.around,
       extent:
         pages < chain.pages.length ? extentOf(rows.length, { ...chain.signs, flag: true }) : chain.extent,
-      failure: this.#error ? [this.#error, () => this.#want(this.#wanted)] : [chain.refusal],
+      failure: this.#error
+        ? [this.#error, () => this.#want(this.#wanted)]
+        : [chain.refusal ?? (chain.hasShifted ? tools.t('table.shifted') : undefined)],
       csv: (latest, request) => this.#csv(latest, request),
     };
   }
@@ -186,7 +188,8 @@ class Paging implements TableFeature {
     const { hasMore, total, count } = this.#chain?.extent ?? extentOf(0);
     yield* rows.csv(request);
     const { tools } = this.#context;
-    if (hasMore) yield [`"… ${total ? moreText(total - count, tools) : tools.t('moreUnknown')}"\r\n`, 1];
+    if (this.#chain?.hasShifted) yield [noteLine(tools.t('table.shifted')), 1];
+    else if (hasMore) yield [noteLine(`… ${moreText((total ?? Infinity) - count, tools)}`), 1];
   }
 }
 

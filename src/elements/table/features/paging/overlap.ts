@@ -1,0 +1,53 @@
+import type { Settings } from '../../../../contract/settings.js';
+import { createKeyOf } from '../../../../fields/read/row-key.js';
+import type { KeyOf } from '../../../../lit/table-rows/row-matching.js';
+import { likeness } from '../../../../rows/identity/likeness.js';
+import { sameOptions } from '../../../../values/same-options.js';
+
+/** Replies are JSON, so they have no cycles and can be compared to the bottom. */
+const isCopy = (a: unknown, b: unknown): boolean => sameOptions(a, b, 50);
+
+/** Notices a list that shifts between two of its pages, as it does when a record is added or removed. */
+export class Overlap {
+  /** Some rows may have been skipped, or be there twice. */
+  hasShifted = false;
+  readonly #config: Settings;
+  readonly #byId = new Map<unknown, unknown[]>();
+  #idOf: KeyOf | undefined;
+  #previous: readonly unknown[] = [];
+  #total: number | undefined;
+
+  constructor(config: Settings) {
+    this.#config = config;
+  }
+
+  /** The rows of the next page, without the records that an earlier one had. `total` is what this page says. */
+  newRowsIn(rows: readonly unknown[], total: number | undefined): readonly unknown[] {
+    const isRecounted = total !== undefined && this.#total !== undefined && total !== this.#total;
+    const isSteady = total !== undefined && total === this.#total;
+    this.#total = total ?? this.#total;
+    this.hasShifted ||= isRecounted;
+    if (!rows.length) return rows;
+    const idOf = (this.#idOf ??= createKeyOf(undefined, () => rows));
+    // A record that has moved may say where it now stands.
+    const isSame = (a: unknown, b: unknown): boolean =>
+      isCopy(a, b) || (isRecounted && likeness(a, b, this.#config) > 0);
+    const fresh = rows.filter((row) => !this.#byId.get(idOf(row))?.some((known) => isSame(known, row)));
+    for (const row of fresh) {
+      const id = idOf(row);
+      if (id !== undefined) this.#byId.set(id, [...(this.#byId.get(id) ?? []).slice(-10), row]);
+    }
+    // Under a steady total, it is the server's cursor that includes the last row.
+    this.hasShifted ||= !isSteady && (fresh.length < rows.length || this.#startsOver(rows));
+    this.#previous = rows;
+    return fresh;
+  }
+
+  /** Whether a page starts with the end of the one before. Rows with no ID may be equal by chance, so they all stay. */
+  #startsOver(rows: readonly unknown[]): boolean {
+    const previous = this.#previous;
+    const start = previous.findIndex((row) => isCopy(row, rows[0]));
+    const isOnlyOne = start > 0 && start === previous.findLastIndex((row) => isCopy(row, rows[0]));
+    return isOnlyOne && previous.slice(start).every((row, at) => isCopy(row, rows[at]));
+  }
+}
