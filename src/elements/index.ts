@@ -26,7 +26,7 @@ for (const [tag, element] of Object.entries(ELEMENTS)) {
 
 if (customElements.get('x-table-for') === XTableFor) warmUpWhenIdle();
 
-export type { Source } from '../rows/remote/pages.js';
+export type { Source } from '../rows/remote/fetch-page.js';
 export type {
   ColumnFilter,
   TableState,

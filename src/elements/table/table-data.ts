@@ -7,7 +7,7 @@ import type { Engine } from '../../dispatch/engine.js';
 import { checkRowKey, type KeyGuess } from '../../fields/read/row-key.js';
 import { createSelection, FIELDS_OPTIONS } from '../../fields/select/selection.js';
 import { LocalRows } from '../../rows/local/local-rows.js';
-import type { Source } from '../../rows/remote/pages.js';
+import type { Source } from '../../rows/remote/fetch-page.js';
 import { RemoteRows } from '../../rows/remote/remote-rows.js';
 import type { RowQuery, RowSet } from '../../rows/row-set.js';
 import type { Refine } from '../../rows/store/columns.js';

@@ -3,7 +3,7 @@ import { assertOption, attempt } from '../../base/errors.js';
 import { PENDING } from '../../base/promises.js';
 import type { TableOptions } from '../../fields/types.js';
 import { checkCsvOptions, type CsvOptions } from '../../rows/csv/csv.js';
-import type { Source } from '../../rows/remote/pages.js';
+import type { Source } from '../../rows/remote/fetch-page.js';
 import type { ColumnFilter } from '../../rows/filter/restriction.js';
 import type { Entry, RowSet, Sort } from '../../rows/row-set.js';
 import { isObject } from '../../values/kinds.js';

@@ -2,7 +2,7 @@ import { attempt } from '../../base/errors.js';
 import { oneOf } from '../../base/spelling.js';
 import type { TableOptions } from '../../fields/types.js';
 import type { ColumnFilter } from '../../rows/filter/restriction.js';
-import type { Source } from '../../rows/remote/pages.js';
+import type { Source } from '../../rows/remote/fetch-page.js';
 import { readList } from '../attributes.js';
 import type { Drawing } from '../drawing.js';
 import { optionInputs, withFields, type FieldsElement } from '../fields-element.js';

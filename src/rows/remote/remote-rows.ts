@@ -8,7 +8,8 @@ import { sameOptions } from '../../values/same-options.js';
 import { Columns } from '../store/columns.js';
 import { csvWriter, noteLine, type CsvRequest } from '../csv/csv.js';
 import { RowStore } from '../store/row-store.js';
-import { fetchPage, PAGE, Pages, type Bookmark, type Page, type Source } from './pages.js';
+import { fetchPage, type Bookmark, type Page, type Source } from './fetch-page.js';
+import { PAGE, Pages } from './pages.js';
 import type { Entry, Loaded, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
 import { successorOf } from '../identity/likeness.js';
 

@@ -1,6 +1,6 @@
 import { attempt, ViewError } from '../../../../base/errors.js';
 import type { FormatterTools } from '../../../../contract/formatter.js';
-import { MAX_EMPTY_REPLIES } from '../../../../rows/remote/pages.js';
+import { MAX_EMPTY_REPLIES } from '../../../../rows/remote/fetch-page.js';
 import { findRows, type FoundRows } from '../../../../shapes/find-rows.js';
 import { withoutPath } from '../../../../shapes/reading.js';
 import { totalOf } from '../../../../shapes/total.js';
