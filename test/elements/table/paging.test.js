@@ -172,7 +172,7 @@ describe('paging="auto"', () => {
     await press(await settled(table), 'Try again');
     expect([column(table, 'id'), part(table, 'error').textContent]).to.deep.equal([
       ['1', '2'],
-      'The data could not be loaded. The next page holds no list of rows.Try again',
+      'The data could not be loaded. The server answered: Slow down.Try again',
     ]);
     replies['/v1/b'] = { data: two };
     await press(table, 'Try again');
