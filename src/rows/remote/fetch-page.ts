@@ -1,6 +1,10 @@
-import { loadFailure, ViewError } from '../../base/errors.js';
+import { attempt, loadFailure, ViewError } from '../../base/errors.js';
 import type { ColumnFilter } from '../filter/restriction.js';
 import type { Sort } from '../row-set.js';
+import { isSameData } from '../../lit/table-rows/row-matching.js';
+import { serverWords } from '../../load/server-words.js';
+import { saysItFailed } from '../../shapes/failure.js';
+import { isObject } from '../../values/kinds.js';
 
 /** Fetches rows that stay on a server. Without `total` or `cursor`, pages are fetched until one comes back empty. */
 export type Source<R = unknown> = (request: {
@@ -20,6 +24,8 @@ export interface Bookmark {
   readonly cursor: unknown;
   /** Rows that came beyond the page before. A cursor cannot ask for them again. */
   readonly spare: readonly unknown[];
+  /** For each cursor that has come, the offset and the first row of the replies that gave it. */
+  readonly trail: Map<unknown, [offset: number, row: unknown][]>;
 }
 
 export interface Page {
@@ -30,20 +36,34 @@ export interface Page {
   /** It gave rows beyond its `total`, which is therefore no count. */
   readonly overran: boolean;
   readonly next: Bookmark | undefined;
+  /** Why the page is short. Its rows are those that came before that. */
+  readonly error?: unknown;
 }
 
 /** A server may have nothing to show for a stretch of its cursors, but not for ever. */
 export const MAX_EMPTY_REPLIES = 100;
+const MOST_REMEMBERED = 100;
 
-/** Fetches `limit` rows, in several requests if the server gives fewer at a time. */
+/** Notes a reply, and tells whether it came before. A cursor alone may stay the same while its rows go on. */
+function isRepeat(trail: Bookmark['trail'], cursor: unknown, offset: number, row: unknown): boolean {
+  const key = isObject(cursor) ? (attempt(() => JSON.stringify(cursor)) ?? cursor) : cursor;
+  const earlier = trail.get(key) ?? trail.set(key, []).get(key)!;
+  if (earlier.some(([at, first]) => at < offset && isSameData(first, row))) return true;
+  if (earlier.length < MOST_REMEMBERED) earlier.push([offset, row]);
+  return false;
+}
+
+/** Fetches `limit` rows, in several requests if the server gives fewer at a time. It throws only if none came. */
 export async function fetchPage(
   source: Source,
   request: Omit<Parameters<Source>[0], 'cursor'>,
-  start?: Bookmark,
+  start: Bookmark | undefined,
+  mask: (message: string) => string,
 ): Promise<Page> {
   const { offset, limit, signal } = request;
   let rows = start?.spare ?? [];
   let cursor = start?.cursor;
+  const trail = start?.trail ?? new Map();
   let total: number | undefined;
   let [byCursor, ended, empty] = [!!start, !!start && cursor === undefined, 0];
   try {
@@ -55,17 +75,29 @@ export async function fetchPage(
         cursor,
       });
       signal.throwIfAborted();
+      const words = !reply?.rows?.length && saysItFailed(reply) && (serverWords(reply, mask) || 'It failed.');
+      if (words) throw new ViewError('load-failed', `The server answered: ${words}`);
       // Some databases count in strings or bigints.
-      total = reply?.total == null ? undefined : Number(reply.total);
-      if (!Array.isArray(reply?.rows) || (total !== undefined && !(Number.isInteger(total) && total >= 0))) {
+      const count = reply?.total == null ? undefined : Number(reply.total);
+      if (!Array.isArray(reply?.rows) || (count !== undefined && !(Number.isInteger(count) && count >= 0))) {
         throw new ViewError(
           'load-failed',
           'The source must resolve to { rows, total }: an array and a count.',
         );
       }
-      rows = rows.concat(reply.rows);
+      total = count;
       const before = cursor;
       cursor = reply.cursor === '' ? undefined : (reply.cursor ?? undefined);
+      if (
+        cursor !== undefined &&
+        reply.rows.length &&
+        isRepeat(trail, cursor, offset + rows.length, reply.rows[0])
+      )
+        throw new ViewError(
+          'load-failed',
+          'The source gave a cursor that leads back to rows that are already loaded.',
+        );
+      rows = rows.concat(reply.rows);
       // A first reply with a blank cursor is the only one, unless its total says otherwise.
       byCursor ||= cursor !== undefined || ('cursor' in reply && total === undefined);
       const isEmpty = !reply.rows.length;
@@ -76,7 +108,8 @@ export async function fetchPage(
       if (!byCursor && offset + rows.length === total) break;
     }
   } catch (cause) {
-    throw loadFailure(cause);
+    if (!rows.length || signal.aborted) throw loadFailure(cause);
+    return { rows, total, ended: false, overran: false, next: undefined, error: loadFailure(cause) };
   }
   const spare = byCursor ? rows.slice(limit) : [];
   return {
@@ -84,6 +117,6 @@ export async function fetchPage(
     total,
     ended: ended && !spare.length,
     overran: rows.length > 0 && offset + Math.min(rows.length, limit) > total!,
-    next: byCursor ? { cursor, spare } : undefined,
+    next: byCursor ? { cursor, spare, trail } : undefined,
   };
 }

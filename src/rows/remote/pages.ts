@@ -15,6 +15,8 @@ export class Pages {
   readonly #pages = new Map<number, readonly unknown[]>();
   readonly #requests = new Map<number, AbortController>();
   readonly #failures = new Map<number, unknown>();
+  /** The pages that failed after some of their rows had come. */
+  readonly #cutShort = new Set<number>();
   /** Where each page starts, if the source has cursors. They outlast the pages. */
   readonly #starts: (Bookmark | undefined)[] = [];
   #rows: unknown[] | undefined;
@@ -58,9 +60,10 @@ export class Pages {
     return (this.#rows ??= [...this.#pages].sort(([a], [b]) => a - b).flatMap(([, rows]) => rows));
   }
 
-  /** The page that holds a position, if it has come. */
+  /** The page that holds a position, if that row has come. */
   around(position: number): readonly unknown[] | undefined {
-    return this.#pages.get(Math.floor(position / PAGE));
+    const page = this.#pages.get(Math.floor(position / PAGE));
+    return page && position % PAGE < page.length ? page : undefined;
   }
 
   /** The position of the first row at hand that passes a test, or -1. */
@@ -87,7 +90,8 @@ export class Pages {
       const page = this.#pages.get(number);
       // Setting a page again makes it the most recent.
       if (page && this.#pages.delete(number)) this.#pages.set(number, page);
-      else if (!this.#failures.has(number) && !this.#requests.has(number) && this.#requests.size < 4)
+      if (page && !this.#cutShort.has(number)) continue;
+      if (!this.#failures.has(number) && !this.#requests.has(number) && this.#requests.size < 4)
         void this.#fetch(number);
     }
     for (const number of this.#pages.keys()) {
@@ -114,6 +118,8 @@ export class Pages {
       if (request.signal.aborted) return;
       const { rows, ended, next } = page;
       if (next) this.#starts[number + 1] = next;
+      this.#cutShort[page.error ? 'add' : 'delete'](number);
+      if (page.error) this.#failures.set(number, page.error);
       this.#overran ||= page.overran;
       // A page of spare rows took no request, and so has no news of the total.
       const total = this.#overran

@@ -12,6 +12,7 @@ import { fetchPage, type Bookmark, type Page, type Source } from './fetch-page.j
 import { PAGE, Pages } from './pages.js';
 import type { Entry, Loaded, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
 import { successorOf } from '../identity/likeness.js';
+import { searchAndMask } from '../../guess/secrets/text.js';
 
 const EXPORT_PAGE = 1000;
 const NONE: readonly unknown[] = [];
@@ -171,6 +172,7 @@ export class RemoteRows implements RowSet {
     let [count, total, overran, isCut] = [0, Infinity, false, true];
     while (isCut && count < limit) {
       const page = await this.#fetch(asked, count, Math.min(EXPORT_PAGE, limit - count), signal, start);
+      if (page.error) throw page.error;
       pages.push(this.#rowsOf(page.rows));
       count += page.rows.length;
       start = page.next;
@@ -219,6 +221,7 @@ export class RemoteRows implements RowSet {
       this.#source,
       { offset, limit, sort: [...sort], search, filters: [...filters], signal },
       start,
+      (message) => searchAndMask(message, '', this.#owner.tools.config),
     );
     const isOfAll = !offset && !search && !filters.length;
     if (!this.#first.length || (isOfAll && this.#isProvisional)) {

@@ -55,7 +55,7 @@ export function tableMarkup(table: TableContext, view: TableView, stretch: Stret
     class="view-table"
     part="table"
     aria-label=${view.name}
-    aria-busy=${waiting || !stretch.isWhole}
+    aria-busy=${!rows.error && (waiting || !stretch.isWhole)}
     aria-rowcount=${rows.exact ? count + (hasFooter ? 2 : 1) : -1}
     aria-colcount=${firstIndex ? columns.length + firstIndex - 1 : nothing}
     @click=${stretch.onClick}
