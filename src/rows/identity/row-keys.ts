@@ -21,8 +21,10 @@ export class RowKeys {
   lastSeen: (key: unknown) => unknown = () => undefined;
   readonly #namesakes = new Map<unknown, Namesakes>();
   readonly #checks = new WeakMap<Loaded, Task<Repeats>>();
-  /** The records that each of a server's sets of rows has given. */
-  readonly #given = new WeakMap<RowSet, WeakSet<object>>();
+  /** Among which of a server's rows each record was last seen. */
+  readonly #seenIn = new WeakMap<object, Loaded>();
+  #latest: { rows: RowSet; loaded: Loaded } | undefined;
+  #beforeRefresh: Loaded | undefined;
   #hasReported = false;
 
   /** Whether a record with this ID may have another key. */
@@ -33,6 +35,10 @@ export class RowKeys {
   /** The job that looks for repeated IDs. `keyOf` finishes it at once if it must, so long rows run it in slices first. */
   check(rows: RowSet): Task<Repeats> {
     const { loaded } = rows;
+    if (loaded !== this.#latest?.loaded) {
+      if (rows !== this.#latest?.rows) this.#beforeRefresh = rows.inMemory ? undefined : this.#latest?.loaded;
+      this.#latest = { rows, loaded };
+    }
     if (!this.#checks.has(loaded)) this.#checks.set(loaded, jobOf(this.#findRepeats(rows)));
     return this.#checks.get(loaded)!;
   }
@@ -46,8 +52,7 @@ export class RowKeys {
     const sharers = check.result!.get(id);
     let known = this.#namesakes.get(id);
     if (known && !sharers && rows.inMemory && !this.#isInUse(known)) known = void this.#namesakes.delete(id);
-    // New rows may have changed a record in any way. But in one set of a server's rows, one that is unlike it is another.
-    const isDoubtful = !rows.inMemory && this.#note(model, rows).has(seen as object) && seen !== model;
+    const isDoubtful = this.#isInDoubt(model, seen, rows);
     if (!known && !sharers && !isDoubtful) return id;
     if (known?.has(model)) return known.get(model);
     const before = known ?? new Map(seen === undefined ? [] : [[seen, id]]);
@@ -71,8 +76,14 @@ export class RowKeys {
     store.tools.report(new ViewError('bad-option', message));
   }
 
-  #note(model: object, rows: RowSet): WeakSet<object> {
-    return (this.#given.get(rows) ?? this.#given.set(rows, new WeakSet()).get(rows)!).add(model);
+  /**
+   * Whether a server's record may be another than the one that was last seen with its ID. A refresh
+   * may have changed that one in any way, but only if it was among the rows that were refreshed.
+   */
+  #isInDoubt(model: object, seen: unknown, rows: RowSet): boolean {
+    if (rows.inMemory) return false;
+    this.#seenIn.set(model, rows.loaded);
+    return isObject(seen) && seen !== model && this.#seenIn.get(seen) !== this.#beforeRefresh;
   }
 
   #isInUse(known: Namesakes): boolean {
