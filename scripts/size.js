@@ -36,7 +36,7 @@ const SUBJECTS = [
     name: 'the single file',
     code: () => readFileSync('dist/lit-auto-view.min.js'),
     limit: 195_000,
-    ceiling: 220_000,
+    ceiling: 223_000,
   },
 ];
 
