@@ -4,13 +4,25 @@ const PARTS = 'al ber cor dan el fin gor hal is jor kel lun mar nor ol per ros s
 const CITIES = 'Oslo Lisbon Nairobi Osaka Lima Kraków Perth Québec Izmir Pune'.split(' ');
 const TAGS = 'new sale rush gift bulk'.split(' ');
 
-/** Invented rows with ten mixed columns. The same count always gives the same rows. */
-export function makeRows(count) {
+/** Random choices that are the same in every run. */
+export function seeded() {
   let seed = 1;
   const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
-  const pick = (choices) => choices[Math.floor(random() * choices.length)];
+  const int = (below) => Math.floor(random() * below);
+  return { random, int, pick: (choices) => choices[int(choices.length)] };
+}
+
+export const wordMaker =
+  ({ pick }) =>
+  () =>
+    pick(PARTS) + pick(PARTS) + pick(PARTS) + pick(PARTS);
+
+/** Invented rows with ten mixed columns. The same count always gives the same rows. */
+export function makeRows(count) {
+  const { random, pick } = seeded();
+  const word = wordMaker({ pick });
   const rows = Array.from({ length: count }, (_, index) => {
-    const family = pick(PARTS) + pick(PARTS) + pick(PARTS) + pick(PARTS);
+    const family = word();
     return {
       id: index + 1,
       name: `${pick(FIRST)} ${family[0].toUpperCase()}${family.slice(1)}`,

@@ -1,4 +1,6 @@
 // Large replies for the loading job, served by the benchmark's own server.
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { makeRows } from './data.js';
 
 const SHAPES = {
@@ -14,7 +16,10 @@ function replyFor(query) {
   return Buffer.from(SHAPES[query.get('shape')](rows));
 }
 
-/** A Vite plugin that answers `/reply?shape=array&ids=long&rows=1000`. */
+const dataset = ({ url }, response) =>
+  response.end(readFileSync(new URL(`../node_modules/vega-datasets/data/${basename(url)}`, import.meta.url)));
+
+/** A Vite plugin that answers `/reply?shape=array&ids=long&rows=1000` and `/vega/movies.json`. */
 export function replies() {
   const latest = new Map();
   const answer = ({ url }, response) => {
@@ -31,6 +36,6 @@ export function replies() {
   };
   return {
     name: 'replies',
-    configurePreviewServer: (server) => void server.middlewares.use('/reply', answer),
+    configurePreviewServer: (server) => void server.middlewares.use('/reply', answer).use('/vega', dataset),
   };
 }

@@ -1,4 +1,5 @@
-// Usage: npm run bench -- [job...] [--runs=5] [--rows=100000] [--ours] [--source]
+// Usage: npm run bench -- [job...] [--runs=5] [--rows=100000] [--ours] [--source] [--only=movies,word]
+// --only picks among the kinds and tasks of the job `kinds`.
 // --ours leaves the peers out. With --source, `node bench/run.js` needs no build.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -11,6 +12,7 @@ const { values, positionals } = parseArgs({
   options: {
     runs: { type: 'string', default: '5' },
     rows: { type: 'string', default: '100000' },
+    only: { type: 'string', default: '' },
     ours: { type: 'boolean' },
     source: { type: 'boolean' },
   },
@@ -54,7 +56,13 @@ try {
     `${browser.version}, ${cpus().length} cores of ${cpus()[0].model}, median of ${values.runs} runs`,
   );
   for (const job of positionals.length ? positionals : Object.keys(jobs))
-    await jobs[job].report({ compare: compare.bind(null, job), judge, toBest, rows: +values.rows });
+    await jobs[job].report({
+      compare: compare.bind(null, job),
+      judge,
+      toBest,
+      rows: +values.rows,
+      only: values.only.split(','),
+    });
 } finally {
   if (verdicts.length) console.table(verdicts);
   await browser.close();

@@ -14,7 +14,7 @@ export function mount(container, rows, needs) {
   return {
     topName: () => form.querySelector('tbody tr')?.cells[2]?.textContent,
     drawnRows: () => form.querySelectorAll('tbody tr').length,
-    sort: (field) => form.querySelector(`th[title=${(sort = field)}]`).click(),
+    sort: (field) => form.querySelector(`th[title="${(sort = field)}"]`).click(),
     search(text) {
       box.query = query = text;
       draw(box.value);

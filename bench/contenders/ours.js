@@ -16,7 +16,7 @@ export function mount(container, rows, needs = {}) {
     topName: () => find('[aria-rowindex="2"] [data-field=name]')?.textContent,
     drawnRows: () => table.shadowRoot.querySelectorAll('[part~=row]').length,
     scroller: () => find('[part~=scroller]'),
-    sort: (field) => find(`th[data-field=${field}] button`).click(),
+    sort: (field) => find(`th[data-field="${field}"] button`).click(),
     search: (text) => (table.search = text),
     filter: (filter) => (table.filters = [filter]),
     summarized: () => find('[part=summary]') && !find('[part=summary][aria-busy=true]'),

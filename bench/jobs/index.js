@@ -3,6 +3,7 @@
 // To add a job, write its file and name it here.
 import * as csv from './csv.js';
 import * as filter from './filter.js';
+import * as kinds from './kinds.js';
 import * as leaks from './leaks.js';
 import * as live from './live.js';
 import * as load from './load.js';
@@ -20,6 +21,7 @@ export const jobs = {
   paint,
   overview,
   search,
+  kinds,
   sort,
   csv,
   live,
