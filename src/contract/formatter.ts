@@ -7,6 +7,16 @@ import type { Place } from './place.js';
 import type { Rule } from './rule.js';
 import type { Settings } from './settings.js';
 
+/**
+ * @internal What a formatter's text is made of, so that work on a column can often do without it.
+ * - `text`: a string as it is written.
+ * - `digits`: a number with all its own digits; `rounded`: with others, and perhaps a unit.
+ * - `moments`: a day, or a day and a time to the minute, with no weekday or zone.
+ * - `lengths`: a duration; `flags`: yes or no.
+ * - `guesses`: whatever the formatter that it picks writes.
+ */
+export type Writing = 'text' | 'digits' | 'rounded' | 'moments' | 'lengths' | 'flags' | 'guesses';
+
 /** A formatter with its options resolved. Its functions run once for each value. */
 export interface Prepared<V = unknown> {
   /** Converts a value for the other functions, or gives `undefined` when it does not suit. */
@@ -18,6 +28,8 @@ export interface Prepared<V = unknown> {
   sortKey?(value: V, place: Place): SortKey;
   /** @internal What the text stands for. Without it, that is told from the value and its sort key. */
   meaning?(value: V, place: Place): Meaning | undefined;
+  /** @internal A formatter that does not say is asked for every cell. */
+  writes?: readonly Writing[] | false;
   /** Where the value sits in a table cell. */
   align?: 'start' | 'end';
   /** The text hides the value, so search and export must not use the value. */
@@ -35,6 +47,8 @@ export interface Display {
   sortKey(value: unknown, place: Place): SortKey;
   /** @internal Missing if the value is blank, or its formatter does not say. */
   meaning(value: unknown, place: Place): Meaning | undefined;
+  /** @internal */
+  readonly writes?: Prepared['writes'];
   readonly align?: 'start' | 'end';
   /** Whether the value is hidden, so that only its text may be used. */
   conceals(value: unknown, place: Place): boolean;

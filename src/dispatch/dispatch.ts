@@ -129,6 +129,7 @@ export function createDisplay({ name, formatter, options, tools, block }: Call):
       (value, place) => tools.plain().sortKey(value, place),
     ),
     meaning: asking((value, place) => prepared.meaning?.(value, place)),
+    writes: !block && prepared.writes,
     align: prepared.align,
     conceals: (value, place) =>
       typeof conceals === 'function'

@@ -20,6 +20,7 @@ export const boolean: Formatter = {
   prepare(_, { t }) {
     const [yes, no] = [t('booleans.true'), t('booleans.false')];
     return {
+      writes: ['flags'],
       text: (value) => (isTrue(value) ? yes : no),
       sortKey: isTrue,
       meaning: () => ({ kind: 'boolean' }),

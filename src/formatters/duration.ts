@@ -106,6 +106,7 @@ export const duration: Formatter<Duration, DurationOptions> = {
     };
     return {
       align: 'end',
+      writes: ['lengths'],
       read,
       text,
       sortKey: millisecondsIn,

@@ -22,6 +22,7 @@ export const identifier: Formatter<string> = {
   prepare(_, { locale }) {
     const scale = { locale, text: String, units: [1] };
     return {
+      writes: ['text', 'digits'],
       read,
       text: (code) => code,
       sortKey: (code) => (isDecimal(code) ? numericKey(code) : code),

@@ -32,6 +32,7 @@ export function prepareLink(options: LinkOptions, tools: FormatterTools): Prepar
     );
   };
   return {
+    writes: text === undefined && ['text'],
     text: (value, place) => words('text', value, place) as string,
     meaning: (value) => (holdsUrl(value) ? { kind: 'url' } : undefined),
     content(value, place) {

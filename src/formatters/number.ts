@@ -32,6 +32,7 @@ export const number: Formatter<Numeric, NumberOptions> = {
     let point: string | undefined;
     return {
       ...prepared,
+      writes: ['digits'],
       // With no options only float noise is rounded, which is quicker to test for than lost digits.
       content(value, place) {
         const text = prepared.text(value, place);

@@ -62,6 +62,7 @@ export const text: Formatter<unknown, TextOptions> = {
   prepare({ truncate = Infinity, multiline }, tools) {
     assertCount(truncate, 'truncate', 1);
     return {
+      writes: truncate === Infinity && ['text'],
       text: (value, place) => shorten(wholeText(value, place, tools), truncate),
       content(value, place) {
         if (typeof value === 'string' && truncate === Infinity && !multiline) return asWritten(value, place);

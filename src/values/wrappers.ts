@@ -153,3 +153,7 @@ export function unwrap(value: unknown): unknown {
   const inner = WRAPPERS.get(keys.join(' '))?.(value[keys[0]!], value);
   return inner === undefined ? value : inner;
 }
+
+/** Whether a key may be that of a wrapper whose value is worked out, and so has characters that it does not. */
+export const isConvertedKey = (key: string): boolean =>
+  key === 'seconds' || key === '_seconds' || key === '$date' || key === '$binary';

@@ -5,8 +5,8 @@ import { settled, tableWith } from '../support/elements.js';
 import { testViewer } from '../support/page.js';
 
 /*
- * The table takes short cuts for a column whose text it can foresee. Once an app replaces a built-in
- * formatter, even one that is not used, it foresees nothing and formats every cell: the simple way.
+ * The table takes short cuts where its formatters say what they write. Once an app replaces a built-in
+ * formatter, even one that is not used, it trusts none of them and formats every cell: the simple way.
  */
 
 const LOCALES =

@@ -2,7 +2,9 @@ import { isGuessOn } from '../../contract/guesses.js';
 import { areDays, traitsOfName } from '../../guess/traits.js';
 import { DAY, parseIso } from '../../values/moment.js';
 import { EPOCH_FINER, LOCAL_TIME, MONTH, PERIOD } from '../../vocabulary/fields.js';
-import { ifAll, matching, type Evidence, type FieldRule, type Reader } from './field-rule.js';
+import { ifAll, matching, type Addition, type Evidence, type FieldRule, type Reader } from './field-rule.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import { Place } from '../../contract/place.js';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
@@ -85,9 +87,19 @@ function dateReader(
   };
 }
 
+/** Every form of a date starts with a digit, a slash or a short word, and has a year or ten digits. */
+export const DATES: Addition = {
+  as: 'datetime',
+  forValue: (value) =>
+    typeof value === 'string'
+      ? value.length < 91 && /^(?:[\d/]|[a-z]{3,9}[.,]? ).*\d{3}/i.test(value)
+      : value instanceof Date || (typeof value !== 'boolean' && (value as number) >= 9e8),
+};
+
 export const writtenDate: FieldRule = {
   name: 'writtenDate',
   reason: 'a date in a form that has one reading',
+  adds: DATES,
   match: (evidence) =>
     !traitsOfName(evidence.name).identifier &&
     evidence.values.slice(0, 3).some(fromWritten) &&
@@ -97,6 +109,7 @@ export const writtenDate: FieldRule = {
 export const epochDigits: FieldRule = {
   name: 'epoch',
   reason: 'an epoch time in a string, or in micro- or nanoseconds, under a time-like name',
+  adds: DATES,
   numeric: false,
   match(evidence) {
     const { name, phrase, values } = evidence;
@@ -124,6 +137,7 @@ export const epochDigits: FieldRule = {
 export const leadingEpoch: FieldRule = {
   name: 'series',
   reason: 'epoch times in order, at the start of each tuple',
+  adds: DATES,
   numeric: false,
   match(evidence) {
     const { field, records, values } = evidence;
@@ -163,6 +177,7 @@ export function compactToIso(value: unknown): string | undefined {
 export const compactDate: FieldRule = {
   name: 'compactDate',
   reason: 'a date with no separators, under a time-like name',
+  adds: DATES,
   numeric: false,
   match(evidence) {
     const { name, values } = evidence;
@@ -184,9 +199,21 @@ const readMonth = matching(/^(?:1[89]|2[01])\d\d-(?:0[1-9]|1[0-2])$/, ([month]) 
 }));
 const mayBeSeason = (text: string): boolean => +text.slice(5) === +text.slice(2, 4) + 1;
 
+/** A month with no day may have another form than in a date. */
+function monthsIn(tools: FormatterTools): string {
+  const display = tools.prepareGuess(AS_MONTH);
+  return Array.from({ length: 12 }, (_, at) =>
+    display.text(`2001-${twoDigits(at + 1)}-01`, new Place()),
+  ).join(' ');
+}
+
 export const month: FieldRule = {
   name: 'month',
   reason: 'a year and month, under a name for one',
+  adds: {
+    as: monthsIn,
+    forValue: (value) => (value as string | undefined)?.length === 7 && !!readMonth(value),
+  },
   match({ name, phrase, values }) {
     const { identifier, epoch, days } = traitsOfName(name);
     if (identifier || !ifAll(values, readMonth)) return false;
@@ -203,6 +230,7 @@ const readWallClock = matching(/^(.{10}[T ].{5,18}?)(?:Z|\+00:?00)$/, ([, clock]
 export const localTime: FieldRule = {
   name: 'localTime',
   reason: 'the name says that the time is local, so its Z is passed over',
+  adds: DATES,
   match: ({ name, phrase, values }) =>
     LOCAL_TIME.test(phrase) && !areDays(values, traitsOfName(name)) && ifAll(values, readWallClock),
 };

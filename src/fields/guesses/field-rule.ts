@@ -58,6 +58,15 @@ export interface Reading {
 /** Reads a cell, or gives `undefined` to leave it to the rules for single values. */
 export type Reader = (value: unknown, record?: unknown) => Reading | undefined;
 
+/** Text that a guess can put in a cell, and that is not among its value's own characters. A search goes by this. */
+export interface Addition {
+  /** The formatter that writes it, or else a function that gives all its words that may have so many letters. */
+  readonly as: string | ((tools: FormatterTools, letters: number) => string);
+  /** Whether a key, and a plain value under it, may be shown so. Each may say yes too often, and never too seldom. */
+  forKey?(key: string): boolean;
+  forValue?(value: unknown): boolean;
+}
+
 /** A guess that is made once for a field. */
 export interface FieldRule {
   readonly name: GuessName;
@@ -69,11 +78,14 @@ export interface FieldRule {
   readonly usesRecord?: boolean;
   /** Its name can settle it, so it is tried even if the sample has no value. */
   readonly byName?: boolean;
+  /** What its cells show beyond their own characters, if anything. */
+  readonly adds?: Addition;
   /** The reader of the field's cells, if the rule suits the field. */
   match(evidence: Evidence): Reader | false | undefined;
 }
 
-interface ChosenRule extends Rule {
+export interface ChosenRule extends Rule {
+  readonly adds: Addition | undefined;
   read(value: unknown, place: Place): Reading | undefined;
 }
 
@@ -139,7 +151,7 @@ const byReading: Formatter = {
 const OPTIONS = { as: byReading };
 
 /** A field rule that matched, as a rule that `auto` tries on each cell. */
-export function chosenRule({ name, reason, usesRecord }: FieldRule, reader: Reader): Rule {
+export function chosenRule({ name, reason, usesRecord, adds }: FieldRule, reader: Reader): Rule {
   // A cell is read twice in a row: to pick its rule, and to show it.
   let last: { value: unknown; place: Place; reading: Reading | undefined } | undefined;
   const read: ChosenRule['read'] = (value, place) => {
@@ -152,6 +164,7 @@ export function chosenRule({ name, reason, usesRecord }: FieldRule, reader: Read
     name,
     reason: `${reason} (${name})`,
     usesRecord,
+    adds,
     options: OPTIONS,
     test: read,
     read,

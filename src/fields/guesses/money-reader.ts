@@ -68,6 +68,15 @@ function currencyInName(key: string, phrase: string): string | undefined {
   return standsOut || !NO_CURRENCY.some((words) => words.test(phrase)) ? currencyCodeOf(word!) : undefined;
 }
 
+const withoutUnit = (key: string): string =>
+  phraseOf(key).replace(MINOR_UNIT, '').replace(MILLIONTHS, '').trim();
+
+/** Whether a number under this key could be shown as money, given a currency. */
+export const mayNameMoney = memo((key: string): boolean => {
+  const phrase = withoutUnit(key);
+  return namesMoney(phrase) || !!currencyInName(key, phrase);
+}, 2000);
+
 /** The field beside an amount that holds its currency. `fee_currency` is nearer to `fee` than `currency` is. */
 function currencyKeyIn(holder: unknown, phrase: string): string | undefined {
   const keys = isObject(holder) ? keysOf(holder).slice(0, 200) : [];
@@ -88,7 +97,7 @@ export function findMoneyReader(
   isAmount: boolean,
 ): MoneyReader | undefined {
   if (fromObject(unwrap(field.value(records[0])))) return fromObject;
-  const phrase = phraseOf(field.key).replace(MINOR_UNIT, '').replace(MILLIONTHS, '').trim();
+  const phrase = withoutUnit(field.key);
   const named = currencyInName(field.key, phrase);
   if (!named && !isAmount && !namesMoney(phrase)) return undefined;
   let key: string | undefined;

@@ -9,7 +9,7 @@ import { numericKey, readNumeric, shiftPoint, type Numeric } from '../../values/
 import { unwrap } from '../../values/wrappers.js';
 import { MILLIONTHS, MINOR_UNIT } from '../../vocabulary/money.js';
 import type { FieldRule } from './field-rule.js';
-import { hasFractionBeside } from './money-reader.js';
+import { hasFractionBeside, mayNameMoney } from './money-reader.js';
 
 /**
  * Shows amounts that count tenths, hundredths and so on of a currency. It is not the `currency` formatter,
@@ -51,11 +51,25 @@ const optionsFor = memo((currency: string) =>
   memo((decimals: number): RawOptions => ({ as: moneyFormatter(currency, decimals) })),
 );
 
+/** No currency's symbol has more letters. Listing them all takes milliseconds. */
+const LONGEST_SYMBOL = 5;
+
+/** An amount in every currency, as a locale writes it. */
+const symbolsIn = memo((locale: string) =>
+  Intl.supportedValuesOf('currency')
+    .map((currency) => (-1).toLocaleString(locale, { style: 'currency', currency }))
+    .join(' '),
+);
+
 export const money: FieldRule = {
   name: 'money',
   reason: 'an amount with its currency',
   numeric: true,
   usesRecord: true,
+  adds: {
+    as: ({ locale }, letters) => (letters > LONGEST_SYMBOL ? '' : symbolsIn(locale)),
+    forKey: mayNameMoney,
+  },
   byName: true,
   match({ field, records, phrase, values: [first], moneyReader, minorUnits, formats, tools }) {
     const read =

@@ -5,7 +5,7 @@ import type { Formatter } from '../../contract/formatter.js';
 import { traitsOfName } from '../../guess/traits.js';
 import { sampleOf } from '../../values/items.js';
 import { POSITION } from '../../vocabulary/fields.js';
-import { epochToIso, isLikelyEpoch } from './dates.js';
+import { DATES, epochToIso, isLikelyEpoch } from './dates.js';
 import { ifAll, type FieldRule } from './field-rule.js';
 
 const joinedBy = memo((mark: string): RawOptions => ({
@@ -51,6 +51,7 @@ const POINTS = { ...joinedBy('; '), each: POINT };
 export const series: FieldRule = {
   name: 'series',
   reason: 'pairs of an epoch time and a value',
+  adds: DATES,
   match: ({ name, values }) =>
     Array.isArray(values[0]) &&
     !traitsOfName(name).identifier &&

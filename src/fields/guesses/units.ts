@@ -13,6 +13,8 @@ import {
   TIME_UNITS,
 } from '../../vocabulary/fields.js';
 import type { FieldRule, Reader } from './field-rule.js';
+import { phraseOf } from '../../values/words.js';
+import { intl } from '../../base/intl.js';
 
 /** Thirty years. A longer count is more likely a time since 1970. */
 const LONGEST = 9.5e11;
@@ -37,6 +39,7 @@ const timeUnitOf = memo((phrase: string) =>
 export const countedDuration: FieldRule = {
   name: 'duration',
   reason: 'the name gives a unit of time',
+  adds: { as: 'duration', forKey: (key) => !!timeUnitOf(phraseOf(key)) },
   byName: true,
   match({ phrase, values }) {
     const length = timeUnitOf(phrase)?.[1];
@@ -51,6 +54,10 @@ export const countedDuration: FieldRule = {
 export const isoDuration: FieldRule = {
   name: 'duration',
   reason: 'an ISO 8601 duration',
+  adds: {
+    as: 'duration',
+    forValue: (value) => typeof value === 'string' && value.lastIndexOf('P', 1) >= 0 && isIsoDuration(value),
+  },
   numeric: true,
   match({ phrase, values }) {
     const suits = (value: unknown): boolean => typeof value === 'string' && isIsoDuration(value);
@@ -64,6 +71,7 @@ export const isoDuration: FieldRule = {
 export const size: FieldRule = {
   name: 'size',
   reason: 'the name says it counts bytes',
+  adds: { as: 'size', forKey: (key) => phraseOf(key).includes('byte') },
   byName: true,
   match: ({ phrase }) =>
     BYTES.test(phrase) &&
@@ -77,6 +85,10 @@ const AS_PERCENT = { as: 'percentage', ratio: false };
 export const percent: FieldRule = {
   name: 'percent',
   reason: 'the name says percent, and the values are too large for ratios',
+  adds: {
+    as: ({ locale }) => intl(Intl.NumberFormat, locale, { style: 'unit', unit: 'percent' }).format(1),
+    forKey: (key) => /per ?cent|pct|%/i.test(key) || PERCENT.test(phraseOf(key)),
+  },
   match({ field, phrase, values }) {
     if (!PERCENT.test(phrase) && !PERCENT_SIGN_KEY.test(field.key)) return false;
     const sizes = values.map((value) => Math.abs(Number(readNumeric(value))));
@@ -102,6 +114,7 @@ const readFlag: Reader = (value) =>
 export const flag: FieldRule = {
   name: 'flag',
   reason: 'only 0 and 1, under a name that asks a question',
+  adds: { as: 'boolean', forKey: (key) => FLAG.test(phraseOf(key)), forValue: (value) => !!readFlag(value) },
   numeric: false,
   match: ({ phrase, values, hasAny }) =>
     FLAG.test(phrase) &&

@@ -32,7 +32,15 @@ export function recordLink(
     return targetOf(isOwn ? value : place.record, link, place, tools);
   };
   const display = prepare({ blank: options.blank, text: bare[mode], ...link, to, as: 'link' }, block);
-  return { display: { ...bare, text: display.text, content: display.content }, bare };
+  return {
+    display: {
+      ...bare,
+      text: display.text,
+      content: display.content,
+      writes: !block && !link.text && bare.writes,
+    },
+    bare,
+  };
 }
 
 /** Whether a field is a link with words of its own, so that its name, such as `destroy`, only says what it does. */

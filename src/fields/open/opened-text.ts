@@ -1,7 +1,7 @@
 import { attempt } from '../../base/errors.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import type { Place } from '../../contract/place.js';
-import { modelOf } from '../../values/description.js';
+import { isPresented, modelOf } from '../../values/description.js';
 import { isObject, isRecord } from '../../values/kinds.js';
 import { fieldPlace } from './cell-services.js';
 import { itemsOf } from '../read/items.js';
@@ -10,8 +10,11 @@ import { createSelection } from '../select/selection.js';
 
 type Cell = [setup: Shown, value: unknown, place: Place];
 
-/** Prepares to list the text of a cell, and then the text of everything that a reader could open in it. */
-export function cellTextsOf(tools: FormatterTools): (...cell: Cell) => Generator<string, void> {
+/** Prepares to list the text of a cell, and then the text of everything that a reader could open in it. Guessed fields inside it are left out unless they are `wanted`. */
+export function cellTextsOf(
+  tools: FormatterTools,
+  isWanted?: (value: unknown, key: string) => boolean,
+): (...cell: Cell) => Generator<string, void> {
   const selection = createSelection({}, tools);
   const item: Shown = { display: tools.prepare(), expand: undefined, custom: false };
   // Getters and generators can make values for ever.
@@ -24,11 +27,8 @@ export function cellTextsOf(tools: FormatterTools): (...cell: Cell) => Generator
     }
     return selection
       .select(selection.namesOf([value]), [value], 0, most)
-      .fields.map((field) => [
-        field.setup(value),
-        field.value(value),
-        fieldPlace(field, value, place, tools, true),
-      ]);
+      .fields.filter((field) => !isWanted || isPresented(value) || isWanted(field.value(value), field.key))
+      .map((field) => [field.setup(value), field.value(value), fieldPlace(field, value, place, tools, true)]);
   };
 
   return function* (...cell) {

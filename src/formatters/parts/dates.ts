@@ -111,6 +111,8 @@ export function momentFormatter(shown: Shown): Formatter<Moment, DateOptions> {
           : moment;
       const lacking = shown === 'time' ? 'date' : 'time';
       return {
+        // A translation can give a style a weekday, or seconds.
+        writes: shown !== 'time' && format === 'medium' && !tools.lookUp('formats', format) && ['moments'],
         read(value) {
           const moment = readMoment(value, unit);
           return moment?.kind === lacking ? undefined : moment;

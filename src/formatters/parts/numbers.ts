@@ -158,7 +158,15 @@ export function numeric(
     return numberCell(shown, place.field && significantDigits(shown) !== significantDigits(sent) ? sent : '');
   };
   const meaning = (amount: Numeric): Amount => ({ kind, amount, scale });
-  return { read: readNumeric, text, content, meaning, sortKey: numericKey, align: 'end' };
+  return {
+    read: readNumeric,
+    text,
+    content,
+    meaning,
+    sortKey: numericKey,
+    align: 'end',
+    writes: ['rounded'],
+  };
 }
 
 /** The scale of a number with these options. Languages differ in which powers of ten have a compact form. */

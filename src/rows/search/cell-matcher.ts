@@ -5,6 +5,7 @@ import { parseIso } from '../../values/moment.js';
 import type { ColumnData } from '../store/column-data.js';
 import { fold, isIsoTerm, ungrouped } from './search-terms.js';
 import type { RowStore } from '../store/row-store.js';
+import type { Walk } from './raw-values.js';
 
 /** Whether a term is also looked for without the separators of 48,213: in a cell's own text, and in what it opens to. */
 export function skipsSeparators({ align }: Column, term: string): { inCell: boolean; inOpened: boolean } {
@@ -17,8 +18,9 @@ export function matchFinder(
   column: Column,
   term: string,
   store: Pick<RowStore, 'tools' | 'place'>,
+  mayHold?: Walk,
 ): (row: unknown, index: number) => string | undefined {
-  const textsOf = lazy(() => cellTextsOf(store.tools));
+  const textsOf = lazy(() => cellTextsOf(store.tools, mayHold));
   const { field } = column;
   const { inCell, inOpened } = skipsSeparators(column, term);
   const isIso = isIsoTerm(term);
@@ -45,7 +47,11 @@ export function matchFinder(
 }
 
 /** Prepares to tell whether the cell of the row at an index holds a term. */
-export function cellMatcher({ column, store }: ColumnData, term: string): (index: number) => boolean {
-  const find = matchFinder(column, term, store);
+export function cellMatcher(
+  { column, store }: ColumnData,
+  term: string,
+  mayHold?: Walk,
+): (index: number) => boolean {
+  const find = matchFinder(column, term, store, mayHold);
   return (index) => find(store.row(index), index) !== undefined;
 }

@@ -9,15 +9,7 @@ import type { RowStore } from './row-store.js';
 import { SortKeys } from '../sort/sort-keys.js';
 
 /** Stands for a cell that only its formatter can answer for: another presenter's, or one that an app's rule takes. */
-const SPECIAL = {};
-
-/** The kinds of value other than `null` and `undefined`, as bits. A long string counts among the `OTHERS`. */
-export const STRINGS = 1;
-export const NUMBERS = 2;
-export const OTHERS = 4;
-
-/** A chunk of strings with more characters than this is too much to search in one step. */
-const LONG = 1000;
+const SPECIAL = (): void => {};
 
 /** The codes of every chunk of a column that has few repeats. */
 const NO_CODES = new Uint16Array(CHUNK);
@@ -34,7 +26,6 @@ export class ColumnData {
   readonly key: string | undefined;
   readonly #dictionary = new Dictionary();
   readonly #codes: Uint16Array[] = [];
-  readonly #kinds: number[] = [];
   /** The room for the codes of all the chunks, as many small arrays are slow to make. */
   #allCodes: Uint16Array | undefined;
   #repeats: boolean;
@@ -45,7 +36,10 @@ export class ColumnData {
     this.store = store;
     this.profile = profileOf(column, store);
     this.#repeats = this.profile.byValue;
-    this.key = this.profile.byValue && !store.tools.rules.length ? this.profile.key : undefined;
+    this.key =
+      (this.profile.byValue || this.profile.writers) && !store.tools.rules.length
+        ? this.profile.key
+        : undefined;
   }
 
   /** A cell's value, to decide by and never to show: a secret inside its text may not be masked yet. */
@@ -61,7 +55,7 @@ export class ColumnData {
 
   #throughField(index: number): unknown {
     const { store, column } = this;
-    if (!this.profile.byValue) return SPECIAL;
+    if (!this.profile.byValue && !this.profile.writers) return SPECIAL;
     const row = store.row(index);
     if (column.field.setup(row) !== column.setup) return SPECIAL;
     const value = column.field.value(row);
@@ -77,25 +71,9 @@ export class ColumnData {
     return read || Array.from({ length: store.lengthOf(chunk) }, (_, at) => this.valueAt(chunk * CHUNK + at));
   }
 
-  /** The kinds of value in a chunk. */
-  kindsOf(chunk: number, values: () => readonly unknown[]): number {
-    return (this.#kinds[chunk] ??= kindsAmong(values()));
-  }
-
-  knownKinds(chunk: number): number | undefined {
-    return this.#kinds[chunk];
-  }
-
-  /** Each row's code in the dictionary, or 0. A caller that may have read the `values` passes them. */
-  codesOf(chunk: number, values?: () => readonly unknown[]): Uint16Array {
-    return (this.#codes[chunk] ??= this.#repeats
-      ? this.#encode(chunk, values?.() ?? this.valuesOf(chunk))
-      : NO_CODES);
-  }
-
-  /** A row's code, or 0 if it has none or its chunk has not been read for codes. */
-  knownCode(index: number): number {
-    return this.#codes[chunkOf(index)]?.[index % CHUNK] ?? 0;
+  /** Each row's code in the dictionary, or 0. */
+  codesOf(chunk: number): Uint16Array {
+    return (this.#codes[chunk] ??= this.#repeats ? this.#encode(chunk, this.valuesOf(chunk)) : NO_CODES);
   }
 
   /** The code of one value, for a caller that needs too few to read a whole chunk. */
@@ -130,14 +108,4 @@ export class ColumnData {
     this.#keys = new WeakRef(keys);
     return keys;
   }
-}
-
-function kindsAmong(values: readonly unknown[]): number {
-  let kinds = 0;
-  for (let at = 0; at < values.length; at++) {
-    const value = values[at];
-    if (typeof value === 'string') kinds |= value.length > LONG ? OTHERS : STRINGS;
-    else if (value != null) kinds |= typeof value === 'number' ? NUMBERS : OTHERS;
-  }
-  return kinds;
 }

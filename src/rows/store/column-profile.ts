@@ -1,23 +1,29 @@
-import { filterOptions, type RawOptions } from '../../base/raw-options.js';
+import { filterOptions } from '../../base/raw-options.js';
+import type { Display, FormatterTools, Writing } from '../../contract/formatter.js';
 import { isGuessOn } from '../../contract/guesses.js';
 import { camelCase } from '../../dispatch/engine.js';
 import { engineOf } from '../../dispatch/engine-of.js';
 import type { Column } from '../../fields/column.js';
+import type { FieldDisplay } from '../../fields/field.js';
+import { LINK_OPTIONS } from '../../fields/link/link-target.js';
 import { BARE_VALUE_FIELD } from '../../fields/read/rows.js';
 import { masksByValue } from '../../guess/secrets.js';
 import { guessMoment } from '../../guess/traits.js';
+import { isObject } from '../../values/kinds.js';
 import { parseIso, readMoment, type Moment } from '../../values/moment.js';
 import type { RowStore } from './row-store.js';
 
 /**
- * What is known of a column's cells without formatting them. It is decided once, from the column's
- * options. Whatever it does not cover goes through the formatter, so it changes speed and never results.
+ * What is known of a column's cells without formatting them, from what its formatters say that they
+ * write. Whatever it does not cover goes through the formatter, so it changes speed and never results.
  */
 export interface ColumnProfile {
   /** Equal values show the same text, whatever their records. */
   readonly byValue: boolean;
   /** The key that holds the value in a plain row, if nothing but the value itself decides what is masked. */
   readonly key: string | undefined;
+  /** The formatters of its plain values, apart from its rule's. It is missing unless each says what it writes. */
+  readonly writers: readonly Display[] | undefined;
   /** A string that is no date shows as written, apart from any masks in it. */
   readonly verbatim: boolean;
   /** A number that is no date shows in digits: all of its own, or rounded ones. */
@@ -28,70 +34,81 @@ export interface ColumnProfile {
   readonly epochs: boolean;
 }
 
-/** Options that leave the text of a value alone. */
-const NEUTRAL =
-  /^(?:as|name|label|get|attrs|footer|compare|reason|shape|linked|calls|narrowed|expand|to|path|confirm|method|blank|width|pinned|hidden|wrap|sortable|filterable|overview)$/;
-const ROUNDING = /^(?:currency|precision|delimiter|separator|ratio)$/;
-/** Options through which the app's own code may see the record. */
-const NESTING = /^(?:each|fields|overrides|layout)$/;
-/** The formatters that `auto` picks among for a primitive or a list of them. */
-const GUESSED = 'auto text link email identifier number boolean date datetime'.split(' ');
+/** The formatters that `auto` picks among for a plain value. */
+const PICKED = ['text', 'link', 'email', 'identifier', 'number', 'boolean', 'date', 'datetime'];
+
+/** Whether some options could run the app's own code, which may look at the record. */
+function holdsAppCode(option: unknown, tools: FormatterTools, depth = 0): boolean {
+  const { formatters, equipment } = engineOf(tools);
+  if (typeof option === 'string')
+    return formatters.has(camelCase(option)) && !(camelCase(option) in equipment.formatters);
+  if (!isObject(option)) return typeof option === 'function';
+  return depth > 6 || Object.values(option).some((inner) => holdsAppCode(inner, tools, depth + 1));
+}
+
+/** Whether only built-in formatters show a field's values. A link's target and a table's options are no part of their text. */
+function isBuiltIn({ spec, options }: FieldDisplay, tools: FormatterTools): boolean {
+  const { formatters, equipment } = engineOf(tools);
+  const { defaults, defaultFormatter, defaultListFormatter } = tools.config;
+  const own = filterOptions(options, (name) => name === 'text' || !LINK_OPTIONS.includes(name));
+  const configured = filterOptions(
+    defaults,
+    (name) => name === spec.as || !/^(?:table|definitionList)$/.test(name),
+  );
+  return (
+    !spec.block &&
+    Object.entries(equipment.formatters).every(([name, builtIn]) => formatters.get(name) === builtIn) &&
+    !holdsAppCode([own, configured, defaultFormatter, defaultListFormatter], tools)
+  );
+}
+
+const plainWriters = new WeakMap<FormatterTools, Display[]>();
+
+function writersOf({ display, options }: FieldDisplay, tools: FormatterTools): Display[] | undefined {
+  const own = filterOptions(options, (name) => !LINK_OPTIONS.includes(name));
+  const guesses = display.writes && display.writes.includes('guesses');
+  const pick = (): Display[] => PICKED.map((as) => tools.prepareGuess({ ...own, as }));
+  // Most columns have no options, and share their writers.
+  const shared = (): Display[] => plainWriters.get(tools) ?? plainWriters.set(tools, pick()).get(tools)!;
+  const writers = !guesses ? [display] : Object.keys(own).length ? pick() : shared();
+  // An extension of the locale can choose another calendar, or numerals that are no digits.
+  const isUsualLocale = !own.locale && !tools.locale.includes('-u-');
+  const hasImages = own.images ?? tools.allOptions.images;
+  return isUsualLocale && !hasImages && writers.every(({ writes }) => writes) ? writers : undefined;
+}
 
 export function profileOf(
   { field, setup, type: { traits } }: Column,
   { tools, payload }: RowStore,
 ): ColumnProfile {
-  const { config, allOptions } = tools;
-  const { formatters, equipment } = engineOf(tools);
-  const { spec } = setup;
-  const as = camelCase(String((spec.as === 'link' ? undefined : spec.as) ?? config.defaultFormatter));
-  const guessed = as === 'auto';
-  const used = [as, ...GUESSED, camelCase(config.defaultListFormatter)];
-  const options = [spec, ...used.map((name) => (config.defaults as Record<string, RawOptions>)[name])]
-    .flatMap((given) => Object.entries(filterOptions(given)))
-    .filter(([name]) => !NEUTRAL.test(name));
-
-  const byValue =
-    Object.entries(equipment.formatters).every(([name, own]) => formatters.get(name) === own) &&
-    [...used, camelCase(config.defaultFormatter)].every((name) => name in equipment.formatters) &&
-    !traits.rule?.usesRecord &&
-    !spec.narrowed &&
-    !options.some(([name, value]) => typeof value === 'function' || NESTING.test(name));
-  const isUsual =
-    byValue &&
+  const isOurs = isBuiltIn(setup, tools) && !setup.spec.narrowed;
+  const writers = isOurs ? writersOf(setup, tools) : undefined;
+  const guessed = writers?.length !== 1;
+  const hasGuessesOn =
+    !setup.options.guesses && ['date', 'datetime', 'day', 'epoch'].every((name) => isGuessOn(name, tools));
+  const writes = (writing: Writing): boolean =>
     !traits.rule &&
-    !allOptions.images &&
-    // Translations can give the default format of dates a weekday, or seconds.
-    !tools.lookUp('formats', 'medium') &&
-    // An extension of the locale can choose another calendar, or numerals that are no digits.
-    !tools.locale.includes('-u-') &&
-    ['date', 'datetime', 'day', 'epoch'].every((name) => isGuessOn(name, tools)) &&
-    options.every(([name]) => ROUNDING.test(name));
-  const is = (names: RegExp): boolean => isUsual && names.test(as);
+    hasGuessesOn &&
+    !!writers?.some((writer) => (writer.writes as Writing[]).includes(writing));
   const { name } = field;
   const isOwnKey =
-    !spec.get &&
+    !setup.spec.get &&
     field.key === name &&
     name !== payload &&
     name !== BARE_VALUE_FIELD &&
     !(name in Object.prototype);
-  const isExact = is(/^(?:auto|number|delimited|identifier)$/) && !options.length;
-
   const momentOf = (value: unknown): Moment | undefined => {
     // A date before the year 1000 may stay as written.
     if (typeof value === 'string') return value[0] === '0' ? undefined : parseIso(value);
-    return guessed ? guessMoment(value, traits.epoch) : readMoment(value);
+    return guessed ? guessMoment(value, traits.epoch) : readMoment(value, setup.options.unit as never);
   };
   return {
-    byValue,
-    key: isOwnKey && masksByValue(name, config) ? name : undefined,
-    verbatim: is(/^(?:auto|text|email|identifier)$/),
-    digits: isExact
-      ? 'exact'
-      : is(/^(?:auto|number|delimited|precision|currency|percentage)$/)
-        ? 'rounded'
-        : undefined,
-    momentOf: is(/^(?:auto|date|datetime)$/) ? momentOf : undefined,
+    byValue: isOurs && !traits.rule?.usesRecord,
+    key: isOwnKey && masksByValue(name, tools.config) ? name : undefined,
+    writers,
+    verbatim: writes('text'),
+    digits: writes('rounded') ? 'rounded' : writes('digits') ? 'exact' : undefined,
+    momentOf: writes('moments') && !setup.options.timeZone ? momentOf : undefined,
     epochs: guessed && !!traits.epoch,
   };
 }

@@ -1,0 +1,143 @@
+import { lazy } from '../../base/cache.js';
+import type { Display, FormatterTools, Writing } from '../../contract/formatter.js';
+import { Place } from '../../contract/place.js';
+import { moreText } from '../../dispatch/markers.js';
+import type { Addition } from '../../fields/guesses/field-rule.js';
+import { FIELD_RULES } from '../../fields/guesses/field-rules.js';
+import { isBlank } from '../../values/kinds.js';
+import { fold } from './search-terms.js';
+
+/* The text that formatters add to a value's own characters. It is learnt by having them write samples. */
+
+/** Between them, these have every plural form. */
+const COUNTS = [0, 1, 1.5, 2, 3, 5, 11, 21, 100];
+const times = (factors: number[]): number[] =>
+  factors.flatMap((factor) => COUNTS.map((count) => count * factor));
+
+/** For each way of writing, values whose texts have every word and sign that it can add. */
+const SAMPLES: Record<Writing, () => unknown[]> = {
+  text: () => [],
+  guesses: () => [],
+  flags: () => [true, false],
+  digits: () => [-1234567890.25, 1e21, 1e-13, Infinity],
+  rounded: () => [
+    ...SAMPLES.digits(),
+    ...times(Array.from({ length: 40 }, (_, power) => 10 ** (power - 12))),
+  ],
+  lengths: () => [
+    ...times([-1, 1e3, 6e4, 36e5, 864e5]),
+    ...COUNTS.map((count) => `P${count}Y${count}M${count}W${count}D`),
+    'P1Y1M',
+  ],
+  // Every month and every hour of the day.
+  moments: () => [
+    ...Array.from({ length: 26 }, (_, at) =>
+      new Date(Date.UTC(2024, 0, 3 + at * 14, at, 30)).toISOString().slice(0, 16),
+    ),
+    '2024-12-28T12:00',
+    '2024-12-28T00:00',
+    '2024-12-28',
+  ],
+};
+
+/** The longest run of digits that each way of writing can make up. A date's parts may run together without their dots. */
+const MADE_UP_DIGITS: Partial<Record<Writing, number>> = { rounded: Infinity, lengths: Infinity, moments: 6 };
+
+const vocabularies = new WeakMap<Display, string>();
+
+/** Whether a formatter may write a piece of text that is not in its value. One that does not say may write anything. */
+export function mayAdd(display: Display, piece: string): boolean {
+  const { writes } = display;
+  if (!writes) return true;
+  if (/^\d+$/.test(piece)) return writes.some((writing) => piece.length <= MADE_UP_DIGITS[writing]!);
+  if (!vocabularies.has(display)) {
+    const samples = [null, ...writes.flatMap((writing) => SAMPLES[writing]())];
+    vocabularies.set(display, fold(samples.map((sample) => display.text(sample, new Place())).join(' ')));
+  }
+  return vocabularies.get(display)!.includes(piece);
+}
+
+/** What the rules for single values add. */
+const FOR_VALUES: Addition[] = [
+  { as: 'boolean', forValue: (value) => typeof value === 'boolean' },
+  { as: 'number', forValue: (value) => typeof value === 'number' || typeof value === 'bigint' },
+  { as: 'text', forValue: isBlank },
+];
+
+/** Stands for a member in a sample of a list. No language has this character. */
+const MEMBER = '\ue000';
+
+/** What the guesses of one table add, at any depth of its cells. */
+export class AddedText {
+  readonly #tools: FormatterTools;
+  readonly #displays = new Map<string, Display>();
+  readonly #all = [...new Set([...FOR_VALUES, ...FIELD_RULES.flatMap(({ adds }) => adds ?? [])])];
+
+  /** What goes between the members of a list. */
+  readonly #connectors = lazy(() =>
+    [2, 3].map((length) => this.#listText(Array<string>(length).fill(MEMBER))).join('\n\n'),
+  );
+
+  /** What goes around and between members, and in place of those that a limit leaves out. */
+  readonly #aroundMembers = lazy(() => {
+    const { t } = this.#tools;
+    const counts = [...COUNTS, Infinity].map((count) => moreText(count, this.#tools));
+    // In Spanish and Hebrew the word for "and" changes with the word after it.
+    const varied = this.#listText(['i', 'i']);
+    return fold([this.#connectors(), varied, ...counts, t('tooDeep'), '(),;:…"-'].join(' '));
+  });
+
+  /** The app's own words for keys and codes. */
+  readonly #translations = lazy(() =>
+    fold(
+      JSON.stringify(
+        [this.#tools.lookUp('fields') ?? '', this.#tools.lookUp('values') ?? ''],
+        (_, part: unknown) => (typeof part === 'object' && part ? Object.values(part) : part),
+      ),
+    ),
+  );
+
+  constructor(tools: FormatterTools) {
+    this.#tools = tools;
+  }
+
+  #listText(items: string[]): string {
+    const as = this.#tools.config.defaultListFormatter;
+    return this.#tools.prepareGuess({ as, each: 'text' }).text(items, new Place({ inline: true }));
+  }
+
+  /** Whether one guess may add a piece. */
+  isAddedBy({ as }: Addition, piece: string): boolean {
+    const tools = this.#tools;
+    if (typeof as !== 'string') return !/\d/.test(piece) && fold(as(tools, piece.length)).includes(piece);
+    if (!this.#displays.has(as)) this.#displays.set(as, tools.prepareGuess({ as }));
+    return mayAdd(this.#displays.get(as)!, piece);
+  }
+
+  /** The guesses that may add a piece. */
+  sourcesOf(piece: string): Addition[] {
+    return this.#all.filter((addition) => this.isAddedBy(addition, piece));
+  }
+
+  /** The letters that may touch a member, as the word for "and" does in some languages. */
+  get joiners(): string {
+    return (
+      fold(this.#connectors())
+        .match(new RegExp(`(?<=${MEMBER})\\p{L}+|\\p{L}+(?=${MEMBER})`, 'gu'))
+        ?.join('') ?? ''
+    );
+  }
+
+  /** Whether one character may part two members, so that a search reads their digits as one number. */
+  get joinsDigits(): boolean {
+    return new RegExp(`${MEMBER}[^]?${MEMBER}`).test(this.#connectors());
+  }
+
+  isAroundMembers(piece: string): boolean {
+    return !/\d/.test(piece) && this.#aroundMembers().includes(piece);
+  }
+
+  isTranslated(piece: string): boolean {
+    return this.#translations().includes(piece);
+  }
+}

@@ -1,0 +1,76 @@
+import type { AnyRecord } from '../../base/any-record.js';
+import { attempt } from '../../base/errors.js';
+import { adapt, sharedAdapters } from '../../contract/adapter.js';
+import type { FormatterTools } from '../../contract/formatter.js';
+import { textOfMarkup } from '../../lit/text-of.js';
+import { isConvertedKey, unwrap } from '../../values/wrappers.js';
+
+/** Looks at the parts of a value. A walk ends as soon as one of these gives `true`. */
+export interface Visitor {
+  text(text: string, key: string): boolean;
+  key(key: string): boolean;
+  /** A number, a boolean, a date or a blank. */
+  other(value: unknown, key: string): boolean;
+  /** A list or an object, with how many members it has. */
+  group(size: number): boolean;
+}
+
+/** Tells whether the visitor ended the walk, or the value has a part whose text only its formatter knows. */
+export type Walk = (value: unknown, key: string) => boolean;
+
+/** A cycle never ends, and many rows may share one huge object. */
+const MOST_DEPTH = 24;
+const MOST_VALUES = 5000;
+
+/** What a string may be shown as in its place: markup as its words, and a file's URL as its name. */
+export function rewritten(text: string): string {
+  const words = text.includes('</') ? textOfMarkup([text]) : '';
+  return text.includes('%')
+    ? `${words} ${attempt(() => decodeURIComponent(text.split(/[?#]/)[0]!.split('/').at(-1)!)) ?? ''}`
+    : words;
+}
+
+/** Prepares to walk plain data as it came, with no formatting. */
+export function rawWalk(visitor: Visitor, tools: FormatterTools): Walk {
+  const hasPresenters = (tools.config.presenters ?? sharedAdapters).length > 0;
+  const most = Math.min(MOST_VALUES, tools.config.limits.values / 2);
+  let left = 0;
+
+  function inObject(object: AnyRecord, key: string, depth: number): boolean {
+    let size = 0;
+    for (const name in object) {
+      if (isConvertedKey(name) && unwrap(object) !== object && visit(unwrap(object), key, depth)) return true;
+      if (visitor.key(name) || visit(object[name], name, depth)) return true;
+      size++;
+    }
+    left -= size;
+    return visitor.group(size);
+  }
+
+  function visit(value: unknown, key: string, depth: number): boolean {
+    if (typeof value === 'string') return visitor.text(value, key);
+    if (typeof value !== 'object' || !value)
+      return typeof value === 'function' || typeof value === 'symbol' || visitor.other(value, key);
+    if (depth > MOST_DEPTH || left < 0 || (hasPresenters && isPresentable(value))) return true;
+    if (!Array.isArray(value))
+      return Object.getPrototypeOf(value) === Object.prototype
+        ? inObject(value as AnyRecord, key, depth + 1)
+        : !(value instanceof Date) || visitor.other(value, key);
+    if ((left -= value.length) < 0) return true;
+    for (let at = 0; at < value.length; at++) if (visit(value[at], key, depth + 1)) return true;
+    return visitor.group(value.length);
+  }
+
+  const isPresentable = (value: object): boolean =>
+    adapt(value, tools, false) !== value || adapt(value, tools, true) !== value;
+
+  return (value, key) => {
+    left = most;
+    try {
+      return visit(value, key, 0);
+    } catch {
+      // The cell shows a fault.
+      return true;
+    }
+  };
+}
