@@ -33,3 +33,9 @@ export function closest(record: unknown, candidates: readonly unknown[], config:
 export function successorOf(record: unknown, sharers: readonly unknown[], config: Settings): unknown {
   return sharers.length > 1 ? closest(record, sharers, config) : sharers[0];
 }
+
+/** Whether two records with one ID are plainly two things: they are called differently, or have no label and little in common. */
+export function areUnlike(a: unknown, b: unknown, config: Settings): boolean {
+  const [first, second] = [a, b].map((record) => attempt(() => labelOf(record as object, config)));
+  return (first ?? second) === undefined ? !likeness(a, b, config) : !isSameData(first, second);
+}

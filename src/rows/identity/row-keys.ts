@@ -3,7 +3,7 @@ import { jobOf, runToEnd, stepsOf, type Task } from '../../base/work.js';
 import { modelOf } from '../../values/description.js';
 import { isObject } from '../../values/kinds.js';
 import type { Loaded, RowSet } from '../row-set.js';
-import { closest } from './likeness.js';
+import { areUnlike, closest } from './likeness.js';
 import { findRepeats, type Repeats } from './repeats.js';
 
 /** Among more records with one ID than this, copies are not compared with each other. */
@@ -24,7 +24,8 @@ export class RowKeys {
   /** Among which of a server's rows each record was last seen. */
   readonly #seenIn = new WeakMap<object, Loaded>();
   #latest: { rows: RowSet; loaded: Loaded } | undefined;
-  #beforeRefresh: Loaded | undefined;
+  /** The rows at hand just before and after the last refresh of a server's. */
+  #refresh: { before: Loaded | undefined; after: Loaded } | undefined;
   #hasReported = false;
 
   /** Whether a record with this ID may have another key. */
@@ -36,7 +37,8 @@ export class RowKeys {
   check(rows: RowSet): Task<Repeats> {
     const { loaded } = rows;
     if (loaded !== this.#latest?.loaded) {
-      if (rows !== this.#latest?.rows) this.#beforeRefresh = rows.inMemory ? undefined : this.#latest?.loaded;
+      if (rows !== this.#latest?.rows)
+        this.#refresh = rows.inMemory ? undefined : { before: this.#latest?.loaded, after: loaded };
       this.#latest = { rows, loaded };
     }
     if (!this.#checks.has(loaded)) this.#checks.set(loaded, jobOf(this.#findRepeats(rows)));
@@ -77,13 +79,15 @@ export class RowKeys {
   }
 
   /**
-   * Whether a server's record may be another than the one that was last seen with its ID. A refresh
-   * may have changed that one in any way, but only if it was among the rows that were refreshed.
+   * Whether a server's record may be another than the one that was last seen with its guessed ID. A
+   * refresh may have changed that one in any way, but only among the rows that it fetched again.
    */
-  #isInDoubt(model: object, seen: unknown, rows: RowSet): boolean {
-    if (rows.inMemory) return false;
-    this.#seenIn.set(model, rows.loaded);
-    return isObject(seen) && seen !== model && this.#seenIn.get(seen) !== this.#beforeRefresh;
+  #isInDoubt(model: object, seen: unknown, { inMemory, loaded, store: { tools } }: RowSet): boolean {
+    if (inMemory || tools.allOptions.rowKey) return false;
+    this.#seenIn.set(model, loaded);
+    if (!isObject(seen) || seen === model) return false;
+    const isRefreshed = loaded === this.#refresh?.after && this.#seenIn.get(seen) === this.#refresh.before;
+    return !isRefreshed && areUnlike(seen, model, tools.config);
   }
 
   #isInUse(known: Namesakes): boolean {
@@ -115,7 +119,6 @@ export class RowKeys {
       keys.set(record, isIdFree ? id : record);
       isIdFree = false;
     }
-    if (keys.size > 1) this.#report(rows);
     return keys;
   }
 }

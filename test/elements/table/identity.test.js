@@ -86,6 +86,37 @@ describe('an ID that repeats', () => {
     expect([ticked(table), chosen(table)]).to.eql([[], ['Twin']]);
   });
 
+  it('is not suspected of a source’s record that was edited', async () => {
+    for (const [rowKey, edit] of [
+      [undefined, { status: 'done' }],
+      ['id', { name: 'Yew' }],
+    ]) {
+      let rows = [{ id: 1, name: 'Ash', status: 'open' }];
+      const [table, errors] = await selectable({ rowKey, source: async () => ({ rows, total: 1 }) });
+      await tick(table, 'Ash');
+      rows = [{ ...rows[0], ...edit }];
+      await change(table, { sort: 'name' });
+      expect([table.selectedRows, errors]).to.eql([rows, []]);
+    }
+  });
+
+  it('does not pass a tick on to a later page after a refresh', async () => {
+    let rows = many(300).with(250, { id: 2, name: 'Twin' });
+    const source = async ({ offset, limit }) => ({
+      rows: structuredClone(rows.slice(offset, offset + limit)),
+      total: rows.length,
+    });
+    const [table] = await selectable({ source });
+    await tick(table, 'r2');
+    rows = rows.toSpliced(2, 1);
+    table.refresh();
+    await eventually(() => expect(column(table, 'name')).not.to.include('r2'));
+    const scroller = part(table, 'scroller');
+    scroller.scrollTop = scroller.scrollHeight * 0.82;
+    await eventually(() => expect(column(table, 'name')).to.include('Twin'));
+    expect([ticked(table), chosen(table)]).to.eql([[], ['r2']]);
+  });
+
   it('gives each row its own key in view-row and scrollToRow', async () => {
     const rows = named([1, 'Ash'], [2, 'Elm'], [2, 'Fir']);
     const [table] = await selectable({ rows });
