@@ -3,6 +3,8 @@ import { labelOf } from '../../guess/label.js';
 import type { Settings } from '../../contract/settings.js';
 import { isSameData } from '../../lit/table-rows/row-matching.js';
 import { keysOf, readKey } from '../../values/record.js';
+import { modelOf } from '../../values/description.js';
+import { isObject, isPlain } from '../../values/kinds.js';
 
 /**
  * How likely it is that two records with one ID are one record, before and after a change: 1 for the same
@@ -38,4 +40,12 @@ export function successorOf(record: unknown, sharers: readonly unknown[], config
 export function areUnlike(a: unknown, b: unknown, config: Settings): boolean {
   const [first, second] = [a, b].map((record) => attempt(() => labelOf(record as object, config)));
   return (first ?? second) === undefined ? !likeness(a, b, config) : !isSameData(first, second);
+}
+
+/** The data of a plain record as text, by which a copy of it is known. */
+export function contentOf(record: unknown): string | undefined {
+  const model = modelOf(record);
+  return isObject(model) && (isPlain(model) || Array.isArray(model))
+    ? attempt(() => JSON.stringify(model))
+    : undefined;
 }

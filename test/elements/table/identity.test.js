@@ -117,6 +117,21 @@ describe('an ID that repeats', () => {
     expect([ticked(table), chosen(table)]).to.eql([[], ['r2']]);
   });
 
+  it('keeps marked cells on their own record', async () => {
+    const rows = named([1, 'Ash'], [2, 'Elm'], [3, 'Oak'], [4, 'Yew'], [2, 'Fir']);
+    const table = await tableWith({ rows, navigable: true });
+    const cell = table.shadowRoot.querySelectorAll('td[data-field=name]')[3];
+    cell.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+    cell.focus();
+    cell.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', shiftKey: true, bubbles: true }));
+    const marked = () =>
+      [...table.shadowRoot.querySelectorAll('td[aria-selected=true]')].map((one) => one.textContent);
+    await change(table, { rows: structuredClone(rows) });
+    await eventually(() => expect(marked()).to.eql(['Yew', 'Fir']));
+    await change(table, { rows: structuredClone(rows.slice(0, 4)) });
+    await eventually(() => expect(marked()).to.eql(['Yew']));
+  });
+
   it('gives each row its own key in view-row and scrollToRow', async () => {
     const rows = named([1, 'Ash'], [2, 'Elm'], [2, 'Fir']);
     const [table] = await selectable({ rows });

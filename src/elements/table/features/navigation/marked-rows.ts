@@ -1,34 +1,39 @@
-import { attempt } from '../../../../base/errors.js';
 import { inChunks, jobOf, runInSlices, runToEnd, stepsOf, type Job } from '../../../../base/work.js';
 import type { RowSet } from '../../../../rows/row-set.js';
 import { modelOf } from '../../../../values/description.js';
-import { isObject, isPlain } from '../../../../values/kinds.js';
 import type { TableContext } from '../feature.js';
+import { contentOf } from '../../../../rows/identity/likeness.js';
+import { findRepeats } from '../../../../rows/identity/repeats.js';
 
 /** The records of a longer range are not noted, as each key that extends it would be slow. */
 const MOST_RECORDS = 50_000;
 const ROWS_IN_STEP = 256;
 
-/** The data of a plain record as text, by which a copy of it is known. */
-function contentOf(record: unknown): string | undefined {
-  const model = modelOf(record);
-  return isObject(model) && (isPlain(model) || Array.isArray(model))
-    ? attempt(() => JSON.stringify(model))
-    : undefined;
-}
-
 /** Adds the positions of the records to `found`. Each is looked for as the same object, and then as a copy. */
 function* findRecords(
   rows: RowSet,
   records: readonly unknown[],
+  origin: Pick<RowSet, 'loaded' | 'keyOf'>,
   found: Set<number>,
 ): Generator<number, void> {
   let left = records;
   // While some of the same objects are here, one that is missing and has no key is gone, whatever looks like it.
   let areCopies = false;
-  const keyOrContent = (record: unknown): unknown =>
-    rows.keyOf(record) ?? (areCopies ? contentOf(record) : undefined);
+  let repeated = new Set<unknown>();
+  const keyOrContent = (record: unknown): unknown => {
+    const key = rows.keyOf(record);
+    if (repeated.has(key)) return contentOf(record);
+    return key ?? (areCopies ? contentOf(record) : undefined);
+  };
   for (const identify of [modelOf, keyOrContent]) {
+    if (identify === keyOrContent && left.length) {
+      // An ID that several records have, then or now, does not say which is meant.
+      const [then, now] = [
+        yield* findRepeats(origin.loaded, origin.keyOf),
+        yield* findRepeats(rows.loaded, rows.keyOf),
+      ];
+      repeated = new Set([...then.keys(), ...now.keys()]);
+    }
     const wanted = new Map<unknown, unknown[]>();
     yield* inChunks(left.length, ROWS_IN_STEP, (at) => {
       const id = identify(left[at]);
@@ -54,6 +59,7 @@ export class MarkedRows {
   positions: Set<number> | undefined;
   readonly #table: TableContext;
   readonly #records: readonly unknown[];
+  readonly #origin: Pick<RowSet, 'loaded' | 'keyOf'>;
   #search: Job | undefined;
 
   /** Notes the records from one position up to another, unless they are too many or have not all come. */
@@ -70,13 +76,16 @@ export class MarkedRows {
   }
 
   private constructor(table: TableContext, records: readonly unknown[]) {
-    [this.#table, this.#records] = [table, records];
+    const { loaded, keyOf } = table.rows;
+    [this.#table, this.#records, this.#origin] = [table, records, { loaded, keyOf }];
   }
 
   /** Looks for the records in the rows as they are now, for as long as `isWanted`. */
   follow(isWanted: () => boolean): void {
     const { rows, host } = this.#table;
-    const search = (this.#search = jobOf(findRecords(rows, this.#records, (this.positions = new Set()))));
+    const search = (this.#search = jobOf(
+      findRecords(rows, this.#records, this.#origin, (this.positions = new Set())),
+    ));
     void runInSlices(
       stepsOf(() => search),
       () => search === this.#search && host.isConnected && isWanted(),
