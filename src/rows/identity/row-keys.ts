@@ -3,10 +3,10 @@ import { jobOf, runToEnd, stepsOf, type Task } from '../../base/work.js';
 import { modelOf } from '../../values/description.js';
 import { isObject } from '../../values/kinds.js';
 import type { Loaded, RowSet } from '../row-set.js';
-import { areUnlike, closest } from './likeness.js';
+import { areUnlike, closest, contentOf } from './likeness.js';
 import { findRepeats, type Repeats } from './repeats.js';
 
-/** Among more records with one ID than this, copies are not compared with each other. */
+/** Among more records with one ID than this, only exact copies are known again. */
 const MOST_COMPARED = 50;
 
 /** The key of each record that has had one ID, also of those that have gone. */
@@ -103,8 +103,19 @@ export class RowKeys {
     );
     const isWanted = (one: unknown): boolean =>
       before.size <= MOST_COMPARED || this.lastSeen(before.get(one)) !== undefined;
-    const earlier = [...before.keys()].filter((one) => !keys.has(one) && isWanted(one));
     const fresh = new Set(records.filter((one) => !keys.has(one)));
+    const byContent = new Map<unknown, unknown[]>();
+    for (const record of [...fresh].reverse()) {
+      const content = contentOf(record) ?? record;
+      (byContent.get(content) ?? byContent.set(content, []).get(content)!).push(record);
+    }
+    const earlier: unknown[] = [];
+    for (const [old, key] of before) {
+      if (keys.has(old) || !isWanted(old)) continue;
+      const copy = byContent.get(contentOf(old))?.pop();
+      if (copy === undefined) earlier.push(old);
+      else if (fresh.delete(copy)) keys.set(copy, key);
+    }
     for (const old of earlier.length > MOST_COMPARED ? [] : [...earlier]) {
       const copy = closest(old, [...fresh], config);
       if (copy === undefined || closest(copy, earlier, config) !== old) continue;

@@ -132,6 +132,15 @@ describe('an ID that repeats', () => {
     await eventually(() => expect(marked()).to.eql(['Yew']));
   });
 
+  it('keeps the ticks of any number of exact copies', async () => {
+    const rows = many(120).map((row) => ({ ...row, id: row.id % 2 && row.id }));
+    const [table] = await selectable({ rows, rowKey: 'id' });
+    table.shadowRoot.querySelector('thead input').click();
+    await eventually(() => expect(table.selection).to.have.length(120));
+    await change(table, { rows: structuredClone(rows) });
+    expect(count(table)).to.equal('120 selected');
+  });
+
   it('gives each row its own key in view-row and scrollToRow', async () => {
     const rows = named([1, 'Ash'], [2, 'Elm'], [2, 'Fir']);
     const [table] = await selectable({ rows });
