@@ -72,10 +72,10 @@ function guessField(
     return keys.length && new Set(keys).size / keys.length;
   };
   // A row that repeats an ID must not change what the others are known by.
-  if (earlier !== undefined && distinctShare(earlier) > 0.25) return earlier;
+  const holds = (name: string): boolean =>
+    name === earlier ? distinctShare(name) > 0.25 : distinctShare(name) === 1;
   return (
-    names.find((name) => distinctShare(name) === 1) ??
-    names.find((name) => distinctShare(name) > (/ id$/.test(phraseOf(name)) ? 0.9 : 0.5))
+    names.find(holds) ?? names.find((name) => distinctShare(name) > (/ id$/.test(phraseOf(name)) ? 0.9 : 0.5))
   );
 }
 

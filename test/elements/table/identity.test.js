@@ -141,6 +141,13 @@ describe('an ID that repeats', () => {
     expect(count(table)).to.equal('120 selected');
   });
 
+  it('is not a field that other rows were known by', async () => {
+    const [table] = await selectable({ rows: [{ user_id: 1, name: 'Ada' }], selection: [1] });
+    await change(table, { selection: [], rows: [10, 11].map((id) => ({ id, user_id: 1, name: `r${id}` })) });
+    await tick(table, 'r11');
+    expect(table.selection).to.eql([11]);
+  });
+
   it('gives each row its own key in view-row and scrollToRow', async () => {
     const rows = named([1, 'Ash'], [2, 'Elm'], [2, 'Fir']);
     const [table] = await selectable({ rows });
