@@ -26,7 +26,7 @@ function keyOfField(name: string): KeyOf {
     try {
       const own = readKey(model, name);
       // Every row may be asked, and nearly all IDs need no more reading.
-      if (Number.isInteger(own)) return own;
+      if (typeof own === 'string' ? !isBlank(own) : Number.isInteger(own)) return own;
       return comparable(own ?? path.reduce((holder, key) => readKey(unwrap(holder), key), model));
     } catch {
       return undefined;

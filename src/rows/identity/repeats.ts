@@ -36,3 +36,13 @@ export function* findRepeats(loaded: Loaded, idOf: KeyOf): Generator<number, Rep
   });
   return repeats;
 }
+
+/** The records that have one ID. */
+export function recordsWith(id: unknown, loaded: Loaded, idOf: KeyOf): unknown[] {
+  const records = new Set<unknown>();
+  for (let index = 0; index < loaded.size; index++) {
+    const row = loaded.row(index);
+    if (idOf(row) === id) records.add(modelOf(row));
+  }
+  return [...records];
+}

@@ -4,10 +4,11 @@ import { modelOf } from '../../values/description.js';
 import { isObject } from '../../values/kinds.js';
 import type { Loaded, RowSet } from '../row-set.js';
 import { areUnlike, closest, contentOf } from './likeness.js';
-import { findRepeats, type Repeats } from './repeats.js';
+import { findRepeats, recordsWith, type Repeats } from './repeats.js';
 
 /** Among more records with one ID than this, only exact copies are known again. */
 const MOST_COMPARED = 50;
+export const MOST_LOOKED_FOR = 8;
 
 /** The key of each record that has had one ID, also of those that have gone. */
 type Namesakes = Map<unknown, unknown>;
@@ -23,7 +24,7 @@ export class RowKeys {
   readonly #checks = new WeakMap<Loaded, Task<Repeats>>();
   /** Among which of a server's rows each record was last seen. */
   readonly #seenIn = new WeakMap<object, Loaded>();
-  #latest: { rows: RowSet; loaded: Loaded } | undefined;
+  #latest: { rows: RowSet; loaded: Loaded; looked: Map<unknown, unknown[]> } | undefined;
   /** The rows at hand just before and after the last refresh of a server's. */
   #refresh: { before: Loaded | undefined; after: Loaded } | undefined;
   #hasReported = false;
@@ -39,7 +40,7 @@ export class RowKeys {
     if (loaded !== this.#latest?.loaded) {
       if (rows !== this.#latest?.rows)
         this.#refresh = rows.inMemory ? undefined : { before: this.#latest?.loaded, after: loaded };
-      this.#latest = { rows, loaded };
+      this.#latest = { rows, loaded, looked: new Map() };
     }
     if (!this.#checks.has(loaded)) this.#checks.set(loaded, jobOf(this.#findRepeats(rows)));
     return this.#checks.get(loaded)!;
@@ -50,8 +51,7 @@ export class RowKeys {
     if (id === undefined || !isObject(model)) return id ?? model;
     const [check, seen] = [this.check(rows), modelOf(this.lastSeen(id))];
     if (seen === model && !check.done) return id;
-    if (!check.done) runToEnd(stepsOf(() => check));
-    const sharers = check.result!.get(id);
+    const sharers = this.#sharersOf(id, rows, check);
     let known = this.#namesakes.get(id);
     if (known && !sharers && rows.inMemory && !this.#isInUse(known)) known = void this.#namesakes.delete(id);
     const isDoubtful = this.#isInDoubt(model, seen, rows);
@@ -61,6 +61,18 @@ export class RowKeys {
     const keys = this.#handOn(before, sharers ?? [model], id, rows);
     if (keys.size > 1) this.#namesakes.set(id, keys);
     return keys.get(model) ?? model;
+  }
+
+  /** The records with an ID, if there are several. Looking for one ID is far quicker than checking them all, so the first few are. */
+  #sharersOf(id: unknown, rows: RowSet, check: Task<Repeats>): readonly unknown[] | undefined {
+    const { looked } = this.#latest!;
+    if (!check.done && !looked.has(id) && rows.isLong && looked.size < MOST_LOOKED_FOR)
+      looked.set(id, recordsWith(id, rows.loaded, rows.keyOf));
+    if (!looked.has(id)) runToEnd(stepsOf(() => check));
+    const records = looked.get(id) ?? check.result!.get(id);
+    if (!records || records.length < 2) return undefined;
+    this.#report(rows);
+    return records;
   }
 
   *#findRepeats(rows: RowSet): Generator<number, Repeats> {

@@ -2,6 +2,8 @@ import { inChunks, runToEnd, stepsOf } from '../../../../base/work.js';
 import type { Loaded } from '../../../../rows/row-set.js';
 import { modelOf } from '../../../../values/description.js';
 import type { TableContext } from '../feature.js';
+import { areUnlike } from '../../../../rows/identity/likeness.js';
+import { MOST_LOOKED_FOR } from '../../../../rows/identity/row-keys.js';
 
 /** How many rows are visited between two looks at the clock. */
 const CHUNK = 1024;
@@ -52,8 +54,15 @@ export class ChosenRows {
     return true;
   }
 
+  /** Whether a record is selected. While long rows are still being checked, a record that looks the same is taken to be. */
   has(record: unknown): boolean {
-    return this.#chosenKeyOf(record) !== undefined;
+    const [{ rows, keys, tools }, records] = [this.#table, this.#records];
+    if (!records.size || !rows.isLong || keys.check(rows).done)
+      return this.#chosenKeyOf(record) !== undefined;
+    const [model, id] = [modelOf(record), rows.keyOf(record)];
+    if (!records.has(id) || keys.isShared(id)) return this.#chosenKeyOf(record) !== undefined;
+    const seen = modelOf(records.get(id));
+    return seen === undefined || seen === model || !areUnlike(seen, model, tools.config);
   }
 
   set(record: unknown, selected: boolean): void {
@@ -81,7 +90,7 @@ export class ChosenRows {
   *cover(): Generator<number, Coverage> {
     const { rows } = this.#table;
     // Long rows are checked only once their keys are used.
-    if (!rows.isLong) yield* this.#check();
+    if (!rows.isLong || this.size) yield* this.#check();
     yield* this.#lookUp();
     const { loaded, inMemory, isNarrowed } = rows;
     const [count, gone] = [inMemory ? rows.count : loaded.size, this.#gone.size];
@@ -117,7 +126,7 @@ export class ChosenRows {
     const { rows } = this.#table;
     const [{ loaded }, { keys }] = [rows, this];
     if (loaded === this.#lookedUpIn) return;
-    if (this.size) yield* this.#check();
+    if (this.size > MOST_LOOKED_FOR) yield* this.#check();
     const missing = new Set<unknown>();
     yield* inChunks(keys.length, CHUNK, (at) => missing.add(keys[at]));
     for (let index = 0; missing.size && index < loaded.size; index++) {

@@ -62,7 +62,8 @@ export function createFeature(table: TableContext): TableFeature {
     if (!rows.isLong) return (coverage = runToEnd(chosen.cover()));
     void run(chosen.cover(), () => covered === inputs).then((found) => {
       if (!found && covered === inputs) covered = [];
-      if (!found || covered !== inputs || sameOptions(found, coverage)) return;
+      // The check may also have settled which of two rows has a tick.
+      if (!found || covered !== inputs || (!chosen.size && sameOptions(found, coverage))) return;
       coverage = found;
       host.requestUpdate();
     });
