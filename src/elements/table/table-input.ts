@@ -1,6 +1,6 @@
 import { attempt } from '../../base/errors.js';
 import { oneOf } from '../../base/spelling.js';
-import type { TableOptions } from '../../fields/types.js';
+
 import type { ColumnFilter } from '../../rows/filter/restriction.js';
 import type { Source } from '../../rows/remote/fetch-page.js';
 import { readList } from '../attributes.js';
@@ -9,7 +9,7 @@ import { optionInputs, withFields, type FieldsElement } from '../fields-element.
 import type { PagedRows, TableFeature, TableHost } from './features/feature.js';
 import type { TableInput } from './table-data.js';
 
-type Host = TableHost & FieldsElement & { source: Source | undefined; rowKey: TableOptions['rowKey'] };
+type Host = TableHost & FieldsElement & { source: Source | undefined };
 
 /** The fields that the table is filtered by. A mistake in the filters is thrown when they are applied. */
 export function filteredFields({ filters }: TableHost): string[] {

@@ -298,6 +298,25 @@ describe('a list that changes between two pages', () => {
     expect([column(table, 'qty'), part(table, 'error')]).to.eql([['1', '1', '5'], null]);
   });
 
+  it('drops no row for a reference that it shares, and goes by rowKey', async () => {
+    const logins = (...users) => ({ data: users.map((user_id) => ({ user_id, qty: 1 })), total: 4 });
+    expect(column(await loadedFrom(logins(1, 2), logins(1, 3)), 'user_id')).to.eql(['1', '2', '1', '3']);
+    const stock = (...skus) => ({ data: skus.map((item) => ({ item })) });
+    const table = await tableOver(
+      { '/v1/a': { ...stock('a', 'b'), next: '/v1/b' }, '/v1/b': stock('b', 'c') },
+      { rowKey: 'item' },
+    );
+    expect(column(await press(table, 'Load more'), 'item')).to.eql(['a', 'b', 'c']);
+  });
+
+  it('says so when a record has moved and changed', async () => {
+    const table = await loadedFrom(
+      { data: [{ id: 2, name: 'b', qty: 5 }] },
+      { data: [{ id: 2, name: 'b', qty: 6 }] },
+    );
+    expect(part(table, 'error').textContent).to.contain(CHANGED);
+  });
+
   it('says so for a source too', async () => {
     const source = async ({ offset, limit }) => ({
       rows: Array.from({ length: limit }, (_, at) => ({ id: offset + at })),

@@ -10,6 +10,7 @@ import type { Extent } from '../../../shapes/extent.js';
 import type { Loader } from '../../loader.js';
 import type { ColumnState, GivenState, TableState } from '../state-types.js';
 import type { RowKeys } from '../../../rows/identity/row-keys.js';
+import type { TableOptions } from '../../../fields/types.js';
 
 /** The properties of `<x-table-for>` that features read and set. They hold whatever the app assigned. */
 export interface TableHost extends LitElement {
@@ -25,6 +26,7 @@ export interface TableHost extends LitElement {
   navigable: boolean;
   paging: 'auto' | 'off' | undefined;
   path: string | undefined;
+  rowKey: TableOptions['rowKey'];
   /** `overview` is on, by the attribute or by an option. */
   readonly isOverview: boolean;
   /** The reader or `state` has asked an overview for every field. */

@@ -1,8 +1,10 @@
 import type { Settings } from '../../../../contract/settings.js';
-import { createKeyOf } from '../../../../fields/read/row-key.js';
+import { createKeyOf, type KeyGuess } from '../../../../fields/read/row-key.js';
 import type { KeyOf } from '../../../../lit/table-rows/row-matching.js';
-import { likeness } from '../../../../rows/identity/likeness.js';
+import { areUnlike, likeness } from '../../../../rows/identity/likeness.js';
 import { sameOptions } from '../../../../values/same-options.js';
+import type { TableOptions } from '../../../../fields/types.js';
+import { phraseOf } from '../../../../values/words.js';
 
 /** Replies are JSON, so they have no cycles and can be compared to the bottom. */
 const isCopy = (a: unknown, b: unknown): boolean => sameOptions(a, b, 50);
@@ -11,14 +13,15 @@ const isCopy = (a: unknown, b: unknown): boolean => sameOptions(a, b, 50);
 export class Overlap {
   /** Some rows may have been skipped, or be there twice. */
   hasShifted = false;
+  readonly #rowKey: TableOptions['rowKey'];
   readonly #config: Settings;
   readonly #byId = new Map<unknown, unknown[]>();
   #idOf: KeyOf | undefined;
   #previous: readonly unknown[] = [];
   #total: number | undefined;
 
-  constructor(config: Settings) {
-    this.#config = config;
+  constructor(rowKey: TableOptions['rowKey'], config: Settings) {
+    [this.#rowKey, this.#config] = [rowKey, config];
   }
 
   /** The rows of the next page, without the records that an earlier one had. `total` is what this page says. */
@@ -28,11 +31,15 @@ export class Overlap {
     this.#total = total ?? this.#total;
     this.hasShifted ||= isRecounted;
     if (!rows.length) return rows;
-    const idOf = (this.#idOf ??= createKeyOf(undefined, () => rows));
-    // A record that has moved may say where it now stands.
+    const idOf = (this.#idOf ??= this.#ownIdOf(rows));
+    const config = this.#config;
+    const earlierLike = (row: unknown): unknown[] =>
+      this.#byId.get(idOf(row))?.filter((known) => !areUnlike(known, row, config)) ?? [];
+    // A record that has moved may say where it now stands. One that has changed more is kept, in case it is another.
     const isSame = (a: unknown, b: unknown): boolean =>
-      isCopy(a, b) || (isRecounted && likeness(a, b, this.#config) > 0);
-    const fresh = rows.filter((row) => !this.#byId.get(idOf(row))?.some((known) => isSame(known, row)));
+      isCopy(a, b) || (isRecounted && likeness(a, b, config) > 0);
+    const fresh = rows.filter((row) => !earlierLike(row).some((known) => isSame(known, row)));
+    this.hasShifted ||= fresh.some((row) => earlierLike(row).length);
     for (const row of fresh) {
       const id = idOf(row);
       if (id !== undefined) this.#byId.set(id, [...(this.#byId.get(id) ?? []).slice(-10), row]);
@@ -41,6 +48,14 @@ export class Overlap {
     this.hasShifted ||= !isSteady && (fresh.length < rows.length || this.#startsOver(rows));
     this.#previous = rows;
     return fresh;
+  }
+
+  /** No row is dropped for a guessed field such as `user_id`, which may be another record's ID. */
+  #ownIdOf(rows: readonly unknown[]): KeyOf {
+    const guess: KeyGuess = {};
+    const idOf = createKeyOf(this.#rowKey, () => rows, undefined, guess);
+    idOf(rows[0]);
+    return phraseOf(guess.field ?? '').endsWith(' id') ? () => undefined : idOf;
   }
 
   /** Whether a page starts with the end of the one before. Rows with no ID may be equal by chance, so they all stay. */

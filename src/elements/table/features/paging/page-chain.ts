@@ -13,6 +13,8 @@ import { extentOf, signsAround, withHead, type Extent, type PageSigns } from '..
 import { serverWords } from '../../../../load/server-words.js';
 import { saysItFailed } from '../../../../shapes/failure.js';
 import { Overlap } from './overlap.js';
+import type { TableOptions } from '../../../../fields/types.js';
+import type { TableHost } from '../feature.js';
 
 interface Page extends Pick<FoundRows, 'rows' | 'around' | 'signs'> {
   /** The reply has no list, which is how some services send an empty one. */
@@ -30,7 +32,6 @@ export class PageChain {
   around: object | undefined;
   /** The page to load next, if one may be. */
   next: string | undefined;
-
   /** Why the next link is not followed. */
   refusal: ViewError | undefined;
   readonly #loader: Loader;
@@ -42,10 +43,15 @@ export class PageChain {
   readonly #isPathGiven: boolean;
 
   /** If the first reply holds no rows, there are no pages. */
-  constructor(first: Reply, loader: Loader, path: string | undefined, tools: FormatterTools) {
+  constructor(
+    first: Reply,
+    loader: Loader,
+    { path, rowKey }: Pick<TableHost, 'path' | 'rowKey'>,
+    tools: FormatterTools,
+  ) {
     [this.first, this.#loader, this.#tools] = [first, loader, tools];
     [this.#path, this.#isPathGiven] = [path ? keysInto(first.data, path, tools) : undefined, !!path];
-    this.#overlap = new Overlap(tools.config);
+    this.#overlap = new Overlap(rowKey ?? (tools.allOptions as TableOptions).rowKey, tools.config);
     const src = this.#visit(loader.url!);
     // Credentials were given for the origin of `src`, wherever that has redirected to.
     this.#origin = (loader.option ? src : this.#visit(first.url)).origin;

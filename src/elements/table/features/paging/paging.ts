@@ -64,7 +64,9 @@ class Paging implements TableFeature {
       if (!refreshed) this.#wanted = 1;
       // While another `src` loads, the old pages stay.
       if (!isStale) {
-        this.#chain = refreshed ?? (reply && new PageChain(reply, loader, path, tools));
+        this.#chain =
+          refreshed ??
+          (reply && new PageChain(reply, loader, { path, rowKey: this.#context.host.rowKey }, tools));
         [this.#path, this.#shown, this.#refreshed] = [path, undefined, undefined];
         this.#want(this.#wanted);
       }
@@ -72,7 +74,7 @@ class Paging implements TableFeature {
     }
     const chain = this.#chain;
     loader.onRefresh = async (first, signal) => {
-      const fresh = new PageChain(first, loader, path, tools);
+      const fresh = new PageChain(first, loader, { path, rowKey: this.#context.host.rowKey }, tools);
       while (fresh.next && fresh.pages.length < this.#wanted) await fresh.loadNext(signal);
       this.#refreshed = fresh;
     };
