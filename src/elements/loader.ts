@@ -29,6 +29,8 @@ export class Loader implements ReactiveController {
   error: unknown;
   /** More that a refresh must load before its reply replaces the old one. */
   onRefresh: ((reply: Reply, signal: AbortSignal) => Promise<void>) | undefined;
+  /** Throws for a refreshed reply that must not replace the old one. */
+  vet: ((reply: Reply, old: Reply) => void) | undefined;
   readonly #host: Host;
   #config!: Settings;
   #outcome: unknown;
@@ -106,6 +108,7 @@ export class Loader implements ReactiveController {
       }, TICK);
     try {
       const reply = await this.get(url, signal, false, state);
+      if (this.reply) this.vet?.(reply, this.reply);
       if (this.reply && !signal.aborted) await this.onRefresh?.(reply, signal);
       if (signal.aborted) return;
       [this.reply, this.#outcome, this.error] = [reply, reply.data, undefined];

@@ -1,20 +1,20 @@
 import { isBlank, isObject, isRecord } from '../values/kinds.js';
-import { ERRORS_KEY, FAILED, OUTCOME_KEY, SUCCESS_KEY } from '../vocabulary/replies.js';
+import { sameOptions } from '../values/same-options.js';
+import { COMPLAINT, ERRORS_KEY, FAILED, OUTCOME_KEY, SUCCESS_KEY } from '../vocabulary/replies.js';
 
 /** Whether a reply says that it failed, whatever its HTTP status. `good` is an earlier reply that did not. */
 export function saysItFailed(reply: unknown, good?: unknown): boolean {
   const tellsOfFailure = ([key, value]: [string, unknown]): boolean => {
-    if (SUCCESS_KEY.test(key)) return value === false;
-    if (isBlank(value) || !value) return false;
-    // Some services say `error: 'OK'`, or another code of their own for success.
+    if (SUCCESS_KEY.test(key)) return value === false || value === 0 || value === 'false';
+    // Some services always say `error: 'OK'`, or have a code of their own for success.
     const usual = isObject(good) ? good[key] : undefined;
-    if (ERRORS_KEY.test(key)) return value !== usual && !(isObject(value) && value.code === 0);
-    return (
-      OUTCOME_KEY.test(key) &&
-      value !== usual &&
-      (FAILED.test(String(isObject(value) ? '' : value)) ||
-        (typeof value === 'number' && typeof usual === 'number' && Math.floor(value / 100) !== 2))
-    );
+    if (isBlank(value) || !value || sameOptions(value, usual)) return false;
+    if (ERRORS_KEY.test(key)) return !(isObject(value) && value.code === 0);
+    if (isObject(value)) return /^(?:meta|status)$/i.test(key) && saysItFailed(value, usual);
+    if (/^(?:message|msg)$/i.test(key)) return COMPLAINT.test(String(value));
+    const isOtherCode =
+      typeof value === 'number' && typeof usual === 'number' && Math.floor(value / 100) !== 2;
+    return OUTCOME_KEY.test(key) && (FAILED.test(String(value)) || isOtherCode);
   };
   return isRecord(reply) && Object.entries(reply).slice(0, 100).some(tellsOfFailure);
 }

@@ -71,6 +71,10 @@ export const SUCCESS_KEY = /^(?:ok|(?:is_?)?success(?:ful)?)$/i;
 export const OUTCOME_KEY = /^(?:stat(?:us)?|result|(?:status|ret|err(?:or)?)?_?code)$/i;
 export const FAILED = /^(?:[45]\d\d$|err|fail)|_(?:limit|denied|error)$/i;
 
+/** Words of a message that tells of a failure. */
+export const COMPLAINT =
+  /(?<!no )error|exceed|fail|denied|unauthori|expired|invalid|try again|unavailable|too many|timed? ?out/i;
+
 /** A field of the lines of an order. */
 export const QUANTITY_KEY = /quantity|qty/i;
 
@@ -175,13 +179,13 @@ export const NEXT_MARK = /* @__PURE__ */ new RegExp(
 );
 
 /** A cursor that may be for this page or for the next. */
-export const BARE_MARK = /^(?:cursor|after|marker)$/;
+export const BARE_MARK = /^(?:(?:after |end )?cursor|after|marker|bookmark|page token)$/;
 
 export const PAGE_COUNT =
   /^(?:(?:total|nb|num|number of) ?pages|(?:total )?pages? ?count|(?:last|max) ?page)$/;
 
 /** An object beside the rows that tells of their pages. */
-export const ABOUT_PAGES = /pag|cursor|link|meta|info|^(?:attr|attributes|view|continue)$/;
+export const ABOUT_PAGES = /pag|cursor|link|meta|info|^(?:attr|attributes|view|continue|result|response)$/;
 
 /** Flags that may be only about this page, so that a whole one says nothing of the next. */
 export const ABOUT_THIS_PAGE = /^(?:truncated|incomplete results|exceeded transfer limit|done)$/;

@@ -8,6 +8,7 @@ import type { Drawing } from '../drawing.js';
 import { optionInputs, withFields, type FieldsElement } from '../fields-element.js';
 import type { PagedRows, TableFeature, TableHost } from './features/feature.js';
 import type { TableInput } from './table-data.js';
+import { refuseFailedRefresh } from './failed-refresh.js';
 
 type Host = TableHost & FieldsElement & { source: Source | undefined };
 
@@ -25,6 +26,7 @@ export function readPages(
   features: readonly TableFeature[],
 ): PagedRows | undefined {
   oneOf(paging ?? 'off', 'paging', ['auto', 'off']);
+  refuseFailedRefresh(loader, tools);
   return features.find((feature) => feature.page)?.page!(loader, path, isStale, tools);
 }
 

@@ -224,6 +224,8 @@ describe('a page that fails with the status 200', () => {
     { message: 'Rate limit exceeded', data: null },
     { code: 10429, message: 'Rate limit exceeded', data: [] },
     { error: 'Rate limit exceeded' },
+    { data: [], message: 'Rate limit exceeded' },
+    { data: [], success: 0, msg: 'Rate limit exceeded' },
   ];
   for (const failure of failures)
     it(`keeps the rows, says why and can be tried again: ${JSON.stringify(failure)}`, async () => {
@@ -245,6 +247,36 @@ describe('a page that fails with the status 200', () => {
     });
     await press(table, 'Load more');
     expect(part(table, 'error').textContent).to.contain('<b>No</b>').and.not.contain('hunter2');
+  });
+
+  it('keeps rows that come with errors, and says so', async () => {
+    const second = { data: two, errors: [{ message: 'One row is unreadable' }] };
+    const table = await press(
+      await tableOver({ '/v1/a': { data: one, next: '/v1/b' }, '/v1/b': second }),
+      'Load more',
+    );
+    expect(part(table, 'error').textContent).to.contain('One row is unreadable');
+    expect(await linesOf(table)).to.eql(['1', '2', '3', '"The server answered: One row is unreadable."']);
+  });
+
+  for (const paging of ['auto', 'off'])
+    it(`leaves the old rows after a refresh, with paging ${paging}`, async () => {
+      const replies = { '/v1/a': { data: one } };
+      const table = await tableOver(replies, { paging });
+      replies['/v1/a'] = failures[1];
+      table.refresh();
+      await eventually(() => expect(part(table, 'error').textContent).to.contain('Rate limit exceeded'));
+      expect(column(table, 'id')).to.eql(['1', '2']);
+    });
+
+  it('is not a last page with a cursor, or with the notice that every page has', async () => {
+    const usual = { errors: [{ message: 'Deprecated' }], cursor: 'abc' };
+    const table = await tableOver(
+      { '/v1/a': { ...usual, data: one, next: '/v1/b' }, '/v1/b': { ...usual, data: two } },
+      { searchable: true },
+    );
+    await press(table, 'Load more');
+    expect([statusOf(table), part(table, 'error')]).to.eql(['3 rows', null]);
   });
 
   it('is not an empty last page that has a message', async () => {

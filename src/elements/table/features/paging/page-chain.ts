@@ -32,6 +32,8 @@ export class PageChain {
   around: object | undefined;
   /** The page to load next, if one may be. */
   next: string | undefined;
+  /** What the server said was wrong with a page that had rows all the same. */
+  #complaint: string | undefined;
   /** Why the next link is not followed. */
   refusal: ViewError | undefined;
   readonly #loader: Loader;
@@ -64,9 +66,9 @@ export class PageChain {
     if (lists.length === 1 && nextLinkOf(first, withoutPath(first.data, this.#path), src)) this.#add(first);
   }
 
-  /** A record was added or removed between two pages. */
-  get hasShifted(): boolean {
-    return this.#overlap.hasShifted;
+  /** Why the rows that were loaded may be wrong, if there is a reason. */
+  get warning(): string | undefined {
+    return this.#overlap.hasShifted ? this.#tools.t('table.shifted') : this.#complaint;
   }
 
   get extent(): Extent {
@@ -92,11 +94,10 @@ export class PageChain {
           ? 'The server answered that the next page failed.'
           : 'The next page holds no list of rows.',
     );
-    // Rows that come with errors are kept; but if the list ends there, the errors may be why.
     if (isMissing || (hasFailed && !page.rows.length)) throw failure;
     this.#add(reply, url, page);
-    if (hasFailed && !this.next)
-      [this.refusal, this.signs] = [failure, { ...this.signs, flag: this.signs.flag ?? true }];
+    // Rows that come with errors are kept, but they may not be all of that page's.
+    if (hasFailed) this.#complaint = failure.message;
   }
 
   #visit(address: string): URL {
@@ -138,7 +139,9 @@ export class PageChain {
     this.pages.push(rows);
     this.count += rows.length;
     this.around = page.around;
-    this.signs = { ...signs, total: total ?? this.signs.total, hasMark: signs.hasMark || link !== undefined };
+    // Pages that lead on by links end where there is none, whatever cursor the last one has.
+    const hasMark = link !== undefined || (this.pages.length === 1 && !!signs.hasMark);
+    this.signs = { ...signs, total: total ?? this.signs.total, hasMark };
     const url = link === undefined ? undefined : attempt(() => new URL(link.split('#')[0]!, base));
     const recent = this.pages.slice(-MAX_EMPTY_REPLIES);
     const refusals: [applies: boolean, reason: string][] = [

@@ -88,9 +88,7 @@ class Paging implements TableFeature {
       around: chain.around,
       extent:
         pages < chain.pages.length ? extentOf(rows.length, { ...chain.signs, flag: true }) : chain.extent,
-      failure: this.#error
-        ? [this.#error, () => this.#want(this.#wanted)]
-        : [chain.refusal ?? (chain.hasShifted ? tools.t('table.shifted') : undefined)],
+      failure: this.#error ? [this.#error, () => this.#want(this.#wanted)] : [chain.refusal ?? chain.warning],
       csv: (latest, request) => this.#csv(latest, request),
     };
   }
@@ -190,7 +188,8 @@ class Paging implements TableFeature {
     const { hasMore, total, count } = this.#chain?.extent ?? extentOf(0);
     yield* rows.csv(request);
     const { tools } = this.#context;
-    if (this.#chain?.hasShifted) yield [noteLine(tools.t('table.shifted')), 1];
+    const warning = this.#chain?.warning;
+    if (warning) yield [noteLine(warning), 1];
     else if (hasMore) yield [noteLine(`… ${moreText((total ?? Infinity) - count, tools)}`), 1];
   }
 }
