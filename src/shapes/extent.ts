@@ -15,6 +15,7 @@ import {
 } from '../vocabulary/replies.js';
 import { fieldsOf, type Field } from './envelope-fields.js';
 import { countOf, totalOf } from './total.js';
+import type { Entry } from './shape.js';
 
 /** A boolean, which JSON made from XML sends as text. */
 function flagOf(value: unknown): boolean | undefined {
@@ -72,13 +73,18 @@ function signsAmong(fields: readonly Field[]): PageSigns {
   // Beside a field for the next page, a bare `cursor` is this page's.
   const marks = has(NEXT_MARK) ? NEXT_MARK : BARE_MARK;
   const flags = fields.map(flagIn).filter((flag) => flag !== undefined);
+  // Cursors for both ends come with every page, and an offset that is no number is a cursor.
+  const isMarked = ([name, value, parent]: Field): boolean =>
+    (marks.test(name)
+      ? parent !== 'cursors' || marks === NEXT_MARK
+      : name === 'offset' && typeof value === 'string' && countOf(value) === undefined) && isMark(value);
   const isPageCount = ([name, , parent]: Field): boolean =>
     PAGE_COUNT.test(name) ||
     (name === 'pages' && has(/page\b/)) ||
     (name === 'total' && /^pages?$/.test(parent));
   return {
     flag: flags.length ? flags.includes(true) : undefined,
-    hasMark: fields.some(([name, value]) => marks.test(name) && isMark(value)),
+    hasMark: fields.some(isMarked),
     pageCount: fields
       .filter(isPageCount)
       .map(([, value]) => countOf(value))
@@ -100,10 +106,10 @@ const RANGE = /^(?:(?!bytes)\S+[ =])?(?:\d+-\d+|\*)\/(\d+)$/i;
 export function withHead(body: PageSigns, head: Head | undefined, tools: FormatterTools): PageSigns {
   if (!head) return body;
   const { status, headers, url } = head;
-  const entries = Array.from(
-    headers,
-    ([name, value]) => [name.replace(HEADER_PREFIX_KEY, ''), value] as const,
-  );
+  const entries: Entry[] = [
+    ...Array.from(headers, ([name, value]): Entry => [name.replace(HEADER_PREFIX_KEY, ''), value]),
+    ...Object.entries(attempt(() => JSON.parse(headers.get('x-pagination')!) as object | null) ?? {}),
+  ];
   const own = signsAmong(entries.map(([name, value]) => [phraseOf(name), value, '']));
   const total =
     countOf(RANGE.exec(headers.get('content-range') ?? '')?.[1]) ?? totalOf(entries, '', tools) ?? body.total;

@@ -6,16 +6,23 @@ import { findRows } from '../../shapes/find-rows.js';
 import { withoutPath } from '../../shapes/reading.js';
 import type { Drawing } from '../drawing.js';
 import { keysInto } from '../path.js';
+import { roleOf } from '../../shapes/roles.js';
+import { totalOf } from '../../shapes/total.js';
+import { phraseOf } from '../../values/words.js';
+import { LINES } from '../../vocabulary/replies.js';
 
-/** What a reply says of the list at a path. A list inside one of its rows has nothing to do with its pages. */
+/** What a reply says of the list at a path. Another list than its rows has nothing to do with its pages. */
 function signsAt(whole: unknown, path: string, tools: FormatterTools): PageSigns | undefined {
   const keys = keysInto(whole, path, tools);
   const found = findRows(whole, tools);
   if (found?.path.join() === keys.join()) return found.signs;
-  // Beside a list that was not taken for the rows, a total may well be a sum of money.
-  return keys.some((key) => /^\d+$/.test(key))
-    ? undefined
-    : attempt(() => signsAround(withoutPath(whole, keys), keys));
+  if (Array.isArray(whole) || (found && !found.isOne)) return undefined;
+  const around = attempt(() => withoutPath(whole, keys));
+  const entries = Object.entries(around ?? {});
+  // The total of a record, such as an order, is a sum of money.
+  const isRecord = keys.length > 1 || entries.some((entry) => roleOf(entry) === 'identity');
+  const total = isRecord || LINES.test(phraseOf(keys[0]!)) ? undefined : totalOf(entries, keys[0]!, tools);
+  return { ...signsAround(around, keys), total };
 }
 
 /** Remembers how much of its list one reply holds, as a table is drawn at every step of a scroll. */

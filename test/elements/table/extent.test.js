@@ -28,6 +28,10 @@ const REPLIES = [
   [rows, { 'x-total': '2', 'x-next-page': '', 'x-ratelimit-total': '60' }, 200, '2 rows'],
   [{ data: rows, page: 1, total_pages: 3 }, {}, 200, '2 rows and more'],
   [{ values: rows, isLast: false }, {}, 200, '2 rows and more'],
+  [{ records: rows, offset: 'itr1/rec2' }, {}, 200, '2 rows and more'],
+  [{ docs: rows, bookmark: 'g1' }, {}, 200, '2 rows and more'],
+  [{ data: rows, paging: { cursors: { before: 'a', after: 'b' } } }, {}, 200, '2 rows'],
+  [rows, { 'x-pagination': '{"TotalCount":25,"HasNext":true}' }, 200, '2 of 25'],
   [{ data: rows, more: true }, {}, 200, '2 rows and more'],
   [{ data: rows, NextToken: 'abc' }, {}, 200, '2 rows and more'],
   [{ data: rows, has_more: false }, { link: '</2>; rel="next"' }, 200, '2 rows'],
@@ -47,6 +51,14 @@ describe('the count of a reply that is a part', () => {
     const src = served({ data: [{ id: 1, lines: rows }], has_more: true }, { 'x-total': '25' });
     const countAt = async (path) => textOf(await tableWith({ src, path, searchable: true }), 'status');
     expect([await countAt('data'), await countAt('data.0.lines')]).to.eql(['1 of 25', '2 rows']);
+  });
+
+  it('goes to the list that it is about', async () => {
+    const countAt = async (body, path, headers) =>
+      textOf(await tableWith({ src: served(body, headers), path, searchable: true }), 'status');
+    expect(await countAt({ data: rows, included: rows }, 'included', { 'x-total': '25' })).to.equal('2 rows');
+    expect(await countAt({ total: 25, users: rows, groups: rows }, 'users')).to.equal('2 of 25');
+    expect(await countAt({ id: 1, total: 25, lines: rows }, 'lines')).to.equal('2 rows');
   });
 
   it('is the same in the explorer', async () => {
