@@ -23,6 +23,20 @@ describe('a source whose cursor repeats', () => {
       expect(await table.toCSV().catch(({ message }) => message)).to.contain('leads back');
     });
 
+  it('stops although its rows have changed a little', async () => {
+    let age = 0;
+    const table = await tableWith({ source: async () => ({ rows: [{ id: 1, age: age++ }], cursor: 'a' }) });
+    expect([idsOf(table), part(table, 'error').textContent.includes('leads back')]).to.eql([[1], true]);
+  });
+
+  it('goes on while only its first row is the same', async () => {
+    const source = async ({ offset }) => ({
+      rows: offset < 6 ? [{ n: 'ok' }, { n: offset }] : [],
+      cursor: 'scroll',
+    });
+    expect(column(await tableWith({ source }), 'n')).to.have.length(6);
+  });
+
   it('goes on while its rows do', async () => {
     const source = async ({ offset }) => ({ rows: offset < 3 ? rowsFrom(offset) : [], cursor: 'scroll' });
     const table = await tableWith({ source });

@@ -1,10 +1,10 @@
 import { attempt, loadFailure, ViewError } from '../../base/errors.js';
 import type { ColumnFilter } from '../filter/restriction.js';
 import type { Sort } from '../row-set.js';
-import { isSameData } from '../../lit/table-rows/row-matching.js';
+import { createKeyOf } from '../../fields/read/row-key.js';
 import { serverWords } from '../../load/server-words.js';
 import { saysItFailed } from '../../shapes/failure.js';
-import { isObject } from '../../values/kinds.js';
+import { sampleOf } from '../../values/items.js';
 
 /** Fetches rows that stay on a server. Without `total` or `cursor`, pages are fetched until one comes back empty. */
 export type Source<R = unknown> = (request: {
@@ -24,8 +24,8 @@ export interface Bookmark {
   readonly cursor: unknown;
   /** Rows that came beyond the page before. A cursor cannot ask for them again. */
   readonly spare: readonly unknown[];
-  /** For each cursor that has come, the offset and the first row of the replies that gave it. */
-  readonly trail: Map<unknown, [offset: number, row: unknown][]>;
+  /** The offset of each reply that has come, by its cursor and some of its rows. */
+  readonly trail: Map<string, number>;
 }
 
 export interface Page {
@@ -42,15 +42,25 @@ export interface Page {
 
 /** A server may have nothing to show for a stretch of its cursors, but not for ever. */
 export const MAX_EMPTY_REPLIES = 100;
-const MOST_REMEMBERED = 100;
+const ROWS_COMPARED = 8;
 
 /** Notes a reply, and tells whether it came before. A cursor alone may stay the same while its rows go on. */
-function isRepeat(trail: Bookmark['trail'], cursor: unknown, offset: number, row: unknown): boolean {
-  const key = isObject(cursor) ? (attempt(() => JSON.stringify(cursor)) ?? cursor) : cursor;
-  const earlier = trail.get(key) ?? trail.set(key, []).get(key)!;
-  if (earlier.some(([at, first]) => at < offset && isSameData(first, row))) return true;
-  if (earlier.length < MOST_REMEMBERED) earlier.push([offset, row]);
-  return false;
+function isRepeat(
+  trail: Bookmark['trail'],
+  cursor: unknown,
+  offset: number,
+  rows: readonly unknown[],
+): boolean {
+  const some = sampleOf(rows, ROWS_COMPARED);
+  // Rows that come again may have changed, unless they have no ID to go by.
+  const ids = some.map(createKeyOf(undefined, () => some));
+  const key = attempt(() =>
+    JSON.stringify([cursor, ids.includes(undefined) ? some : ids], (_, part: unknown) =>
+      typeof part === 'bigint' ? String(part) : part,
+    ),
+  );
+  if (key !== undefined && !trail.has(key)) trail.set(key, offset);
+  return trail.get(key!)! < offset;
 }
 
 /** Fetches `limit` rows, in several requests if the server gives fewer at a time. It throws only if none came. */
@@ -91,7 +101,7 @@ export async function fetchPage(
       if (
         cursor !== undefined &&
         reply.rows.length &&
-        isRepeat(trail, cursor, offset + rows.length, reply.rows[0])
+        isRepeat(trail, cursor, offset + rows.length, reply.rows)
       )
         throw new ViewError(
           'load-failed',
