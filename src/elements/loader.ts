@@ -85,7 +85,14 @@ export class Loader implements ReactiveController {
 
   /** Masks the secrets in a message from the server. */
   readonly mask = (message: string): string =>
-    maskMessage(message, new Headers((this.option as RequestInit | undefined)?.headers), this.#config);
+    maskMessage(
+      message,
+      [
+        ...new Headers((this.option as RequestInit | undefined)?.headers),
+        ...new URLSearchParams(this.url?.split(/[?#]/)[1]),
+      ],
+      this.#config,
+    );
 
   hostDisconnected(): void {
     if (!this.busy) return;

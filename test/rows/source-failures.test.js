@@ -59,3 +59,21 @@ describe('a source that fails after some rows', () => {
     await eventually(async () => expect(idsOf(await settled(table))).to.eql([0, 1, 2, 3]));
   });
 });
+
+describe('a message that quotes a secret', () => {
+  const KEY = '9f8e7d6c5b4a39281706f5e4d3c2b1a0';
+  const answering = (detail) => () => Response.json({ detail }, { status: 401 });
+  const ways = {
+    'after the word for it': { src: '/a', request: answering(`Invalid API key: ${KEY}`) },
+    'from the URL': { src: `/a?api_key=${KEY}`, request: answering(`We do not know ${KEY}`) },
+    'in what a source throws': {
+      source: () => Promise.reject(new Error(`401 for https://example.com/?api_key=${KEY}`)),
+    },
+  };
+  for (const [way, properties] of Object.entries(ways))
+    it(`is masked ${way}`, async () => {
+      expect(part(await tableWith(properties), 'error').textContent)
+        .to.contain('••••')
+        .and.not.contain(KEY);
+    });
+});

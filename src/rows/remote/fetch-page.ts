@@ -1,4 +1,4 @@
-import { attempt, loadFailure, ViewError } from '../../base/errors.js';
+import { attempt, isViewError, messageOf, ViewError } from '../../base/errors.js';
 import type { ColumnFilter } from '../filter/restriction.js';
 import type { Sort } from '../row-set.js';
 import { createKeyOf } from '../../fields/read/row-key.js';
@@ -118,8 +118,11 @@ export async function fetchPage(
       if (!byCursor && offset + rows.length === total) break;
     }
   } catch (cause) {
-    if (!rows.length || signal.aborted) throw loadFailure(cause);
-    return { rows, total, ended: false, overran: false, next: undefined, error: loadFailure(cause) };
+    const error = isViewError(cause)
+      ? cause
+      : new ViewError('load-failed', mask(messageOf(cause)), { cause });
+    if (!rows.length || signal.aborted) throw error;
+    return { rows, total, ended: false, overran: false, next: undefined, error };
   }
   const spare = byCursor ? rows.slice(limit) : [];
   return {

@@ -12,7 +12,7 @@ import { fetchPage, type Bookmark, type Page, type Source } from './fetch-page.j
 import { PAGE, Pages } from './pages.js';
 import type { Entry, Loaded, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
 import { successorOf } from '../identity/likeness.js';
-import { searchAndMask } from '../../guess/secrets/text.js';
+import { maskMessage } from '../../guess/secrets/messages.js';
 
 const EXPORT_PAGE = 1000;
 const NONE: readonly unknown[] = [];
@@ -221,7 +221,7 @@ export class RemoteRows implements RowSet {
       this.#source,
       { offset, limit, sort: [...sort], search, filters: [...filters], signal },
       start,
-      (message) => searchAndMask(message, '', this.#owner.tools.config),
+      (message) => maskMessage(message, [], this.#owner.tools.config),
     );
     const isOfAll = !offset && !search && !filters.length;
     if (!this.#first.length || (isOfAll && this.#isProvisional)) {
