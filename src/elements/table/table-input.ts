@@ -1,6 +1,5 @@
 import { attempt } from '../../base/errors.js';
 import { oneOf } from '../../base/spelling.js';
-
 import type { ColumnFilter } from '../../rows/filter/restriction.js';
 import type { Source } from '../../rows/remote/fetch-page.js';
 import { readList } from '../attributes.js';

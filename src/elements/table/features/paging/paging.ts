@@ -1,7 +1,6 @@
 import { css, html, nothing } from 'lit';
 import type { FormatterTools } from '../../../../contract/formatter.js';
 import { moreText } from '../../../../dispatch/markers.js';
-
 import { noteLine, type CsvRequest } from '../../../../rows/csv/csv.js';
 import type { RowSet } from '../../../../rows/row-set.js';
 import { extentOf } from '../../../../shapes/extent.js';

@@ -2,7 +2,6 @@ import { assertOption } from '../../../../base/errors.js';
 import { oneOf } from '../../../../base/spelling.js';
 import { sameItems } from '../../../../base/same-items.js';
 import { runInSlices, runToEnd } from '../../../../base/work.js';
-
 import type { Entry } from '../../../../rows/row-set.js';
 import { sameOptions } from '../../../../values/same-options.js';
 import { html, nothing } from 'lit';
