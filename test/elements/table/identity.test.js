@@ -148,6 +148,15 @@ describe('an ID that repeats', () => {
     expect(table.selection).to.eql([11]);
   });
 
+  it('keeps an overview’s panel on its own record', async () => {
+    const rows = named([1, 'Ash'], [2, 'Elm'], [2, 'Fir']);
+    const [table] = await selectable({ rows, overview: true });
+    table.shadowRoot.querySelectorAll('[part=open]')[2].click();
+    await settled(table);
+    await change(table, { rows: structuredClone(rows.slice(0, 2)) });
+    expect(part(table, 'panel').textContent).to.contain('Fir').and.contain('not among the rows');
+  });
+
   it('gives each row its own key in view-row and scrollToRow', async () => {
     const rows = named([1, 'Ash'], [2, 'Elm'], [2, 'Fir']);
     const [table] = await selectable({ rows });

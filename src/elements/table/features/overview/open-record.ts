@@ -2,6 +2,7 @@ import { rowOf } from '../../../../fields/read/rows.js';
 import type { RowSet } from '../../../../rows/row-set.js';
 import { modelOf } from '../../../../values/description.js';
 import type { TableContext } from '../feature.js';
+import { areUnlike } from '../../../../rows/identity/likeness.js';
 
 /** The record that the panel shows. It follows that record as the rows are refreshed, sorted and searched. */
 export class OpenRecord {
@@ -27,7 +28,7 @@ export class OpenRecord {
   }
 
   /** Finds the record among the rows that are about to be drawn. Tells whether it has moved on to another. */
-  follow({ rows, tools }: TableContext): boolean {
+  follow({ rows, keys, tools }: TableContext): boolean {
     // A presenter may now hide more of it.
     if (tools !== this.#tools) [this.record, this.#tools] = [rowOf(modelOf(this.record), tools), tools];
     if (this.#wanted !== undefined && this.#wanted >= rows.count) this.#wanted = undefined;
@@ -37,8 +38,14 @@ export class OpenRecord {
       return !!next;
     const position = rows.positionOf(this.record);
     if (position === undefined || (position < 0 && !rows.isComplete)) return false;
-    this.position = position;
-    if (position >= 0) this.record = rows.at(position)?.row ?? this.record;
+    const found = position < 0 ? undefined : rows.at(position)?.row;
+    // Of two records with one ID, the one that stays does not stand in for the one that has gone.
+    const isOther =
+      !!found &&
+      keys.isShared(rows.keyOf(found)) &&
+      areUnlike(modelOf(found), modelOf(this.record), tools.config);
+    this.position = isOther ? -1 : position;
+    if (found && !isOther) this.record = found;
     return false;
   }
 }
