@@ -20,7 +20,7 @@ type ColumnWriter = (indexes: readonly number[], cells: unknown[], start: number
 /** Raw numbers and plain text are written as they are. Any other value is formatted, and only once if it repeats. */
 function columnWriter(data: ColumnData, writer: CsvWriter, formatted: boolean | undefined): ColumnWriter {
   const { column, store, profile } = data;
-  const isRaw = !formatted && (profile.verbatim || profile.digits || profile.momentOf);
+  const isRaw = !formatted && !!profile.writers;
   const keepsNumbers = isRaw && writer.number('-1.5') === '-1.5';
   const written = data.perValue((index) => writer.cell(column, store.row(index), index));
   return (indexes, cells, start, stride) => {
