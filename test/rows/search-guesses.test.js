@@ -90,11 +90,12 @@ const record = fc
     }),
   );
 
-/** The fields as columns, inside an object, inside a list, and behind a label. */
+/** The fields as columns, inside an object, inside a list, in a payload, and behind a label. */
 const NESTINGS = [
   (one) => one,
   (one) => ({ town: 'Lima', land: 'Peru', sea: 'None', inner: one }),
   (one) => ({ lines: [one, one] }),
+  (one) => ({ properties: { a: 1, b: 2, ...one } }),
   (one) => ({ customer: { name: 'Depot', details: one } }),
 ];
 

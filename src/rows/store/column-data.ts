@@ -44,13 +44,22 @@ export class ColumnData {
 
   /** A cell's value, to decide by and never to show: a secret inside its text may not be masked yet. */
   valueAt(index: number): unknown {
-    const { store } = this;
-    if (this.key === undefined || !store.isPlain(chunkOf(index))) return this.#throughField(index);
+    if (!this.#isDirect(chunkOf(index))) return this.#throughField(index);
     try {
-      return (store.items[index] as AnyRecord)[this.key];
+      const row = this.store.items[index] as AnyRecord;
+      return (this.profile.isInPayload ? (row[this.store.payload!] as AnyRecord) : row)[this.key!];
     } catch {
       return SPECIAL;
     }
+  }
+
+  /** Whether the values of a chunk can be read by their key. */
+  #isDirect(chunk: number): boolean {
+    const { store } = this;
+    return (
+      this.key !== undefined &&
+      (this.profile.isInPayload ? store.hasPlainPayloads(chunk) : store.isPlain(chunk))
+    );
   }
 
   #throughField(index: number): unknown {
@@ -67,7 +76,7 @@ export class ColumnData {
   /** The values of a chunk, as `valueAt` gives them. They hold only until the next call, on any column. */
   valuesOf(chunk: number): readonly unknown[] {
     const { store, key } = this;
-    const read = key !== undefined && store.isPlain(chunk) && store.reader.valuesOf(chunk, key);
+    const read = !this.profile.isInPayload && this.#isDirect(chunk) && store.reader.valuesOf(chunk, key!);
     return read || Array.from({ length: store.lengthOf(chunk) }, (_, at) => this.valueAt(chunk * CHUNK + at));
   }
 

@@ -22,6 +22,8 @@ export interface ColumnProfile {
   readonly byValue: boolean;
   /** The key that holds the value in a plain row, if nothing but the value itself decides what is masked. */
   readonly key: string | undefined;
+  /** That key is in the row's payload. */
+  readonly isInPayload: boolean;
   /** The formatters of its plain values, apart from its rule's. It is missing unless each says what it writes. */
   readonly writers: readonly Display[] | undefined;
   /** A string that is no date shows as written, apart from any masks in it. */
@@ -90,13 +92,14 @@ export function profileOf(
     !traits.rule &&
     hasGuessesOn &&
     !!writers?.some((writer) => (writer.writes as Writing[]).includes(writing));
-  const { name } = field;
+  const { name, key } = field;
+  const isInPayload =
+    payload !== undefined && name === `${payload}.${key}` && masksByValue(payload, tools.config);
   const isOwnKey =
     !setup.spec.get &&
-    field.key === name &&
-    name !== payload &&
-    name !== BARE_VALUE_FIELD &&
-    !(name in Object.prototype);
+    (isInPayload || (key === name && name !== payload)) &&
+    key !== BARE_VALUE_FIELD &&
+    !(key in Object.prototype);
   const momentOf = (value: unknown): Moment | undefined => {
     // A date before the year 1000 may stay as written.
     if (typeof value === 'string') return value[0] === '0' ? undefined : parseIso(value);
@@ -104,7 +107,8 @@ export function profileOf(
   };
   return {
     byValue: isOurs && !traits.rule?.usesRecord,
-    key: isOwnKey && masksByValue(name, tools.config) ? name : undefined,
+    key: isOwnKey && masksByValue(key, tools.config) ? key : undefined,
+    isInPayload,
     writers,
     verbatim: writes('text'),
     digits: writes('rounded') ? 'rounded' : writes('digits') ? 'exact' : undefined,

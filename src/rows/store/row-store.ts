@@ -1,4 +1,6 @@
-import { sharedAdapters } from '../../contract/adapter.js';
+import type { AnyRecord } from '../../base/any-record.js';
+import { attempt } from '../../base/errors.js';
+import { resolve, sharedAdapters } from '../../contract/adapter.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import type { Column } from '../../fields/column.js';
@@ -21,6 +23,7 @@ export class RowStore {
   readonly reader: ChunkReader;
   readonly #columns = new WeakMap<Column, ColumnData>();
   readonly #plain: boolean[] = [];
+  readonly #plainPayloads: boolean[] = [];
 
   constructor(items: readonly unknown[], payload: string | undefined, tools: FormatterTools) {
     this.items = items;
@@ -44,6 +47,27 @@ export class RowStore {
   /** Whether all the rows of a chunk are plain objects with no presenter, whose keys can be read directly. */
   isPlain(chunk: number): boolean {
     return (this.#plain[chunk] ??= this.#arePlain(chunk));
+  }
+
+  /** Whether the same holds for their payloads, and no row has a key of its own that looks like a path into one. */
+  hasPlainPayloads(chunk: number): boolean {
+    return this.#plainPayloads[chunk] ?? this.#checkPayloads(chunk);
+  }
+
+  #checkPayloads(chunk: number): boolean {
+    const { payload, tools } = this;
+    const hasPlainPayload = (row: AnyRecord): boolean => {
+      const inner = row[payload!];
+      for (const key in row) if (key.startsWith(`${payload}.`)) return false;
+      return (
+        (inner as object).constructor === Object &&
+        !isPresented(inner) &&
+        resolve(inner, tools, false) === inner
+      );
+    };
+    const rows = (): AnyRecord[] => this.items.slice(chunk * CHUNK, (chunk + 1) * CHUNK) as AnyRecord[];
+    return (this.#plainPayloads[chunk] =
+      this.isPlain(chunk) && !!attempt(() => rows().every(hasPlainPayload)));
   }
 
   #arePlain(chunk: number): boolean {
