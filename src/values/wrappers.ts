@@ -135,6 +135,9 @@ function byName(entries: Iterable<[string, unknown]>): Map<string, unknown[]> {
   return map;
 }
 
+/** Most objects are known to be no wrapper by their first key. */
+const WRAPPER_KEYS = new Set([...WRAPPERS.keys()].join(' ').split(' '));
+
 /** The value that a document store or API wrapped in an object, or else the value itself. */
 export function unwrap(value: unknown): unknown {
   if (!isObject(value) || Array.isArray(value) || isPresented(value)) return value;
@@ -146,7 +149,7 @@ export function unwrap(value: unknown): unknown {
   for (const key in value) {
     const isTag =
       key === '__typename' || ((key === 'type' || key === '$typeName') && isTimestampTag(value[key]));
-    if (!isTag && keys.push(key) > 2) return value;
+    if (!isTag && (!WRAPPER_KEYS.has(key) || keys.push(key) > 2)) return value;
   }
   // A two-key wrapper may come in either order.
   if (!WRAPPERS.has(keys.join(' '))) keys.reverse();
