@@ -2,12 +2,14 @@ import { lazy } from '../../base/cache.js';
 import { isAmount, isTime, type Amount, type Meaning, type Quantity } from '../../contract/meaning.js';
 import type { Place } from '../../contract/place.js';
 import { meaningOfCell } from '../../fields/type/cell-meaning.js';
-import { BLANK, valuesOfCell, type CellValue } from '../../fields/type/cell-values.js';
+import { valuesOfCell, type CellValue } from '../../fields/type/cell-values.js';
 import { isBlank } from '../../values/kinds.js';
 import { DAY, parseIso } from '../../values/moment.js';
 import { isDecimal } from '../../values/numeric.js';
 import type { ColumnData } from '../store/column-data.js';
 import { isPrimitive } from '../store/dictionary.js';
+import { attempt } from '../../base/errors.js';
+import { contentsOf } from '../../fields/open/opening.js';
 
 /* A column's cells as filters and summaries ask for them, by index. Each distinct value is read once. */
 
@@ -26,12 +28,14 @@ export const valuesReader = perColumn((data): Reader<readonly CellValue[]> =>
   data.perValue((index) => valuesOfCell(data.column.field, placeAt(data, index), data.store.tools)),
 );
 
-/** Whether a cell is blank, without formatting the usual ones. */
+/** Whether a cell is blank, without formatting it. */
 export function blankReader(data: ColumnData): Reader<boolean> {
-  const valuesAt = valuesReader(data);
+  const { column, store } = data;
+  const contentsAt = (index: number): unknown =>
+    contentsOf(column.field.value(store.row(index)), store.place, store.tools);
   return (index) => {
     const value = data.valueAt(index);
-    return isPrimitive(value) ? isBlank(value) : valuesAt(index) === BLANK;
+    return isPrimitive(value) ? isBlank(value) : !!attempt(() => isBlank(contentsAt(index)));
   };
 }
 
