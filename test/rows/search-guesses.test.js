@@ -149,3 +149,23 @@ describe('a search through guessed and nested values', () => {
     expect(found).to.be.above(RUNS * 6);
   }).timeout(RUNS * 800);
 });
+
+describe('a search for the app’s own words', () => {
+  it('finds the heading of a nested field, and the label of a badge', async () => {
+    const translations = {
+      en: { fields: { w: 'Breadth', Box: { h: 'Tallness' } }, values: { status: { open: 'Awaiting' } } },
+    };
+    const rows = [
+      { id: 1, status: 'open', box: null },
+      { id: 2, status: 'paid', box: { __typename: 'Box', h: 2 } },
+      { id: 3, status: 'paid', box: { w: 2 } },
+    ];
+    const table = await tableWith({ rows, overview: true, viewer: testViewer({ translations }) });
+    const idsFor = async (search) => (await Object.assign(table, { search }).toCSV()).match(/^\d/gm);
+    expect([await idsFor('breadth'), await idsFor('tallness'), await idsFor('awaiting')]).to.eql([
+      ['3'],
+      ['2'],
+      ['1'],
+    ]);
+  });
+});

@@ -87,16 +87,6 @@ export class AddedText {
     return fold([this.#connectors(), varied, ...counts, t('tooDeep'), '(),;:…"-'].join(' '));
   });
 
-  /** The app's own words for keys and codes. */
-  readonly #translations = lazy(() =>
-    fold(
-      JSON.stringify(
-        [this.#tools.lookUp('fields') ?? '', this.#tools.lookUp('values') ?? ''],
-        (_, part: unknown) => (typeof part === 'object' && part ? Object.values(part) : part),
-      ),
-    ),
-  );
-
   constructor(tools: FormatterTools) {
     this.#tools = tools;
   }
@@ -135,9 +125,5 @@ export class AddedText {
 
   isAroundMembers(piece: string): boolean {
     return !/\d/.test(piece) && this.#aroundMembers().includes(piece);
-  }
-
-  isTranslated(piece: string): boolean {
-    return this.#translations().includes(piece);
   }
 }

@@ -21,7 +21,8 @@ function addsToScreen(
   { piece }: Screen,
   added: AddedText,
 ): boolean {
-  if (!writers) return true;
+  // The screen knows only the rules that any field may get.
+  if (!writers || column.field.rules) return true;
   const { options } = column.setup;
   if (!Object.keys(options).length) return false;
   const adds = (column.type.traits.rule as ChosenRule | undefined)?.adds;

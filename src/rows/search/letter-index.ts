@@ -1,7 +1,7 @@
 import { lazy } from '../../base/cache.js';
 import { codeAt } from '../../base/code-at.js';
 import type { FormatterTools } from '../../contract/formatter.js';
-import { rawWalk, rewritten, type Walk } from './raw-values.js';
+import { keyText, rawWalk, rewritten, type Walk } from './raw-values.js';
 import { fold } from './search-terms.js';
 
 /** The rows that share one filter. */
@@ -77,7 +77,7 @@ export class LetterIndex {
     this.#walkBlock = walkBlock;
     const text = (one: string): boolean => !this.#texts.push(one);
     const key = (one: string): boolean =>
-      this.#keys.get(one) !== this.#block && !!this.#keys.set(one, this.#block) && text(one);
+      this.#keys.get(one) !== this.#block && !!this.#keys.set(one, this.#block) && text(keyText(one, tools));
     this.#walk = rawWalk({ text, key, other: () => false, group: () => false }, tools);
   }
 

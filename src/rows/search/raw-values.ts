@@ -4,6 +4,8 @@ import { adapt, sharedAdapters } from '../../contract/adapter.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { textOfMarkup } from '../../lit/text-of.js';
 import { isConvertedKey, unwrap } from '../../values/wrappers.js';
+import { memo } from '../../base/cache.js';
+import { headingOf } from '../../fields/heading.js';
 
 /** Looks at the parts of a value. A walk ends as soon as one of these gives `true`. */
 export interface Visitor {
@@ -30,17 +32,28 @@ export function rewritten(text: string): string {
     : words;
 }
 
+/** A key, and its heading, which the app may have translated. */
+export function keyText(key: string, tools: FormatterTools): string {
+  return `${key} ${headingOf(key, undefined, tools)}`;
+}
+
 /** Prepares to walk plain data as it came, with no formatting. */
 export function rawWalk(visitor: Visitor, tools: FormatterTools): Walk {
   const hasPresenters = (tools.config.presenters ?? sharedAdapters).length > 0;
   const most = Math.min(MOST_VALUES, tools.config.limits.values / 2);
+  // A translation may be for the field of one GraphQL type.
+  const hasOwnHeading = memo((__typename: string) =>
+    memo((key: string) => headingOf(key, { __typename }, tools) !== headingOf(key, undefined, tools)),
+  );
   let left = 0;
 
   function inObject(object: AnyRecord, key: string, depth: number): boolean {
     let size = 0;
+    const type = object.__typename;
     for (const name in object) {
       if (isConvertedKey(name) && unwrap(object) !== object && visit(unwrap(object), key, depth)) return true;
       if (visitor.key(name) || visit(object[name], name, depth)) return true;
+      if (typeof type === 'string' && hasOwnHeading(type)(name)) return true;
       size++;
     }
     left -= size;

@@ -4,7 +4,7 @@ import type { FormatterTools } from '../../contract/formatter.js';
 import type { Addition } from '../../fields/guesses/field-rule.js';
 import { isFloatNoise } from '../../values/numeric.js';
 import type { AddedText } from './added-text.js';
-import { rawWalk, rewritten, type Visitor, type Walk } from './raw-values.js';
+import { keyText, rawWalk, rewritten, type Visitor, type Walk } from './raw-values.js';
 import { fold, isIsoTerm } from './search-terms.js';
 import { termTest } from './term-test.js';
 
@@ -68,7 +68,7 @@ function digitsTest(digits: string): (number: number) => boolean {
 
 export function screenFor(term: string, added: AddedText, tools: FormatterTools): Screen {
   const piece = pieceOf(term, added);
-  if (!piece || added.isTranslated(piece)) return { piece, isOnlyInData: false, mayHold: () => true };
+  if (!piece) return { piece, isOnlyInData: false, mayHold: () => true };
   const isDigits = /^\d+$/.test(piece);
   const [sources, isAroundMembers] = [added.sourcesOf(piece), added.isAroundMembers(piece)];
   const [inText, inNumber] = [textTest(piece), isDigits ? digitsTest(piece) : undefined];
@@ -93,7 +93,7 @@ export function screenFor(term: string, added: AddedText, tools: FormatterTools)
       // A long integer as text has been looked at, and as a number would lose digits.
       return isAdded(text, key, isNumber) || (isNumber && Math.abs(number) < 1e15 && !!inNumber?.(number));
     },
-    key: memo(inText, 10_000),
+    key: memo((key: string) => inText(keyText(key, tools)), 10_000),
     other: (value, key) =>
       isAdded(value, key, value != null) ||
       (typeof value === 'number' ? !!inNumber?.(value) : typeof value === 'bigint' && isDigits),
