@@ -90,11 +90,6 @@ export const tableStyles: CSSResult = css`
     .scroller:not(.windowed) td > details > summary:has(> .view-long) {
       white-space: normal;
     }
-    .windowed td > .view-details > summary:has(> .view-long) {
- display: block;
- max-height: none;
- white-space: inherit;
-    }
     /* A table inside an opened value scrolls too, and does not squeeze its rows tall. */
     details dd > table {
       width: max-content;

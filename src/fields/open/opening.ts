@@ -75,7 +75,7 @@ export function showCell(
 }
 
 /** A table that runs out of room squeezes a text to its longest word. One this long asks for some width. */
-const LONG_TEXT = 80;
+export const LONG_TEXT = 80;
 /** A longer text would still make its row tall, so the styles show its first lines, and it opens to the rest. */
 const FOLDED_TEXT = 240;
 const longText = elementTemplate('span', { class: 'view-long' });
@@ -95,9 +95,17 @@ function proseLength(
     : 0;
 }
 
-function withOpener(setup: Shown, value: unknown, place: Place, tools: FormatterTools): unknown {
+/** The markup of a settled value, with its control. A long text is given room, and folded, if it `wraps`. */
+export function withOpener(
+  setup: Shown,
+  value: unknown,
+  place: Place,
+  tools: FormatterTools,
+  wraps = true,
+): unknown {
   let content = setup.display.content(value, place);
-  const length = proseLength(setup, value, content, place, tools);
+  if (place.closed) return content;
+  const length = wraps ? proseLength(setup, value, content, place, tools) : 0;
   if (length > LONG_TEXT) content = longText([], content);
   if (length > FOLDED_TEXT) place.leaveOut();
   if (!hasMore(setup, value, place, tools)) return content;

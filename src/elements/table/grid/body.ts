@@ -27,6 +27,7 @@ export interface BodyView {
   /** What to add to a column's index for its `aria-colindex`, if cells need one. */
   readonly firstIndex: number | undefined;
   readonly tools: FormatterTools;
+  readonly windowed: boolean;
   gutter(entry: Entry, position: number): unknown;
   trailer(entry: Entry, position: number): unknown;
 }
@@ -98,7 +99,7 @@ export class Body {
           return slot === 'gutter' || slot === 'trailer' ? view[slot](entry, position) : '';
         const { column } = slot.arranged;
         if (!isStale && !cells.has(column)) {
-          cells.set(column, cellContent(column, entry, this.place, view.tools));
+          cells.set(column, cellContent(column, entry, this.place, view));
           this.version++;
         }
         return cells.get(column) ?? '';

@@ -213,6 +213,7 @@ export class Grid implements TableContext {
     ));
     const firstIndex = this.#window.span && 1 + +gutter;
     const body = this.#body.draw({
+      windowed,
       rows,
       from,
       entries,

@@ -2,7 +2,7 @@ import { attempt } from '../../../base/errors.js';
 import type { FormatterTools } from '../../../contract/formatter.js';
 import type { Place } from '../../../contract/place.js';
 import type { Column } from '../../../fields/column.js';
-import { isDrawnByApp, openedContent } from '../../../fields/open/opening.js';
+import { isDrawnByApp, LONG_TEXT, openedContent, withOpener } from '../../../fields/open/opening.js';
 import { shorten } from '../../../i18n/shorten.js';
 import { isolate } from '../../../lit/bidi.js';
 import { disclosure } from '../../../lit/disclosure.js';
@@ -16,7 +16,7 @@ export function cellContent(
   column: Column,
   { row, index }: Entry,
   table: Place,
-  tools: FormatterTools,
+  { tools, windowed }: { tools: FormatterTools; windowed: boolean },
 ): unknown {
   const value = column.field.value(row);
   if (!column.isOneLine && typeof value === 'string' && value.length > LONG && !/^\w+:\S/.test(value)) {
@@ -32,5 +32,8 @@ export function cellContent(
         return disclosure({ summary: isolate(shorten(text.slice(0, 2 * SHOWN), SHOWN)), build });
     }
   }
+  // A windowed cell is cut to its line, and opens in a dialog as it is.
+  if (windowed && !column.isOneLine && typeof value === 'string' && value.length > LONG_TEXT)
+    return withOpener(column.field.setup(row), value, column.placeOf(row, index, table), tools, false);
   return column.show('content', row, index, table);
 }
