@@ -3,7 +3,7 @@ import { chunkOf } from '../store/chunks.js';
 import type { ColumnData } from '../store/column-data.js';
 import type { RowStore } from '../store/row-store.js';
 import { AddedText } from './added-text.js';
-import { BLOCK, LetterIndex } from './letter-index.js';
+import { BLOCK, LetterIndex } from './run-index.js';
 import type { Walk } from './raw-values.js';
 import type { Screen } from './screen.js';
 
