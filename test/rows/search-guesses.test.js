@@ -114,7 +114,7 @@ const scenario = fc.record({
   locale: fc.constantFrom(...LOCALES),
   options: fc.constantFrom({}, {}, {}, { minorUnits: true }, { blank: 'nothing' }),
   overview: fc.constantFrom(false, false, false, true),
-  cuts: fc.array(fc.tuple(fc.nat(), fc.nat(), int(1, 9), int(0, 3)), { minLength: 12, maxLength: 12 }),
+  cuts: fc.array(fc.tuple(fc.nat(), fc.nat(), int(1, 12), int(0, 3)), { minLength: 12, maxLength: 12 }),
 });
 
 describe('a search through guessed and nested values', () => {

@@ -1,11 +1,12 @@
 import type { AnyRecord } from '../../base/any-record.js';
+import { lazy } from '../../base/cache.js';
 import { chunkOf } from '../store/chunks.js';
 import type { ColumnData } from '../store/column-data.js';
 import type { RowStore } from '../store/row-store.js';
 import { AddedText } from './added-text.js';
-import { BLOCK, LetterIndex } from './run-index.js';
+import { BLOCK, RunIndex } from './run-index.js';
 import type { Walk } from './raw-values.js';
-import type { Screen } from './screen.js';
+import { additionsVisitor, LONG_DIGITS, type Screen } from './screen.js';
 
 /** What the searches of some rows have in common. Reading a row in one go is far quicker than a column at a time. */
 export class RowScreen {
@@ -13,21 +14,27 @@ export class RowScreen {
   readonly #store: RowStore;
   /** The keys of a row that the columns read. */
   readonly keys: readonly string[];
-  readonly #index: LetterIndex;
+  readonly #letters: RunIndex;
+  readonly #digits: () => RunIndex;
 
   constructor(store: RowStore, keys: readonly string[]) {
     [this.#store, this.keys] = [store, keys];
     this.added = new AddedText(store.tools);
-    this.#index = new LetterIndex((block, walk) => {
+    const { tools } = store;
+    const walkBlock = (block: number, walk: Walk): boolean => {
       const end = Math.min((block + 1) * BLOCK, store.size);
       for (let index = block * BLOCK; index < end; index++) if (this.#walkRow(index, walk)) return true;
       return false;
-    }, store.tools);
+    };
+    this.#letters = new RunIndex(walkBlock, tools);
+    this.#digits = lazy(
+      () => new RunIndex(walkBlock, tools, additionsVisitor(LONG_DIGITS, this.added, tools)),
+    );
   }
 
   /** Prepares to tell whether the row at an index may pass a screen. */
-  testFor({ piece, isOnlyInData, mayHold }: Screen): (index: number) => boolean {
-    const inBlock = isOnlyInData ? this.#index.testFor(piece) : undefined;
+  testFor({ inIndex, mayHold }: Screen): (index: number) => boolean {
+    const inBlock = inIndex && (/\D/.test(inIndex) ? this.#letters : this.#digits()).testFor(inIndex);
     let [block, mayBeInBlock] = [-1, true];
     return (index) => {
       if (inBlock && block !== (block = Math.floor(index / BLOCK))) mayBeInBlock = inBlock(block);

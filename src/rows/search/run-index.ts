@@ -1,14 +1,14 @@
-import { lazy } from '../../base/cache.js';
+import { lazy, memo } from '../../base/cache.js';
 import { codeAt } from '../../base/code-at.js';
 import type { FormatterTools } from '../../contract/formatter.js';
-import { keyText, rawWalk, rewritten, type Walk } from './raw-values.js';
+import { keyText, rawWalk, rewritten, type Visitor, type Walk } from './raw-values.js';
 import { fold } from './search-terms.js';
 
 /** The rows that share one filter. */
 export const BLOCK = 128;
-/** A filter has 2 to this power bits, which is 32 bytes a row. */
-const BITS = 15;
-/** A run is the bytes of four letters in lower case. It is whole once this bit, of the first, is set. */
+/** A filter has 2 to this power bits, which is 16 bytes a row. */
+const BITS = 14;
+/** A run is the bytes of four digits, or letters in lower case. It is whole once this bit, of the first, is set. */
 const WHOLE_RUN = 29;
 
 const MOST_KEYS = 10_000;
@@ -46,12 +46,29 @@ function bytesOf(text: string, isFolded = false): Uint8Array {
   return bytes;
 }
 
-/** A filter with a bit for each run of four letters. The loop has no branch, as random IDs would defeat the processor's guesses. */
-function filterFor(bytes: Uint8Array): Int32Array {
+/** What an index makes its runs of. */
+type Alphabet = 'letters' | 'digits';
+
+/**
+ * For each byte, what it adds to a run, or 0 if it adds nothing; and from 256 on, whether the run goes
+ * on past it. Digits run on over any separator, up to the end of their value.
+ */
+const tableFor = memo((alphabet: Alphabet) =>
+  Int32Array.from({ length: 512 }, (_, at) => {
+    const byte = at & 255;
+    const isPart = alphabet === 'letters' ? byte > 64 : byte > 47 && byte < 58;
+    if (at < 256) return isPart ? byte | 32 : 0;
+    return isPart || (alphabet === 'digits' && byte) ? -1 : 0;
+  }),
+);
+
+/** A filter with a bit for each run of four. The loop has no branch, as random IDs would defeat the processor's guesses. */
+function filterFor(bytes: Uint8Array, table: Int32Array): Int32Array {
   const bits = new Int32Array(2 ** BITS / 32);
   for (let at = 0, run = 0; at < bytes.length; at++) {
     const byte = bytes[at]!;
-    run = ((run << 8) | byte | 32) & ((64 - byte) >> 31);
+    const part = table[byte]!;
+    run = ((run << ((part & 32) >> 2)) | part) & table[byte + 256]!;
     const bit = Math.imul(run, 0x9e3779b1) >>> (32 - BITS);
     bits[bit >>> 5]! |= ((run >>> WHOLE_RUN) & 1) << bit;
   }
@@ -59,31 +76,48 @@ function filterFor(bytes: Uint8Array): Int32Array {
 }
 
 /**
- * For each block of rows, a Bloom filter of the runs of four letters in its strings and keys. Filling
- * one costs about as much as one search of the block, and lets every later search for a word skip it.
+ * For each block of rows, a Bloom filter of the runs of four letters, or of four digits, in its values
+ * and keys. Filling one costs about as much as one search of the block, and lets later searches skip it.
  */
-export class LetterIndex {
+export class RunIndex {
   /** A block has `null` if some of its text is known only to a formatter. */
   readonly #filters: (Int32Array | null | undefined)[] = [];
+  readonly #table: Int32Array;
   readonly #walk: Walk;
   readonly #walkBlock: (block: number, walk: Walk) => boolean;
-  #texts: string[] = [];
+  #texts: unknown[] = [];
   /** Each key that has been met, with the last block that it was added to. */
   readonly #keys = new Map<string, number>();
   #block = 0;
 
-  /** `walkBlock` walks each value of a block, and tells whether a walk ended early. */
-  constructor(walkBlock: (block: number, walk: Walk) => boolean, tools: FormatterTools) {
+  /**
+   * `walkBlock` walks each value of a block, and tells whether a walk ended early. An index of digits
+   * needs to know which values may show digits that are `madeUp`.
+   */
+  constructor(
+    walkBlock: (block: number, walk: Walk) => boolean,
+    tools: FormatterTools,
+    madeUp?: Omit<Visitor, 'key'>,
+  ) {
     this.#walkBlock = walkBlock;
-    const text = (one: string): boolean => !this.#texts.push(one);
+    this.#table = tableFor(madeUp ? 'digits' : 'letters');
+    const add = (part: unknown): boolean => !this.#texts.push(part);
     const key = (one: string): boolean =>
-      this.#keys.get(one) !== this.#block && !!this.#keys.set(one, this.#block) && text(keyText(one, tools));
-    this.#walk = rawWalk({ text, key, other: () => false, group: () => false }, tools);
+      this.#keys.get(one) !== this.#block && !!this.#keys.set(one, this.#block) && add(keyText(one, tools));
+    const visitor: Visitor = madeUp
+      ? {
+          key,
+          group: madeUp.group,
+          text: (text, name) => add(text) || madeUp.text(text, name),
+          other: (value, name) => (typeof value === 'number' && add(value)) || madeUp.other(value, name),
+        }
+      : { key, text: add, other: () => false, group: () => false };
+    this.#walk = rawWalk(visitor, tools);
   }
 
-  /** Prepares to tell whether a block may have a folded piece of text. It is missing if the piece has no four letters in a row. */
+  /** Prepares to tell whether a block may have a folded piece of text. It is missing if the piece has no run of four. */
   testFor(piece: string): ((block: number) => boolean) | undefined {
-    const wanted = filterFor(bytesOf(piece, true));
+    const wanted = filterFor(bytesOf(piece, true), this.#table);
     const words = [...wanted.keys()].filter((at) => wanted[at]);
     const test = (block: number): boolean => {
       const filter = this.#filterOf(block);
@@ -94,14 +128,15 @@ export class LetterIndex {
 
   #filterOf(block: number): Int32Array | null {
     if (this.#filters[block] !== undefined) return this.#filters[block];
-    const texts: string[] = (this.#texts = []);
+    const texts: unknown[] = (this.#texts = []);
     this.#block = block;
     if (this.#keys.size > MOST_KEYS) this.#keys.clear();
     if (this.#walkBlock(block, this.#walk)) return (this.#filters[block] = null);
     // One long text is read several times faster than many short ones.
-    let all = texts.join('\n');
+    let all = texts.join('\0');
     if (all.length > MOST_CHARACTERS) return (this.#filters[block] = null);
-    if (all.includes('</') || all.includes('%')) all += `\n${texts.map(rewritten).join('\n')}`;
-    return (this.#filters[block] = filterFor(bytesOf(all)));
+    if (all.includes('</') || all.includes('%'))
+      all += `\0${texts.map((text) => rewritten(String(text))).join('\0')}`;
+    return (this.#filters[block] = filterFor(bytesOf(all), this.#table));
   }
 }

@@ -14,8 +14,8 @@ import { termTest } from './term-test.js';
  */
 export interface Screen {
   readonly piece: string;
-  /** No guess can add the piece, so it is in a cell only if it is in a string or a key. */
-  readonly isOnlyInData: boolean;
+  /** What an index must have, if one can tell. It cannot for a word that a guess may add, such as a month. */
+  readonly inIndex: string | undefined;
   /** Whether a guessed value, or anything that it opens to, may hold the term. */
   readonly mayHold: Walk;
 }
@@ -36,6 +36,9 @@ function pieceOf(term: string, added: AddedText): string {
   return best ?? /[^\s\0]/u.exec(term)?.[0] ?? '';
 }
 
+/** More digits in a row than any date has. */
+export const LONG_DIGITS = '123456789';
+
 const MAY_BE_REWRITTEN = /<\/|%/;
 
 /** Characters that could fold to a digit or a Latin letter, or hide between two. */
@@ -49,32 +52,53 @@ function textTest(piece: string): (text: string) => boolean {
   return (text) => hint.test(text) && pattern.test(fold(text));
 }
 
-/** Prepares to tell whether a number may show these digits. As money it may be padded with zeros at either end. */
-function digitsTest(digits: string): (number: number) => boolean {
-  const core = digits.replace(/^0+|0+$/g, '');
+/** Digits without the zeros at either end, which money may be padded with. */
+const coreOf = (digits: string): string => digits.replace(/^0+|0+$/g, '');
+
+/** Prepares to tell whether a number has these digits among its own. */
+function numberTest(digits: string): (number: number) => boolean {
+  const core = coreOf(digits);
   const least = 10 ** (core.length - 1);
   return (number) => {
     const size = Math.abs(number);
-    if (Number.isInteger(size) && size < 1e15) return !core || (size >= least && String(size).includes(core));
     // A whole number becomes text much sooner than a fraction.
-    const hundredths = Math.round(size * 100);
-    if (hundredths / 100 === size && size < 1e9)
-      return hundredths >= least && String(hundredths).includes(core);
-    const text = String(size);
-    // Float noise, and money beyond eight decimals, are rounded.
-    return /e|\.\d{9}/.test(text) || isFloatNoise(size) || text.replace('.', '').includes(core);
+    const whole = Number.isInteger(size) ? size : Math.round(size * 100);
+    const isShort = whole < 1e15 && (whole === size || whole / 100 === size);
+    return (
+      !core ||
+      (isShort
+        ? whole >= least && String(whole).includes(core)
+        : String(size).replace('.', '').includes(core))
+    );
   };
 }
 
-export function screenFor(term: string, added: AddedText, tools: FormatterTools): Screen {
-  const piece = pieceOf(term, added);
-  if (!piece) return { piece, isOnlyInData: false, mayHold: () => true };
+/** Float noise, and money beyond eight decimals, are rounded. What is very large or small may get an exponent. */
+function isRewritten(number: number): boolean {
+  const size = Math.abs(number);
+  return (
+    size >= 1e15 ||
+    (!Number.isInteger(size) &&
+      (size >= 1e7 ? isFloatNoise(size) : Math.round(size * 1e8) / 1e8 !== size || size < 1e-6))
+  );
+}
+
+/** The number that a string is, or `NaN`. */
+const numberIn = (text: string): number =>
+  codeAt(text, 0) < 58 && text.length < 40 && /^\s*[-+]?[\d.]+(?:e[-+]?\d+)?\s*$/i.test(text)
+    ? Number(text)
+    : NaN;
+
+/** Ends a walk at a part that a guess may show with the piece, although the part itself does not have it. */
+export function additionsVisitor(
+  piece: string,
+  added: AddedText,
+  { config: { limits } }: FormatterTools,
+): Omit<Visitor, 'key'> {
   const isDigits = /^\d+$/.test(piece);
   const [sources, isAroundMembers] = [added.sourcesOf(piece), added.isAroundMembers(piece)];
-  const [inText, inNumber] = [textTest(piece), isDigits ? digitsTest(piece) : undefined];
-  const { items, columns } = tools.config.limits;
   // A count of what was left out has digits, and digits run together across a connector of one character.
-  const longest = !isDigits ? Infinity : added.joinsDigits ? 1 : Math.min(items, columns);
+  const longest = !isDigits ? Infinity : added.joinsDigits ? 1 : Math.min(limits.items, limits.columns);
   const byValue = sources.filter(({ forKey }) => !forKey);
   const byKey = memo((key: string) => sources.filter(({ forKey }) => forKey?.(key)), 10_000);
   const mayBeAmong = (some: readonly Addition[], value: unknown): boolean => {
@@ -82,26 +106,44 @@ export function screenFor(term: string, added: AddedText, tools: FormatterTools)
     return false;
   };
   // Only numbers, which may come as text, are read by their key.
-  const isAdded = (value: unknown, key: string, isNumber: boolean): boolean =>
-    mayBeAmong(byValue, value) ||
-    (isNumber && byValue.length < sources.length && mayBeAmong(byKey(key), value));
-  const visitor: Visitor = {
+  const inNumber = (value: unknown, key: string): boolean =>
+    byValue.length < sources.length && mayBeAmong(byKey(key), value);
+  return {
     text(text, key) {
-      if (inText(text) || (MAY_BE_REWRITTEN.test(text) && inText(rewritten(text)))) return true;
-      const number = text.length < 40 && codeAt(text, 0) < 58 ? Number(text) : NaN;
-      const isNumber = number === number;
-      // A long integer as text has been looked at, and as a number would lose digits.
-      return isAdded(text, key, isNumber) || (isNumber && Math.abs(number) < 1e15 && !!inNumber?.(number));
+      if (mayBeAmong(byValue, text)) return true;
+      const number = numberIn(text);
+      // An integer keeps its digits, however long it is.
+      return number === number && (inNumber(text, key) || (isDigits && /e|\.\d{9}/i.test(text)));
     },
-    key: memo((key: string) => inText(keyText(key, tools)), 10_000),
-    other: (value, key) =>
-      isAdded(value, key, value != null) ||
-      (typeof value === 'number' ? !!inNumber?.(value) : typeof value === 'bigint' && isDigits),
+    other(value, key) {
+      if (mayBeAmong(byValue, value)) return true;
+      if (typeof value === 'bigint') return isDigits || inNumber(value, key);
+      return typeof value === 'number' && (inNumber(value, key) || (isDigits && isRewritten(value)));
+    },
     group: (size) => isAroundMembers || size > longest || (!size && mayBeAmong(byValue, undefined)),
   };
-  return {
-    piece,
-    isOnlyInData: !isDigits && !sources.length && !isAroundMembers,
-    mayHold: rawWalk(visitor, tools),
+}
+
+export function screenFor(term: string, added: AddedText, tools: FormatterTools): Screen {
+  const piece = pieceOf(term, added);
+  if (!piece) return { piece, inIndex: undefined, mayHold: () => true };
+  const isDigits = /^\d+$/.test(piece);
+  const [inText, inNumber] = [textTest(piece), isDigits ? numberTest(piece) : undefined];
+  const isPadded = isDigits && coreOf(piece) !== piece;
+  const additions = additionsVisitor(piece, added, tools);
+  const visitor: Visitor = {
+    text: (text, key) =>
+      inText(text) ||
+      (MAY_BE_REWRITTEN.test(text) && inText(rewritten(text))) ||
+      (isPadded && numberIn(text) === numberIn(text) && text.replace('.', '').includes(coreOf(piece))) ||
+      additions.text(text, key),
+    key: memo((key: string) => inText(keyText(key, tools)), 10_000),
+    other: (value, key) => (typeof value === 'number' && !!inNumber?.(value)) || additions.other(value, key),
+    group: additions.group,
   };
+  // An index knows of the guesses that may add any digits at all, and of no others.
+  const usual = isDigits ? added.sourcesOf(LONG_DIGITS).length : 0;
+  const isIndexed = added.sourcesOf(piece).length === usual && !added.isAroundMembers(piece);
+  const inIndex = isIndexed ? (isDigits ? coreOf(piece) : piece) : undefined;
+  return { piece, inIndex, mayHold: rawWalk(visitor, tools) };
 }
