@@ -9,7 +9,7 @@ import type { Walk } from './raw-values.js';
 import { additionsVisitor, LONG_DIGITS, type Screen } from './screen.js';
 
 /** What the searches of some rows have in common. Reading a row in one go is far quicker than a column at a time. */
-export class RowScreen {
+class RowScreen {
   readonly added: AddedText;
   readonly #store: RowStore;
   /** The keys of a row that the columns read. */
