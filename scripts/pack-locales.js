@@ -40,6 +40,7 @@ export const packLocales = {
     );
     assert.deepEqual(unpack(keys, languages), locales, 'A word is empty, or holds "|" or "#".');
     return `import en from '../locales/en.json.js';
-      export const LOCALES = { en, ...(${unpack})(${JSON.stringify(keys)}, ${JSON.stringify(languages)}) };`;
+      import { lazy } from '../base/cache.js';
+      export const allLocales = lazy(() => ({ en, ...(${unpack})(${JSON.stringify(keys)}, ${JSON.stringify(languages)}) }));`;
   },
 };

@@ -49,8 +49,8 @@ export interface Equipment {
   readonly plain: Formatter;
   /** Stands in for a guessed formatter that is missing. */
   readonly fallback: Formatter;
-  /** The library's own words, by language. */
-  readonly locales: Record<string, Translations>;
+  /** The library's own words, by language, among which are those that suit a locale. */
+  localesFor(locale: string): Record<string, Translations>;
   /** Makes the private i18next instance for the app's `translations`. */
   readonly createI18next?: () => i18n;
   /** Cleans the markup of the `blank` translation. */
@@ -228,7 +228,7 @@ export class Engine {
     return this.#languages(chosen ?? pageLocale(), (locale) =>
       createLanguage(
         locale,
-        [app && appSource(app), this.#overrides, privateSource(this.equipment.locales)].filter(
+        [app && appSource(app), this.#overrides, privateSource(this.equipment.localesFor(locale))].filter(
           (source) => !!source,
         ),
       ),

@@ -1,10 +1,11 @@
 import { ContextConsumer } from '@lit/context';
-import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { html, noChange, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { memo } from '../base/cache.js';
 import { attempt, isViewError, loadFailure, messageOf, ViewError } from '../base/errors.js';
 import { Fault } from '../base/fault.js';
 import { isPromise, outcomeOf, PENDING } from '../base/promises.js';
 import { filterOptions, type RawOptions } from '../base/raw-options.js';
+import { MissingCode, type Seam } from '../base/seam.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import type { Engine } from '../dispatch/engine.js';
 import { engineOf } from '../dispatch/engine-of.js';
@@ -12,15 +13,16 @@ import { viewStyles } from '../lit/styles.js';
 import { parseJson } from '../load/parse.js';
 import type { RequestOption } from '../load/request.js';
 import { sameOptions } from '../values/same-options.js';
-import { defaultViewer, type Viewer } from '../viewer/full-viewer.js';
+import type { Viewer } from '../viewer/full-viewer.js';
+import { sharedViewer } from '../viewer/shared-viewer.js';
 import { readOptions } from './attributes.js';
 import { BindableElement } from './bindable.js';
 import { childrenOf } from './children.js';
 import type { Drawing, Given } from './drawing.js';
 import { emit } from './emit.js';
+import { LateCode } from './late-code.js';
 import { Loader } from './loader.js';
 import { loadingNotice, loadingStyles } from './loading-notice.js';
-import { OverviewCode } from './overview-code.js';
 import { partAt } from './path.js';
 import { providedContext, type Provided } from './provider.js';
 import { elementStyles } from './styles.js';
@@ -117,9 +119,9 @@ export abstract class DataElement extends BindableElement {
   #failed = false;
   readonly #waiting: (() => void)[] = [];
   readonly #loader = new Loader(this);
-  readonly #overview = new OverviewCode();
   #refreshes = 0;
   readonly #redraw = (): void => this.requestUpdate();
+  readonly #code = new LateCode(this.#redraw);
 
   /** @internal The data from the element's own property. */
   protected abstract get own(): unknown;
@@ -136,6 +138,11 @@ export abstract class DataElement extends BindableElement {
    * show what was hidden. Without them it never is: one record must not pass for another.
    */
   protected get staleInputs(): unknown[] | undefined {
+    return undefined;
+  }
+
+  /** @internal Code that the element is sure to need, which is loaded side by side with its data. */
+  protected get ownCode(): Seam<unknown> | undefined {
     return undefined;
   }
 
@@ -163,15 +170,10 @@ export abstract class DataElement extends BindableElement {
     this.#engine?.changes.delete(this.#redraw);
   }
 
-  /** @internal Whether the code of `overview` is here. If not, the element is drawn again when it has come. */
-  protected hasOverviewCode(): boolean {
-    return this.#overview.isReady(this.#redraw);
-  }
-
-  /** Waits for the code of `overview` too. */
+  /** Waits for code that is on its way too. */
   protected override async getUpdateComplete(): Promise<boolean> {
     const complete = await super.getUpdateComplete();
-    return this.#overview.loading?.then(() => this.getUpdateComplete()) ?? complete;
+    return this.#code.loading?.then(() => this.getUpdateComplete()) ?? complete;
   }
 
   /** @internal Waits until the element is drawn again, or leaves the page. */
@@ -193,9 +195,13 @@ export abstract class DataElement extends BindableElement {
     return childrenOf(this, 'script[type="application/json"]')[0];
   }
 
+  /** `src`, unless the data comes from somewhere else. */
+  get #url(): string | undefined {
+    return this.own === undefined && !this.#script ? this.src : undefined;
+  }
+
   #data(tools: FormatterTools): Given {
-    const script = this.#script;
-    const loads = this.own === undefined && !script && this.src;
+    const [script, loads] = [this.#script, this.#url];
     if (!loads) this.#loader.reset();
     let data = this.own;
     if (loads) data = this.#loader.read(loads, this.request, tools.config);
@@ -225,7 +231,7 @@ export abstract class DataElement extends BindableElement {
       try {
         work();
       } catch (error) {
-        if (loader.progress === undefined) throw error;
+        if (loader.progress === undefined || error instanceof MissingCode) throw error;
       }
     };
     unlessPartial(() => (given = this.#data(tools)));
@@ -249,7 +255,8 @@ export abstract class DataElement extends BindableElement {
     this.#error = undefined;
     this.#pending = this.#failed = false;
     try {
-      const engine = engineOf(this.viewer ?? this.#provided.value?.viewer ?? defaultViewer);
+      const engine = engineOf(this.viewer ?? this.#provided.value?.viewer ?? sharedViewer);
+      if (this.ownCode) this.#code.load(this.ownCode);
       this.#engine?.changes.delete(this.#redraw);
       (this.#engine = engine).changes.add(this.#redraw);
       const { locale, timeZone, blank, context } = this;
@@ -260,11 +267,27 @@ export abstract class DataElement extends BindableElement {
       tools = engine.tools(options);
       return this.#content(options, engine, tools);
     } catch (error) {
-      this.#failed = true;
-      this.#last = undefined;
-      const retries = this.src && this.own === undefined && !this.#script;
-      return this.#showError(error, tools, retries ? () => this.#loader.reset() : undefined);
+      if (error instanceof MissingCode) return this.#awaitCode(error.seam, tools);
+      return this.#fail(error, tools, this.#url ? () => this.#loader.reset() : undefined);
     }
+  }
+
+  /** What shows while code is missing. There are no `tools` if that code holds the element's language. */
+  #awaitCode(seam: Seam<unknown>, tools: FormatterTools | undefined): unknown {
+    const [engine, url] = [this.#engine!, this.#url];
+    const failure = this.#code.load(seam);
+    if (failure)
+      return this.#fail(failure, tools ?? engine.tools({ locale: 'en' }), () => this.#code.retry());
+    if (url) this.#loader.read(url, this.request, engine.config);
+    this.#pending = true;
+    // A notice would be in the wrong language, and what is drawn keeps its focus and its place.
+    return tools ? loadingNotice(undefined, tools) : noChange;
+  }
+
+  #fail(error: unknown, tools: FormatterTools | undefined, retry: (() => void) | undefined): unknown {
+    this.#failed = true;
+    this.#last = undefined;
+    return this.#showError(error, tools, retry);
   }
 
   readonly #showError = (error: unknown, tools: FormatterTools | undefined, retry?: () => void): unknown => {

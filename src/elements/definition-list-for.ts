@@ -1,8 +1,8 @@
 import type { PropertyDeclarations } from 'lit';
-import { PENDING } from '../base/promises.js';
 import { Place } from '../contract/place.js';
 import type { Drawing } from './drawing.js';
 import { FieldsElement, withFields } from './fields-element.js';
+import { needOverviewCode } from './overview-code.js';
 
 /**
  * Shows one record's fields in a `<dl>`, as `definitionListFor()` does.
@@ -40,7 +40,7 @@ export class XDefinitionListFor extends FieldsElement {
   /** @internal */
   protected draw({ data, options, engine, tools, redraw }: Drawing): unknown {
     const overview = this.overview || options.overview;
-    if (overview && !this.hasOverviewCode()) return PENDING;
+    if (overview) needOverviewCode();
     const all = {
       ...withFields(this, options, tools),
       skipBlank: this.skipBlank || options.skipBlank,

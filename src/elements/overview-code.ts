@@ -1,24 +1,9 @@
-import { loadFailure } from '../base/errors.js';
 import { overviewSeam } from '../fields/overview-seam.js';
+import { seamFor } from './late-code.js';
 
-/** Loads the code of `overview` for an element that draws through the functions, unless the page has it. */
-export class OverviewCode {
-  loading: Promise<void> | undefined;
-  #error: Error | undefined;
+const provider = seamFor(() => import('../overview/provide.js'));
 
-  /** Whether it is here. If not, `redraw` is called once it has come or failed. A failure is thrown once, and then tried again. */
-  isReady(redraw: () => void): boolean {
-    const error = this.#error;
-    this.#error = undefined;
-    if (overviewSeam.formatters) return true;
-    if (error) throw error;
-    this.loading ??= import('../overview/provide.js')
-      .then(({ provideOverview }) => provideOverview())
-      .catch((cause: unknown) => void (this.#error = loadFailure(cause)))
-      .then(() => {
-        this.loading = undefined;
-        redraw();
-      });
-    return false;
-  }
+/** Stops the drawing of an element that draws through the functions, unless the page has the code of `overview`. */
+export function needOverviewCode(): void {
+  if (!overviewSeam.formatters) provider.need().provideOverview();
 }

@@ -1,11 +1,11 @@
 import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import { PENDING } from '../base/promises.js';
 import type { Block } from '../contract/formatter.js';
 import type { FormatterName } from '../contract/options.js';
 import { Place } from '../contract/place.js';
 import { childrenOf } from './children.js';
 import { DataElement } from './data-element.js';
 import type { Drawing } from './drawing.js';
+import { needOverviewCode } from './overview-code.js';
 import { preparePlaceholders } from './placeholders.js';
 
 /**
@@ -39,7 +39,7 @@ export class XView extends DataElement {
 
   /** @internal */
   protected draw({ data, options, engine, tools, redraw }: Drawing): unknown {
-    if (options.overview && !this.hasOverviewCode()) return PENDING;
+    if (options.overview) needOverviewCode();
     const [template] = childrenOf<HTMLTemplateElement>(this, 'template');
     const fill = template && preparePlaceholders(template, tools);
     const block: Block | undefined =

@@ -1,33 +1,3 @@
-// The entry `lit-auto-view/formatters`: each formatter by the name that `as` takes.
-export { auto } from './auto.js';
-export { blank } from './blank.js';
-export { boolean } from './boolean.js';
-export { currency } from './currency.js';
-export { date } from './date.js';
-export { datetime } from './datetime.js';
-export { definitionList } from './definition-list.js';
-export { delimited } from './delimited.js';
-export { duration } from './duration.js';
-export { email } from './email.js';
-export { enumeration as enum } from './enum.js';
-export { fileLink } from './file-link.js';
-export { guess } from './guess.js';
+// The entry `lit-auto-view/formatters`.
+export * from './without-html.js';
 export { html, html as htmlSafe } from './html.js';
-export { human } from './human.js';
-export { identifier } from './identifier.js';
-export { image } from './image.js';
-export { json } from './json.js';
-export { link } from './link.js';
-export { list } from './list.js';
-export { masked } from './masked.js';
-export { number } from './number.js';
-export { percentage } from './percentage.js';
-export { phone } from './phone.js';
-export { precision } from './precision.js';
-export { relative } from './relative.js';
-export { self } from './self.js';
-export { sentence } from './sentence.js';
-export { size } from './size.js';
-export { table } from './table.js';
-export { text } from './text.js';
-export { time } from './time.js';

@@ -23,27 +23,29 @@ import zhHant from '../../locales/zh-Hant.json';
 import type { Translations } from '../contract/settings.js';
 
 /** Only `en` has `blank`, so an app that sets it in English sets it for every language. */
-export const LOCALES: Record<string, Translations> = {
-  ar,
-  cs,
-  de,
-  en,
-  es,
-  fa,
-  fr,
-  he,
-  hi,
-  id,
-  it,
-  ja,
-  ko,
-  nl,
-  pl,
-  pt,
-  ru,
-  sv,
-  tr,
-  uk,
-  zh,
-  'zh-Hant': zhHant,
-};
+export function allLocales(): Record<string, Translations> {
+  return {
+    ar,
+    cs,
+    de,
+    en,
+    es,
+    fa,
+    fr,
+    he,
+    hi,
+    id,
+    it,
+    ja,
+    ko,
+    nl,
+    pl,
+    pt,
+    ru,
+    sv,
+    tr,
+    uk,
+    zh,
+    'zh-Hant': zhHant,
+  };
+}

@@ -6,7 +6,7 @@ import { viewerWith, type LeanViewer } from './viewer.js';
 import en from '../../locales/en.json';
 
 /** Guessing and English, which every viewer has. */
-export const BASICS: Equipment = { formatters: { auto }, plain, fallback, locales: { en } };
+export const BASICS: Equipment = { formatters: { auto }, plain, fallback, localesFor: () => ({ en }) };
 
 /**
  * A viewer with guessing and English only. It takes its formatters and other languages as settings.

@@ -7,6 +7,7 @@ import { isolate } from '../../lit/bidi.js';
 import { sameOptions } from '../../values/same-options.js';
 import { DataElement } from '../data-element.js';
 import type { Drawing } from '../drawing.js';
+import { needOverviewCode } from '../overview-code.js';
 import { missingStep, readPath, writePath } from '../path.js';
 import { literalBlanks } from './blanks.js';
 import { contents, linkTo, type Host } from './contents.js';
@@ -14,7 +15,6 @@ import { Part } from './part.js';
 import { rawJson } from './raw-json.js';
 import { Search } from './results.js';
 import { explorerStyles } from './styles.js';
-import { PENDING } from '../../base/promises.js';
 
 const NO_OPTIONS = { allowedOptions: [] } as unknown as Formatter;
 
@@ -138,7 +138,7 @@ export class XExplorer extends DataElement {
 
   /** @internal */
   protected draw(drawing: Drawing): unknown {
-    if (this.overview && !this.hasOverviewCode()) return PENDING;
+    if (this.overview) needOverviewCode();
     const root = this.#rootOf(drawing);
     const { tools } = root.reader;
     const path = String(this.path ?? '');

@@ -1,6 +1,6 @@
 import { render } from 'lit';
 import { attempt } from '../../../../base/errors.js';
-import { createFullViewer } from '../../../../viewer/full-viewer.js';
+import { createSeamedViewer } from '../../../../viewer/shared-viewer.js';
 
 let isWarm = false;
 
@@ -21,7 +21,7 @@ export function warmUpRanking(isWaiting: () => boolean): void {
   });
   const rank = (): unknown =>
     render(
-      createFullViewer({ presenters: [] }).tableFor([1, 2, 3, 4, 5].map(row), { overview: true }),
+      createSeamedViewer({ presenters: [] }).tableFor([1, 2, 3, 4, 5].map(row), { overview: true }),
       document.createElement('div'),
     );
   globalThis.requestIdleCallback?.(() => isWaiting() && attempt(rank));
