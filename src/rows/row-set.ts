@@ -4,7 +4,7 @@ import type { KeyOf } from '../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../shapes/find-rows.js';
 import type { Matches } from './local/matches.js';
 import type { Columns, ColumnsOptions } from './store/columns.js';
-import type { CsvRequest } from './csv/csv.js';
+import type { CsvRequest } from './csv/request.js';
 import type { Restriction } from './filter/restriction.js';
 import type { RowStore } from './store/row-store.js';
 import type { KeyGuess } from '../fields/read/row-key.js';

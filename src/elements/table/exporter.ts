@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { nextTask } from '../../base/work.js';
-import type { CsvRequest } from '../../rows/csv/csv.js';
+import type { CsvRequest } from '../../rows/csv/request.js';
 import type { RowSet } from '../../rows/row-set.js';
 
 /** Each report draws the table again, so they are this many milliseconds apart. */

@@ -2,7 +2,7 @@ import { nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { assertOption, attempt } from '../../base/errors.js';
 import { PENDING } from '../../base/promises.js';
 import type { TableOptions } from '../../fields/types.js';
-import { checkCsvOptions, type CsvOptions } from '../../rows/csv/csv.js';
+import { checkCsvOptions, type CsvOptions } from '../../rows/csv/request.js';
 import type { Source } from '../../rows/remote/fetch-page.js';
 import type { ColumnFilter } from '../../rows/filter/restriction.js';
 import type { Entry, RowSet, Sort } from '../../rows/row-set.js';

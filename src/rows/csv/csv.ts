@@ -1,7 +1,6 @@
 import { lazy } from '../../base/cache.js';
-import { assertOption, attempt } from '../../base/errors.js';
+import { attempt } from '../../base/errors.js';
 import { intl } from '../../base/intl.js';
-import { checkKeys, oneOf } from '../../base/spelling.js';
 import { resolve } from '../../contract/adapter.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
@@ -16,28 +15,9 @@ import { isBlank, isList, isObject, isRecord, ownString, typeOf } from '../../va
 import { readMoment } from '../../values/moment.js';
 import { isDecimal, readNumeric } from '../../values/numeric.js';
 import { unwrap } from '../../values/wrappers.js';
+import { isNegativeAmount } from './negative-amount.js';
 import { NestedColumns } from './nested-columns.js';
-
-export interface CsvOptions {
-  /** Writes what the table shows, and not the raw values. */
-  formatted?: boolean;
-  /** What goes between cells: a comma, unless given. */
-  delimiter?: string;
-  /** Starts with a byte-order mark, which Excel needs to read UTF-8. */
-  bom?: boolean;
-  /** `columns` spreads nested objects over columns, and writes nested lists as JSON. */
-  nested?: 'text' | 'columns';
-  /** Cancels the export. */
-  signal?: AbortSignal;
-}
-
-/** An export, as a program or the button asks for it. */
-export interface CsvRequest extends CsvOptions {
-  /** A reader asked, and must get no more than the table opens to. */
-  readonly byReader?: boolean;
-  /** The names of columns in the order to write them. Any others go last. */
-  readonly order?: readonly string[] | undefined;
-}
+import type { CsvRequest } from './request.js';
 
 /** Writes the lines of an RFC 4180 file, each with its line break. */
 export interface CsvWriter {
@@ -67,16 +47,6 @@ function withoutFieldRules(place: Place): Place {
   return place.fork({ traits: place.traits && { ...place.traits, rule: undefined }, services: undefined });
 }
 
-export function checkCsvOptions(options: CsvOptions): void {
-  checkKeys(options, 'toCSV has no option', ['formatted', 'delimiter', 'bom', 'nested', 'signal']);
-  assertOption(
-    /^[^"\r\n]$/.test(options.delimiter ?? ','),
-    'delimiter',
-    'one character, and not a quote or a line break',
-  );
-  oneOf(options.nested ?? 'text', 'nested', ['text', 'columns']);
-}
-
 const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 
 /** Text that may need quotes, or be a formula. Most has no need of either test. */
@@ -102,11 +72,6 @@ function rawCellText(given: unknown, inList = false): string | undefined {
 
 /** A last line that tells the reader what the file lacks. */
 export const noteLine = (note: string): string => `"${note.replaceAll('"', '""')}"\r\n`;
-
-/** Whether a cell shows a number below zero, so that its minus starts no formula. A block may write anything. */
-export function isNegativeAmount({ field }: Column, row: unknown): boolean {
-  return !field.setup(row).spec.block && Number(attempt(() => readNumeric(unwrap(field.value(row))))) < 0;
-}
 
 function inOrder(columns: readonly Column[], order: readonly string[] = []): Column[] {
   const rankOf = ({ name }: Column): number => (order.includes(name) ? order.indexOf(name) : order.length);

@@ -2,7 +2,8 @@ import { inChunks, jobOf, runSlice, URGENT_SLICE, type Job } from '../../base/wo
 import { mayHoldSecret } from '../../guess/secrets/text.js';
 import type { ColumnData } from '../store/column-data.js';
 import type { Columns } from '../store/columns.js';
-import { csvWriter, type CsvRequest, type CsvWriter } from './csv.js';
+import { csvWriter, type CsvWriter } from './csv.js';
+import type { CsvRequest } from './request.js';
 import type { Query } from '../local/query.js';
 import type { RowStore } from '../store/row-store.js';
 

@@ -5,7 +5,7 @@ import type { Total } from '../../fields/footer/tally.js';
 import type { KeyOf } from '../../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../../shapes/shape.js';
 import { declaredFields } from '../../values/record.js';
-import type { CsvRequest } from '../csv/csv.js';
+import type { CsvRequest } from '../csv/request.js';
 import { finishing, localCsv } from '../csv/local-csv.js';
 import type { Entry, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
 import { termsOf } from '../search/search-terms.js';

@@ -2,7 +2,7 @@ import type { CSSResult, LitElement } from 'lit';
 import type { FormatterTools } from '../../../contract/formatter.js';
 import type { Place } from '../../../contract/place.js';
 import type { Column } from '../../../fields/column.js';
-import type { CsvRequest } from '../../../rows/csv/csv.js';
+import type { CsvRequest } from '../../../rows/csv/request.js';
 import type { ColumnFilter } from '../../../rows/filter/restriction.js';
 import type { Entry, RowQuery, RowSet, Sort } from '../../../rows/row-set.js';
 import type { Refine } from '../../../rows/store/columns.js';

@@ -1,6 +1,6 @@
 import { moreText } from '../../../dispatch/markers.js';
 import type { Column } from '../../../fields/column.js';
-import { isNegativeAmount } from '../../../rows/csv/csv.js';
+import { isNegativeAmount } from '../../../rows/csv/negative-amount.js';
 import type { Entry } from '../../../rows/row-set.js';
 import type { TableContext } from '../features/feature.js';
 

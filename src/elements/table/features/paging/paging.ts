@@ -1,7 +1,8 @@
 import { css, html, nothing } from 'lit';
 import type { FormatterTools } from '../../../../contract/formatter.js';
 import { moreText } from '../../../../dispatch/markers.js';
-import { noteLine, type CsvRequest } from '../../../../rows/csv/csv.js';
+import { noteLine } from '../../../../rows/csv/csv.js';
+import type { CsvRequest } from '../../../../rows/csv/request.js';
 import type { RowSet } from '../../../../rows/row-set.js';
 import { extentOf } from '../../../../shapes/extent.js';
 import type { Loader } from '../../../loader.js';
