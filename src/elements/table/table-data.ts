@@ -8,11 +8,13 @@ import { checkRowKey, type KeyGuess } from '../../fields/read/row-key.js';
 import { createSelection, FIELDS_OPTIONS } from '../../fields/select/selection.js';
 import { LocalRows } from '../../rows/local/local-rows.js';
 import type { Source } from '../../rows/remote/fetch-page.js';
-import { RemoteRows } from '../../rows/remote/remote-rows.js';
 import type { RowQuery, RowSet } from '../../rows/row-set.js';
 import type { Refine } from '../../rows/store/columns.js';
 import { KeptColumns } from '../../rows/store/kept-columns.js';
 import { sameOptions } from '../../values/same-options.js';
+import { seamFor } from '../late-code.js';
+
+const remote = seamFor(() => import('../../rows/remote/remote-rows.js'));
 
 /** A refresh also fetches this many rows around the view, to find the reader's record if it has moved. */
 const MARGIN = 50;
@@ -226,12 +228,14 @@ export class TableData implements ReactiveController {
       keyGuess: this.#keyGuess,
       changed: this.#changed,
     };
-    const fetched = sameData && known.rows instanceof RemoteRows ? known.rows.adopt(owner) : undefined;
+    const RemoteRows = source && remote.need().RemoteRows;
+    const fetched =
+      sameData && RemoteRows && known.rows instanceof RemoteRows ? known.rows.adopt(owner) : undefined;
     // Columns are carried over only under the same options, as others may hide some.
     const earlier = sameData || sameOptions(inputs, known?.inputs) ? known?.rows : undefined;
     const rows =
       fetched ??
-      (source
+      (RemoteRows
         ? new RemoteRows(source, owner, known?.data === data ? earlier : undefined)
         : new LocalRows(data, owner, earlier, sameData));
     return { data, inputs, rows, tools };

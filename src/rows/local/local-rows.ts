@@ -1,4 +1,4 @@
-import { attempt } from '../../base/errors.js';
+import { attempt, loadFailure } from '../../base/errors.js';
 import { jobOf, type Job, type Task } from '../../base/work.js';
 import type { Column } from '../../fields/column.js';
 import type { Total } from '../../fields/footer/tally.js';
@@ -6,7 +6,6 @@ import type { KeyOf } from '../../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../../shapes/shape.js';
 import { declaredFields } from '../../values/record.js';
 import type { CsvRequest } from '../csv/request.js';
-import { finishing, localCsv } from '../csv/local-csv.js';
 import type { Entry, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
 import { termsOf } from '../search/search-terms.js';
 import type { Columns } from '../store/columns.js';
@@ -145,6 +144,9 @@ export class LocalRows implements RowSet {
   async *csv(request: CsvRequest): AsyncGenerator<[string, number]> {
     // The export keeps the sort and search it began with, whatever the user does meanwhile.
     const [asked, known] = [this.#asked, this.#query];
+    const { finishing, localCsv } = await import('../csv/local-csv.js').catch((cause: unknown) => {
+      throw loadFailure(cause);
+    });
     yield* finishing(this.#findColumns());
     const query =
       this.columns.list === asked.columns
