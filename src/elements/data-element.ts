@@ -117,6 +117,8 @@ export abstract class DataElement extends BindableElement {
   /** The last whole data that was drawn, and what it was drawn with. */
   #last: { given: Given; inputs: unknown[] } | undefined;
   #failed = false;
+  /** Whether what is on screen may stay there while the element waits for code. */
+  #mayStay = false;
   readonly #waiting: (() => void)[] = [];
   readonly #loader = new Loader(this);
   #refreshes = 0;
@@ -224,6 +226,7 @@ export abstract class DataElement extends BindableElement {
     const [loader, { staleInputs }] = [this.#loader, this];
     const inputs = staleInputs && [engine, this.path, ...staleInputs];
     if (!sameOptions(inputs, this.#last?.inputs)) this.#last = undefined;
+    this.#mayStay = !!this.#last;
     let given: Given = { data: PENDING };
     let drawn: unknown = PENDING;
     // What a path or a field names may be in the part that has not come.
@@ -280,8 +283,8 @@ export abstract class DataElement extends BindableElement {
       return this.#fail(failure, tools ?? engine.tools({ locale: 'en' }), () => this.#code.retry());
     if (url) this.#loader.read(url, this.request, engine.config);
     this.#pending = true;
-    // A notice would be in the wrong language, and what is drawn keeps its focus and its place.
-    return tools ? loadingNotice(undefined, tools) : noChange;
+    // What stays keeps its focus and its place. With no tools, a notice would be in the wrong language.
+    return tools && !this.#mayStay ? loadingNotice(undefined, tools) : noChange;
   }
 
   #fail(error: unknown, tools: FormatterTools | undefined, retry: (() => void) | undefined): unknown {

@@ -1,11 +1,13 @@
 import { loadFailure } from '../base/errors.js';
 import { Seam } from '../base/seam.js';
+import { querySeam } from '../rows/query-seam.js';
 import { htmlSeam, localesSeam } from '../viewer/shared-viewer.js';
 
 // Only the elements call `import()`, so that an app of the functions alone still builds as one file.
 const importers = new Map<Seam<unknown>, () => Promise<unknown>>([
   [localesSeam, () => import('../i18n/locales.js')],
   [htmlSeam, () => import('../formatters/html.js')],
+  [querySeam, () => import('../rows/queries.js')],
 ]);
 
 /** A seam for a module that an element loads when it first needs it. */
@@ -13,6 +15,20 @@ export function seamFor<Code>(importer: () => Promise<Code>): Seam<Code> {
   const seam = new Seam<Code>();
   importers.set(seam, importer);
   return seam;
+}
+
+/** Loads a seam's code, unless it is here. */
+export async function fill(seam: Seam<unknown>): Promise<void> {
+  try {
+    seam.code ??= await importers.get(seam)!();
+  } catch (cause) {
+    throw loadFailure(cause);
+  }
+}
+
+/** Loads code that is likely to be needed, once the next frame is painted. Whoever needs it reports a failure. */
+export function fillAfterPaint(seam: Seam<unknown>): void {
+  if (!seam.code) globalThis.requestAnimationFrame?.(() => setTimeout(() => fill(seam).catch(() => {})));
 }
 
 /** Loads the code that one element is waiting for. */
@@ -42,11 +58,7 @@ export class LateCode {
   }
 
   async #fill(seam: Seam<unknown>): Promise<void> {
-    try {
-      seam.code = await importers.get(seam)!();
-    } catch (cause) {
-      this.#failures.set(seam, loadFailure(cause));
-    }
+    await fill(seam).catch((failure: Error) => this.#failures.set(seam, failure));
     this.#loads.delete(seam);
     this.#redraw();
   }

@@ -5,12 +5,14 @@ import type { TableOptions } from '../../fields/types.js';
 import { checkCsvOptions, type CsvOptions } from '../../rows/csv/request.js';
 import type { Source } from '../../rows/remote/fetch-page.js';
 import type { ColumnFilter } from '../../rows/filter/restriction.js';
+import { querySeam } from '../../rows/query-seam.js';
 import type { Entry, RowSet, Sort } from '../../rows/row-set.js';
 import { isObject } from '../../values/kinds.js';
 import { readList } from '../attributes.js';
 import type { Drawing } from '../drawing.js';
 import { emit } from '../emit.js';
 import { FieldsElement, optionInputs } from '../fields-element.js';
+import { fill, fillAfterPaint } from '../late-code.js';
 import { Exporter } from './exporter.js';
 import type { PagedRows } from './features/feature.js';
 import { FeatureLoader } from './features/feature-loader.js';
@@ -251,6 +253,7 @@ export class XTableFor extends FieldsElement {
   }
 
   async #toExport(): Promise<Pick<RowSet, 'csv'>> {
+    if (!querySeam.code) await fill(querySeam);
     const latest = (): Promise<RowSet> => this.loaded().then(() => this.#data.latest());
     const [rows, paged] = [await latest(), this.#paged];
     return paged ? { csv: (request) => paged.csv(latest, request) } : rows;
@@ -355,6 +358,7 @@ export class XTableFor extends FieldsElement {
     super.updated();
     // While something else is shown in their place, the rows have no work to do.
     if (!this.#drawn) this.#data.pause();
+    else if (this.isConnected && (this.sortable || this.searchable)) fillAfterPaint(querySeam);
     this.#drawn = false;
     this.#grid.layOut(this.#partsOf);
   }

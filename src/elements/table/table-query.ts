@@ -1,5 +1,6 @@
 import { sameItems } from '../../base/same-items.js';
 import type { FormatterTools } from '../../contract/formatter.js';
+import { querySeam } from '../../rows/query-seam.js';
 import type { RowQuery, Sort } from '../../rows/row-set.js';
 import type { TableContext, TableFeature } from './features/feature.js';
 import { readSort, sortText } from './grid/headings.js';
@@ -33,6 +34,7 @@ export class TableQuery {
     const restricted: object = Object.assign({}, ...features.map((feature) => feature.restrict?.(tools)));
     const restrictions = Object.values(restricted).filter(Boolean);
     const [sort, search] = [readSort(host.sort), String(host.search ?? '').trim()];
+    if (sort.length || search) querySeam.need();
     const [sortJson, isNewSearch] = [JSON.stringify(sort), search !== this.#search];
     this.restarted = isNewSearch || sortJson !== this.#sort || !sameItems(restrictions, this.#restrictions);
     if (this.restarted) this.#latest = search && (isNewSearch || !sort.length) ? 'search' : 'sort';

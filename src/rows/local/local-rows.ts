@@ -6,21 +6,22 @@ import type { KeyOf } from '../../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../../shapes/shape.js';
 import { declaredFields } from '../../values/record.js';
 import type { CsvRequest } from '../csv/request.js';
+import { querySeam } from '../query-seam.js';
 import type { Entry, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
-import { termsOf } from '../search/search-terms.js';
 import type { Columns } from '../store/columns.js';
 import { discoverColumns } from '../store/discovery.js';
 import type { RowStore } from '../store/row-store.js';
 import { indexOfKey, indexOfRecord } from './locate.js';
-import { Matches } from './matches.js';
+import type { Matches } from './matches.js';
 import { Query } from './query.js';
 import { readRows } from './read-rows.js';
 import { JobScheduler } from './scheduler.js';
-import { sortingOf, type KnownSorting } from './sorting.js';
-import { totalsOf } from './totals.js';
+import type { KnownSorting } from './sorting.js';
 
 /** The rows that come first until the table says which are in view. */
 const FIRST_SCREEN = 60;
+
+const hasFooters = (columns: readonly Column[]): boolean => columns.some(({ setup }) => setup.spec.footer);
 
 /** Rows in memory. It holds the current query, and hands its jobs to one scheduler in order of urgency. */
 export class LocalRows implements RowSet {
@@ -95,6 +96,11 @@ export class LocalRows implements RowSet {
     return this.#scheduler.job?.progress;
   }
 
+  /** Whether a footer is waiting for the code that totals it. */
+  get #lacksCode(): boolean {
+    return !querySeam.code && hasFooters(this.columns.list);
+  }
+
   /** Whether the rows in view are known. */
   get #isReady(): boolean {
     return this.#query.has(...this.wanted) && !this.#locating();
@@ -109,9 +115,12 @@ export class LocalRows implements RowSet {
   }
 
   ask(query: RowQuery): void {
-    if (!this.#setQuery(query)) return;
-    if (this.isLong) this.#scheduler.hurry();
-    else this.#scheduler.finish();
+    if (!this.#lacksCode && this.#setQuery(query)) {
+      if (this.isLong) this.#scheduler.hurry();
+      else this.#scheduler.finish();
+    }
+    // Checked last, as that work may have found a column with a footer.
+    if (this.#lacksCode) querySeam.need();
   }
 
   want(from: number, to: number): void {
@@ -171,7 +180,7 @@ export class LocalRows implements RowSet {
     const { sorting, matches } = this.#query;
     this.#query = new Query(
       this.size,
-      sameSort ? sorting : (this.#sorting = sortingOf(sort, this, this.#sorting)),
+      sameSort ? sorting : (this.#sorting = querySeam.need().sortingOf(sort, this, this.#sorting)),
       sameMatches ? matches : this.#matching(query, sameScope ? matches : undefined),
     );
     this.#asked = { sort, search, restriction, columns };
@@ -181,8 +190,9 @@ export class LocalRows implements RowSet {
     this.#query.want(...this.wanted);
     this.#located.clear();
     if (!sameMatches) {
-      const hasFooter = columns.some(({ setup }) => setup.spec.footer);
-      this.#totals = hasFooter ? jobOf(totalsOf(this.store, columns, this.matches)) : undefined;
+      this.#totals = hasFooters(columns)
+        ? jobOf(querySeam.need().totalsOf(this.store, columns, this.matches))
+        : undefined;
       this.#extra = undefined;
     }
     return true;
@@ -218,12 +228,14 @@ export class LocalRows implements RowSet {
   #findColumns(): Job | undefined {
     const steps = function* (rows: LocalRows): Generator<number, void> {
       yield* discoverColumns(rows.store, rows.columns);
-      rows.#setQuery(rows.#asked);
+      if (!rows.#lacksCode) rows.#setQuery(rows.#asked);
     };
     return this.columns.selection.guessed ? (this.#discovery ??= jobOf(steps(this))) : undefined;
   }
 
   #matching({ search, restriction }: RowQuery, earlier?: Matches): Matches | undefined {
+    if (!search && !restriction) return undefined;
+    const { Matches, termsOf } = querySeam.need();
     const terms = termsOf(search);
     return terms.length || restriction
       ? new Matches(this.store, this.columns, terms, restriction, earlier)

@@ -1,6 +1,7 @@
 import type { Job } from '../../base/work.js';
 import type { Matches } from './matches.js';
-import { Order } from '../sort/order.js';
+import { querySeam } from '../query-seam.js';
+import type { Order } from '../sort/order.js';
 import type { RowOrder } from '../sort/sort-keys.js';
 
 /** The sort of all the rows, which outlasts any one search. */
@@ -22,7 +23,8 @@ export class Query implements Job {
     this.#total = total;
     this.sorting = sorting;
     this.matches = matches;
-    if (sorting && !matches) this.#order = sorting.order ??= new Order(firstIndexes(total), sorting.by);
+    if (sorting && !matches)
+      this.#order = sorting.order ??= new (querySeam.need().Order)(firstIndexes(total), sorting.by);
   }
 
   /** Whether all the rows that match are known, in whatever order. */
@@ -74,7 +76,9 @@ export class Query implements Job {
     if (!this.#order) {
       const { by, order } = this.sorting!;
       const { passes, indexes } = this.matches!;
-      this.#order = order?.done ? order.only(passes, indexes.length) : new Order(indexes.slice(), by);
+      this.#order = order?.done
+        ? order.only(passes, indexes.length)
+        : new (querySeam.need().Order)(indexes.slice(), by);
       this.#order.want(...this.#wanted);
     }
     return this.#order;

@@ -6,9 +6,10 @@ import { Place } from '../../contract/place.js';
 import type { Column } from '../../fields/column.js';
 import { rowOf } from '../../fields/read/rows.js';
 import { isPresented } from '../../values/description.js';
+import { querySeam } from '../query-seam.js';
 import { ChunkReader } from './chunk-reader.js';
 import { CHUNK, chunkOf } from './chunks.js';
-import { ColumnData } from './column-data.js';
+import type { ColumnData } from './column-data.js';
 
 /** The rows in memory, read by column. Nothing is read or kept until a search, sort or export asks. */
 export class RowStore {
@@ -85,7 +86,7 @@ export class RowStore {
 
   column(column: Column): ColumnData {
     let data = this.#columns.get(column);
-    if (!data) this.#columns.set(column, (data = new ColumnData(column, this)));
+    if (!data) this.#columns.set(column, (data = new (querySeam.need().ColumnData)(column, this)));
     return data;
   }
 }

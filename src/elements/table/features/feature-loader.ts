@@ -1,5 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { loadFailure } from '../../../base/errors.js';
+import { querySeam } from '../../../rows/query-seam.js';
+import { fill } from '../../late-code.js';
 import type { FeatureEntry, TableContext, TableFeature } from './feature.js';
 import { FEATURES } from './features.js';
 
@@ -51,10 +53,10 @@ export class FeatureLoader implements ReactiveController {
 
   #load(entry: FeatureEntry): Promise<void> {
     const isWanted = (): boolean => this.#wanted.get(entry)?.loading === loading;
-    const loading: Promise<void> = entry
-      .load()
+    // Any feature may read the rows by column.
+    const loading: Promise<void> = Promise.all([entry.load(), fill(querySeam)])
       .then(
-        ({ createFeature }) =>
+        ([{ createFeature }]) =>
           isWanted() && this.#wanted.set(entry, { feature: createFeature(this.#context) }),
       )
       .catch((cause) => isWanted() && this.#wanted.set(entry, { error: loadFailure(cause) }))
