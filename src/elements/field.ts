@@ -6,7 +6,7 @@ import { COLUMN_OPTIONS } from '../fields/column-options.js';
 import type { Footer } from '../fields/types.js';
 import { readOptions } from './attributes.js';
 import { BindableElement } from './bindable.js';
-import { preparePlaceholders } from './placeholders.js';
+import { placeholders } from './placeholders-code.js';
 
 /** An attribute that is true when it is there, unless it says `false`, and says nothing when it is not. */
 const FLAG = { converter: (value: string | null) => (value === null ? undefined : value !== 'false') };
@@ -83,7 +83,7 @@ export class XField extends BindableElement {
   toField(tools: FormatterTools): RawOptions {
     const { name, as, label, footer, blank } = this;
     const template = this.querySelector('template');
-    const fill = template && preparePlaceholders(template, tools);
+    const fill = template && placeholders.need().preparePlaceholders(template, tools);
     const block: Block | null =
       fill && ((formatted) => fill(formatted.record, formatted.toString, formatted, name));
     // Vue sets a bare attribute as an empty string.

@@ -6,7 +6,7 @@ import { childrenOf } from './children.js';
 import { DataElement } from './data-element.js';
 import type { Drawing } from './drawing.js';
 import { needOverviewCode } from './overview-code.js';
-import { preparePlaceholders } from './placeholders.js';
+import { placeholders } from './placeholders-code.js';
 
 /**
  * Shows any value, as `view()` does. A `<template>` child with `{{placeholders}}` shapes the result.
@@ -41,7 +41,7 @@ export class XView extends DataElement {
   protected draw({ data, options, engine, tools, redraw }: Drawing): unknown {
     if (options.overview) needOverviewCode();
     const [template] = childrenOf<HTMLTemplateElement>(this, 'template');
-    const fill = template && preparePlaceholders(template, tools);
+    const fill = template && placeholders.need().preparePlaceholders(template, tools);
     const block: Block | undefined =
       fill && ((formatted) => fill(formatted.value, formatted.toString, formatted));
     return engine
