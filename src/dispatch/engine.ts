@@ -4,7 +4,7 @@ import { Changes } from '../base/changes.js';
 import { assertOption, ViewError } from '../base/errors.js';
 import { checkTimeZone } from '../base/intl.js';
 import { filterOptions, type RawOptions } from '../base/raw-options.js';
-import { checkKeys, nearest, unknownNameError } from '../base/spelling.js';
+import { checkKeys, unknownNameError } from '../base/spelling.js';
 import { sharedAdapterChanges } from '../contract/adapter.js';
 import {
   callOptions,
@@ -19,26 +19,12 @@ import { BUILT_IN_FORMATTERS } from '../contract/formatter-names.js';
 import { GUESS_NAMES } from '../contract/guesses.js';
 import type { Place } from '../contract/place.js';
 import type { Rule } from '../contract/rule.js';
-import {
-  DEFAULTS,
-  mergeConfig,
-  type Config,
-  type Settings,
-  type Translations,
-} from '../contract/settings.js';
+import { DEFAULTS, type Settings, type Translations } from '../contract/settings.js';
 import { createLanguage, type Language } from '../i18n/language.js';
 import { normalizeLocale } from '../i18n/locale-tags.js';
-import {
-  appSource,
-  changesOf,
-  pageChanges,
-  pageLocale,
-  privateSource,
-  type WordSource,
-} from '../i18n/sources.js';
+import { pageChanges, pageLocale, builtInSource, type WordSource } from '../i18n/sources.js';
 import { createTagger } from '../safety/tag.js';
 import { isObject } from '../values/kinds.js';
-import { formatterOf } from './block.js';
 import { createDisplay } from './dispatch.js';
 import { ENGINE } from './engine-of.js';
 
@@ -80,6 +66,21 @@ function inheritedFrom(options: RawOptions | undefined): RawOptions {
   );
 }
 
+/** The formatters whose options a call may have. */
+export function formattersTaking(engine: Engine, name: string, formatter: Formatter): Formatter[] {
+  return name === 'auto' ? [...engine.formatters.values()] : [formatter];
+}
+
+export function unknownFormatter(engine: Engine, name: unknown): Error {
+  const known = camelCase(String(name));
+  if (BUILT_IN_FORMATTERS.includes(known))
+    return new ViewError(
+      'unknown-formatter',
+      `This viewer lacks the formatter "${known}". Import it from "lit-auto-view/formatters", and list it under "formatters".`,
+    );
+  return unknownNameError('unknown-formatter', 'Unknown formatter', name, engine.formatters.keys());
+}
+
 /** The state of one viewer, and the step from options to a prepared formatter. */
 export class Engine {
   config: Settings = DEFAULTS;
@@ -92,7 +93,8 @@ export class Engine {
   version = 0;
 
   readonly equipment: Equipment;
-  #overrides: WordSource | undefined;
+  /** Where the app keeps words of its own, which come before the library's. */
+  appWords: readonly WordSource[] = [];
   #languages = boundedCache<string, Language>();
   #displays = boundedCache<string, Display>();
 
@@ -120,44 +122,6 @@ export class Engine {
     return replaced || this.rules.length > 0 || this.config.defaultFormatter !== 'auto';
   }
 
-  configure(changes: Config): void {
-    const before = this.config;
-    const defaults =
-      changes.defaults &&
-      Object.fromEntries(
-        Object.entries(changes.defaults).map(([name, options]) => [camelCase(name), options]),
-      );
-    const after = mergeConfig(before, defaults ? { ...changes, defaults } : changes);
-    const added = Object.entries(changes.formatters ?? {}).map(
-      ([name, given]) => [camelCase(name), formatterOf(given)] as const,
-    );
-    const formatters = new Map([...this.formatters, ...added]);
-    for (const name of [
-      ...Object.keys(after.defaults),
-      after.defaultFormatter,
-      after.defaultListFormatter,
-    ].map(camelCase)) {
-      const formatter = formatters.get(name);
-      // Only a likely misspelling throws, since the formatter may be defined later.
-      if (!formatter && !BUILT_IN_FORMATTERS.includes(name) && nearest(name, formatters.keys()))
-        throw this.#unknownFormatter(name);
-      if (formatter)
-        checkOptions(
-          name,
-          this.#formattersTaking(name, formatter),
-          (after.defaults as Record<string, RawOptions>)[name] ?? {},
-          false,
-        );
-    }
-    for (const [name, formatter] of added) this.formatters.set(name, formatter);
-    if (before.i18next) changesOf(before.i18next).delete(this.changed);
-    if (after.i18next) changesOf(after.i18next).add(this.changed);
-    if (after.translations !== before.translations)
-      this.#overrides = privateSource(after.translations, this.equipment.createI18next);
-    this.config = after;
-    this.changed();
-  }
-
   /** Prepares a formatter from a name or options. A programmer's mistake throws here. */
   prepare(as: unknown, request: Request = {}): Display {
     const create = (): Display => this.#create(optionsOf(as), request);
@@ -173,9 +137,9 @@ export class Engine {
     const name = unnamed ? '' : camelCase(String(asked));
     const missing = guessed && BUILT_IN_FORMATTERS.includes(name) ? this.equipment.fallback : undefined;
     const formatter = unnamed ? (asked as unknown as Formatter) : (this.formatters.get(name) ?? missing);
-    if (!formatter) throw this.#unknownFormatter(asked);
+    if (!formatter) throw unknownFormatter(this, asked);
     const configured = filterOptions((this.config.defaults as Record<string, RawOptions>)[name]);
-    if (!guessed) checkOptions(name, this.#formattersTaking(name, formatter), options, !!block);
+    if (!guessed) checkOptions(name, formattersTaking(this, name, formatter), options, !!block);
     const inherited = inheritedFrom(parent?.allOptions);
     const all: Record<string, unknown> = { ...formatter.defaults, ...configured, ...inherited, ...options };
     if (isObject(inherited.guesses) && isObject(options.guesses))
@@ -226,27 +190,7 @@ export class Engine {
       normalizeLocale(asked) ?? normalizeLocale(this.config.locale) ?? normalizeLocale(app?.language);
     if (!chosen) pageChanges().add(this.changed);
     return this.#languages(chosen ?? pageLocale(), (locale) =>
-      createLanguage(
-        locale,
-        [app && appSource(app), this.#overrides, privateSource(this.equipment.localesFor(locale))].filter(
-          (source) => !!source,
-        ),
-      ),
+      createLanguage(locale, [...this.appWords, builtInSource(this.equipment.localesFor(locale))]),
     );
-  }
-
-  /** The formatters whose options a call may have. */
-  #formattersTaking(name: string, formatter: Formatter): Formatter[] {
-    return name === 'auto' ? [...this.formatters.values()] : [formatter];
-  }
-
-  #unknownFormatter(name: unknown): Error {
-    const known = camelCase(String(name));
-    if (BUILT_IN_FORMATTERS.includes(known))
-      return new ViewError(
-        'unknown-formatter',
-        `This viewer lacks the formatter "${known}". Import it from "lit-auto-view/formatters", and list it under "formatters".`,
-      );
-    return unknownNameError('unknown-formatter', 'Unknown formatter', name, this.formatters.keys());
   }
 }

@@ -2,7 +2,7 @@ import type { AnyRecord } from '../base/any-record.js';
 import { memo } from '../base/cache.js';
 import { intl } from '../base/intl.js';
 import { languagesOf, normalizeLocale } from './locale-tags.js';
-import { NAMESPACE, type WordSource } from './sources.js';
+import { separatorOf, type WordSource } from './sources.js';
 
 /** The words of one locale. */
 export interface Language {
@@ -28,8 +28,6 @@ function entryAt(bundle: unknown, key: string, lng: string, count: number | unde
     .map((suffix) => `${key}${suffix}`.split('.').reduce(member, bundle))
     .find((entry) => typeof entry === 'string');
 }
-
-const separatorOf = ({ app }: WordSource): string => app?.options.keySeparator || '.';
 
 /**
  * Looks for words one language at a time, asking each source in turn. That way an app's English
@@ -65,44 +63,14 @@ export function createLanguage(locale: string, among: WordSource[]): Language {
       const entry = source.app ? undefined : entryAt(bundle, key, lng, count);
       // Starting i18next is slow, and a word with nothing to fill in does not need it.
       if (entry !== undefined && !/\{\{|\$t/.test(entry)) return entry;
-      if (!source.instance) {
+      if (!source.translate) {
         if (entry === undefined) continue;
         return entry.replace(/\{\{ ?(\w+)(?:, ?number)? ?\}\}/g, (slot, name: string) =>
           String(member(replace, name) ?? slot),
         );
       }
-      const [instance, keySeparator] = [source.instance(), separatorOf(source)];
-      const path = key.replaceAll('.', keySeparator);
-      const interpolation = { ...instance.options.interpolation, escapeValue: false, skipOnVariables: true };
-      // A plug-in for another message format, such as ICU, formats the count itself.
-      const { i18nFormat } = instance.modules;
-      const options = {
-        ...(i18nFormat && values),
-        lng,
-        lngs: [lng],
-        ns: NAMESPACE,
-        nsSeparator: false as const,
-        keySeparator,
-        count,
-        replace: i18nFormat ? values : replace,
-        interpolation,
-      };
-      if (!instance.exists(path, options)) continue;
-      const { res, usedNS = NAMESPACE } = instance.t(path, {
-        ...options,
-        returnDetails: true,
-        skipInterpolation: true,
-      });
-      // The app's `fallbackNS` may have a key of the same name.
-      if (usedNS !== NAMESPACE) continue;
-      // A string that formats the count itself needs the number.
-      if (
-        String(res)
-          .replaceAll(' ', '')
-          .includes(`count${interpolation.formatSeparator ?? ','}`)
-      )
-        options.replace = values;
-      return instance.t(path, { ...options, returnDetails: false });
+      const translated = source.translate(key, lng, count, values, replace);
+      if (translated !== undefined) return translated;
     }
     return '';
   };
@@ -119,7 +87,7 @@ export function createLanguage(locale: string, among: WordSource[]): Language {
       // Few apps translate headings or values, and the rest skip the search.
       if (!hasSection(path[0]!)) return undefined;
       for (const { source, bundle } of sources) {
-        const entry = path.reduce(member, bundle) ?? member(bundle, path.join(separatorOf(source)));
+        const entry = path.reduce(member, bundle) ?? member(bundle, path.join(separatorOf(source.app)));
         if (entry !== undefined) return entry;
       }
       return undefined;

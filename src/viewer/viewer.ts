@@ -7,6 +7,7 @@ import { Place } from '../contract/place.js';
 import type { Rule } from '../contract/rule.js';
 import type { Config } from '../contract/settings.js';
 import { formatterOf, fromFunction } from '../dispatch/block.js';
+import { configure } from '../dispatch/configure.js';
 import { camelCase, Engine, type Equipment } from '../dispatch/engine.js';
 import { ENGINE } from '../dispatch/engine-of.js';
 import { fieldsFromBuilder } from '../fields/select/builder.js';
@@ -59,7 +60,7 @@ export function viewerWith(
   check?: (value: unknown, options: RawOptions, engine: Engine) => void,
 ): LeanViewer {
   const engine = new Engine(equipment);
-  engine.configure(config);
+  configure(engine, config);
 
   const view = (value: unknown, first?: unknown, last?: unknown): ViewResult => {
     const [as, block] = split<Block>(first, last);
@@ -87,7 +88,7 @@ export function viewerWith(
     viewText: (value: unknown, first?: unknown, last?: unknown) => String(view(value, first, last)),
     tableFor: withFields('table'),
     definitionListFor: withFields('definitionList'),
-    configure: (changes) => engine.configure(changes),
+    configure: (changes) => configure(engine, changes),
 
     defineFormatter(name, definition) {
       assertOption(typeof name === 'string' && name, 'name', 'a string');
