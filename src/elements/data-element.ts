@@ -14,7 +14,7 @@ import { parseJson } from '../load/parse.js';
 import type { RequestOption } from '../load/request.js';
 import { sameOptions } from '../values/same-options.js';
 import type { Viewer } from '../viewer/full-viewer.js';
-import { sharedViewer } from '../viewer/shared-viewer.js';
+import { sharedEngine } from '../viewer/shared-engine.js';
 import { readOptions } from './attributes.js';
 import { BindableElement } from './bindable.js';
 import { childrenOf } from './children.js';
@@ -258,7 +258,8 @@ export abstract class DataElement extends BindableElement {
     this.#error = undefined;
     this.#pending = this.#failed = false;
     try {
-      const engine = engineOf(this.viewer ?? this.#provided.value?.viewer ?? sharedViewer);
+      const viewer = this.viewer ?? this.#provided.value?.viewer;
+      const engine = viewer == null ? sharedEngine : engineOf(viewer);
       if (this.ownCode) this.#code.load(this.ownCode);
       this.#engine?.changes.delete(this.#redraw);
       (this.#engine = engine).changes.add(this.#redraw);

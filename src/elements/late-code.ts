@@ -1,7 +1,7 @@
 import { loadFailure } from '../base/errors.js';
 import { Seam } from '../base/seam.js';
 import { querySeam } from '../rows/query-seam.js';
-import { htmlSeam, localesSeam } from '../viewer/shared-viewer.js';
+import { htmlSeam, localesSeam } from '../viewer/shared-engine.js';
 
 // Only the elements call `import()`, so that an app of the functions alone still builds as one file.
 const importers = new Map<Seam<unknown>, () => Promise<unknown>>([

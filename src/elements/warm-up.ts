@@ -1,5 +1,6 @@
 import { attempt } from '../base/errors.js';
-import { createSeamedViewer } from '../viewer/shared-viewer.js';
+import { ENGINE } from '../dispatch/engine-of.js';
+import { isolatedEngine } from '../viewer/shared-engine.js';
 import { XTableFor } from './table/table-for.js';
 
 /**
@@ -11,7 +12,7 @@ export function warmUpWhenIdle(): void {
   globalThis.requestIdleCallback?.(() => {
     const row = { at: '2000-01-01T01:00Z', count: 0.5, tags: ['a', 'b'], email: 'a@b.cd', on: true };
     const table = Object.assign(new XTableFor(), {
-      viewer: createSeamedViewer({ presenters: [] }),
+      viewer: { [ENGINE]: isolatedEngine() },
       rows: Array<object>(2000).fill(row),
       sortable: true,
     });

@@ -1,5 +1,5 @@
 import type { Config } from '../contract/settings.js';
-import type { Equipment } from '../dispatch/engine.js';
+import { Engine, type Equipment } from '../dispatch/engine.js';
 import { auto, plain } from '../formatters/auto.js';
 import { fallback } from '../formatters/fallback.js';
 import { viewerWith, type LeanViewer } from './viewer.js';
@@ -14,5 +14,5 @@ export const BASICS: Equipment = { formatters: { auto }, plain, fallback, locale
  * @example createViewer({ formatters: { number, date }, translations: { de } })
  */
 export function createViewer(config: Config = {}): LeanViewer {
-  return viewerWith(BASICS, config);
+  return viewerWith(new Engine(BASICS), config);
 }

@@ -8,7 +8,7 @@ import type { Rule } from '../contract/rule.js';
 import type { Config } from '../contract/settings.js';
 import { formatterOf, fromFunction } from '../dispatch/block.js';
 import { configure } from '../dispatch/configure.js';
-import { camelCase, Engine, type Equipment } from '../dispatch/engine.js';
+import { camelCase, type Engine } from '../dispatch/engine.js';
 import { ENGINE } from '../dispatch/engine-of.js';
 import { fieldsFromBuilder } from '../fields/select/builder.js';
 import type { Builder, ListOptions, TableOptions } from '../fields/types.js';
@@ -53,13 +53,12 @@ function split<F>(as: unknown, last: unknown): [unknown, F | undefined] {
   return typeof as === 'function' ? [undefined, as as F] : [as, last as F | undefined];
 }
 
-/** A viewer that starts with this equipment. `check` sees each value that is given options and no block. */
+/** The functions of an engine, with these settings. `check` sees each value that is given options and no block. */
 export function viewerWith(
-  equipment: Equipment,
+  engine: Engine,
   config: Config,
   check?: (value: unknown, options: RawOptions, engine: Engine) => void,
 ): LeanViewer {
-  const engine = new Engine(equipment);
   configure(engine, config);
 
   const view = (value: unknown, first?: unknown, last?: unknown): ViewResult => {

@@ -1,6 +1,7 @@
 import { render } from 'lit';
 import { attempt } from '../../../../base/errors.js';
-import { createSeamedViewer } from '../../../../viewer/shared-viewer.js';
+import { Place } from '../../../../contract/place.js';
+import { isolatedEngine } from '../../../../viewer/shared-engine.js';
 
 let isWarm = false;
 
@@ -21,7 +22,9 @@ export function warmUpRanking(isWaiting: () => boolean): void {
   });
   const rank = (): unknown =>
     render(
-      createSeamedViewer({ presenters: [] }).tableFor([1, 2, 3, 4, 5].map(row), { overview: true }),
+      isolatedEngine()
+        .prepare({ as: 'table', overview: true })
+        .content([1, 2, 3, 4, 5].map(row), new Place()),
       document.createElement('div'),
     );
   globalThis.requestIdleCallback?.(() => isWaiting() && attempt(rank));
