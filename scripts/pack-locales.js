@@ -1,4 +1,4 @@
-// For the single file: the keys of the locales are written once, and each language as one string.
+// In the built package, the keys of the locales are written once, and each language as one string.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 
@@ -23,11 +23,11 @@ function unpack(keys, languages) {
   return locales;
 }
 
-/** A Rollup plug-in that replaces `i18n/locales.js`. English is bundled anyway, so it is not packed. */
+/** A Rollup plug-in that replaces `i18n/locales.ts`. English is bundled anyway, so it is not packed. */
 export const packLocales = {
   name: 'pack-locales',
   load(id) {
-    if (!id.replaceAll('\\', '/').endsWith('/dist/i18n/locales.js')) return;
+    if (!id.replaceAll('\\', '/').endsWith('/src/i18n/locales.ts')) return;
     const locales = Object.fromEntries(
       readdirSync('locales')
         .filter((file) => file !== 'en.json')
@@ -39,7 +39,7 @@ export const packLocales = {
       [tag, ...keys.map((key) => words.get(key))].join('|').replaceAll('{{count}}', '#'),
     );
     assert.deepEqual(unpack(keys, languages), locales, 'A word is empty, or holds "|" or "#".');
-    return `import en from '../locales/en.json.js';
+    return `import en from '../../locales/en.json';
       import { lazy } from '../base/cache.js';
       export const allLocales = lazy(() => ({ en, ...(${unpack})(${JSON.stringify(keys)}, ${JSON.stringify(languages)}) }));`;
   },
