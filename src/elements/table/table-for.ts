@@ -95,6 +95,8 @@ export class XTableFor extends FieldsElement {
     rowPart: { attribute: false },
   };
   static override styles: CSSResultGroup = [FieldsElement.styles, tableStyles];
+  /** @internal Whether any table has drawn its rows, which leaves nothing to warm up. */
+  static hasDrawn = false;
 
   /** Fetches pages of rows that stay on a server, in place of `rows`. */
   declare source: Source | undefined;
@@ -323,7 +325,7 @@ export class XTableFor extends FieldsElement {
       unloaded,
       download: this.#download,
     });
-    this.#drawn = true;
+    this.#drawn = XTableFor.hasDrawn = true;
     return frame;
   }
 
