@@ -1,11 +1,10 @@
-import type { CSSResultGroup, PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations } from 'lit';
 import type { Seam } from '../../base/seam.js';
 import { DataElement } from '../data-element.js';
 import type { Drawing } from '../drawing.js';
 import { seamFor } from '../late-code.js';
 import { needOverviewCode } from '../overview-code.js';
 import type { Explorer } from './insides.js';
-import { explorerStyles } from './styles.js';
 
 const insides = seamFor(() => import('./insides.js'));
 
@@ -26,7 +25,6 @@ export class XExplorer extends DataElement {
     value: { attribute: false },
     overview: { type: Boolean },
   };
-  static override styles: CSSResultGroup = [DataElement.styles, explorerStyles];
 
   /** The data to show, or a promise of it. */
   declare value: unknown;

@@ -8,11 +8,13 @@ import { sameOptions } from '../../values/same-options.js';
 import type { DataElement } from '../data-element.js';
 import type { Drawing } from '../drawing.js';
 import { missingStep, readPath, writePath } from '../path.js';
+import { Sheets } from '../table/sheets.js';
 import { literalBlanks } from './blanks.js';
 import { contents, linkTo, type Host } from './contents.js';
 import { Part } from './part.js';
 import { rawJson } from './raw-json.js';
 import { Search } from './results.js';
+import { explorerStyles } from './styles.js';
 
 const NO_OPTIONS = { allowedOptions: [] } as unknown as Formatter;
 
@@ -31,6 +33,7 @@ export class Explorer {
   constructor(element: ExplorerElement) {
     this.#element = element;
     this.#search = new Search(element);
+    new Sheets().adopt(element, [explorerStyles]);
   }
 
   #rootOf({ data, options, engine, refreshes }: Drawing): Part {
