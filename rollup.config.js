@@ -18,6 +18,9 @@ const styleSheet = {
   },
 };
 
+/** Has Chromium compile the file on another thread as it downloads, and not each function at its first call. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+
 export default [
   {
     input: [
@@ -45,7 +48,7 @@ export default [
     plugins: [
       nodeResolve({ browser: true }),
       compactCode,
-      terser({ ecma: 2022, module: true, compress: { passes: 2 } }),
+      terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { preamble: COMPILE_HINT } }),
     ],
   },
 ];
