@@ -11,6 +11,7 @@ export function addressOf(
   slots: readonly Slot[],
 ): Omit<CellAddress, 'entry'> | undefined {
   const table = scroller?.firstElementChild;
+  if (!table) return undefined;
   let cell = node as HTMLTableCellElement | null;
   // A cell may hold a table of its own.
   while (cell && cell.parentNode?.parentNode?.parentNode !== table) cell = cell.parentNode as typeof cell;
