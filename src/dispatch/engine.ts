@@ -114,14 +114,6 @@ export class Engine {
     Object.seal(this);
   }
 
-  /** Whether the app has a say in what guessing does. */
-  get customised(): boolean {
-    const replaced = Object.entries(this.equipment.formatters).some(
-      ([name, own]) => this.formatters.get(name) !== own,
-    );
-    return replaced || this.rules.length > 0 || this.config.defaultFormatter !== 'auto';
-  }
-
   /** Prepares a formatter from a name or options. A programmer's mistake throws here. */
   prepare(as: unknown, request: Request = {}): Display {
     const create = (): Display => this.#create(optionsOf(as), request);

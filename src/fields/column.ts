@@ -5,6 +5,7 @@ import type { RawOptions } from '../base/raw-options.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import type { LayoutColumn } from '../contract/layouts.js';
 import type { Place } from '../contract/place.js';
+import { isCustomised } from '../dispatch/customised.js';
 import { engineOf } from '../dispatch/engine-of.js';
 import { isDisclosure } from '../lit/disclosure.js';
 import { withAttributes } from '../safety/attributes.js';
@@ -47,7 +48,7 @@ export function createColumn(field: PreparedField, sample: Sample, tools: Format
   const attrs = lazy(() =>
     withMarks(setup.attrs, name, { class: type().align === 'end' ? 'view-end' : undefined }),
   );
-  const { customised } = engineOf(tools);
+  const customised = isCustomised(engineOf(tools));
   const services = cellServices(tools);
   // Rows often share one large object, whose closed cell is the same in all of them.
   const drawn = new WeakMap<object, { setup: FieldDisplay; content: unknown }>();
