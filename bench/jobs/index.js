@@ -3,6 +3,7 @@
 // To add a job, write its file and name it here.
 import * as csv from './csv.js';
 import * as filter from './filter.js';
+import * as firstVisit from './first-visit.js';
 import * as kinds from './kinds.js';
 import * as leaks from './leaks.js';
 import * as live from './live.js';
@@ -29,6 +30,7 @@ export const jobs = {
   summaries,
   wide,
   load,
+  'first-visit': firstVisit,
   scale,
   memory,
   leaks,
