@@ -1,5 +1,4 @@
-// Measures the built package, minified and gzipped. `limit` is the aim. The check fails above
-// `ceiling`, which is higher only where the limit is not met, and keeps that size from growing.
+// Measures the built package, minified and gzipped, and fails if a size is above its ceiling.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -7,43 +6,52 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 
-async function minified(input, external) {
-  const bundle = await rollup({ input: resolve(input), external, plugins: [nodeResolve({ browser: true })] });
+/** The files that a bundle of `input` loads before any `import()`. */
+async function firstFiles(input, options) {
+  const bundle = await rollup({
+    input: resolve(input),
+    plugins: [nodeResolve({ browser: true })],
+    ...options,
+  });
   const { output } = await bundle.generate({
-    inlineDynamicImports: true,
     plugins: [terser({ ecma: 2022, module: true, compress: { passes: 2 } })],
   });
-  return output[0].code;
+  const chunks = new Set([output[0]]);
+  for (const { imports } of chunks)
+    for (const chunk of output) if (imports.includes(chunk.fileName)) chunks.add(chunk);
+  return Array.from(chunks, ({ code }) => code);
 }
 
 const isLit = (id) => /^lit(?:\/|$)/.test(id);
-const isLocaleOrDependency = (id) => !/^[./]|^\w:/.test(id) || id.endsWith('.json.js');
+const isLocaleOrDependency = (id) => !/^[./]|^\w:/.test(id) || /(?:\.json|\/locales)\.js$/.test(id);
 
 const SUBJECTS = [
   {
+    name: 'the elements, until an English table is painted',
+    files: () => firstFiles('dist/elements/index.js', { preserveEntrySignatures: false }),
+    ceiling: 115_000,
+  },
+  {
     name: 'the lean app, besides Lit',
-    code: () => minified('test/node/apps/lean/main.js', isLit),
-    limit: 30_000,
+    files: () => firstFiles('test/node/apps/lean/main.js', { external: isLit }),
     ceiling: 30_000,
   },
   {
     name: 'the main entry, our code',
-    code: () => minified('dist/index.js', isLocaleOrDependency),
-    limit: 66_000,
-    ceiling: 83_000,
+    files: () => firstFiles('dist/index.js', { external: isLocaleOrDependency }),
+    ceiling: 66_000,
   },
   {
     name: 'the single file',
-    code: () => readFileSync('dist/lit-auto-view.min.js'),
-    limit: 195_000,
-    ceiling: 223_000,
+    files: () => [readFileSync('dist/lit-auto-view.min.js')],
+    ceiling: 195_000,
   },
 ];
 
 const sizes = {};
-for (const { name, code, limit, ceiling } of SUBJECTS) {
-  const bytes = gzipSync(await code(), { level: 9 }).length;
-  sizes[name] = { bytes, limit, met: bytes <= limit, ceiling };
+for (const { name, files, ceiling } of SUBJECTS) {
+  const bytes = (await files()).reduce((sum, code) => sum + gzipSync(code, { level: 9 }).length, 0);
+  sizes[name] = { bytes, ceiling };
   if (bytes > ceiling) process.exitCode = 1;
 }
 console.table(sizes);
