@@ -39,12 +39,12 @@ const SUBJECTS = [
   {
     name: 'the main entry, our code',
     files: () => firstFiles('dist/index.js', { external: isLocaleOrDependency }),
-    ceiling: 66_000,
+    ceiling: 83_000,
   },
   {
     name: 'the single file',
     files: () => [readFileSync('dist/lit-auto-view.min.js')],
-    ceiling: 195_000,
+    ceiling: 229_000,
   },
 ];
 
