@@ -15,15 +15,15 @@ import { namesOf } from '../fields/read/rows.js';
 import { isolate } from '../lit/bidi.js';
 import { isList, isRecord } from '../values/kinds.js';
 import { unwrap } from '../values/wrappers.js';
+import { attempt } from '../base/errors.js';
 
 /** How many of an object's keys are looked at for a preview. */
 const PREVIEWED_KEYS = 50;
 
+const isNested = (value: unknown): boolean => isRecord(value) || isList(value);
+
 function plainFirst(keys: readonly string[], valueOf: (key: string) => unknown): readonly string[] {
-  const nested = keys.slice(0, PREVIEWED_KEYS).filter((key) => {
-    const value = unwrap(valueOf(key));
-    return isRecord(value) || isList(value);
-  });
+  const nested = keys.slice(0, PREVIEWED_KEYS).filter((key) => attempt(() => isNested(unwrap(valueOf(key)))));
   return nested.length ? [...keys.filter((key) => !nested.includes(key)), ...nested] : keys;
 }
 
