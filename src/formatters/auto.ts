@@ -63,7 +63,7 @@ function prepareGuessing(tools: FormatterTools, custom: readonly Rule[]): Prepar
     return (last = display);
   };
   return {
-    writes: Object.keys(passed).every((key) => FOR_ITEMS.test(key) || key === 'attrs') && ['guesses'],
+    writes: Object.keys(passed).every((key) => FOR_ITEMS.test(key)) && ['guesses'],
     conceals: custom.length > 0 && ((value, place) => displayFor(value, place).conceals(value, place)),
     text: (value, place) => displayFor(value, place).text(value, place),
     content: (value, place) => displayFor(value, place).content(value, place),

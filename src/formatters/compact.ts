@@ -24,7 +24,7 @@ const isNested = (value: unknown): boolean => isRecord(value) || isList(value);
 
 function plainFirst(keys: readonly string[], valueOf: (key: string) => unknown): readonly string[] {
   const nested = keys.slice(0, PREVIEWED_KEYS).filter((key) => attempt(() => isNested(unwrap(valueOf(key)))));
-  return nested.length ? [...keys.filter((key) => !nested.includes(key)), ...nested] : keys;
+  return [...keys.filter((key) => !nested.includes(key)), ...nested];
 }
 
 function pairsLine(tools: FormatterTools): (mode: Mode, record: object, place: Place) => unknown {
