@@ -157,6 +157,5 @@ export function unwrap(value: unknown): unknown {
   return inner === undefined ? value : inner;
 }
 
-/** Whether a key may be that of a wrapper whose value is worked out, and so has characters that it does not. */
-export const isConvertedKey = (key: string): boolean =>
-  key === 'seconds' || key === '_seconds' || key === '$date' || key === '$binary';
+/** Whether an object with this key may be a wrapper. */
+export const isWrapperKey = (key: string): boolean => WRAPPER_KEYS.has(key);

@@ -169,3 +169,35 @@ describe('a search for the app’s own words', () => {
     ]);
   });
 });
+
+describe('a search for what only the cell shows', () => {
+  /** A record, the term, and the table's properties and configuration. */
+  const EXAMPLES = [
+    [{ size_bytes: { N: '2048' } }, 'kB'],
+    [{ is_active: { integerValue: '1' } }, 'yes'],
+    [{ price: { $numberDecimal: '12.5' }, currency: 'USD' }, '$'],
+    [{ note: { String: '', Valid: false } }, 'missing', { blank: 'missing' }],
+    [{ note: null }, '0', { blank: '0' }],
+    [{ on: true }, 'true', { fields: [{ name: 'on', as: 'text' }] }],
+    [{ tags: ['a', 'b', 'c'] }, '3', { fields: ['tags.length'] }],
+    [
+      {
+        pets: {
+          *[Symbol.iterator]() {
+            yield 'zebra';
+          },
+        },
+      },
+      'zebra',
+    ],
+    [{ day: '2024-09-05' }, 'thursday', {}, { defaults: { auto: { format: 'full' } } }],
+    [{ sizes: [2048] }, 'kB', {}, { defaults: { sentence: { each: 'size' } } }],
+    [{ percent: 99.999 }, '100', {}, { defaults: { percentage: { precision: 1 } } }],
+    [{ on: true }, '1', {}, { translations: { en: { booleans: { true: '1' } } } }],
+  ];
+  for (const [record, search, properties, config] of EXAMPLES)
+    it(`finds ${search} in ${JSON.stringify(record)}`, async () => {
+      const table = await tableWith({ rows: [record], search, viewer: testViewer(config), ...properties });
+      expect(table.shadowRoot.querySelectorAll('[part~=row]')).to.have.length(1);
+    });
+});

@@ -49,11 +49,16 @@ const vocabularies = new WeakMap<Display, string>();
 export function mayAdd(display: Display, piece: string): boolean {
   const { writes } = display;
   if (!writes) return true;
-  if (/^\d+$/.test(piece)) return writes.some((writing) => piece.length <= MADE_UP_DIGITS[writing]!);
-  if (!vocabularies.has(display)) {
-    const samples = [null, ...writes.flatMap((writing) => SAMPLES[writing]())];
-    vocabularies.set(display, fold(samples.map((sample) => display.text(sample, new Place())).join(' ')));
-  }
+  const textOf = (samples: unknown[]): string =>
+    fold([null, ...samples].map((sample) => display.text(sample, new Place())).join(' '));
+  // The app's own word for a blank or a yes may have digits.
+  if (/^\d+$/.test(piece))
+    return (
+      writes.some((writing) => piece.length <= MADE_UP_DIGITS[writing]!) ||
+      textOf(writes.includes('flags') ? SAMPLES.flags() : []).includes(piece)
+    );
+  if (!vocabularies.has(display))
+    vocabularies.set(display, textOf(writes.flatMap((writing) => SAMPLES[writing]())));
   return vocabularies.get(display)!.includes(piece);
 }
 

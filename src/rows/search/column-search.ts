@@ -15,6 +15,9 @@ import { termTest } from './term-test.js';
 const MATCH = 1;
 const NO_MATCH = 2;
 
+/** What a formatter of text makes of the values that are none. */
+const STRINGIFIED = 'true false -infinity e+.';
+
 /** Whether a column's own formatter, options or rule may add what the screen does not expect of a guessed value. */
 function addsToScreen(
   { column, profile: { writers } }: ColumnData,
@@ -25,6 +28,7 @@ function addsToScreen(
   if (!writers || column.field.rules) return true;
   const { options } = column.setup;
   if (!Object.keys(options).length) return false;
+  if (options.as && STRINGIFIED.includes(piece)) return true;
   const adds = (column.type.traits.rule as ChosenRule | undefined)?.adds;
   return (
     writers.some((writer) => mayAdd(writer, piece)) ||
@@ -51,7 +55,8 @@ export class ColumnSearch {
     this.#data = data;
     this.#screen = addsToScreen(data, screen, added) ? undefined : screen;
     const matches = cellMatcher(data, term, store.tools.rules.length ? undefined : this.#screen?.mayHold);
-    this.needsEveryRow = !this.#screen || !!column.setup.spec.get || store.tools.rules.length > 0;
+    const isWorkedOut = !!column.setup.spec.get || column.field.key === 'length';
+    this.needsEveryRow = !this.#screen || isWorkedOut || store.tools.rules.length > 0;
     this.#matches = (index) => (this.formatted++, matches(index));
     // A mask puts dots where the value has none.
     this.#isInside = profile.verbatim && !term.includes('\0') ? termTest(term) : undefined;

@@ -3,7 +3,7 @@ import { attempt } from '../../base/errors.js';
 import { adapt, sharedAdapters } from '../../contract/adapter.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { textOfMarkup } from '../../lit/text-of.js';
-import { isConvertedKey, unwrap } from '../../values/wrappers.js';
+import { isWrapperKey, unwrap } from '../../values/wrappers.js';
 import { memo } from '../../base/cache.js';
 import { headingOf } from '../../fields/heading.js';
 
@@ -51,7 +51,9 @@ export function rawWalk(visitor: Visitor, tools: FormatterTools): Walk {
     let size = 0;
     const type = object.__typename;
     for (const name in object) {
-      if (isConvertedKey(name) && unwrap(object) !== object && visit(unwrap(object), key, depth)) return true;
+      // A wrapper's value is guessed by the wrapper's own key.
+      if (size < 2 && isWrapperKey(name) && unwrap(object) !== object && visit(unwrap(object), key, depth))
+        return true;
       if (visitor.key(name) || visit(object[name], name, depth)) return true;
       if (typeof type === 'string' && hasOwnHeading(type)(name)) return true;
       size++;
@@ -66,7 +68,7 @@ export function rawWalk(visitor: Visitor, tools: FormatterTools): Walk {
       return typeof value === 'function' || typeof value === 'symbol' || visitor.other(value, key);
     if (depth > MOST_DEPTH || left < 0 || (hasPresenters && isPresentable(value))) return true;
     if (!Array.isArray(value))
-      return Object.getPrototypeOf(value) === Object.prototype
+      return Object.getPrototypeOf(value) === Object.prototype && !(Symbol.iterator in value)
         ? inObject(value as AnyRecord, key, depth + 1)
         : !(value instanceof Date) || visitor.other(value, key);
     if ((left -= value.length) < 0) return true;

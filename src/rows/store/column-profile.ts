@@ -12,6 +12,7 @@ import { guessMoment } from '../../guess/traits.js';
 import { isObject } from '../../values/kinds.js';
 import { parseIso, readMoment, type Moment } from '../../values/moment.js';
 import type { RowStore } from './row-store.js';
+import { DEFAULTS } from '../../contract/settings.js';
 
 /**
  * What is known of a column's cells without formatting them, from what its formatters say that they
@@ -38,6 +39,9 @@ export interface ColumnProfile {
 
 /** The formatters that `auto` picks among for a plain value. */
 const PICKED = ['text', 'link', 'email', 'identifier', 'number', 'boolean', 'date', 'datetime'];
+
+/** Other formatters whose defaults a search can allow for: it asks them too, or no guess in a cell leads to them. */
+const APART = ['duration', 'size', 'currency', 'table', 'definitionList'];
 
 /** Whether some options could run the app's own code, which may look at the record. */
 function holdsAppCode(option: unknown, tools: FormatterTools, depth = 0): boolean {
@@ -76,7 +80,13 @@ function writersOf({ display, options }: FieldDisplay, tools: FormatterTools): D
   // An extension of the locale can choose another calendar, or numerals that are no digits.
   const isUsualLocale = !own.locale && !tools.locale.includes('-u-');
   const hasImages = own.images ?? tools.allOptions.images;
-  return isUsualLocale && !hasImages && writers.every(({ writes }) => writes) ? writers : undefined;
+  const { defaults, defaultListFormatter } = tools.config;
+  const isAsked = (name: string): boolean => PICKED.includes(name) || APART.includes(name);
+  const isUsualGuess =
+    defaultListFormatter === DEFAULTS.defaultListFormatter && Object.keys(defaults).every(isAsked);
+  return isUsualLocale && isUsualGuess && !hasImages && writers.every(({ writes }) => writes)
+    ? writers
+    : undefined;
 }
 
 export function profileOf(
