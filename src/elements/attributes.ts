@@ -1,6 +1,5 @@
 import { assertOption, messageOf, ViewError } from '../base/errors.js';
 import type { RawOptions } from '../base/raw-options.js';
-import { MissingCode } from '../base/seam.js';
 import { parseJson } from '../load/parse.js';
 import { isObject } from '../values/kinds.js';
 
@@ -13,7 +12,6 @@ function readJson(text: string, name: string): unknown {
   try {
     return parseJson(text);
   } catch (cause) {
-    if (cause instanceof MissingCode) throw cause;
     throw new ViewError('bad-option', `The attribute "${name}" must be JSON. ${messageOf(cause)}`, { cause });
   }
 }

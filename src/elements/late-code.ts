@@ -1,6 +1,5 @@
 import { loadFailure } from '../base/errors.js';
 import { Seam } from '../base/seam.js';
-import { syntaxSeam } from '../load/syntax-seam.js';
 import { querySeam } from '../rows/query-seam.js';
 import { htmlSeam, localesSeam } from '../viewer/shared-engine.js';
 
@@ -9,7 +8,6 @@ const importers = new Map<Seam<unknown>, () => Promise<unknown>>([
   [localesSeam, () => import('../i18n/locales.js')],
   [htmlSeam, () => import('../formatters/html.js')],
   [querySeam, () => import('../rows/queries.js')],
-  [syntaxSeam, () => import('../load/syntax-error.js')],
 ]);
 
 /** A seam for a module that an element loads when it first needs it. */

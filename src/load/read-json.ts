@@ -3,6 +3,7 @@ import { nextTask, runInSlices, SLICE } from '../base/work.js';
 import { decodePart, decodeParts, decodersFor } from './decode.js';
 import { oneColumnOf, otherFormatOf, START } from './other-formats.js';
 import { StreamParser } from './stream-parser.js';
+import { describeSyntaxError } from './syntax-error.js';
 
 /** How a read is going. The reader fills this in, for its caller to look at when it likes. */
 export interface ReadState {
@@ -22,19 +23,13 @@ function startOfText(chunks: readonly Uint8Array[], { encoding }: TextDecoder): 
 }
 
 /** Finds why a file could not be read, in the first encoding that holds as far as the error. */
-async function describeFailure(
+function* describeFailure(
   chunks: readonly Uint8Array[],
   decoders: readonly TextDecoder[],
-  signal: AbortSignal,
-): Promise<string | undefined> {
-  const syntax = await import('./syntax-error.js').catch(() => undefined);
-  if (!syntax) return 'It is not valid JSON.';
+): Generator<number, string> {
   for (const decoder of decoders) {
     try {
-      return await runInSlices(
-        syntax.describeSyntaxError(decodeParts(decoder, chunks)),
-        () => !signal.aborted,
-      );
+      return yield* describeSyntaxError(decodeParts(decoder, chunks));
     } catch (error) {
       if (!(error instanceof TypeError)) throw error;
     }
@@ -102,7 +97,7 @@ export async function readJson(
   const cause =
     oneColumn ??
     otherFormatOf(opening, isCsv) ??
-    (await describeFailure(chunks, decodersFor(start, charset), signal));
+    (await runInSlices(describeFailure(chunks, decodersFor(start, charset)), () => !signal.aborted));
   signal.throwIfAborted();
   throw new ViewError('load-failed', cause!);
 }

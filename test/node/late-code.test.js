@@ -37,7 +37,6 @@ const CODE = {
   source: /rows\/remote\//,
   explorer: /explorer\/insides\.js/,
   queries: /rows\/queries\.js|rows\/sort\/order\.js/,
-  syntax: /syntax-error\.js/,
   templates: /fill-template\.js/,
 };
 
@@ -90,7 +89,6 @@ const NEEDS = [
   ['a search', ['queries'], table({ search: 'app' }), 'td', 'Apple'],
   ['a footer', ['queries'], table({ fields: [{ name: 'name', footer: 'min' }] }), 'tfoot', 'Apple'],
   ['an explorer', ['explorer'], ['x-explorer', { value: { a: 1 } }], '.trail', 'All data'],
-  ['a syntax error', ['syntax'], ['x-view', { options: '{"a":}' }], '[part=error]', 'line 1'],
   ['a template', ['templates'], ['x-view', { value: 1 }, '<template><i>{{.}}</i></template>'], 'i', '1'],
 ];
 
