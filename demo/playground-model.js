@@ -1,6 +1,6 @@
 import { explain } from 'lit-auto-view';
 // The playground reads files exactly as `src` does.
-import { decode } from '../src/load/decode.ts';
+import { decodePart, decodersFor } from '../src/load/decode.ts';
 import { parseJson } from '../src/load/parse.ts';
 import { DATA_SETS, load } from './data-sets.js';
 import { redraw } from './state.js';
@@ -79,3 +79,12 @@ export function override(name, as) {
 }
 
 chooseDataSet('orders');
+
+/** A file's text, in the first encoding that holds. */
+function decode(bytes) {
+  for (const decoder of decodersFor(bytes)) {
+    const text = decodePart(decoder, bytes);
+    if (text !== undefined) return text;
+  }
+  throw new Error('It is not valid UTF-8 or UTF-16. Save it as UTF-8.');
+}
