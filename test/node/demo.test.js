@@ -22,6 +22,10 @@ const paste = (page, text) =>
     text,
   );
 
+/** `waitForSelector` looks again only when the document changes, and a change inside a shadow root is none. */
+const waitFor = (page, selector) =>
+  eventually(async () => (await page.$(selector)) ?? assert.fail(`Nothing matches ${selector}.`));
+
 const fieldsOf = (page, element = 'x-table-for') =>
   page.$$eval(`${element} >>> th[data-field]`, (all) => all.map((th) => th.dataset.field));
 const expectFields = (page, fields, element) =>
@@ -47,7 +51,7 @@ test('opens on an overview of wide invoices, and a row opens its whole record', 
   assert.equal(await scrollsSideways(page), false);
 
   await page.locator('x-table-for >>> tbody tr:nth-child(2) [part=open]').click();
-  const panel = await page.waitForSelector('x-table-for >>> [part=panel]');
+  const panel = await waitFor(page, 'x-table-for >>> [part=panel]');
   const record = await panel.evaluate(({ textContent }) => textContent);
   for (const text of ['INV-2467', 'wobbly-wheel-cycles@example.com', 'Extra storage', 'SPRING10'])
     assert.ok(record.includes(text), text);
@@ -131,8 +135,8 @@ test('finds the rows of every reply in both elements, and says which are invente
 
 test('the orders admin filters, opens, ships and lays out orders, and keeps that in the URL', async () => {
   const page = await open('orders');
-  const find = (selector) => page.waitForSelector(`x-table-for >>> ${selector}`);
-  const press = (selector) => page.locator(`x-table-for >>> ${selector}`).click();
+  const find = (selector) => waitFor(page, `x-table-for >>> ${selector}`);
+  const press = (selector) => find(selector).then(() => page.locator(`x-table-for >>> ${selector}`).click());
   const expectColumn = (field, texts) => expectTexts(page, 'x-table-for', `td[data-field=${field}]`, texts);
 
   await press('[aria-label="Filter by Status"]');
@@ -176,7 +180,7 @@ test('the orders admin filters, opens, ships and lays out orders, and keeps that
 
 test('new orders leave the reader’s place, focus and selection alone', async () => {
   const page = await open('orders');
-  await page.waitForSelector('x-table-for >>> td[data-field]');
+  await waitFor(page, 'x-table-for >>> td[data-field]');
   await page.$eval('x-table-for', (table) => table.scrollToRow(11950));
   const box = await page.evaluateHandle(() =>
     [...document.querySelector('x-table-for').shadowRoot.querySelectorAll('td[data-field=id]')]
@@ -210,7 +214,7 @@ test('the orders admin shows its own code, of under 25 lines, and links to the d
 
 test('the playground opens on the explorer', async () => {
   const page = await open('playground');
-  await (await page.waitForSelector('x-explorer >>> td[data-field=id]')).click();
+  await (await waitFor(page, 'x-explorer >>> td[data-field=id]')).click();
   await expectTexts(page, 'x-explorer', 'dd', ['ord_7301']);
   await paste(page, '{"a": null, "b": []}');
   await expectTexts(page, 'x-explorer', 'dd', ['null', '[]']);
@@ -219,7 +223,7 @@ test('the playground opens on the explorer', async () => {
 test('sorts 200,000 flights, in the page and from its stand-in server', async () => {
   const page = await open('large');
   await expectTexts(page, '#strikes', '[part=status]', ['10,000 rows']);
-  await page.waitForSelector('#strikes >>> [part=summary]');
+  await waitFor(page, '#strikes >>> [part=summary]');
   // The totals widen their columns, which would move a button from under the click.
   await expectTexts(page, '#flights', 'tfoot [data-field=distance]', ['145,847,125']);
   for (const table of ['#flights', '#paged']) {
@@ -383,7 +387,7 @@ test('the docs load on demand, and go to a heading by a link, a reload and Back'
         .map(({ name }) => name)
         .join(),
     );
-  await page.waitForSelector(READY.data);
+  await waitFor(page, READY.data);
   assert.doesNotMatch(await fetched(), /manual-|\.md/);
   await page.click('header nav a:last-child');
   await expectTexts(page, 'article', 'h1', ['Getting started']);
