@@ -110,6 +110,8 @@ for (const [need, code, element, selector, text] of NEEDS) {
     await release((request) => request.respond({ status: 503 }));
     await added;
     assert.equal(await page.evaluate(() => window.code), 'load-failed');
+    // Firefox remembers a failed import until the page is reloaded.
+    if (process.env.TEST_BROWSER === 'firefox') return;
     await release((request) => request.continue());
     await page.click('>>> [part=error] button');
     const read = (inner) => window.element.shadowRoot.querySelector(inner)?.textContent ?? '';
