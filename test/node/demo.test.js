@@ -2,11 +2,10 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { setTimeout } from 'node:timers/promises';
 import { startDevServer } from '@web/dev-server';
 import { build } from 'vite';
 import devServer from '../../web-dev-server.config.js';
-import { browse, eventually, expectTexts } from './support/browser.js';
+import { browse, eventually, expectTexts, press, waitFor } from './support/browser.js';
 import { ROOT, temporaryFolder } from './support/project.js';
 
 const folder = temporaryFolder();
@@ -21,10 +20,6 @@ const paste = (page, text) =>
     (box, value) => Object.assign(box, { value }).dispatchEvent(new Event('input')),
     text,
   );
-
-/** `waitForSelector` looks again only when the document changes, and a change inside a shadow root is none. */
-const waitFor = (page, selector) =>
-  eventually(async () => (await page.$(selector)) ?? assert.fail(`Nothing matches ${selector}.`));
 
 const fieldsOf = (page, element = 'x-table-for') =>
   page.$$eval(`${element} >>> th[data-field]`, (all) => all.map((th) => th.dataset.field));
@@ -50,7 +45,7 @@ test('opens on an overview of wide invoices, and a row opens its whole record', 
   assert.ok(length >= 6 && length <= 8, `${length} columns`);
   assert.equal(await scrollsSideways(page), false);
 
-  await page.locator('x-table-for >>> tbody tr:nth-child(2) [part=open]').click();
+  await press(page, 'x-table-for >>> tbody tr:nth-child(2) [part=open]');
   const panel = await waitFor(page, 'x-table-for >>> [part=panel]');
   const record = await panel.evaluate(({ textContent }) => textContent);
   for (const text of ['INV-2467', 'wobbly-wheel-cycles@example.com', 'Extra storage', 'SPRING10'])
@@ -62,24 +57,24 @@ test('opens on an overview of wide invoices, and a row opens its whole record', 
 test('switches between the overview and the plain table, for every data set', async () => {
   const page = await open('data');
   await expectFields(page, ['number', 'status']);
-  await page.click('button[value=plain]');
+  await press(page, 'button[value=plain]');
   for (const element of ['x-table-for', 'x-explorer'])
     await expectFields(page, ['account_id', 'api_version'], element);
   assert.ok((await fieldsOf(page)).length > 30);
   assert.equal(await scrollsSideways(page), true);
 
-  await page.click('button[value=movies]');
+  await press(page, 'button[value=movies]');
   await eventually(async () => assert.equal((await fieldsOf(page)).length, 16));
   await expectTexts(page, '.switch', 'code', [
     '<x-table-for src="movies.json" sortable searchable exportable></x-table-for>',
   ]);
-  await page.click('button[value=overview]');
+  await press(page, 'button[value=overview]');
   for (const [name, title] of [
     ['movies', 'The Land Girls'],
     ['orders', 'ord_7301'],
     ['servers', 'web-01'],
   ]) {
-    await page.click(`button[value=${name}]`);
+    await press(page, `button[value=${name}]`);
     for (const element of ['x-table-for', 'x-explorer'])
       await eventually(async () =>
         assert.equal(await page.$eval(`${element} >>> td.view-title`, (cell) => cell.textContent), title),
@@ -103,8 +98,8 @@ test('shows the invoices as cards on a phone', async () => {
 
 test('shows a whole reply, in the chosen language and zone', async () => {
   const page = await open('data');
-  await page.click('button[value=plain]');
-  await page.click('button[value=earthquakes]');
+  await press(page, 'button[value=plain]');
+  await press(page, 'button[value=earthquakes]');
   await expectTexts(page, 'x-table-for', 'td[data-field$=time]', ['Feb 6, 2018, 5:26 PM']);
   await expectTexts(page, 'x-explorer', '.body > p > button', ['features']);
   await page.select('[name=language]', 'de');
@@ -116,7 +111,7 @@ test('shows a whole reply, in the chosen language and zone', async () => {
 
 test('finds the rows of every reply in both elements, and says which are invented', async () => {
   const page = await open('data');
-  await page.click('button[value=plain]');
+  await press(page, 'button[value=plain]');
   for (const [name, first, count, about] of [
     ['movies', 'The Land Girls', '3,201 rows', /^Public/],
     ['penguins', 'Adelie', '344 rows', /^Public/],
@@ -125,7 +120,7 @@ test('finds the rows of every reply in both elements, and says which are invente
     ['forecast', 'Mar 1, 2024, 2:00 AM', '8 rows', /invented/],
     ['report', 'Mar 1, 2024', '6 rows', /invented/],
   ]) {
-    await page.click(`button[value=${name}]`);
+    await press(page, `button[value=${name}]`);
     await expectTexts(page, 'x-table-for', 'td', [first]);
     await expectTexts(page, 'x-explorer', '[part=status] > :first-child', [count]);
     assert.match(await page.$eval('#about', ({ textContent }) => textContent), about);
@@ -136,13 +131,13 @@ test('finds the rows of every reply in both elements, and says which are invente
 test('the orders admin filters, opens, ships and lays out orders, and keeps that in the URL', async () => {
   const page = await open('orders');
   const find = (selector) => waitFor(page, `x-table-for >>> ${selector}`);
-  const press = (selector) => find(selector).then(() => page.locator(`x-table-for >>> ${selector}`).click());
+  const pressInTable = (selector) => press(page, `x-table-for >>> ${selector}`);
   const expectColumn = (field, texts) => expectTexts(page, 'x-table-for', `td[data-field=${field}]`, texts);
 
-  await press('[aria-label="Filter by Status"]');
-  await press('.filter-form ::-p-text(open)');
+  await pressInTable('[aria-label="Filter by Status"]');
+  await pressInTable('.filter-form ::-p-text(open)');
   await page.keyboard.press('Escape');
-  await press('[aria-label="Filter by Placed at"]');
+  await pressInTable('[aria-label="Filter by Placed at"]');
   await find('[type=date]');
   for (const [at, box] of (await page.$$('x-table-for >>> [type=date]')).entries())
     await box.evaluate(
@@ -153,18 +148,18 @@ test('the orders admin filters, opens, ships and lays out orders, and keeps that
   await page.keyboard.press('Escape');
   await expectColumn('id', ['10043', '10036', '10029', '10022']);
 
-  await press('td[data-field=buyer]');
+  await pressInTable('td[data-field=buyer]');
   await expectTexts(page, 'dialog[open] x-definition-list-for', 'dd', ['10043', 'open']);
-  await page.click('dialog button');
+  await press(page, 'dialog button');
 
-  await press('tbody [type=checkbox]');
-  await page.click('#ship');
+  await pressInTable('tbody [type=checkbox]');
+  await press(page, '#ship');
   await expectColumn('id', ['10036', '10029', '10022']);
   assert.deepEqual(await page.$eval('x-table-for', (table) => table.selection), []);
 
-  await press('[part~=columns]');
-  await press('[aria-label="Buyer: Pinned"]');
-  await press('.chooser-line ::-p-text(City)');
+  await pressInTable('[part~=columns]');
+  await pressInTable('[aria-label="Buyer: Pinned"]');
+  await pressInTable('.chooser-line ::-p-text(City)');
   const fields = () =>
     page.$$eval('x-table-for >>> th[data-field]', (all) => all.map((th) => th.dataset.field));
   await expectTexts(page, 'x-table-for', 'td[data-field]', ['Test Buyer 96']);
@@ -207,14 +202,14 @@ test('the orders admin shows its own code, of under 25 lines, and links to the d
   const source = readFileSync(join(ROOT, 'demo/orders-admin.js'), 'utf8').trim();
   await expectTexts(page, '#source', 'code', [source]);
   assert.ok(source.split('\n').length < 25);
-  await page.click('#source a');
+  await press(page, '#source a');
   await expectTexts(page, 'article', 'h1', ['Recipes']);
   await page.close();
 });
 
 test('the playground opens on the explorer', async () => {
   const page = await open('playground');
-  await (await waitFor(page, 'x-explorer >>> td[data-field=id]')).click();
+  await press(page, 'x-explorer >>> td[data-field=id]');
   await expectTexts(page, 'x-explorer', 'dd', ['ord_7301']);
   await paste(page, '{"a": null, "b": []}');
   await expectTexts(page, 'x-explorer', 'dd', ['null', '[]']);
@@ -224,11 +219,10 @@ test('sorts 200,000 flights, in the page and from its stand-in server', async ()
   const page = await open('large');
   await expectTexts(page, '#strikes', '[part=status]', ['10,000 rows']);
   await waitFor(page, '#strikes >>> [part=summary]');
-  // The totals widen their columns, which would move a button from under the click.
   await expectTexts(page, '#flights', 'tfoot [data-field=distance]', ['145,847,125']);
   for (const table of ['#flights', '#paged']) {
     await expectTexts(page, table, '[part=status]', ['200,000 rows']);
-    await page.click(`${table} >>> th[data-field=distance] button`);
+    await press(page, `${table} >>> th[data-field=distance] button`);
     await expectTexts(page, table, 'tbody [data-field=distance]', ['30']);
   }
 });
@@ -239,23 +233,23 @@ test('shows a presenter’s conditional field to the admin only', async () => {
     page.$$eval('.output', (outputs) => outputs.map(({ textContent }) => /1,?250/.test(textContent)));
   await expectTexts(page, 'main', '.output', ['Spring sale']);
   assert.deepEqual(await costs(), [false, false, false, false]);
-  await page.click('button[value=admin]');
+  await press(page, 'button[value=admin]');
   assert.deepEqual(await costs(), [false, true, true, true]);
 });
 
 test('the playground explains a guess, changes it, and gives the code', async () => {
   const page = await open('playground');
-  await page.click('button[value=table]');
+  await press(page, 'button[value=table]');
   await paste(page, '[{"year": 1998, "price": 5}]');
   await expectTexts(page, 'x-table-for', 'td', ['1998', '5']);
   await expectTexts(page, '.guesses', 'li > span', ['the name says it is an identifier or code', 'a number']);
   await expectTexts(page, '.guesses', 'option:first-child', ['ID or code (guessed)', 'Number (guessed)']);
   await page.select('[name=price]', 'currency');
   await expectTexts(page, 'x-table-for', 'td', ['1998', '$5.00']);
-  await page.click('button[value=list]');
+  await press(page, 'button[value=list]');
   await expectTexts(page, 'x-definition-list-for', 'dd', ['1998', '$5.00']);
   await page.evaluate(() => (navigator.clipboard.writeText = async (text) => (window.copied = text)));
-  await page.click('#copy');
+  await press(page, '#copy');
   assert.equal(
     (await page.evaluate(() => window.copied)).split('\n')[1],
     `<x-definition-list-for src="data.json" path="0" options='{"overrides":{"price":"currency"}}'></x-definition-list-for>`,
@@ -265,11 +259,11 @@ test('the playground explains a guess, changes it, and gives the code', async ()
     ['react', '<x-definition-list-for value={data[0]} options={options} />'],
     ['vue', '<x-definition-list-for :value="data[0]" :options="options" />'],
   ]) {
-    await page.click(`button[value=${framework}]`);
+    await press(page, `button[value=${framework}]`);
     const shown = await page.$eval('.code', ({ textContent }) => textContent);
     assert.ok(shown.includes(line) && shown.includes("{ overrides: { price: 'currency' } }"), shown);
   }
-  await page.click('button[value=value]');
+  await press(page, 'button[value=value]');
   await expectTexts(page, 'x-view', 'td', ['1998', '5']);
 });
 
@@ -278,10 +272,10 @@ test('the playground switches the overview on, in its result and its code', asyn
   const shownCode = () => page.$eval('.code', ({ textContent }) => textContent);
   await page.select('[name=data]', 'invoices');
   await expectFields(page, ['account_id'], 'x-explorer');
-  await page.click('[name=overview]');
+  await press(page, '[name=overview]');
   await expectFields(page, ['number', 'status'], 'x-explorer');
   assert.match(await shownCode(), /<x-explorer src="data.json" overview>/);
-  await page.click('button[value=table]');
+  await press(page, 'button[value=table]');
   await expectFields(page, ['number', 'status']);
   await expectTexts(page, '.guesses', '.select > span', ['number', 'status', 'total']);
   assert.match(
@@ -292,14 +286,14 @@ test('the playground switches the overview on, in its result and its code', asyn
   await expectTexts(page, 'x-table-for', 'td[data-field]', ['INV-2468', 'pending']);
   await page.select('[name=status]', '');
   for (const framework of ['html', 'lit', 'react', 'vue']) {
-    await page.click(`button[value=${framework}]`);
+    await press(page, `button[value=${framework}]`);
     assert.match(await shownCode(), /<x-table-for \S+ overview sortable/);
   }
   await paste(page, '{"id": 7, "status": "paid"}');
-  await page.click('button[value=list]');
+  await press(page, 'button[value=list]');
   await expectTexts(page, 'x-definition-list-for', '.view-badge', ['Paid']);
   assert.match(await shownCode(), /<x-definition-list-for \S+ overview /);
-  await page.click('button[value=value]');
+  await press(page, 'button[value=value]');
   assert.doesNotMatch(await shownCode(), /overview/);
   assert.deepEqual(page.errors, []);
   await page.close();
@@ -307,7 +301,7 @@ test('the playground switches the overview on, in its result and its code', asyn
 
 test('the playground takes a data set, a file or a drop, and locates an error', async () => {
   const page = await open('playground');
-  await page.click('button[value=table]');
+  await press(page, 'button[value=table]');
   await expectTexts(page, '[name=total]', 'option', ['Money (guessed)']);
   await expectTexts(page, '[name=tags]', 'option', ['List (guessed)']);
   await page.select('[name=data]', 'penguins');
@@ -389,20 +383,20 @@ test('the docs load on demand, and go to a heading by a link, a reload and Back'
     );
   await waitFor(page, READY.data);
   assert.doesNotMatch(await fetched(), /manual-|\.md/);
-  await page.click('header nav a:last-child');
+  await press(page, 'header nav a:last-child');
   await expectTexts(page, 'article', 'h1', ['Getting started']);
   assert.match(await fetched(), /manual-/);
   assert.equal(await page.title(), 'Getting started · lit-auto-view');
   await expectTexts(page, 'article', 'pre .hljs-name', ['script']);
 
-  await page.click('article a[href$=install]');
+  await press(page, 'article a[href$=install]');
   await expectAtTop(page, 'docs/readme/install');
   await page.reload();
   await expectAtTop(page, 'docs/readme/install');
 
   await page.evaluate(() => scrollBy(0, 300));
   const top = await page.evaluate(() => scrollY);
-  await page.click('.docs nav [href$=formatters]');
+  await press(page, '.docs nav [href$=formatters]');
   await expectTexts(page, 'article', 'h1', ['Formatters']);
   await eventually(async () => assert.equal(await page.evaluate(() => scrollY), 0));
   await page.evaluate(() => history.back());
@@ -428,7 +422,7 @@ test('the docs open from source too', async () => {
   await page.goto(`http://localhost:${server.config.port}/demo/#docs/readme/install`);
   await expectAtTop(page, 'docs/readme/install');
   await expectPictures(page);
-  await page.click('article a[href="#docs/getting-started"]');
+  await press(page, 'article a[href="#docs/getting-started"]');
   await expectTexts(page, 'article', 'pre .hljs-name', ['script']);
   await expectTexts(page, 'article', 'h1', ['Getting started']);
   assert.deepEqual(page.errors, []);
@@ -452,7 +446,7 @@ for (const [name, ready] of Object.entries(READY)) {
   ]) {
     test(`the ${name} page fits ${width} pixels and has no axe violation in ${theme}`, async () => {
       const page = await open(name, width);
-      for (let tries = 0; !(await page.$(ready)); await setTimeout(50)) assert.ok(++tries < 1000, ready);
+      await waitFor(page, ready);
       await page.select('[name=theme]', theme);
       await page.evaluate(AXE);
       const found = await page.evaluate(async () =>

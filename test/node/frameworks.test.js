@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import vue from '@vitejs/plugin-vue';
 import { compile as compileSvelte } from 'svelte/compiler';
 import { build } from 'vite';
-import { browse, expectTexts } from './support/browser.js';
+import { browse, expectTexts, press } from './support/browser.js';
 import { projectWith, ROOT, run } from './support/project.js';
 
 const project = projectWith(
@@ -53,7 +53,7 @@ async function openApp(name, entry, markup = '') {
 
 async function expectSorting(page) {
   await expectTexts(page, 'x-table-for', 'td', ['48,213', '5']);
-  await page.click('x-table-for >>> th button');
+  await press(page, 'x-table-for >>> th button');
   await expectTexts(page, 'x-table-for', 'td', ['5', '48,213']);
   await expectTexts(page, 'output', '', ['ascending']);
   assert.deepEqual(page.errors, []);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'vite';
-import { browse, eventually, expectTexts } from './support/browser.js';
+import { browse, eventually, expectTexts, press } from './support/browser.js';
 import { projectWith } from './support/project.js';
 
 const project = projectWith();
@@ -113,7 +113,7 @@ for (const [need, code, element, selector, text] of NEEDS) {
     // Firefox remembers a failed import until the page is reloaded.
     if (process.env.TEST_BROWSER === 'firefox') return;
     await release((request) => request.continue());
-    await page.click('>>> [part=error] button');
+    await press(page, '>>> [part=error] button');
     const read = (inner) => window.element.shadowRoot.querySelector(inner)?.textContent ?? '';
     await eventually(async () => assert.match(await page.evaluate(read, selector), new RegExp(text)));
   });
@@ -149,7 +149,7 @@ test('no English shows while a language loads, and the data loads meanwhile', as
 test('rows and focus stay while the code of a sort loads', async () => {
   const { page, release } = await openHolding('queries');
   await page.evaluate((given) => window.add(...given), table({ sortable: true }));
-  await page.click('>>> [part~=sort]');
+  await press(page, '>>> [part~=sort]');
   await expectTexts(page, 'x-table-for', 'td[data-field=name]', ['Pear', 'Apple']);
   await release((request) => request.continue());
   await expectTexts(page, 'x-table-for', 'td[data-field=name]', ['Apple', 'Pear']);

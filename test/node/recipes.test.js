@@ -3,7 +3,7 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'vite';
-import { browse, expectTexts } from './support/browser.js';
+import { browse, expectTexts, press } from './support/browser.js';
 import { bin, projectWith, ROOT, run } from './support/project.js';
 
 const recipes = new Map(
@@ -45,7 +45,6 @@ const ORDERS = [
 const serve = (rows) => project.write('api/orders.json', JSON.stringify(rows));
 const expectColumn = (page, field, texts) =>
   expectTexts(page, 'x-table-for', `td[data-field=${field}]`, texts);
-const press = (page, selector) => page.locator(`x-table-for >>> ${selector}`).click();
 
 const tested = new Set([VITEST]);
 
@@ -74,17 +73,17 @@ recipe('An authenticated and paged API', async (page) => {
 });
 
 recipe('Master and detail', async (page) => {
-  await press(page, 'td ::-p-text(paid)');
+  await press(page, 'x-table-for >>> td ::-p-text(paid)');
   await expectTexts(page, 'x-definition-list-for', 'dd', ['2', 'paid']);
 });
 
 recipe('Selection and a bulk action', async (page) => {
   project.write('api/ship', '');
-  await press(page, 'tbody [type=checkbox]');
+  await press(page, 'x-table-for >>> tbody [type=checkbox]');
   serve([{ ...ORDERS[0], status: 'shipped' }, ORDERS[1]]);
   const [request] = await Promise.all([
     page.waitForRequest((sent) => sent.method() === 'POST'),
-    page.click('button'),
+    press(page, 'button'),
   ]);
   assert.equal(request.postData(), '[1]');
   await expectColumn(page, 'status', ['shipped', 'paid']);
@@ -98,7 +97,7 @@ recipe('Polling', async (page) => {
 });
 
 recipe('State in the URL', async (page) => {
-  await press(page, 'th[data-field=total] button');
+  await press(page, 'x-table-for >>> th[data-field=total] button');
   await expectColumn(page, 'id', ['2', '1']);
   await page.reload();
   await expectColumn(page, 'id', ['2', '1']);
@@ -126,7 +125,7 @@ recipe('Printing', async (page) => {
     window.print = () => (window.printed = table.shadowRoot.querySelectorAll('td[data-field]').length);
   });
   await expectColumn(page, 'id', ['0']);
-  await page.click('button');
+  await press(page, 'button');
   assert.equal(await (await page.waitForFunction(() => window.printed)).jsonValue(), 5200);
   await page.evaluate(() => dispatchEvent(new Event('afterprint')));
   await page.waitForFunction(

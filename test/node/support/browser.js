@@ -74,3 +74,38 @@ export async function eventually(check) {
     }
   }
 }
+
+/** `waitForSelector` looks again only when the document changes, and a change inside a shadow root is none. */
+export const waitFor = (page, selector) =>
+  eventually(async () => (await page.$(selector)) ?? assert.fail(`Nothing matches ${selector}.`));
+
+/** Runs in the page. Keeps the next press from anything but the element, and tells whether it got there. */
+function guardPress(element) {
+  const guard = Object.assign(new AbortController(), { landed: false });
+  const check = (event) => {
+    const isOnElement = event.composedPath().includes(element);
+    if (event.type === 'click') {
+      guard.landed = isOnElement;
+      guard.abort();
+    }
+    if (isOnElement) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'])
+    addEventListener(type, check, { capture: true, signal: guard.signal });
+  return guard;
+}
+
+/** Presses an element with the mouse. Rows that come late can move it from under the pointer, so a miss is tried again. */
+export const press = (page, selector) =>
+  eventually(async () => {
+    const element = await waitFor(page, selector);
+    const guard = await element.evaluateHandle(guardPress);
+    try {
+      await element.click();
+      assert.ok(await guard.evaluate(({ landed }) => landed), `The press missed ${selector}.`);
+    } finally {
+      await guard.evaluate((controller) => controller.abort());
+    }
+  });
