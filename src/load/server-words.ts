@@ -1,3 +1,4 @@
+import { ViewError } from '../base/errors.js';
 import { isObject } from '../values/kinds.js';
 
 /** The keys under which servers explain a failure. `title` and `detail` are RFC 9457's. */
@@ -42,4 +43,9 @@ export function serverWords(body: unknown, mask: (text: string) => string): stri
   return words.length > MOST_CHARACTERS
     ? `${words.slice(0, MOST_CHARACTERS).replace(/\p{Cs}$/u, '')}…`
     : words;
+}
+
+/** The error for a reply that tells of a failure under a status of success, from its `serverWords`. */
+export function answeredFailure(words: string): ViewError {
+  return new ViewError('load-failed', `The server answered: ${words || 'It failed.'}`);
 }

@@ -1,6 +1,5 @@
-import { ViewError } from '../../base/errors.js';
 import type { FormatterTools } from '../../contract/formatter.js';
-import { serverWords } from '../../load/server-words.js';
+import { answeredFailure, serverWords } from '../../load/server-words.js';
 import { saysItFailed } from '../../shapes/failure.js';
 import { findRows } from '../../shapes/find-rows.js';
 import type { Loader } from '../loader.js';
@@ -13,9 +12,6 @@ export function refuseFailedRefresh(loader: Loader, tools: FormatterTools): void
   };
   loader.vet = ({ data }, old) => {
     if (saysItFailed(data, old.data) && countOf(old.data) && !countOf(data))
-      throw new ViewError(
-        'load-failed',
-        `The server answered: ${serverWords(data, loader.mask) || 'It failed.'}`,
-      );
+      throw answeredFailure(serverWords(data, loader.mask));
   };
 }

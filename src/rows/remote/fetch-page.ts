@@ -2,7 +2,7 @@ import { attempt, isViewError, messageOf, ViewError } from '../../base/errors.js
 import type { ColumnFilter } from '../filter/restriction.js';
 import type { Sort } from '../row-set.js';
 import { createKeyOf } from '../../fields/read/row-key.js';
-import { serverWords } from '../../load/server-words.js';
+import { answeredFailure, serverWords } from '../../load/server-words.js';
 import { saysItFailed } from '../../shapes/failure.js';
 import { sampleOf } from '../../values/items.js';
 
@@ -85,8 +85,7 @@ export async function fetchPage(
         cursor,
       });
       signal.throwIfAborted();
-      const words = !reply?.rows?.length && saysItFailed(reply) && (serverWords(reply, mask) || 'It failed.');
-      if (words) throw new ViewError('load-failed', `The server answered: ${words}`);
+      if (!reply?.rows?.length && saysItFailed(reply)) throw answeredFailure(serverWords(reply, mask));
       // Some databases count in strings or bigints.
       const count = reply?.total == null ? undefined : Number(reply.total);
       if (!Array.isArray(reply?.rows) || (count !== undefined && !(Number.isInteger(count) && count >= 0))) {

@@ -10,7 +10,7 @@ import type { Loader, Reply } from '../../../loader.js';
 import { keysInto } from '../../../path.js';
 import { nextLinkOf } from './next-link.js';
 import { extentOf, signsAround, withHead, type Extent, type PageSigns } from '../../../../shapes/extent.js';
-import { serverWords } from '../../../../load/server-words.js';
+import { answeredFailure, serverWords } from '../../../../load/server-words.js';
 import { saysItFailed } from '../../../../shapes/failure.js';
 import { Overlap } from './overlap.js';
 import type { TableOptions } from '../../../../fields/types.js';
@@ -86,14 +86,14 @@ export class PageChain {
     // A list that is left out is the end, unless the server has something new to say.
     const isMissing = !page || (page.isLeftOut && !!words && words !== wordsOf(this.first));
     const hasFailed = saysItFailed(reply.data, this.first.data);
-    const failure = new ViewError(
-      'load-failed',
-      words
-        ? `The server answered: ${words}`
-        : hasFailed
-          ? 'The server answered that the next page failed.'
-          : 'The next page holds no list of rows.',
-    );
+    const failure = words
+      ? answeredFailure(words)
+      : new ViewError(
+          'load-failed',
+          hasFailed
+            ? 'The server answered that the next page failed.'
+            : 'The next page holds no list of rows.',
+        );
     if (isMissing || (hasFailed && !page.rows.length)) throw failure;
     this.#add(reply, url, page);
     // Rows that come with errors are kept, but they may not be all of that page's.
