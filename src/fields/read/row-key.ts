@@ -34,11 +34,14 @@ function keyOfField(name: string): KeyOf {
   };
 }
 
+/** Whether a field, such as `user_id`, may hold the ID of another record. */
+const mayBeForeign = (name: string): boolean => phraseOf(name).endsWith(' id');
+
 /** The fields of a record that may be its ID, the likeliest first. */
 function candidatesIn(record: unknown, prefix: string): string[] {
   const keys = hasFields(record) ? keysOf(record).slice(0, 200) : [];
   const own = OWN_IDS.flatMap((word) => keys.filter((key) => phraseOf(key) === word));
-  const leading = keys.slice(0, 1).filter((key) => / id$/.test(phraseOf(key)));
+  const leading = keys.slice(0, 1).filter(mayBeForeign);
   return [...own, ...leading].map((key) => prefix + key);
 }
 
@@ -74,9 +77,7 @@ function guessField(
   // A row that repeats an ID must not change what the others are known by.
   const holds = (name: string): boolean =>
     name === earlier ? distinctShare(name) > 0.25 : distinctShare(name) === 1;
-  return (
-    names.find(holds) ?? names.find((name) => distinctShare(name) > (/ id$/.test(phraseOf(name)) ? 0.9 : 0.5))
-  );
+  return names.find(holds) ?? names.find((name) => distinctShare(name) > (mayBeForeign(name) ? 0.9 : 0.5));
 }
 
 /** Each row's ID: `rowKey`, or else a field that few or no rows of `sample` share. The `guess` is kept up to date. */
@@ -93,4 +94,11 @@ export function createKeyOf(
     return field === undefined ? undefined : keyOfField((guess.field = field));
   });
   return (record) => guessed()?.(record);
+}
+
+/** Each row's ID, without a guess that may be another record's. Rows can be dropped as repeats by this. */
+export function createOwnKeyOf(rowKey: TableOptions['rowKey'], rows: readonly unknown[]): KeyOf {
+  if (rowKey) return createKeyOf(rowKey, () => rows);
+  const field = guessField([...new Set(rows)], undefined);
+  return field === undefined || mayBeForeign(field) ? () => undefined : keyOfField(field);
 }

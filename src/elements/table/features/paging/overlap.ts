@@ -1,10 +1,9 @@
 import type { Settings } from '../../../../contract/settings.js';
-import { createKeyOf, type KeyGuess } from '../../../../fields/read/row-key.js';
+import { createOwnKeyOf } from '../../../../fields/read/row-key.js';
 import type { KeyOf } from '../../../../lit/table-rows/row-matching.js';
 import { areUnlike, likeness } from '../../../../rows/identity/likeness.js';
 import { sameOptions } from '../../../../values/same-options.js';
 import type { TableOptions } from '../../../../fields/types.js';
-import { phraseOf } from '../../../../values/words.js';
 
 /** Replies are JSON, so they have no cycles and can be compared to the bottom. */
 const isCopy = (a: unknown, b: unknown): boolean => sameOptions(a, b, 50);
@@ -31,15 +30,19 @@ export class Overlap {
     this.#total = total ?? this.#total;
     this.hasShifted ||= isRecounted;
     if (!rows.length) return rows;
-    const idOf = (this.#idOf ??= this.#ownIdOf(rows));
+    const idOf = (this.#idOf ??= createOwnKeyOf(this.#rowKey, rows));
     const config = this.#config;
     const earlierLike = (row: unknown): unknown[] =>
       this.#byId.get(idOf(row))?.filter((known) => !areUnlike(known, row, config)) ?? [];
     // A record that has moved may say where it now stands. One that has changed more is kept, in case it is another.
     const isSame = (a: unknown, b: unknown): boolean =>
       isCopy(a, b) || (isRecounted && likeness(a, b, config) > 0);
-    const fresh = rows.filter((row) => !earlierLike(row).some((known) => isSame(known, row)));
-    this.hasShifted ||= fresh.some((row) => earlierLike(row).length);
+    const fresh = rows.filter((row) => {
+      const alike = earlierLike(row);
+      const isNew = !alike.some((known) => isSame(known, row));
+      this.hasShifted ||= isNew && alike.length > 0;
+      return isNew;
+    });
     for (const row of fresh) {
       const id = idOf(row);
       if (id !== undefined) this.#byId.set(id, [...(this.#byId.get(id) ?? []).slice(-10), row]);
@@ -48,14 +51,6 @@ export class Overlap {
     this.hasShifted ||= !isSteady && (fresh.length < rows.length || this.#startsOver(rows));
     this.#previous = rows;
     return fresh;
-  }
-
-  /** No row is dropped for a guessed field such as `user_id`, which may be another record's ID. */
-  #ownIdOf(rows: readonly unknown[]): KeyOf {
-    const guess: KeyGuess = {};
-    const idOf = createKeyOf(this.#rowKey, () => rows, undefined, guess);
-    idOf(rows[0]);
-    return phraseOf(guess.field ?? '').endsWith(' id') ? () => undefined : idOf;
   }
 
   /** Whether a page starts with the end of the one before. Rows with no ID may be equal by chance, so they all stay. */
