@@ -10,10 +10,12 @@ import {
   HAS_MORE,
   HEADER_PREFIX_KEY,
   IS_LAST,
+  LINES,
   NEXT_MARK,
   PAGE_COUNT,
 } from '../vocabulary/replies.js';
 import { fieldsOf, type Field } from './envelope-fields.js';
+import { roleOf } from './roles.js';
 import { countOf, totalOf } from './total.js';
 import type { Entry } from './shape.js';
 
@@ -97,6 +99,19 @@ export function signsAround(around: unknown, path: readonly string[]): PageSigns
   const levels = ['', '0', ...path.map(phraseOf)];
   // A season or a user beside the rows may have a `next` of its own.
   return signsAmong(fieldsOf(around, (name) => levels.includes(name) || ABOUT_PAGES.test(name)));
+}
+
+/** The signs beside a list that was not found in an envelope, but is taken from where a `path` leads. */
+export function signsBeside(
+  around: object | undefined,
+  path: readonly string[],
+  tools: FormatterTools,
+): PageSigns {
+  const [entries, name = ''] = [Object.entries(around ?? {}), path[0]];
+  // The total of a record, such as an order, is a sum of money.
+  const isRecord = path.length > 1 || entries.some((entry) => roleOf(entry) === 'identity');
+  const total = isRecord || LINES.test(phraseOf(name)) ? undefined : totalOf(entries, name, tools);
+  return { ...signsAround(around, path), total };
 }
 
 /** `Content-Range: items 0-24/319` (RFC 9110), whose unit some servers leave out. */

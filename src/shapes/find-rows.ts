@@ -206,3 +206,8 @@ export function findRows(
     };
   });
 }
+
+/** Whether a path leads to another list than the rows that were found. What the reply says of pages is not about it. */
+export function isSideList(found: FoundRows | undefined, path: readonly string[]): boolean {
+  return !!found && !found.isOne && found.path.join() !== path.join();
+}

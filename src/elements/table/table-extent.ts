@@ -1,28 +1,20 @@
 import { attempt } from '../../base/errors.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import type { RowSet } from '../../rows/row-set.js';
-import { extentOf, signsAround, withHead, type Extent, type PageSigns } from '../../shapes/extent.js';
-import { findRows } from '../../shapes/find-rows.js';
+import { extentOf, signsBeside, withHead, type Extent, type PageSigns } from '../../shapes/extent.js';
+import { findRows, isSideList } from '../../shapes/find-rows.js';
 import { withoutPath } from '../../shapes/reading.js';
 import type { Drawing } from '../drawing.js';
 import { keysInto } from '../path.js';
-import { roleOf } from '../../shapes/roles.js';
-import { totalOf } from '../../shapes/total.js';
-import { phraseOf } from '../../values/words.js';
-import { LINES } from '../../vocabulary/replies.js';
 
-/** What a reply says of the list at a path. Another list than its rows has nothing to do with its pages. */
+/** What a reply says of the list at a path. */
 function signsAt(whole: unknown, path: string, tools: FormatterTools): PageSigns | undefined {
   const keys = keysInto(whole, path, tools);
   const found = findRows(whole, tools);
   if (found?.path.join() === keys.join()) return found.signs;
-  if (Array.isArray(whole) || (found && !found.isOne)) return undefined;
+  if (Array.isArray(whole) || isSideList(found, keys)) return undefined;
   const around = attempt(() => withoutPath(whole, keys));
-  const entries = Object.entries(around ?? {});
-  // The total of a record, such as an order, is a sum of money.
-  const isRecord = keys.length > 1 || entries.some((entry) => roleOf(entry) === 'identity');
-  const total = isRecord || LINES.test(phraseOf(keys[0]!)) ? undefined : totalOf(entries, keys[0]!, tools);
-  return { ...signsAround(around, keys), total };
+  return signsBeside(around, keys, tools);
 }
 
 /** Remembers how much of its list one reply holds, as a table is drawn at every step of a scroll. */

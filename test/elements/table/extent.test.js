@@ -53,13 +53,16 @@ describe('the count of a reply that is a part', () => {
     expect([await countAt('data'), await countAt('data.0.lines')]).to.eql(['1 of 25', '2 rows']);
   });
 
-  it('goes to the list that it is about', async () => {
-    const countAt = async (body, path, headers) =>
-      textOf(await tableWith({ src: served(body, headers), path, searchable: true }), 'status');
-    expect(await countAt({ data: rows, included: rows }, 'included', { 'x-total': '25' })).to.equal('2 rows');
-    expect(await countAt({ total: 25, users: rows, groups: rows }, 'users')).to.equal('2 of 25');
-    expect(await countAt({ id: 1, total: 25, lines: rows }, 'lines')).to.equal('2 rows');
-  });
+  for (const paging of ['off', 'auto'])
+    it(`goes to the list that it is about, with paging ${paging}`, async () => {
+      const countAt = async (body, path, headers) =>
+        textOf(await tableWith({ src: served(body, headers), path, paging, searchable: true }), 'status');
+      expect(await countAt({ data: rows, included: rows }, 'included', { 'x-total': '25' })).to.equal(
+        '2 rows',
+      );
+      expect(await countAt({ total: 25, users: rows, groups: rows }, 'users')).to.equal('2 of 25');
+      expect(await countAt({ id: 1, total: 25, lines: rows }, 'lines')).to.equal('2 rows');
+    });
 
   it('is the same in the explorer', async () => {
     const explorer = await drawn(html`<x-explorer src=${served(rows, { 'x-total': '25' })}></x-explorer>`);

@@ -1,15 +1,14 @@
 import { attempt, ViewError } from '../../../../base/errors.js';
 import type { FormatterTools } from '../../../../contract/formatter.js';
 import { MAX_EMPTY_REPLIES } from '../../../../rows/remote/fetch-page.js';
-import { findRows, type FoundRows } from '../../../../shapes/find-rows.js';
+import { findRows, isSideList, type FoundRows } from '../../../../shapes/find-rows.js';
 import { withoutPath } from '../../../../shapes/reading.js';
-import { totalOf } from '../../../../shapes/total.js';
 import { isObject } from '../../../../values/kinds.js';
 import { readKey } from '../../../../values/record.js';
 import type { Loader, Reply } from '../../../loader.js';
 import { keysInto } from '../../../path.js';
 import { nextLinkOf } from './next-link.js';
-import { extentOf, signsAround, withHead, type Extent, type PageSigns } from '../../../../shapes/extent.js';
+import { extentOf, signsBeside, withHead, type Extent, type PageSigns } from '../../../../shapes/extent.js';
 import { answeredFailure, serverWords } from '../../../../load/server-words.js';
 import { saysItFailed } from '../../../../shapes/failure.js';
 import { Overlap } from './overlap.js';
@@ -43,6 +42,8 @@ export class PageChain {
   readonly #seen = new Set<string>();
   #path: readonly string[] | undefined;
   readonly #isPathGiven: boolean;
+  /** The path leads to another list than the rows that the server counts. */
+  readonly #isSideList: boolean;
 
   /** If the first reply holds no rows, there are no pages. */
   constructor(
@@ -53,6 +54,7 @@ export class PageChain {
   ) {
     [this.first, this.#loader, this.#tools] = [first, loader, tools];
     [this.#path, this.#isPathGiven] = [path ? keysInto(first.data, path, tools) : undefined, !!path];
+    this.#isSideList = !!this.#path && isSideList(findRows(first.data, tools), this.#path);
     this.#overlap = new Overlap(rowKey ?? (tools.allOptions as TableOptions).rowKey, tools.config);
     const src = this.#visit(loader.url!);
     // Credentials were given for the origin of `src`, wherever that has redirected to.
@@ -122,8 +124,7 @@ export class PageChain {
     const rows = made ?? (isEmpty ? [] : value);
     if (!Array.isArray(rows)) return undefined;
     const rest = withoutPath(data, path);
-    const total = totalOf(Object.entries(rest ?? {}), path.at(-1) ?? '', tools);
-    return { rows, isLeftOut: isEmpty, around: rest, signs: { ...signsAround(rest, path), total } };
+    return { rows, isLeftOut: isEmpty, around: rest, signs: signsBeside(rest, path, tools) };
   }
 
   #add(reply: Reply, asked = reply.url, page = this.#rowsIn(reply.data)): boolean {
@@ -134,7 +135,7 @@ export class PageChain {
     // Some servers give a link on the last page too, to poll for what comes later.
     const link = signs.flag === false ? undefined : nextLinkOf(reply, page.around, base);
     // A `count` may be only the page's own.
-    const total = signs.total! > page.rows.length ? signs.total : undefined;
+    const total = signs.total! > page.rows.length && !this.#isSideList ? signs.total : undefined;
     const rows = this.#overlap.newRowsIn(page.rows, total);
     this.pages.push(rows);
     this.count += rows.length;
