@@ -38,6 +38,7 @@ const CODE = {
   explorer: /explorer\/insides\.js/,
   queries: /rows\/queries\.js|rows\/sort\/order\.js/,
   templates: /fill-template\.js/,
+  state: /state\/controller\.js/,
 };
 
 /** The names in `CODE` of what the file at a URL holds. */
@@ -154,6 +155,18 @@ test('rows and focus stay while the code of a sort loads', async () => {
   await release((request) => request.continue());
   await expectTexts(page, 'x-table-for', 'td[data-field=name]', ['Apple', 'Pear']);
   await expectTexts(page, 'x-table-for', ':focus', ['Name']);
+});
+
+test('what is typed while a state waits for its code is kept', async () => {
+  const { page, release } = await openHolding('state');
+  const sort = [{ field: 'name', direction: 'ascending' }];
+  await page.evaluate((given) => window.add(...given), table({ searchable: true }));
+  await page.evaluate((state) => void (window.element.state = state), { version: 1, search: 'pear', sort });
+  await page.type('>>> [part=search]', 'e');
+  assert.deepEqual(await page.evaluate(() => window.element.state), { version: 1, search: 'e', sort });
+  await release((request) => request.continue());
+  await expectTexts(page, 'x-table-for', 'td[data-field=name]', ['Apple', 'Pear']);
+  assert.equal(await page.evaluate(() => window.element.search), 'e');
 });
 
 test('functions that come later are synchronous, and configure the elements', async () => {

@@ -18,6 +18,16 @@ export interface GivenState {
   unread: boolean;
   /** No rows had been drawn, so they wait for it. */
   readonly holdsRows: boolean;
+  /** The table's query when the state began to wait for its code. */
+  before?: HostQuery;
+}
+
+const QUERY = ['sort', 'search', 'filters'] as const;
+type HostQuery = Readonly<Record<(typeof QUERY)[number], unknown>>;
+
+/** The parts of the query that were set while a state waited for its code. They are newer, so they win. */
+export function setSince({ before }: GivenState, now: HostQuery): (keyof HostQuery)[] {
+  return QUERY.filter((name) => before && before[name] !== now[name]);
 }
 
 /** What the reader has done to a table, as plain JSON. */

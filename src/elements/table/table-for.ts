@@ -21,7 +21,7 @@ import { readersOrder } from './grid/column-order.js';
 import { Grid } from './grid/grid.js';
 import { readSort } from './grid/headings.js';
 import { Sheets, type Styles } from './sheets.js';
-import type { ColumnState, GivenState, TableState } from './state-types.js';
+import { setSince, type ColumnState, type GivenState, type TableState } from './state-types.js';
 import { tableStyles } from './styles.js';
 import { TableData } from './table-data.js';
 import { readInput, readPages } from './table-input.js';
@@ -204,7 +204,6 @@ export class XTableFor extends FieldsElement {
   /** The sort, search, filters and columns as plain JSON, to keep in a URL or in storage. */
   get state(): TableState {
     const { sort, search, filters, givenState } = this;
-    if (givenState?.unread && isObject(givenState.state)) return givenState.state as unknown as TableState;
     const state: TableState = {
       version: 1,
       sort: attempt(() => readSort(sort)) ?? [],
@@ -213,6 +212,11 @@ export class XTableFor extends FieldsElement {
       columns: this.columnStates,
       ...(this.showsAllFields && { allFields: true }),
     };
+    if (givenState?.unread && isObject(givenState.state))
+      return setSince(givenState, this).reduce(
+        (given, name) => ({ ...given, [name]: state[name] }),
+        givenState.state as unknown as TableState,
+      );
     return this.#features.active.find((feature) => feature.state)?.state!(state) ?? state;
   }
 
@@ -289,13 +293,9 @@ export class XTableFor extends FieldsElement {
       ...[this.styles ?? []].flat(),
     ]);
     assertOption(!this.rowPart || typeof this.rowPart === 'function', 'rowPart', 'a function');
-    this.#opening ??= {
-      sort: this.sort,
-      search: this.search,
-      filters: this.filters,
-      columnStates: [],
-      showsAllFields: false,
-    };
+    const asked = { sort: this.sort, search: this.search, filters: this.filters };
+    this.#opening ??= { ...asked, columnStates: [], showsAllFields: false };
+    if (this.givenState?.unread) this.givenState.before ??= asked;
 
     for (const feature of features) feature.beforeRead?.(tools);
     const paged = (this.#paged = readPages(this, drawing, features));

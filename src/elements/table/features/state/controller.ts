@@ -4,7 +4,7 @@ import type { FormatterTools } from '../../../../contract/formatter.js';
 import { unsuitedLimits } from '../../../../rows/filter/unsuited-limits.js';
 import type { RowSet } from '../../../../rows/row-set.js';
 import type { ArrangedColumn, TableContext, TableFeature, TableHost } from '../feature.js';
-import type { GivenState, TableState } from '../../state-types.js';
+import { setSince, type GivenState, type TableState } from '../../state-types.js';
 import { readState } from './format.js';
 
 type Named = { readonly field: string };
@@ -103,7 +103,11 @@ class StateFeature implements TableFeature {
     if (!given) this.#requests = {};
     if (!given?.unread) return;
     given.unread = false;
-    const state = readState(given.state, skipped);
+    const newer: string[] = setSince(given, host);
+    const state: Partial<TableState> = filterOptions(
+      readState(given.state, skipped),
+      (name) => !newer.includes(name),
+    );
     host.search = state.search ?? host.search;
     host.showsAllFields = !!state.allFields;
     if (state.columns) this.#stored = host.columnStates = state.columns;
