@@ -169,6 +169,26 @@ test('what is typed while a state waits for its code is kept', async () => {
   assert.equal(await page.evaluate(() => window.element.search), 'e');
 });
 
+test('an export that waits for its code says so, and gives one file', async () => {
+  const { page, release } = await openHolding('export');
+  const pressed = await page.evaluate(
+    async (given) => {
+      const root = await window.add(...given);
+      window.files = 0;
+      HTMLAnchorElement.prototype.click = () => window.files++;
+      const button = root.querySelector('[part=toolbar] [part=button]');
+      for (let presses = 0; presses < 3; presses++) button.click();
+      await window.element.updateComplete;
+      return !!root.querySelector('[part=progress]');
+    },
+    table({ exportable: true }),
+  );
+  assert.ok(pressed);
+  await release((request) => request.continue());
+  await eventually(async () => assert.equal(await page.$('>>> [part=progress]'), null));
+  assert.equal(await page.evaluate(() => window.files), 1);
+});
+
 test('functions that come later are synchronous, and configure the elements', async () => {
   const page = await open('/');
   await page.evaluate((given) => window.add(...given), table());

@@ -29,6 +29,7 @@ export class Exporter implements ReactiveController {
   cancel(): void {
     this.#stop.abort();
     this.#stop = new AbortController();
+    this.#tell(undefined);
   }
 
   /** The file in pieces: all of a large one may not fit in a string. */
@@ -57,17 +58,15 @@ export class Exporter implements ReactiveController {
     options: Pick<CsvRequest, 'formatted' | 'order'>,
     shown: () => RowSet,
   ): Promise<void> {
+    if (this.progress !== undefined) return;
     const { signal } = this.#stop;
     this.error = this.written = undefined;
+    // The rows, or the code of the export, may be slow to come.
+    this.#tell(0);
     try {
-      const href = URL.createObjectURL(
-        new Blob(
-          await this.pieces(await rows(), { ...options, bom: true, nested: 'columns', byReader: true }),
-          {
-            type: 'text/csv;charset=utf-8',
-          },
-        ),
-      );
+      const request = { ...options, signal, bom: true, nested: 'columns', byReader: true } as const;
+      const pieces = await this.pieces(await rows(), request);
+      const href = URL.createObjectURL(new Blob(pieces, { type: 'text/csv;charset=utf-8' }));
       Object.assign(document.createElement('a'), { href, download: `${name}.csv` }).click();
       // The browser reads the URL some time after the click.
       setTimeout(() => URL.revokeObjectURL(href), 30_000);
@@ -75,6 +74,7 @@ export class Exporter implements ReactiveController {
     } catch (error) {
       if (!signal.aborted) this.error = error;
     }
+    this.progress = undefined;
     this.#host.requestUpdate();
   }
 

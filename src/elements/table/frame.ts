@@ -53,7 +53,7 @@ function toolbarOf(frame: Frame, caption: string | undefined, partOf: string, do
         exporter.progress ?? (drawing.isStale ? (drawing.loader.progress ?? NaN) : frame.data.progress),
       extras: frame.features.map((feature) => feature.toolbar?.()),
       onSearch: host.searchable ? query.onType : undefined,
-      onExport: host.exportable ? () => exporting || download() : undefined,
+      onExport: host.exportable ? download : undefined,
       onCancel: exporting ? () => exporter.cancel() : rows.querying ? query.onCancel : undefined,
     },
     tools,
