@@ -5,6 +5,7 @@ import { attempt, isViewError, loadFailure, messageOf, ViewError } from '../base
 import { Fault } from '../base/fault.js';
 import { isPromise, outcomeOf, PENDING } from '../base/promises.js';
 import { filterOptions, type RawOptions } from '../base/raw-options.js';
+import { sameItems } from '../base/same-items.js';
 import { MissingCode, type Seam } from '../base/seam.js';
 import type { FormatterTools } from '../contract/formatter.js';
 import type { Engine } from '../dispatch/engine.js';
@@ -12,9 +13,10 @@ import { engineOf } from '../dispatch/engine-of.js';
 import { viewStyles } from '../lit/styles.js';
 import { parseJson } from '../load/parse.js';
 import type { RequestOption } from '../load/request.js';
+import { querySeam } from '../rows/query-seam.js';
 import { sameOptions } from '../values/same-options.js';
 import type { Viewer } from '../viewer/full-viewer.js';
-import { sharedEngine } from '../viewer/shared-engine.js';
+import { htmlSeam, sharedEngine } from '../viewer/shared-engine.js';
 import { readOptions } from './attributes.js';
 import { BindableElement } from './bindable.js';
 import { childrenOf } from './children.js';
@@ -24,8 +26,19 @@ import { LateCode } from './late-code.js';
 import { Loader } from './loader.js';
 import { loadingNotice, loadingStyles } from './loading-notice.js';
 import { partAt } from './path.js';
+import { placeholders } from './placeholders-code.js';
 import { providedContext, type Provided } from './provider.js';
 import { elementStyles } from './styles.js';
+
+const layers = (error: unknown, content: unknown, notice: unknown): unknown =>
+  html`${error}${content}${notice}`;
+
+/** The code that an element's markup calls for. */
+const CALLED_FOR: readonly (readonly [selector: string, code: Seam<unknown>])[] = [
+  ['template', placeholders],
+  ['[as=html]', htmlSeam],
+  ['[sort], [search], [footer]', querySeam],
+];
 
 /**
  * What the elements that show data share: where it comes from, and the loading and error states.
@@ -119,6 +132,8 @@ export abstract class DataElement extends BindableElement {
   #failed = false;
   /** Whether what is on screen may stay there while the element waits for code. */
   #mayStay = false;
+  /** Where the data on screen is from. */
+  #drawnFrom: unknown[] = [];
   readonly #waiting: (() => void)[] = [];
   readonly #loader = new Loader(this);
   #refreshes = 0;
@@ -144,8 +159,9 @@ export abstract class DataElement extends BindableElement {
   }
 
   /** @internal Code that the element is sure to need, which is loaded side by side with its data. */
-  protected get ownCode(): Seam<unknown> | undefined {
-    return undefined;
+  protected get ownCode(): Seam<unknown>[] {
+    const has = (selector: string): boolean => this.matches(selector) || !!this.querySelector(selector);
+    return CALLED_FOR.flatMap(([selector, seam]) => (has(selector) ? seam : []));
   }
 
   /** Reads the data again. What is shown stays until the new data has come, and also if that fails. */
@@ -202,6 +218,16 @@ export abstract class DataElement extends BindableElement {
     return this.own === undefined && !this.#script ? this.src : undefined;
   }
 
+  get #origin(): unknown[] {
+    return [
+      this.own,
+      this.src,
+      this.path,
+      this.#script?.textContent,
+      this.#provided.value?.[this.fromProvider],
+    ];
+  }
+
   #data(tools: FormatterTools): Given {
     const [script, loads] = [this.#script, this.#url];
     if (!loads) this.#loader.reset();
@@ -226,7 +252,7 @@ export abstract class DataElement extends BindableElement {
     const [loader, { staleInputs }] = [this.#loader, this];
     const inputs = staleInputs && [engine, this.path, ...staleInputs];
     if (!sameOptions(inputs, this.#last?.inputs)) this.#last = undefined;
-    this.#mayStay = !!this.#last;
+    [this.#mayStay, this.#drawnFrom] = [!!this.#last, this.#origin];
     let given: Given = { data: PENDING };
     let drawn: unknown = PENDING;
     // What a path or a field names may be in the part that has not come.
@@ -250,7 +276,11 @@ export abstract class DataElement extends BindableElement {
     // A table has a place of its own for the error.
     const error =
       loader.error && !inputs ? this.#showError(loader.error, tools, () => this.refresh()) : nothing;
-    return html`${error}${drawn === PENDING ? nothing : drawn}${notice ? loadingNotice(loader.progress, tools) : nothing}`;
+    return layers(
+      error,
+      drawn === PENDING ? nothing : drawn,
+      notice ? loadingNotice(loader.progress, tools) : nothing,
+    );
   }
 
   protected override render(): unknown {
@@ -260,7 +290,7 @@ export abstract class DataElement extends BindableElement {
     try {
       const viewer = this.viewer ?? this.#provided.value?.viewer;
       const engine = viewer == null ? sharedEngine : engineOf(viewer);
-      if (this.ownCode) this.#code.load(this.ownCode);
+      for (const seam of this.ownCode) this.#code.load(seam);
       this.#engine?.changes.delete(this.#redraw);
       (this.#engine = engine).changes.add(this.#redraw);
       const { locale, timeZone, blank, context } = this;
@@ -272,7 +302,9 @@ export abstract class DataElement extends BindableElement {
       return this.#content(options, engine, tools);
     } catch (error) {
       if (error instanceof MissingCode) return this.#awaitCode(error.seam, tools);
-      return this.#fail(error, tools, this.#url ? () => this.#loader.reset() : undefined);
+      this.#failed = true;
+      this.#last = undefined;
+      return this.#showError(error, tools, this.#url ? () => this.#loader.reset() : undefined);
     }
   }
 
@@ -280,18 +312,19 @@ export abstract class DataElement extends BindableElement {
   #awaitCode(seam: Seam<unknown>, tools: FormatterTools | undefined): unknown {
     const [engine, url] = [this.#engine!, this.#url];
     const failure = this.#code.load(seam);
-    if (failure)
-      return this.#fail(failure, tools ?? engine.tools({ locale: 'en' }), () => this.#code.retry());
+    // What stays keeps its focus and its place, and lets the reader take back a search whose code failed.
+    const stays = tools ? this.#mayStay : sameItems(this.#origin, this.#drawnFrom);
+    if (failure) {
+      this.#failed = true;
+      const error = this.#showError(failure, tools ?? engine.tools({ locale: 'en' }), () =>
+        this.#code.retry(),
+      );
+      return layers(error, stays ? noChange : nothing, nothing);
+    }
     if (url) this.#loader.read(url, this.request, engine.config);
     this.#pending = true;
-    // What stays keeps its focus and its place. With no tools, a notice would be in the wrong language.
-    return tools && !this.#mayStay ? loadingNotice(undefined, tools) : noChange;
-  }
-
-  #fail(error: unknown, tools: FormatterTools | undefined, retry: (() => void) | undefined): unknown {
-    this.#failed = true;
-    this.#last = undefined;
-    return this.#showError(error, tools, retry);
+    // With no tools, a notice would be in the wrong language.
+    return stays ? noChange : tools ? loadingNotice(undefined, tools) : nothing;
   }
 
   readonly #showError = (error: unknown, tools: FormatterTools | undefined, retry?: () => void): unknown => {

@@ -93,6 +93,15 @@ const NEEDS = [
   ['a template', ['templates'], ['x-view', { value: 1 }, '<template><i>{{.}}</i></template>'], 'i', '1'],
 ];
 
+test('updateComplete waits for the tables in an explorer', async () => {
+  const page = await open('/');
+  const rows = await page.evaluate(async (value) => {
+    const root = await window.add('x-explorer', { value, overview: true });
+    return root.querySelector('x-table-for').shadowRoot.querySelectorAll('[part~=row]').length;
+  }, ROWS);
+  assert.equal(rows, 2);
+});
+
 for (const [need, code, element, selector, text] of NEEDS) {
   test(`updateComplete waits for the code of ${need}, and no other is loaded`, async () => {
     const page = await open('/');
@@ -155,6 +164,40 @@ test('rows and focus stay while the code of a sort loads', async () => {
   await release((request) => request.continue());
   await expectTexts(page, 'x-table-for', 'td[data-field=name]', ['Apple', 'Pear']);
   await expectTexts(page, 'x-table-for', ':focus', ['Name']);
+});
+
+test('a search whose code failed can be taken back', async () => {
+  const { page, release } = await openHolding('queries');
+  await page.evaluate((given) => window.add(...given), table({ searchable: true }));
+  await release((request) => request.respond({ status: 503 }));
+  await page.type('>>> [part=search]', 'ap');
+  await expectTexts(page, 'x-table-for', '[part=error] button', ['Try again']);
+  for (let typed = 2; typed; typed--) await page.keyboard.press('Backspace');
+  await eventually(async () => assert.equal(await page.$('>>> [part=error]'), null));
+  await expectTexts(page, 'x-table-for', 'td[data-field=name]', ['Pear', 'Apple']);
+});
+
+test('the code that markup calls for loads before the data has come', async () => {
+  const page = await open('/');
+  const markup = `<x-table-for sort="name">
+    <x-field name="note" as="html"></x-field><x-field name="name"><template>{{.}}</template></x-field>
+  </x-table-for>`;
+  await page.evaluate((given) => {
+    document.body.innerHTML = given;
+    document.body.firstChild.rows = new Promise(() => {});
+  }, markup);
+  await eventually(async () => assert.deepEqual(await loadedBy(page), ['DOMPurify', 'queries', 'templates']));
+});
+
+test('a value stays while its language loads, but not in place of another', async () => {
+  const { page, release } = await openHolding('languages');
+  await page.evaluate(() => window.add('x-view', { value: true }));
+  await page.evaluate(() => void (window.element.locale = 'de'));
+  assert.equal(await textOf(page), 'Yes');
+  await page.evaluate(() => void (window.element.value = false));
+  assert.equal(await textOf(page), '');
+  await release((request) => request.continue());
+  await eventually(async () => assert.equal(await textOf(page), 'Nein'));
 });
 
 test('what is typed while a state waits for its code is kept', async () => {

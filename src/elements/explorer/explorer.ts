@@ -49,8 +49,15 @@ export class XExplorer extends DataElement {
   }
 
   /** @internal */
-  protected override get ownCode(): Seam<unknown> {
-    return insides;
+  protected override get ownCode(): Seam<unknown>[] {
+    return [insides];
+  }
+
+  /** Waits for the tables inside it too, which may need code of their own. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const complete = await super.getUpdateComplete();
+    for (const table of this.renderRoot.querySelectorAll('x-table-for')) await table.updateComplete;
+    return complete;
   }
 
   /** @internal */
