@@ -83,7 +83,10 @@ export const waitFor = (page, selector) =>
 function guardPress(element) {
   const guard = Object.assign(new AbortController(), { landed: false });
   const check = (event) => {
-    const isOnElement = event.composedPath().includes(element);
+    // A box's label may lie over it.
+    const isOnElement = [element, ...(element.labels ?? [])].some((one) =>
+      event.composedPath().includes(one),
+    );
     if (event.type === 'click') {
       guard.landed = isOnElement;
       guard.abort();
