@@ -20,9 +20,10 @@ export function headingOf(
   { lookUp, allOptions, config }: FormatterTools,
 ): string {
   const model = (allOptions.model as string | undefined) ?? attempt(() => typeNameOf(record));
-  const models = model ? [[model], [model[0]!.toLowerCase() + model.slice(1)], []] : [[]];
-  const entries = models.flatMap((scope) =>
-    [[name], name.split('.', 20)].map((path) => lookUp('fields', ...scope, ...path)),
-  );
-  return entries.find((entry) => typeof entry === 'string') ?? humanize(maskKey(name, config));
+  for (const scope of model ? [[model], [model[0]!.toLowerCase() + model.slice(1)], []] : [[]])
+    for (const path of [[name], name.split('.', 20)]) {
+      const entry = lookUp('fields', ...scope, ...path);
+      if (typeof entry === 'string') return entry;
+    }
+  return humanize(maskKey(name, config));
 }

@@ -20,12 +20,12 @@ const partsOf = memo((method: string) => method.split('+'));
  * called, so the names must come from the configuration and never from data.
  */
 function membersOf(object: object, config: Settings): (name: string, ...args: unknown[]) => unknown {
-  const keys = new Map<string, string>();
-  for (const key of keysOf(object).slice(0, config.limits.columns))
-    if (!keys.has(joinWords(key))) keys.set(joinWords(key), key);
+  const keys = keysOf(object).slice(0, config.limits.columns);
+  const joined = keys.map(joinWords);
   const inherits = !isPlain(object);
   return (name, ...args) => {
-    const key = keys.get(joinWords(name));
+    const at = joined.indexOf(joinWords(name));
+    const key = at < 0 ? undefined : keys[at];
     if (key === undefined && !inherits) return undefined;
     if (declaredOptions(object, key ?? name)?.as === 'masked') return undefined;
     const member = readKey(object, name) ?? readKey(object, key ?? snakeCase(name));
