@@ -1,12 +1,12 @@
 import { memo } from '../base/cache.js';
 
-/** Plain camel case or snake case. */
-const SIMPLE = /^[a-z]+(?:[_A-Z][a-z]+)*$/;
+/** Plain camel case, snake case or kebab case. */
+const SIMPLE = /^[a-z]+(?:[-_A-Z][a-z]+)*$/;
 
 /** The words of a name in any style: `userID`, `user_id` and `User Id` all have two. */
 export function wordsOf(name: string): string[] {
   // Patterns for every script take milliseconds to compile, and most names need none.
-  if (name.length < 200 && SIMPLE.test(name)) return name.split(/_|(?=[A-Z])/);
+  if (name.length < 200 && SIMPLE.test(name)) return name.split(/[-_]|(?=[A-Z])/);
   return name
     .replace(/([\p{Ll}\d])(?=\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll}(?<!s)|\p{Lu}s\p{Ll})/gu, '$1$2 ')
     .split(/[^\p{L}\p{M}\p{N}]+/u)
