@@ -8,7 +8,7 @@ import { fold } from './search-terms.js';
 export const BLOCK = 128;
 /** A filter has 2 to this power bits, which is 16 bytes a row. */
 const BITS = 14;
-/** A run is the bytes of four digits, or letters in lower case. It is whole once this bit, of the first, is set. */
+/** A run packs four letters of eight bits, or six digits of five. It is whole once this bit, of the first, is set. */
 const WHOLE_RUN = 29;
 
 const MOST_KEYS = 10_000;
@@ -49,26 +49,25 @@ function bytesOf(text: string, isFolded = false): Uint8Array {
 /** What an index makes its runs of. */
 type Alphabet = 'letters' | 'digits';
 
-/**
- * For each byte, what it adds to a run, or 0 if it adds nothing; and from 256 on, whether the run goes
- * on past it. Digits run on over any separator, up to the end of their value.
- */
+/** What a byte does to a run: how far it shifts it, what it adds, and which bits it keeps. */
+type Step = [shift: number, part: number, kept: number];
+
+const STEPS: Record<Alphabet, (byte: number) => Step> = {
+  letters: (byte) => (byte > 64 ? [8, byte | 32, -1] : [0, 0, 0]),
+  // Digits run on over any separator, up to the end of their value.
+  digits: (byte) => (byte > 47 && byte < 58 ? [5, byte & 31, 2 ** 30 - 1] : [0, 0, byte && -1]),
+};
+
 const tableFor = memo((alphabet: Alphabet) =>
-  Int32Array.from({ length: 512 }, (_, at) => {
-    const byte = at & 255;
-    const isPart = alphabet === 'letters' ? byte > 64 : byte > 47 && byte < 58;
-    if (at < 256) return isPart ? byte | 32 : 0;
-    return isPart || (alphabet === 'digits' && byte) ? -1 : 0;
-  }),
+  Int32Array.from(Array.from({ length: 256 }, (_, byte) => STEPS[alphabet](byte)).flat()),
 );
 
-/** A filter with a bit for each run of four. The loop has no branch, as random IDs would defeat the processor's guesses. */
+/** A filter with a bit for each run. The loop has no branch, as random IDs would defeat the processor's guesses. */
 function filterFor(bytes: Uint8Array, table: Int32Array): Int32Array {
   const bits = new Int32Array(2 ** BITS / 32);
   for (let at = 0, run = 0; at < bytes.length; at++) {
-    const byte = bytes[at]!;
-    const part = table[byte]!;
-    run = ((run << ((part & 32) >> 2)) | part) & table[byte + 256]!;
+    const step = bytes[at]! * 3;
+    run = ((run << table[step]!) | table[step + 1]!) & table[step + 2]!;
     const bit = Math.imul(run, 0x9e3779b1) >>> (32 - BITS);
     bits[bit >>> 5]! |= ((run >>> WHOLE_RUN) & 1) << bit;
   }
@@ -76,7 +75,7 @@ function filterFor(bytes: Uint8Array, table: Int32Array): Int32Array {
 }
 
 /**
- * For each block of rows, a Bloom filter of the runs of four letters, or of four digits, in its values
+ * For each block of rows, a Bloom filter of the runs of four letters, or of six digits, in its values
  * and keys. Filling one costs about as much as one search of the block, and lets later searches skip it.
  */
 export class RunIndex {
@@ -115,7 +114,7 @@ export class RunIndex {
     this.#walk = rawWalk(visitor, tools);
   }
 
-  /** Prepares to tell whether a block may have a folded piece of text. It is missing if the piece has no run of four. */
+  /** Prepares to tell whether a block may have a folded piece of text. It is missing if the piece has no whole run. */
   testFor(piece: string): ((block: number) => boolean) | undefined {
     const wanted = filterFor(bytesOf(piece, true), this.#table);
     const words = [...wanted.keys()].filter((at) => wanted[at]);
