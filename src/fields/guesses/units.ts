@@ -56,7 +56,7 @@ export const isoDuration: FieldRule = {
   reason: 'an ISO 8601 duration',
   adds: {
     as: 'duration',
-    forValue: (value) => typeof value === 'string' && value.lastIndexOf('P', 1) >= 0 && isIsoDuration(value),
+    forValue: (value) => typeof value === 'string' && isIsoDuration(value),
   },
   numeric: true,
   match({ phrase, values }) {

@@ -83,11 +83,9 @@ function isRewritten(number: number): boolean {
   );
 }
 
-/** The number that a string is, or `NaN`. */
-const numberIn = (text: string): number =>
-  codeAt(text, 0) < 58 && text.length < 40 && /^\s*[-+]?[\d.]+(?:e[-+]?\d+)?\s*$/i.test(text)
-    ? Number(text)
-    : NaN;
+/** Whether a string may be read as a number. */
+const isNumeral = (text: string): boolean =>
+  codeAt(text, 0) < 58 && text.length < 40 && /^\s*[-+]?[\d.]+(?:e[-+]?\d+)?\s*$/i.test(text);
 
 /** Ends a walk at a part that a guess may show with the piece, although the part itself does not have it. */
 export function additionsVisitor(
@@ -106,14 +104,14 @@ export function additionsVisitor(
     return false;
   };
   // Only numbers, which may come as text, are read by their key.
-  const inNumber = (value: unknown, key: string): boolean =>
-    byValue.length < sources.length && mayBeAmong(byKey(key), value);
+  const readsKeys = byValue.length < sources.length;
+  const inNumber = (value: unknown, key: string): boolean => readsKeys && mayBeAmong(byKey(key), value);
   return {
     text(text, key) {
       if (mayBeAmong(byValue, text)) return true;
-      const number = numberIn(text);
+      if (!(readsKeys || isDigits) || !isNumeral(text)) return false;
       // An integer keeps its digits, however long it is.
-      return number === number && (inNumber(text, key) || (isDigits && /e|\.\d{9}/i.test(text)));
+      return inNumber(text, key) || (isDigits && /e|\.\d{9}/i.test(text));
     },
     other(value, key) {
       if (mayBeAmong(byValue, value)) return true;
@@ -135,7 +133,7 @@ export function screenFor(term: string, added: AddedText, tools: FormatterTools)
     text: (text, key) =>
       inText(text) ||
       (MAY_BE_REWRITTEN.test(text) && inText(rewritten(text))) ||
-      (isPadded && numberIn(text) === numberIn(text) && text.replace('.', '').includes(coreOf(piece))) ||
+      (isPadded && isNumeral(text) && text.replace('.', '').includes(coreOf(piece))) ||
       additions.text(text, key),
     key: memo((key: string) => inText(keyText(key, tools)), 10_000),
     other: (value, key) => (typeof value === 'number' && !!inNumber?.(value)) || additions.other(value, key),
