@@ -20,6 +20,16 @@ export function memo<K, V>(create: (key: K) => V, size?: number): (key: K) => V 
   return (key) => cache(key, create);
 }
 
+/** Remembers the results of a function until the running script ends, for data that its owner may change later. */
+export function briefMemo<K, V>(create: (key: K) => V): (key: K) => V {
+  const entries = new Map<K, V>();
+  return (key) => {
+    if (!entries.size) queueMicrotask(() => entries.clear());
+    if (!entries.has(key)) entries.set(key, create(key));
+    return entries.get(key) as V;
+  };
+}
+
 /** Runs `create` on first use, and never if there is none. */
 export function lazy<V>(create: () => V): () => V {
   let made: { value: V } | undefined;

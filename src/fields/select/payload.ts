@@ -1,4 +1,4 @@
-import { memo } from '../../base/cache.js';
+import { briefMemo, memo } from '../../base/cache.js';
 import { guarded } from '../../base/fault.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { payloadOf } from '../../shapes/payload.js';
@@ -21,7 +21,8 @@ export function withPayload(
   if (payload === undefined || selection.named.others.includes(payload)) return selection;
   const prefix = `${payload}.`;
   const whole = selection.guess(payload, payload);
-  const innerOf = innerRecordOf(whole, tools);
+  // Each of the payload's columns asks this of the same rows.
+  const innerOf = briefMemo(innerRecordOf(whole, tools));
   const shellHeadings = new Set([...namesOf(sample)].filter((name) => name !== payload).map(humanize));
 
   const columnFor = (name: string): PreparedField => {
