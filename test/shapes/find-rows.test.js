@@ -176,6 +176,12 @@ describe('a list that is most of a reply', () => {
     expect(grid({ users, posts: [{ author_id: 707 }, { author_id: 808 }] })[0]).to.eql(['author_id']);
   });
 
+  it('is the list that points at the thing beside it', () => {
+    const league = { id: 707, name: 'North', sport: 'Darts', land: 'Norway', since: 1990, teams: 8 };
+    const games = Array.from({ length: 12 }, (_, at) => ({ id: at, league_id: 707, score: 3 }));
+    expect(grid({ league, games })).to.have.length(13);
+  });
+
   it('may have a heading, if it is long', () => {
     expect(grid({ name: 'League', games: Array(10).fill(trees[0]) })).to.have.length(11);
     expect(grid({ name: 'League', games: trees })[0]).to.eql(['name', 'games']);
@@ -264,6 +270,16 @@ describe('a record', () => {
       expect(rows).to.have.length(1);
     });
   }
+
+  it('stays one row beside a list that it points into', () => {
+    const people = Array.from({ length: 12 }, (_, at) => ({ id: 707 + at, name: 'Ada', town: 'Oslo' }));
+    const ticket = { id: 7, subject: 'Late', state: 'open', via: 'web', tags: [] };
+    for (const reference of [{ requester_id: 708 }, { people: [707, 708] }]) {
+      const [names, ...rows] = grid({ ticket: { ...ticket, ...reference }, people });
+      expect(names).to.include.members(['ticket.subject', 'people']);
+      expect(rows).to.have.length(1);
+    }
+  });
 
   it('is what a reply becomes in an array, or with the rule off', () => {
     expect(grid([{ towns }])[0]).to.eql(['towns']);
