@@ -1,5 +1,6 @@
 import { lazy } from '../../base/cache.js';
 import { assertOption, attempt } from '../../base/errors.js';
+import { sameItems } from '../../base/same-items.js';
 import type { KeyOf } from '../../lit/table-rows/row-matching.js';
 import { modelOf } from '../../values/description.js';
 import { isBlank, isObject, ownString } from '../../values/kinds.js';
@@ -56,14 +57,12 @@ export function checkRowKey(rowKey: unknown): void {
 /** The field that a table's earlier rows were known by. */
 export interface KeyGuess {
   field?: string | undefined;
+  /** The fields that it was chosen from. Rows with others are of another kind. */
+  among?: readonly string[];
 }
 
 /** The field that is likeliest to be the ID of these records. */
-function guessField(
-  models: readonly unknown[],
-  payload: string | undefined,
-  earlier?: string,
-): string | undefined {
+function guessField(models: readonly unknown[], payload?: string, earlier: KeyGuess = {}): KeyGuess {
   const names =
     attempt(() => [
       ...candidatesIn(models[0], ''),
@@ -74,10 +73,13 @@ function guessField(
     const keys = models.map(keyOfField(name)).filter((key) => key !== undefined);
     return keys.length && new Set(keys).size / keys.length;
   };
-  // A row that repeats an ID must not change what the others are known by.
+  // A repeat that comes or goes must not change what the other rows are known by.
   const holds = (name: string): boolean =>
-    name === earlier ? distinctShare(name) > 0.25 : distinctShare(name) === 1;
-  return names.find(holds) ?? names.find((name) => distinctShare(name) > (mayBeForeign(name) ? 0.9 : 0.5));
+    name === earlier.field ? distinctShare(name) > 0.25 : distinctShare(name) === 1;
+  const inOrder = sameItems(names, earlier.among ?? []) ? [earlier.field ?? [], names].flat() : names;
+  const field =
+    inOrder.find(holds) ?? names.find((name) => distinctShare(name) > (mayBeForeign(name) ? 0.9 : 0.5));
+  return field === undefined ? {} : { field, among: names };
 }
 
 /** Each row's ID: `rowKey`, or else a field that few or no rows of `sample` share. The `guess` is kept up to date. */
@@ -90,8 +92,9 @@ export function createKeyOf(
   if (typeof rowKey === 'function') return (record) => attempt(() => comparable(rowKey(record)));
   if (rowKey) return keyOfField(rowKey);
   const guessed = lazy(() => {
-    const field = guessField([...new Set(sample().map(modelOf))], payload, guess.field);
-    return field === undefined ? undefined : keyOfField((guess.field = field));
+    const found = guessField([...new Set(sample().map(modelOf))], payload, guess);
+    Object.assign(guess, found);
+    return found.field === undefined ? undefined : keyOfField(found.field);
   });
   return (record) => guessed()?.(record);
 }
@@ -99,6 +102,6 @@ export function createKeyOf(
 /** Each row's ID, without a guess that may be another record's. Rows can be dropped as repeats by this. */
 export function createOwnKeyOf(rowKey: TableOptions['rowKey'], rows: readonly unknown[]): KeyOf {
   if (rowKey) return createKeyOf(rowKey, () => rows);
-  const field = guessField([...new Set(rows)], undefined);
+  const { field } = guessField([...new Set(rows)]);
   return field === undefined || mayBeForeign(field) ? () => undefined : keyOfField(field);
 }

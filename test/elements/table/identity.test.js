@@ -148,6 +148,16 @@ describe('an ID that repeats', () => {
     expect(table.selection).to.eql([11]);
   });
 
+  it('does not change the field that rows are known by when it goes', async () => {
+    for (const other of ['order_id', 'uuid']) {
+      const rows = named([2, 'Ash'], [2, 'Elm'], [1, 'Fir']).map((row, at) => ({ [other]: at + 1, ...row }));
+      const [table] = await selectable({ rows });
+      await tick(table, 'Ash');
+      await change(table, { rows: structuredClone(rows.toSpliced(1, 1)) });
+      expect([ticked(table), chosen(table)]).to.eql([['Ash'], ['Ash']]);
+    }
+  });
+
   it('keeps an overview’s panel on its own record', async () => {
     const rows = named([1, 'Ash'], [2, 'Elm'], [2, 'Fir']);
     const [table] = await selectable({ rows, overview: true });
