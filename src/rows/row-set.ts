@@ -94,6 +94,8 @@ export interface RowSet {
   at(position: number): Entry | undefined;
   /** A record's ID, which another may have too. `RowKeys` tells those apart. */
   readonly keyOf: KeyOf;
+  /** The field that `keyOf` goes by, once it has guessed one. */
+  readonly keyGuess: KeyGuess;
   /** Where a record of earlier rows now stands: -1 if it is gone, and `undefined` while that is not known. */
   positionOf(record: unknown): number | undefined;
   /** The same, for the record with this key. */

@@ -36,7 +36,7 @@ function keyOfField(name: string): KeyOf {
 }
 
 /** Whether a field, such as `user_id`, may hold the ID of another record. */
-const mayBeForeign = (name: string): boolean => phraseOf(name).endsWith(' id');
+export const mayBeForeign = (name: string): boolean => phraseOf(name).endsWith(' id');
 
 /** The fields of a record that may be its ID, the likeliest first. */
 function candidatesIn(record: unknown, prefix: string): string[] {

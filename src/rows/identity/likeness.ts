@@ -6,21 +6,30 @@ import { keysOf, readKey } from '../../values/record.js';
 import { modelOf } from '../../values/description.js';
 import { isObject, isPlain } from '../../values/kinds.js';
 
+/** How two records with one ID differ. That ID says nothing, and is not counted. */
+interface Difference {
+  /** Their labels differ. It is missing if neither has one. */
+  readonly isRelabelled: boolean | undefined;
+  readonly sameFields: number;
+  readonly otherFields: number;
+}
+
+function differenceOf(a: unknown, b: unknown, config: Settings): Difference {
+  const [first, second] = [a, b].map((record) => attempt(() => labelOf(record as object, config)));
+  const keys = [...new Set([a, b].flatMap((record) => attempt(() => keysOf(record as object)) ?? []))];
+  const same = keys.filter((key) => attempt(() => isSameData(readKey(a, key), readKey(b, key)))).length;
+  const isRelabelled = (first ?? second) === undefined ? undefined : !isSameData(first, second);
+  return { isRelabelled, sameFields: same - 1, otherFields: keys.length - same };
+}
+
 /**
  * How likely it is that two records with one ID are one record, before and after a change: 1 for the same
  * data, and 0 if their labels or half of their other fields differ.
  */
 export function likeness(a: unknown, b: unknown, config: Settings): number {
   if (a === b || isSameData(a, b)) return 1;
-  const compare = (): number => {
-    if (!isSameData(labelOf(a as object, config), labelOf(b as object, config))) return 0;
-    const keys = [...new Set([...keysOf(a as object), ...keysOf(b as object)])];
-    const same = keys.filter((key) => isSameData(readKey(a, key), readKey(b, key))).length;
-    // The ID is one of them, and says nothing.
-    const share = (same - 1) / keys.length;
-    return same - 1 > (keys.length - 1) / 2 ? share : 0;
-  };
-  return attempt(compare) ?? 0;
+  const { isRelabelled, sameFields, otherFields } = differenceOf(a, b, config);
+  return isRelabelled || sameFields <= otherFields ? 0 : sameFields / (sameFields + otherFields + 1);
 }
 
 /** The candidate that is most like a record. There is none if two are equally like it, unless they are copies of it. */
@@ -36,10 +45,15 @@ export function successorOf(record: unknown, sharers: readonly unknown[], config
   return sharers.length > 1 ? closest(record, sharers, config) : sharers[0];
 }
 
-/** Whether two records with one ID are plainly two things: they are called differently, or have no label and little in common. */
+/** Whether two records with one ID look like two things: they are called differently, or have no label and little in common. */
 export function areUnlike(a: unknown, b: unknown, config: Settings): boolean {
-  const [first, second] = [a, b].map((record) => attempt(() => labelOf(record as object, config)));
-  return (first ?? second) === undefined ? !likeness(a, b, config) : !isSameData(first, second);
+  return differenceOf(a, b, config).isRelabelled ?? !likeness(a, b, config);
+}
+
+/** Whether two records with one ID differ by more than an edit would explain: in their labels, and in most else. */
+export function areUnrelated(a: unknown, b: unknown, config: Settings): boolean {
+  const { isRelabelled, sameFields, otherFields } = differenceOf(a, b, config);
+  return !!isRelabelled && otherFields > Math.max(sameFields, 1);
 }
 
 /** The data of a plain record as text, by which a copy of it is known. */

@@ -1,14 +1,20 @@
 import { ViewError } from '../../base/errors.js';
 import { jobOf, runToEnd, stepsOf, type Task } from '../../base/work.js';
+import { mayBeForeign } from '../../fields/read/row-key.js';
 import { modelOf } from '../../values/description.js';
 import { isObject } from '../../values/kinds.js';
 import type { Loaded, RowSet } from '../row-set.js';
-import { areUnlike, closest, contentOf } from './likeness.js';
+import { areUnlike, areUnrelated, closest, contentOf, likeness } from './likeness.js';
 import { findRepeats, recordsWith, type Repeats } from './repeats.js';
 
 /** Among more records with one ID than this, only exact copies are known again. */
 const MOST_COMPARED = 50;
 export const MOST_LOOKED_FOR = 8;
+
+/** Whether the rows at hand are all that the table has. */
+export function areAllLoaded({ inMemory, isNarrowed, exact, loaded, count }: RowSet): boolean {
+  return inMemory || (!isNarrowed && exact && loaded.size >= count);
+}
 
 /** The key of each record that has had one ID, also of those that have gone. */
 type Namesakes = Map<unknown, unknown>;
@@ -24,6 +30,8 @@ export class RowKeys {
   readonly #checks = new WeakMap<Loaded, Task<Repeats>>();
   /** Among which of a server's rows each record was last seen. */
   readonly #seenIn = new WeakMap<object, Loaded>();
+  /** A server's records that were once at hand with all the others. */
+  readonly #seenAmongAll = new WeakSet<object>();
   #latest: { rows: RowSet; loaded: Loaded; looked: Map<unknown, unknown[]> } | undefined;
   /** The rows at hand just before and after the last refresh of a server's. */
   #refresh: { before: Loaded | undefined; after: Loaded } | undefined;
@@ -52,8 +60,8 @@ export class RowKeys {
     const [check, seen] = [this.check(rows), modelOf(this.lastSeen(id))];
     if (seen === model && !check.done) return id;
     const sharers = this.#sharersOf(id, rows, check);
-    let known = this.#namesakes.get(id);
-    if (known && !sharers && rows.inMemory && !this.#isInUse(known)) known = void this.#namesakes.delete(id);
+    if (!sharers && rows.inMemory && !this.#isInUse(this.#namesakes.get(id))) this.#namesakes.delete(id);
+    const known = this.#namesakes.get(id);
     const isDoubtful = this.#isInDoubt(model, seen, rows);
     if (!known && !sharers && !isDoubtful) return id;
     if (known?.has(model)) return known.get(model);
@@ -91,19 +99,27 @@ export class RowKeys {
   }
 
   /**
-   * Whether a server's record may be another than the one that was last seen with its guessed ID. A
-   * refresh may have changed that one in any way, but only among the rows that it fetched again.
+   * Whether a record may be another than the one that was last seen with its guessed ID. The less of the
+   * list that ID was checked on, the less the record may have changed.
    */
-  #isInDoubt(model: object, seen: unknown, { inMemory, loaded, store: { tools } }: RowSet): boolean {
-    if (inMemory || tools.allOptions.rowKey) return false;
-    this.#seenIn.set(model, loaded);
+  #isInDoubt(model: object, seen: unknown, rows: RowSet): boolean {
+    const { inMemory, loaded, keyGuess, store } = rows;
+    const { allOptions, config } = store.tools;
+    if (allOptions.rowKey) return false;
+    const areAll = areAllLoaded(rows);
+    if (!inMemory) this.#seenIn.set(model, loaded);
+    if (!inMemory && areAll) this.#seenAmongAll.add(model);
     if (!isObject(seen) || seen === model) return false;
-    const isRefreshed = loaded === this.#refresh?.after && this.#seenIn.get(seen) === this.#refresh.before;
-    return !isRefreshed && areUnlike(seen, model, tools.config);
+    const isForeign = mayBeForeign(keyGuess.field!);
+    if (inMemory || (areAll && this.#seenAmongAll.has(seen)))
+      return isForeign && areUnrelated(seen, model, config);
+    if (loaded === this.#refresh?.after && this.#seenIn.get(seen) === this.#refresh.before)
+      return areUnrelated(seen, model, config);
+    return isForeign ? !likeness(seen, model, config) : areUnlike(seen, model, config);
   }
 
-  #isInUse(known: Namesakes): boolean {
-    for (const key of known.values()) if (this.lastSeen(key) !== undefined) return true;
+  #isInUse(known: Namesakes | undefined): boolean {
+    for (const key of known?.values() ?? []) if (this.lastSeen(key) !== undefined) return true;
     return false;
   }
 

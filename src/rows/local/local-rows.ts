@@ -2,6 +2,7 @@ import { attempt, loadFailure } from '../../base/errors.js';
 import { jobOf, type Job, type Task } from '../../base/work.js';
 import type { Column } from '../../fields/column.js';
 import type { Total } from '../../fields/footer/tally.js';
+import type { KeyGuess } from '../../fields/read/row-key.js';
 import type { KeyOf } from '../../lit/table-rows/row-matching.js';
 import type { FoundRows } from '../../shapes/shape.js';
 import { declaredFields } from '../../values/record.js';
@@ -32,6 +33,7 @@ export class LocalRows implements RowSet {
   readonly more: number;
   readonly found: FoundRows | undefined;
   readonly keyOf: KeyOf;
+  readonly keyGuess: KeyGuess;
   readonly exact = true;
   readonly inMemory = true;
   wanted: [from: number, to: number] = [0, FIRST_SCREEN];
@@ -50,7 +52,7 @@ export class LocalRows implements RowSet {
     const read = readRows(data, options, sameData ? undefined : earlier?.columns);
     const { isLong, columns } = read;
     [this.store, this.columns, this.keyOf, this.found] = [read.store, columns, read.keyOf, read.found];
-    [this.size, this.isLong, this.more] = [read.size, isLong, read.more];
+    [this.size, this.isLong, this.more, this.keyGuess] = [read.size, isLong, read.more, options.keyGuess];
     this.#query = new Query(this.size);
     this.#scheduler = new JobScheduler({
       next: () => this.#nextJob(),

@@ -1,4 +1,4 @@
-import { createKeyOf } from '../../fields/read/row-key.js';
+import { createKeyOf, type KeyGuess } from '../../fields/read/row-key.js';
 import { rowOf } from '../../fields/read/rows.js';
 import { sampleFrom } from '../../fields/type/sample.js';
 import type { TableOptions } from '../../fields/types.js';
@@ -77,6 +77,10 @@ export class RemoteRows implements RowSet {
     if (items !== this.#loaded?.items)
       this.#loaded = { items, size: items.length, row: (index) => rowOf(items[index], this.#owner.tools) };
     return this.#loaded;
+  }
+
+  get keyGuess(): KeyGuess {
+    return this.#owner.keyGuess;
   }
 
   get isNarrowed(): boolean {

@@ -89,6 +89,7 @@ describe('an ID that repeats', () => {
   it('is not suspected of a source’s record that was edited', async () => {
     for (const [rowKey, edit] of [
       [undefined, { status: 'done' }],
+      [undefined, { name: 'Yew', status: 'done' }],
       ['id', { name: 'Yew' }],
     ]) {
       let rows = [{ id: 1, name: 'Ash', status: 'open' }];
@@ -98,6 +99,48 @@ describe('an ID that repeats', () => {
       await change(table, { sort: 'name' });
       expect([table.selectedRows, errors]).to.eql([rows, []]);
     }
+  });
+
+  it('is suspected of a reference whose row has changed beyond an edit', async () => {
+    const row = (name, price) => ({ user_id: 7, name, price });
+    for (const [next, ticks] of [
+      [row('Boots', 70), []],
+      [row('Cap', 5), ['Cap']],
+      [row('Hat', 6), ['Hat']],
+    ]) {
+      const [table] = await selectable({ rows: [row('Hat', 5)] });
+      await tick(table, 'Hat');
+      await change(table, { rows: [next] });
+      expect([ticked(table), chosen(table)]).to.eql([ticks, ticks]);
+    }
+  });
+
+  it('does not pass a tick on to a source’s row with the same reference and label', async () => {
+    const rows = many(300).map(({ id, name }) => ({ user_id: id, name, item: 'Hat', price: 5 }));
+    rows[299] = { ...rows[3], item: 'Boots', price: 70 };
+    const source = async ({ offset, limit, sort }) => ({
+      rows: structuredClone((sort.length ? rows.toReversed() : rows).slice(offset, offset + limit)),
+      total: 300,
+    });
+    const [table] = await selectable({ source });
+    await tick(table, 'r3');
+    await change(table, { sort: '-price' });
+    expect([column(table, 'name')[0], ticked(table), table.selectedRows]).to.eql(['r3', [], [rows[3]]]);
+  });
+
+  it('does not pass a tick on to a row that a refresh brings onto the page', async () => {
+    let rows = many(300).map((row) => ({ ...row, qty: 1 }));
+    rows[100] = { id: 2, name: 'Twin', qty: 9 };
+    const source = async ({ offset, limit }) => ({
+      rows: structuredClone(rows.slice(offset, offset + limit)),
+      total: rows.length,
+    });
+    const [table] = await selectable({ source });
+    await tick(table, 'r2');
+    rows = rows.toSpliced(2, 1);
+    table.refresh();
+    await eventually(() => expect(column(table, 'name')).not.to.include('r2'));
+    expect(chosen(table)).not.to.include('Twin');
   });
 
   it('does not pass a tick on to a later page after a refresh', async () => {

@@ -3,7 +3,7 @@ import type { Loaded } from '../../../../rows/row-set.js';
 import { modelOf } from '../../../../values/description.js';
 import type { TableContext } from '../feature.js';
 import { areUnlike } from '../../../../rows/identity/likeness.js';
-import { MOST_LOOKED_FOR } from '../../../../rows/identity/row-keys.js';
+import { areAllLoaded, MOST_LOOKED_FOR } from '../../../../rows/identity/row-keys.js';
 
 /** How many rows are visited between two looks at the clock. */
 const CHUNK = 1024;
@@ -134,7 +134,7 @@ export class ChosenRows {
       if (index % CHUNK === CHUNK - 1) yield 0;
     }
     if (keys !== this.keys || loaded !== this.#table.rows.loaded) return yield* this.#lookUp();
-    if (rows.inMemory || (!rows.isNarrowed && rows.exact && loaded.size >= rows.count)) this.#gone = missing;
+    if (areAllLoaded(rows)) this.#gone = missing;
     this.#lookedUpIn = loaded;
   }
 
