@@ -2,7 +2,8 @@ import { ViewError } from '../base/errors.js';
 import { isObject } from '../values/kinds.js';
 
 /** The keys under which servers explain a failure. `title` and `detail` are RFC 9457's. */
-const EXPLAINS = /^(?:title|details?|errors?|message|msg|description|error_?(?:messages?|description))$/i;
+const EXPLAINS =
+  /^(?:title|details?|errors?|message|msg|description|err(?:or)?_?(?:messages?|msg|description))$/i;
 
 const MOST_CHARACTERS = 300;
 const MOST_DEPTH = 4;

@@ -1,6 +1,13 @@
 import { isBlank, isObject, isRecord } from '../values/kinds.js';
 import { sameOptions } from '../values/same-options.js';
-import { COMPLAINT, ERRORS_KEY, FAILED, OUTCOME_KEY, SUCCESS_KEY } from '../vocabulary/replies.js';
+import {
+  COMPLAINT,
+  FAILED,
+  FAILURE_KEY,
+  NO_FAILURE,
+  OUTCOME_KEY,
+  SUCCESS_KEY,
+} from '../vocabulary/replies.js';
 
 /** Whether a reply says that it failed, whatever its HTTP status. `good` is an earlier reply that did not. */
 export function saysItFailed(reply: unknown, good?: unknown): boolean {
@@ -9,9 +16,9 @@ export function saysItFailed(reply: unknown, good?: unknown): boolean {
     // Some services always say `error: 'OK'`, or have a code of their own for success.
     const usual = isObject(good) ? good[key] : undefined;
     if (isBlank(value) || !value || sameOptions(value, usual)) return false;
-    if (ERRORS_KEY.test(key)) return !(isObject(value) && value.code === 0);
+    if (FAILURE_KEY.test(key)) return isObject(value) ? value.code !== 0 : !NO_FAILURE.test(String(value));
     if (isObject(value)) return /^(?:meta|status)$/i.test(key) && saysItFailed(value, usual);
-    if (/^(?:message|msg)$/i.test(key)) return COMPLAINT.test(String(value));
+    if (/^(?:message|msg|detail)$/i.test(key)) return COMPLAINT.test(String(value));
     const isOtherCode =
       typeof value === 'number' && typeof usual === 'number' && Math.floor(value / 100) !== 2;
     return OUTCOME_KEY.test(key) && (FAILED.test(String(value)) || isOtherCode);

@@ -226,6 +226,11 @@ describe('a page that fails with the status 200', () => {
     { error: 'Rate limit exceeded' },
     { data: [], message: 'Rate limit exceeded' },
     { data: [], success: 0, msg: 'Rate limit exceeded' },
+    { data: [], error_message: 'Rate limit exceeded' },
+    { data: [], errorCode: 'E12', errorMessage: 'Rate limit exceeded' },
+    { data: [], errmsg: 'Rate limit exceeded' },
+    { data: [], detail: 'Rate limit exceeded' },
+    { data: [], has_error: true, title: 'Rate limit exceeded' },
   ];
   for (const failure of failures)
     it(`keeps the rows, says why and can be tried again: ${JSON.stringify(failure)}`, async () => {
@@ -238,6 +243,16 @@ describe('a page that fails with the status 200', () => {
       await press(table, 'Try again');
       expect([column(table, 'id'), part(table, 'error')]).to.eql([['1', '2', '3'], null]);
     });
+
+  it('is not a row, if it is a list of one error', async () => {
+    const table = await tableOver({
+      '/v1/a': Response.json(one, { headers: { link: '</v1/b>; rel=next' } }),
+      '/v1/b': [{ errorCode: 'LIMIT', message: 'Slow down' }],
+    });
+    await press(table, 'Load more');
+    expect(column(table, 'id')).to.eql(['1', '2']);
+    expect(part(table, 'error').textContent).to.contain('Slow down');
+  });
 
   it('shows the words as text, with their secrets masked', async () => {
     const message = '<b>No</b> access to https://ada:hunter2@example.com/x';
@@ -280,7 +295,7 @@ describe('a page that fails with the status 200', () => {
   });
 
   it('is not an empty last page that has a message', async () => {
-    const last = { ...good, message: 'No more data', data: [] };
+    const last = { ...good, message: 'No more data', errorCode: '0', errmsg: 'ok', data: [] };
     const table = await tableOver(
       { '/v1/a': { ...good, data: one, next: '/v1/b' }, '/v1/b': last },
       { searchable: true },

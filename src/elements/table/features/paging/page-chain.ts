@@ -84,22 +84,23 @@ export class PageChain {
     signal.throwIfAborted();
     const page = this.#rowsIn(reply.data);
     const wordsOf = ({ data }: Reply): string => serverWords(data, this.#loader.mask);
-    const words = wordsOf(reply);
-    // A list that is left out is the end, unless the server has something new to say.
-    const isMissing = !page || (page.isLeftOut && !!words && words !== wordsOf(this.first));
     const hasFailed = saysItFailed(reply.data, this.first.data);
-    const failure = words
-      ? answeredFailure(words)
-      : new ViewError(
-          'load-failed',
-          hasFailed
-            ? 'The server answered that the next page failed.'
-            : 'The next page holds no list of rows.',
-        );
-    if (isMissing || (hasFailed && !page.rows.length)) throw failure;
+    const failure = (): ViewError => answeredFailure(wordsOf(reply));
+    if (!page && !hasFailed && !wordsOf(reply))
+      throw new ViewError('load-failed', 'The next page holds no list of rows.');
+    // A list that is left out is the end, unless the server has something new to say.
+    const hasNews = (): boolean => ![wordsOf(this.first), ''].includes(wordsOf(reply));
+    if (!page || (page.isLeftOut && hasNews()) || (hasFailed && !page.rows.length) || this.#isError(page))
+      throw failure();
     this.#add(reply, url, page);
     // Rows that come with errors are kept, but they may not be all of that page's.
-    if (hasFailed) this.#complaint = failure.message;
+    if (hasFailed) this.#complaint = failure().message;
+  }
+
+  /** Whether a page is a list of one error, which has no field of the rows before it. */
+  #isError({ rows }: Page): boolean {
+    const [only, known] = [rows.length === 1 && rows[0], this.pages[0]![0]];
+    return saysItFailed(only) && isObject(known) && !Object.keys(only as object).some((key) => key in known);
   }
 
   #visit(address: string): URL {
