@@ -9,7 +9,7 @@ import type { Failure, PagedRows, TableFeature, TableHost } from './features/fea
 import type { Grid } from './grid/grid.js';
 import type { PreparedRows, TableData } from './table-data.js';
 import type { TableQuery } from './table-query.js';
-import { toolbar } from './toolbar.js';
+import { hasBar, toolbar, type Toolbar } from './toolbar.js';
 import type { Extent } from '../../shapes/extent.js';
 import { missingFrom } from './table-extent.js';
 
@@ -40,24 +40,20 @@ interface Frame extends PreparedRows {
   download(name: string): void;
 }
 
-function toolbarOf(frame: Frame, caption: string | undefined, partOf: string, download: () => void): unknown {
+function toolbarOf(frame: Frame, caption: string | undefined, partOf: string, download: () => void): Toolbar {
   const { host, rows, tools, query, exporter, drawing } = frame;
   const counted = rows.exact && (rows.count || rows.progress === undefined);
   const exporting = exporter.progress !== undefined;
-  return toolbar(
-    {
-      caption,
-      search: host.search ?? '',
-      status: () => partOf || (counted ? tools.t('table.rows', { count: rows.count }) : ''),
-      progress:
-        exporter.progress ?? (drawing.isStale ? (drawing.loader.progress ?? NaN) : frame.data.progress),
-      extras: frame.features.map((feature) => feature.toolbar?.()),
-      onSearch: host.searchable ? query.onType : undefined,
-      onExport: host.exportable ? download : undefined,
-      onCancel: exporting ? () => exporter.cancel() : rows.querying ? query.onCancel : undefined,
-    },
-    tools,
-  );
+  return {
+    caption,
+    search: host.search ?? '',
+    status: () => partOf || (counted ? tools.t('table.rows', { count: rows.count }) : ''),
+    progress: exporter.progress ?? (drawing.isStale ? (drawing.loader.progress ?? NaN) : frame.data.progress),
+    extras: frame.features.map((feature) => feature.toolbar?.()),
+    onSearch: host.searchable ? query.onType : undefined,
+    onExport: host.exportable ? download : undefined,
+    onCancel: exporting ? () => exporter.cancel() : rows.querying ? query.onCancel : undefined,
+  };
 }
 
 /** The bar above something that has no rows to count or search. */
@@ -121,19 +117,17 @@ export function drawFrame(frame: Frame): unknown {
   const busy = drawing.isStale || drawing.loader.busy || frame.data.busy;
   // The toolbar counts the rows, unless there is none or it is counting matches.
   const partOf = partOfText(frame.extent, tools);
-  const hasToolbar =
-    caption || host.searchable || host.exportable || features.some((feature) => feature.columnChoice?.());
-  const inToolbar = !query.narrows && !!hasToolbar;
+  const download = (): void => frame.download(caption || 'table');
+  const bar = toolbarOf(frame, caption, query.narrows ? '' : partOf, download);
+  const inToolbar = !query.narrows && hasBar(bar);
   const place = new Place({ refresh: drawing.redraw });
   const note = replyNote(paged ?? rows.found, inToolbar ? '' : partOf, place, tools);
-  const download = (): void => frame.download(caption || 'table');
   const failure = failureOf(frame, download);
   const instead = features.map((feature) => feature.insteadOfTable?.(drawing.data)).find(Boolean);
   if (instead)
     return html`<div class="frame" aria-busy=${busy}>${recordToolbar(frame, caption, download)}${failure}${frame.unloaded}${instead}${note}</div>`;
-  const bar = toolbarOf(frame, caption, inToolbar ? partOf : '', download);
   const wrapped = features.reduce((inner, feature) => feature.aroundTable?.(inner) ?? inner, grid);
   const above = [partNote(frame), features.map((feature) => feature.aboveTable?.())];
   const below = features.map((feature) => feature.belowTable?.());
-  return html`<div class="frame" aria-busy=${busy}>${bar}${failure}${frame.unloaded}${above}${wrapped}${below}${note}</div>`;
+  return html`<div class="frame" aria-busy=${busy}>${toolbar(bar, tools)}${failure}${frame.unloaded}${above}${wrapped}${below}${note}</div>`;
 }

@@ -16,10 +16,13 @@ export interface Toolbar {
   readonly onCancel: (() => void) | undefined;
 }
 
-export function toolbar(
-  { caption, search, status, progress, extras, onSearch, onExport, onCancel }: Toolbar,
-  { t }: FormatterTools,
-): unknown {
+/** Whether there is anything to put in a bar. The count alone does not get one. */
+export function hasBar({ caption, extras, onSearch, onExport }: Toolbar): boolean {
+  return !!(caption || onSearch || onExport) || extras.some((extra) => (extra ?? nothing) !== nothing);
+}
+
+export function toolbar(bar: Toolbar, { t }: FormatterTools): unknown {
+  const { caption, search, status, progress, extras, onSearch, onExport, onCancel } = bar;
   const button = (key: string, press: (() => void) | undefined): unknown =>
     press ? html`<button part="button" @click=${press}>${t(key)}</button>` : nothing;
   // Text that an input method is still composing is not searched.
@@ -36,8 +39,7 @@ export function toolbar(
       ></progress>${button('table.cancel', onCancel)}</span>`
     : nothing;
   // With no bar to sit in, the progress floats over the table.
-  if (!caption && !onSearch && !onExport && extras.every((extra) => (extra ?? nothing) === nothing))
-    return activity;
+  if (!hasBar(bar)) return activity;
   const title = caption ? html`<b part="caption">${caption}</b>` : nothing;
   const box = onSearch
     ? html`<input

@@ -64,6 +64,14 @@ describe('the count of a reply that is a part', () => {
       expect(await countAt({ id: 1, total: 25, lines: rows }, 'lines')).to.equal('2 rows');
     });
 
+  it('stands once, whichever feature brings the toolbar', async () => {
+    for (const feature of ['selectable', 'adjustable', 'overview', 'filterable', 'sortable']) {
+      const table = await tableWith({ src: served(rows, { 'x-total': '25' }), [feature]: true });
+      const counts = [...table.shadowRoot.querySelectorAll('[part=status]')].map((one) => one.textContent);
+      expect(counts.join().replace(/[\u2066-\u2069]/g, ''), feature).to.equal('2 of 25');
+    }
+  });
+
   it('is the same in the explorer', async () => {
     const explorer = await drawn(html`<x-explorer src=${served(rows, { 'x-total': '25' })}></x-explorer>`);
     expect(textOf(explorer, 'status')).to.contain('2 of 25');
