@@ -50,3 +50,9 @@ export function serverWords(body: unknown, mask: (text: string) => string): stri
 export function answeredFailure(words: string): ViewError {
   return new ViewError('load-failed', `The server answered: ${words || 'It failed.'}`);
 }
+
+/** The message for a list of `errors` beside some rows, which is how GraphQL and others say that a part failed. */
+export function errorsBeside(reply: unknown, mask: (text: string) => string): string | undefined {
+  const words = isObject(reply) && Array.isArray(reply.errors) && serverWords(reply.errors, mask);
+  return words ? answeredFailure(words).message : undefined;
+}

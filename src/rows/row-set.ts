@@ -78,7 +78,7 @@ export interface RowSet {
   /** A sort or search is under way here, and can be called off. */
   readonly querying: boolean;
   readonly error: unknown;
-  /** What the reader must know: that a server's rows changed between two pages, or during the last export. */
+  /** What the reader must know: that a server's rows came with errors, or changed while they were fetched. */
   readonly warning?: string | undefined;
   /** The positions that were last in view. */
   readonly wanted: readonly [from: number, to: number];

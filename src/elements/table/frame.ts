@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { oneOf } from '../../base/spelling.js';
 import { Place } from '../../contract/place.js';
 import { partOfText, replyNote } from '../../fields/select/reply.js';
+import { errorsBeside } from '../../load/server-words.js';
 import type { Sort } from '../../rows/row-set.js';
 import type { Drawing } from '../drawing.js';
 import type { Exporter } from './exporter.js';
@@ -70,17 +71,22 @@ function recordToolbar({ host, tools }: Frame, caption: string | undefined, down
   return toolbar({ ...none, caption, onExport }, tools);
 }
 
+/** What the reply of `src` says went wrong, unless its errors show in the table itself. */
+function complaintOf({ host, drawing: { loader }, rows, paged }: Frame): string | undefined {
+  const path = host.path || rows.found?.path[0];
+  const isBeside = path ? !path.startsWith('errors') : !!paged;
+  return isBeside ? errorsBeside(loader.reply?.data, loader.mask) : undefined;
+}
+
 /** The most serious failure that the rows outlast. */
-function failureOf(
-  { host, drawing, data, rows, tools, paged, exporter }: Frame,
-  download: () => void,
-): unknown {
+function failureOf(frame: Frame, download: () => void): unknown {
+  const { host, drawing, data, rows, tools, paged, exporter } = frame;
   const failures: Failure[] = [
     [drawing.loader.error ?? data.error, () => host.refresh()],
     [rows.error, () => rows.retry()],
     paged?.failure ?? [undefined],
     [exporter.error, download],
-    [rows.warning],
+    [rows.warning ?? complaintOf(frame)],
   ];
   const [error, retry] = failures.find(([cause]) => cause) ?? [];
   return error ? drawing.showError(error, tools, retry) : nothing;

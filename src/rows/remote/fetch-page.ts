@@ -2,7 +2,7 @@ import { attempt, isViewError, messageOf, ViewError } from '../../base/errors.js
 import type { ColumnFilter } from '../filter/restriction.js';
 import type { Sort } from '../row-set.js';
 import { createKeyOf } from '../../fields/read/row-key.js';
-import { answeredFailure, serverWords } from '../../load/server-words.js';
+import { answeredFailure, errorsBeside, serverWords } from '../../load/server-words.js';
 import { saysItFailed } from '../../shapes/failure.js';
 import { sampleOf } from '../../values/items.js';
 
@@ -38,6 +38,8 @@ export interface Page {
   readonly next: Bookmark | undefined;
   /** Why the page is short. Its rows are those that came before that. */
   readonly error?: unknown;
+  /** What the server said was wrong, though it gave rows. */
+  readonly complaint?: string | undefined;
 }
 
 /** A server may have nothing to show for a stretch of its cursors, but not for ever. */
@@ -75,6 +77,7 @@ export async function fetchPage(
   let cursor = start?.cursor;
   const trail = start?.trail ?? new Map();
   let total: number | undefined;
+  let complaint: string | undefined;
   let [byCursor, ended, empty] = [!!start, !!start && cursor === undefined, 0];
   try {
     while (!ended && rows.length < limit) {
@@ -95,6 +98,7 @@ export async function fetchPage(
         );
       }
       total = count;
+      complaint ??= errorsBeside(reply, mask);
       const before = cursor;
       cursor = reply.cursor === '' ? undefined : (reply.cursor ?? undefined);
       if (
@@ -130,5 +134,6 @@ export async function fetchPage(
     ended: ended && !spare.length,
     overran: rows.length > 0 && offset + Math.min(rows.length, limit) > total!,
     next: byCursor ? { cursor, spare, trail } : undefined,
+    complaint,
   };
 }

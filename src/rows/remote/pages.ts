@@ -10,6 +10,7 @@ const MAX_KEPT = 50;
 export class Pages {
   /** The total changed between two pages, so rows at the offsets may be skipped or be there twice. */
   hasShifted = false;
+  complaint: Page['complaint'];
   readonly #load: Load;
   readonly #changed: () => void;
   readonly #pages = new Map<number, readonly unknown[]>();
@@ -121,6 +122,7 @@ export class Pages {
       this.#cutShort[page.error ? 'add' : 'delete'](number);
       if (page.error) this.#failures.set(number, page.error);
       this.#overran ||= page.overran;
+      this.complaint ??= page.complaint;
       // A page of spare rows took no request, and so has no news of the total.
       const total = this.#overran
         ? undefined

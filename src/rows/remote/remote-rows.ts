@@ -108,8 +108,9 @@ export class RemoteRows implements RowSet {
   }
 
   get warning(): string | undefined {
+    const pages = this.#pages;
     return (
-      this.#exportWarning ?? (this.#pages?.hasShifted ? this.#owner.tools.t('table.shifted') : undefined)
+      this.#exportWarning ?? (pages?.hasShifted ? this.#owner.tools.t('table.shifted') : pages?.complaint)
     );
   }
 
@@ -174,6 +175,7 @@ export class RemoteRows implements RowSet {
     const pages: (readonly unknown[])[] = [];
     const totals = new Set<number>();
     let start: Bookmark | undefined;
+    let complaint: string | undefined;
     let [count, total, overran, isCut] = [0, Infinity, false, true];
     while (isCut && count < limit) {
       const page = await this.#fetch(asked, count, Math.min(EXPORT_PAGE, limit - count), signal, start);
@@ -181,6 +183,7 @@ export class RemoteRows implements RowSet {
       pages.push(this.#rowsOf(page.rows));
       count += page.rows.length;
       start = page.next;
+      complaint ??= page.complaint;
       if (page.total !== undefined && page.rows.length) totals.add((total = page.total));
       if ((overran ||= page.overran)) total = Infinity;
       isCut = !page.ended && (!!start || count < total);
@@ -205,7 +208,7 @@ export class RemoteRows implements RowSet {
     yield [tail(more), 1];
     // Rows that came or went between two offsets shift the rest, so some may be missing or there twice.
     const { t } = this.#owner.tools;
-    this.#exportWarning = totals.size > 1 && !start ? t('table.changed') : undefined;
+    this.#exportWarning = totals.size > 1 && !start ? t('table.changed') : complaint;
     this.#owner.changed();
     const note = this.#exportWarning ?? (isCut && !more && `… ${t('moreUnknown')}`);
     if (note) yield [noteLine(note), 1];

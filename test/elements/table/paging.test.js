@@ -274,6 +274,18 @@ describe('a page that fails with the status 200', () => {
     expect(await linesOf(table)).to.eql(['1', '2', '3', '"The server answered: One row is unreadable."']);
   });
 
+  it('says so of the first page too, and of a source', async () => {
+    const errors = [{ message: 'Shard 2 timed out' }];
+    const replies = { '/v1/a': { data: { towns: one }, errors } };
+    const source = async () => ({ rows: one, total: 2, errors });
+    for (const properties of [{}, { paging: 'off' }, { paging: 'off', path: 'data.towns' }, { source }]) {
+      const table = await tableOver(replies, properties);
+      expect(column(table, 'id')).to.eql(['1', '2']);
+      expect(part(table, 'error').textContent).to.equal('The server answered: Shard 2 timed out.');
+    }
+    expect(part(await tableOver(replies, { paging: 'off', path: 'errors' }), 'error')).to.equal(null);
+  });
+
   for (const paging of ['auto', 'off'])
     it(`leaves the old rows after a refresh, with paging ${paging}`, async () => {
       const replies = { '/v1/a': { data: one } };
@@ -285,7 +297,7 @@ describe('a page that fails with the status 200', () => {
     });
 
   it('is not a last page with a cursor, or with the notice that every page has', async () => {
-    const usual = { errors: [{ message: 'Deprecated' }], cursor: 'abc' };
+    const usual = { error: 'Deprecated', cursor: 'abc' };
     const table = await tableOver(
       { '/v1/a': { ...usual, data: one, next: '/v1/b' }, '/v1/b': { ...usual, data: two } },
       { searchable: true },
