@@ -37,6 +37,14 @@ describe('a source whose cursor repeats', () => {
     expect(column(await tableWith({ source }), 'n')).to.have.length(6);
   });
 
+  it('goes on while its rows only share a reference', async () => {
+    const source = async ({ offset: day }) => ({
+      rows: day < 6 ? [1, 2].map((user_id) => ({ user_id, day })) : [],
+      cursor: 'scroll',
+    });
+    expect(column(await tableWith({ source }), 'day')).to.have.length(6);
+  });
+
   it('goes on while its rows do', async () => {
     const source = async ({ offset }) => ({ rows: offset < 3 ? rowsFrom(offset) : [], cursor: 'scroll' });
     const table = await tableWith({ source });

@@ -1,3 +1,4 @@
+import { startsOver } from '../identity/starts-over.js';
 import type { Bookmark, Page } from './fetch-page.js';
 
 type Load = (offset: number, signal: AbortSignal, start: Bookmark | undefined) => Promise<Page>;
@@ -8,7 +9,7 @@ const MAX_KEPT = 50;
 
 /** The pages of one sort and search: those on screen are fetched, and the most recent are kept. */
 export class Pages {
-  /** The total changed between two pages, so rows at the offsets may be skipped or be there twice. */
+  /** The list changed between two pages, so rows may be skipped or be there twice. */
   hasShifted = false;
   complaint: Page['complaint'];
   readonly #load: Load;
@@ -128,8 +129,9 @@ export class Pages {
         ? undefined
         : (page.total ?? (next && this.#counted ? this.#total : undefined));
       const reached = number * PAGE + rows.length;
+      const isRecounted = !next && this.#counted && total !== undefined && total !== this.#total;
       this.hasShifted ||=
-        !next && this.#counted && total !== undefined && total !== this.#total && rows.length > 0;
+        rows.length > 0 && (isRecounted || startsOver(this.#pages.get(number - 1) ?? [], rows));
       this.#pages.set(number, rows);
       this.#rows = undefined;
       this.#counted = total !== undefined;

@@ -13,6 +13,7 @@ import { fetchPage, type Bookmark, type Page, type Source } from './fetch-page.j
 import { PAGE, Pages } from './pages.js';
 import type { Entry, Loaded, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
 import { successorOf } from '../identity/likeness.js';
+import { startsOver } from '../identity/starts-over.js';
 import { maskMessage } from '../../guess/secrets/messages.js';
 
 const EXPORT_PAGE = 1000;
@@ -176,10 +177,11 @@ export class RemoteRows implements RowSet {
     const totals = new Set<number>();
     let start: Bookmark | undefined;
     let complaint: string | undefined;
-    let [count, total, overran, isCut] = [0, Infinity, false, true];
+    let [count, total, overran, isCut, hasRepeats] = [0, Infinity, false, true, false];
     while (isCut && count < limit) {
       const page = await this.#fetch(asked, count, Math.min(EXPORT_PAGE, limit - count), signal, start);
       if (page.error) throw page.error;
+      hasRepeats ||= startsOver(pages.at(-1)?.map(modelOf) ?? [], page.rows);
       pages.push(this.#rowsOf(page.rows));
       count += page.rows.length;
       start = page.next;
@@ -208,7 +210,7 @@ export class RemoteRows implements RowSet {
     yield [tail(more), 1];
     // Rows that came or went between two offsets shift the rest, so some may be missing or there twice.
     const { t } = this.#owner.tools;
-    this.#exportWarning = totals.size > 1 && !start ? t('table.changed') : complaint;
+    this.#exportWarning = hasRepeats || (totals.size > 1 && !start) ? t('table.changed') : complaint;
     this.#owner.changed();
     const note = this.#exportWarning ?? (isCut && !more && `… ${t('moreUnknown')}`);
     if (note) yield [noteLine(note), 1];

@@ -347,9 +347,15 @@ describe('a list that changes between two pages', () => {
 
   it('keeps rows that have no ID, and says so', async () => {
     const rows = (...quantities) => ({ data: quantities.map((qty) => ({ qty })) });
-    const table = await loadedFrom(rows(1, 2), rows(2, 3));
-    expect(column(table, 'qty')).to.eql(['1', '2', '2', '3']);
-    expect(part(table, 'error').textContent).to.contain(CHANGED);
+    for (const [second, count] of [
+      [[2, 3], {}],
+      [[2, 3], { total: 4 }],
+      [[1, 2], {}],
+    ]) {
+      const table = await loadedFrom({ ...rows(1, 2), ...count }, { ...rows(...second), ...count });
+      expect(column(table, 'qty')).to.eql([1, 2, ...second].map(String));
+      expect(part(table, 'error').textContent).to.contain(CHANGED);
+    }
   });
 
   it('keeps another record with the same ID', async () => {
@@ -374,6 +380,15 @@ describe('a list that changes between two pages', () => {
       { data: [{ id: 2, name: 'b', qty: 6 }] },
     );
     expect(part(table, 'error').textContent).to.contain(CHANGED);
+  });
+
+  it('says so for a source that gives no total, and in its export', async () => {
+    const all = Array.from({ length: 1500 }, (_, id) => ({ id }));
+    const source = async ({ offset, limit }) => ({ rows: all.slice(offset && offset - 1).slice(0, limit) });
+    const table = await tableWith({ source });
+    table.shadowRoot.querySelector('.scroller').scrollTop = 5000;
+    await eventually(() => expect(part(table, 'error').textContent).to.contain(CHANGED));
+    expect((await linesOf(table)).at(-1)).to.contain('missing or repeated');
   });
 
   it('says so for a source too', async () => {

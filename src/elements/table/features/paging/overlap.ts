@@ -2,11 +2,8 @@ import type { Settings } from '../../../../contract/settings.js';
 import { createOwnKeyOf } from '../../../../fields/read/row-key.js';
 import type { KeyOf } from '../../../../lit/table-rows/row-matching.js';
 import { areUnlike, likeness } from '../../../../rows/identity/likeness.js';
-import { sameOptions } from '../../../../values/same-options.js';
+import { isCopy, startsOver } from '../../../../rows/identity/starts-over.js';
 import type { TableOptions } from '../../../../fields/types.js';
-
-/** Replies are JSON, so they have no cycles and can be compared to the bottom. */
-const isCopy = (a: unknown, b: unknown): boolean => sameOptions(a, b, 50);
 
 /** Notices a list that shifts between two of its pages, as it does when a record is added or removed. */
 export class Overlap {
@@ -47,17 +44,10 @@ export class Overlap {
       const id = idOf(row);
       if (id !== undefined) this.#byId.set(id, [...(this.#byId.get(id) ?? []).slice(-10), row]);
     }
-    // Under a steady total, it is the server's cursor that includes the last row.
-    this.hasShifted ||= !isSteady && (fresh.length < rows.length || this.#startsOver(rows));
+    // Under a steady total, a record that was dropped came again because the cursor includes it. Rows
+    // with no ID may be equal by chance, so they all stay, and the reader is told.
+    this.hasShifted ||= fresh.length < rows.length ? !isSteady : startsOver(this.#previous, rows);
     this.#previous = rows;
     return fresh;
-  }
-
-  /** Whether a page starts with the end of the one before. Rows with no ID may be equal by chance, so they all stay. */
-  #startsOver(rows: readonly unknown[]): boolean {
-    const previous = this.#previous;
-    const start = previous.findIndex((row) => isCopy(row, rows[0]));
-    const isOnlyOne = start > 0 && start === previous.findLastIndex((row) => isCopy(row, rows[0]));
-    return isOnlyOne && previous.slice(start).every((row, at) => isCopy(row, rows[at]));
   }
 }
