@@ -15,6 +15,7 @@ export class Exporter implements ReactiveController {
   /** The rows that were shown when the last download ended. */
   written: RowSet | undefined;
   readonly #host: ReactiveControllerHost;
+  #data: unknown;
   #told = 0;
   #stop = new AbortController();
 
@@ -24,6 +25,11 @@ export class Exporter implements ReactiveController {
 
   hostDisconnected(): void {
     this.cancel();
+  }
+
+  /** Takes the data that is drawn. A download's failure says nothing of other data, or of a page that has come since. */
+  follow(data: unknown): void {
+    if (data !== this.#data) [this.#data, this.error] = [data, undefined];
   }
 
   cancel(): void {

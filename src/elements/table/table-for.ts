@@ -301,6 +301,7 @@ export class XTableFor extends FieldsElement {
     const paged = (this.#paged = readPages(this, drawing, features));
     const input = readInput(this, drawing, paged, features);
     const newest = this.#data.prepare(input);
+    this.#exporter.follow(input.data);
 
     for (const feature of features) feature.beforeQuery?.(newest.rows, newest.tools);
     // One feature may have switched on another, as `state` does by setting `filters`.

@@ -179,6 +179,16 @@ describe('paging="auto"', () => {
     expect([column(table, 'id'), part(table, 'error')]).to.deep.equal([['1', '2', '3'], null]);
   });
 
+  it('drops the error of an export once the page that failed has come', async () => {
+    const replies = { '/v1/a': { data: one, next: '/v1/b' } };
+    const table = await tableOver(replies, { exportable: true });
+    part(table, 'toolbar').querySelector('button').click();
+    await eventually(() => expect(part(table, 'error').textContent).to.contain('500'));
+    replies['/v1/b'] = { data: two };
+    await press(await settled(table), 'Try again');
+    expect([column(table, 'id'), part(table, 'error')]).to.eql([['1', '2', '3'], null]);
+  });
+
   it('keeps the pages that came before Cancel', async () => {
     const table = await tableOver({
       '/v1/a': { data: one, total: 9, next: '/v1/b' },
