@@ -233,6 +233,15 @@ describe('the count of selected rows', () => {
       await eventually(() => expect(count(table)).to.equal('3 selected (1 hidden, 1 not in the table)'));
     });
 
+  it('calls no row hidden that may be on a page still to come', async () => {
+    const source = async ({ offset, limit, search }) => ({
+      rows: (search ? many(300).reverse() : many(300)).slice(offset, offset + limit),
+      total: 300,
+    });
+    const [table] = await selectable({ source, selection: [0] });
+    expect(count(await change(table, { search: 'r' }))).to.equal('1 selected');
+  });
+
   it('drops a record that a source no longer has', async () => {
     let rows = many(3);
     const [table] = await selectable({

@@ -189,6 +189,15 @@ describe('paging="auto"', () => {
     expect([column(table, 'id'), part(table, 'error')]).to.eql([['1', '2', '3'], null]);
   });
 
+  it('no longer says that only loaded rows are selected, once those are all', async () => {
+    const replies = { '/v1/a': { data: one, next: '/v1/b' }, '/v1/b': { data: [] } };
+    const table = await tableOver(replies, { selectable: true });
+    table.shadowRoot.querySelector('thead input').click();
+    await eventually(() => expect(part(table, 'selection').textContent).to.contain('loaded rows only'));
+    await press(table, 'Load more');
+    expect(part(table, 'selection').firstElementChild.textContent).to.equal('2 selected');
+  });
+
   it('keeps the pages that came before Cancel', async () => {
     const table = await tableOver({
       '/v1/a': { data: one, total: 9, next: '/v1/b' },

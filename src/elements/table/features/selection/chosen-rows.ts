@@ -103,7 +103,7 @@ export class ChosenRows {
       else found.every = false;
       if (at % CHUNK === CHUNK - 1) yield 0;
     }
-    const isKnown = isNarrowed && (inMemory || rows.isComplete);
+    const isKnown = isNarrowed && (inMemory || (rows.isComplete && !found.partial));
     return { ...found, some: shown > 0, hidden: isKnown ? Math.max(wanted - shown, 0) : 0 };
   }
 

@@ -34,10 +34,11 @@ export function createFeature(table: TableContext): TableFeature {
   const loadedOnly = (applies: boolean): string => (applies ? ` (${table.tools.t('table.loadedOnly')})` : '');
 
   function countText({ t, locale } = table.tools): string {
-    const { hidden, gone } = covering();
+    const { hidden, gone, every, partial } = covering();
+    const isAll = every && !partial && !hasMore();
     const counted = (key: string, count: number): string => t(key, { number: count.toLocaleString(locale) });
     const notes = [
-      skipped && t('table.loadedOnly'),
+      skipped && !isAll && t('table.loadedOnly'),
       hidden && counted('table.selectedHidden', hidden),
       gone && counted('table.selectedGone', gone),
     ].filter(Boolean);
