@@ -64,7 +64,8 @@ export interface Head {
 }
 
 function flagIn([name, value]: Field): boolean | undefined {
-  const flag = flagOf(value);
+  // Under a name such as `last` or `more`, a 1 may be a page or a count.
+  const flag = name.startsWith('has ') && (value === 0 || value === 1) ? !!value : flagOf(value);
   if (flag === undefined) return undefined;
   const hasMore = HAS_MORE.test(name) ? flag : IS_LAST.test(name) ? !flag : undefined;
   return hasMore === false && ABOUT_THIS_PAGE.test(name) ? undefined : hasMore;

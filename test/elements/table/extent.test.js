@@ -32,6 +32,8 @@ const REPLIES = [
   [{ docs: rows, bookmark: 'g1' }, {}, 200, '2 rows and more'],
   [{ data: rows, paging: { cursors: { before: 'a', after: 'b' } } }, {}, 200, '2 rows'],
   [rows, { 'x-pagination': '{"TotalCount":25,"HasNext":true}' }, 200, '2 of 25'],
+  [{ data: rows, has_more: 1 }, {}, 200, '2 rows and more'],
+  [{ data: rows, has_next: 0, cursor: 'a' }, {}, 200, '2 rows'],
   [{ data: rows, more: true }, {}, 200, '2 rows and more'],
   [{ data: rows, NextToken: 'abc' }, {}, 200, '2 rows and more'],
   [{ data: rows, has_more: false }, { link: '</2>; rel="next"' }, 200, '2 rows'],
