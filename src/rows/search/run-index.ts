@@ -1,4 +1,4 @@
-import { lazy, memo } from '../../base/cache.js';
+import { lazy } from '../../base/cache.js';
 import { codeAt } from '../../base/code-at.js';
 import type { FormatterTools } from '../../contract/formatter.js';
 import { keyText, rawWalk, rewritten, type Visitor, type Walk } from './raw-values.js';
@@ -8,8 +8,6 @@ import { fold } from './search-terms.js';
 export const BLOCK = 128;
 /** A filter has 2 to this power bits, which is 16 bytes a row. */
 const BITS = 14;
-/** A run packs four letters of eight bits, or six digits of five. It is whole once this bit, of the first, is set. */
-const WHOLE_RUN = 29;
 
 const MOST_KEYS = 10_000;
 /** A longer text would fill its filter. */
@@ -41,37 +39,40 @@ function bytesOf(text: string, isFolded = false): Uint8Array {
     let code = codeAt(text, at);
     if (code > 127 && !isFolded && (code = folded[code]! || foldedCode(code)) === IRREGULAR)
       return bytesOf(fold(text), true);
-    bytes[at] = code > 127 ? code | 128 : code;
+    bytes[at] = code > 127 ? code | 0xc0 : code;
   }
   return bytes;
 }
 
-/** What an index makes its runs of. */
-type Alphabet = 'letters' | 'digits';
+/** Sets the bit of a run, which is some characters packed into one number. */
+function note(run: number, filter: Int32Array): void {
+  const bit = Math.imul(run, 0x9e3779b1 | 0) >>> (32 - BITS);
+  filter[bit >>> 5]! |= 1 << bit;
+}
 
-/** What a byte does to a run: how far it shifts it, what it adds, and which bits it keeps. */
-type Step = [shift: number, part: number, kept: number];
+/** In four bytes: the bits that letters have, and those that make them lower case. */
+const [LETTERS, LOWER_CASE] = [0x40404040, 0x20202020];
 
-const STEPS: Record<Alphabet, (byte: number) => Step> = {
-  letters: (byte) => (byte > 64 ? [8, byte | 32, -1] : [0, 0, 0]),
-  // Digits run on over any separator, up to the end of their value.
-  digits: (byte) => (byte > 47 && byte < 58 ? [5, byte & 31, 2 ** 30 - 1] : [0, 0, byte && -1]),
-};
-
-const tableFor = memo((alphabet: Alphabet) =>
-  Int32Array.from(Array.from({ length: 256 }, (_, byte) => STEPS[alphabet](byte)).flat()),
-);
-
-/** A filter with a bit for each run. The loop has no branch, as random IDs would defeat the processor's guesses. */
-function filterFor(bytes: Uint8Array, table: Int32Array): Int32Array {
-  const bits = new Int32Array(2 ** BITS / 32);
+function filterOfLetters(bytes: Uint8Array): Int32Array {
+  const filter = new Int32Array(2 ** BITS / 32);
   for (let at = 0, run = 0; at < bytes.length; at++) {
-    const step = bytes[at]! * 3;
-    run = ((run << table[step]!) | table[step + 1]!) & table[step + 2]!;
-    const bit = Math.imul(run, 0x9e3779b1) >>> (32 - BITS);
-    bits[bit >>> 5]! |= ((run >>> WHOLE_RUN) & 1) << bit;
+    run = (run << 8) | bytes[at]!;
+    if ((run & LETTERS) === LETTERS) note(run | LOWER_CASE, filter);
   }
-  return bits;
+  return filter;
+}
+
+/** Digits run on over any separator, up to the end of their value. Each takes five bits, of which the first is set. */
+function filterOfDigits(bytes: Uint8Array): Int32Array {
+  const filter = new Int32Array(2 ** BITS / 32);
+  for (let at = 0, run = 0; at < bytes.length; at++) {
+    const byte = bytes[at]!;
+    if (!byte) run = 0;
+    if (byte < 48 || byte > 57) continue;
+    run = ((run << 5) | (byte & 31)) & (2 ** 30 - 1);
+    if (run >= 2 ** 29) note(run, filter);
+  }
+  return filter;
 }
 
 /**
@@ -81,7 +82,7 @@ function filterFor(bytes: Uint8Array, table: Int32Array): Int32Array {
 export class RunIndex {
   /** A block has `null` if some of its text is known only to a formatter. */
   readonly #filters: (Int32Array | null | undefined)[] = [];
-  readonly #table: Int32Array;
+  readonly #filterFor: (bytes: Uint8Array) => Int32Array;
   readonly #walk: Walk;
   readonly #walkBlock: (block: number, walk: Walk) => boolean;
   #texts: unknown[] = [];
@@ -99,7 +100,7 @@ export class RunIndex {
     madeUp?: Omit<Visitor, 'key'>,
   ) {
     this.#walkBlock = walkBlock;
-    this.#table = tableFor(madeUp ? 'digits' : 'letters');
+    this.#filterFor = madeUp ? filterOfDigits : filterOfLetters;
     const add = (part: unknown): boolean => !this.#texts.push(part);
     const key = (one: string): boolean =>
       this.#keys.get(one) !== this.#block && !!this.#keys.set(one, this.#block) && add(keyText(one, tools));
@@ -116,7 +117,7 @@ export class RunIndex {
 
   /** Prepares to tell whether a block may have a folded piece of text. It is missing if the piece has no whole run. */
   testFor(piece: string): ((block: number) => boolean) | undefined {
-    const wanted = filterFor(bytesOf(piece, true), this.#table);
+    const wanted = this.#filterFor(bytesOf(piece, true));
     const words = [...wanted.keys()].filter((at) => wanted[at]);
     const test = (block: number): boolean => {
       const filter = this.#filterOf(block);
@@ -136,6 +137,6 @@ export class RunIndex {
     if (all.length > MOST_CHARACTERS) return (this.#filters[block] = null);
     if (all.includes('</') || all.includes('%'))
       all += `\0${texts.map((text) => rewritten(String(text))).join('\0')}`;
-    return (this.#filters[block] = filterFor(bytesOf(all), this.#table));
+    return (this.#filters[block] = this.#filterFor(bytesOf(all)));
   }
 }
