@@ -84,7 +84,7 @@ export function unknownFormatter(engine: Engine, name: unknown): Error {
 /** The state of one viewer, and the step from options to a prepared formatter. */
 export class Engine {
   config: Settings = DEFAULTS;
-  readonly formatters = new Map<string, Formatter>();
+  readonly formatters: Map<string, Formatter>;
   /** The app's rules, newest first. */
   rules: readonly Rule[] = [];
   /** Anything that changes what a value looks like. */
@@ -107,8 +107,7 @@ export class Engine {
 
   constructor(equipment: Equipment) {
     this.equipment = equipment;
-    for (const [name, formatter] of Object.entries(equipment.formatters))
-      this.formatters.set(name, formatter as Formatter);
+    this.formatters = new Map(Object.entries(equipment.formatters) as [string, Formatter][]);
     sharedAdapterChanges.add(this.changed);
     // Vue wraps no sealed object in a proxy, through which private fields could not be read.
     Object.seal(this);
