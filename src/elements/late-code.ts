@@ -1,5 +1,6 @@
 import { loadFailure } from '../base/errors.js';
 import { Seam } from '../base/seam.js';
+import { footerSeam } from '../fields/footer/footer-seam.js';
 import { querySeam } from '../rows/query-seam.js';
 import { htmlSeam, localesSeam } from '../viewer/shared-engine.js';
 
@@ -7,6 +8,7 @@ import { htmlSeam, localesSeam } from '../viewer/shared-engine.js';
 const importers = new Map<Seam<unknown>, () => Promise<unknown>>([
   [localesSeam, () => import('../i18n/locales.js')],
   [htmlSeam, () => import('../formatters/html.js')],
+  [footerSeam, () => import('../fields/footer/footers.js')],
   [querySeam, () => import('../rows/queries.js')],
 ]);
 

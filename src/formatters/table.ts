@@ -5,10 +5,10 @@ import type { TableLayout } from '../contract/layouts.js';
 import { inBothModes } from '../contract/modes.js';
 import type { Place } from '../contract/place.js';
 import { blankOf, marker, moreColumnsText, moreText } from '../dispatch/markers.js';
-import { createTally, type Total } from '../fields/footer/tally.js';
+import type { Total } from '../fields/footer/tally.js';
 import { mapWithinLimit } from '../fields/open/allowance.js';
 import { createColumn, type Column } from '../fields/column.js';
-import { footerCells, showFooter } from '../fields/footer/footer.js';
+import { footerSeam } from '../fields/footer/footer-seam.js';
 import { layoutCell } from '../fields/layout-cell.js';
 import { withPayload } from '../fields/select/payload.js';
 import { partOfText, reachableRows, replyNote, replyRows, type ReplyRows } from '../fields/select/reply.js';
@@ -97,7 +97,9 @@ function planTable(
   const chosen = rows.length ? choose?.(found, evidence, selection) : undefined;
   const columns = chosen?.columns ?? found.filter(({ setup }) => !setup.column.hidden);
   const moreColumns = selected.more + (chosen?.more ?? 0);
-  const tallies = columns.map((column) => createTally(column, place.fork(), tools));
+  const tallies = columns.map((column) =>
+    column.setup.spec.footer ? footerSeam.need().createTally(column, place.fork(), tools) : undefined,
+  );
   // A total covers the rows beyond the limit too, where they can be reached.
   const all =
     more && tallies.some(Boolean)
@@ -133,7 +135,8 @@ function tableText(
   const line = (cell: (column: Column, at: number) => unknown): string =>
     columns.map((column, at) => String(cell(column, at)).replace(/[\t\r\n]+/g, ' ')).join('\t');
   const [rows, more] = mapRows((row, index) => line((column) => column.show('text', row, index, place)));
-  const footer = totals && line((column, at) => showFooter('text', column, totals[at], place, tools));
+  const footer =
+    totals && line((column, at) => footerSeam.need().showFooter('text', column, totals[at], place, tools));
   const above = [caption, line(({ label }) => label)].filter(Boolean);
   const below = [!rows.length && empty, footer, more].filter(Boolean);
   return [...above, ...rows, ...below].join('\n');
@@ -158,7 +161,8 @@ function tableMarkup(
     : nothing;
   const title = caption ? html`<caption part="caption">${caption}</caption>` : nothing;
   const head = columns.length ? html`<thead><tr>${headings}</tr></thead>` : nothing;
-  const foot = totals ? html`<tfoot><tr>${footerCells(columns, totals, place, tools)}</tr></tfoot>` : nothing;
+  const footers = totals && footerSeam.need().footerCells(columns, totals, place, tools);
+  const foot = footers ? html`<tfoot><tr>${footers}</tr></tfoot>` : nothing;
   return flattened(
     tools.tag(
       'table',
@@ -187,7 +191,9 @@ function customLayout(
     footer:
       totals &&
       columns.map((column, at) =>
-        layoutCell(column, totals[at]?.value, (mode) => showFooter(mode, column, totals[at], place, tools)),
+        layoutCell(column, totals[at]?.value, (mode) =>
+          footerSeam.need().showFooter(mode, column, totals[at], place, tools),
+        ),
       ),
     caption,
     empty,
@@ -198,6 +204,8 @@ function customLayout(
 export function prepareTable(options: TableOptions, tools: FormatterTools, choose?: ChooseColumns): Prepared {
   const selection = createSelection(options, tools);
   checkRowKey(options.rowKey);
+  // Any field may have a footer, and an element can wait for code only now, as a cell may open later.
+  if (options.fields ?? options.overrides) footerSeam.need();
   const layout = options.layout ?? tools.config.layouts.table;
   const show = (mode: Mode, value: unknown, place: Place): unknown => {
     const rows = rowsAt(value, place, selection, tools);
@@ -224,9 +232,11 @@ export function prepareTable(options: TableOptions, tools: FormatterTools, choos
   return { nests: true, ...inBothModes(show) };
 }
 
-/** Shows rows as a table, each cell through the dispatcher. @example view(posts, 'table') */
+export const TABLE_OPTIONS = [...FIELDS_OPTIONS, 'caption', 'empty', 'rowKey', 'layout', 'attrs'];
+
+/** The table of the main entry and the elements, which see to the code of its footers themselves. */
 export const table: Formatter<unknown, TableOptions> = {
-  allowedOptions: [...FIELDS_OPTIONS, 'caption', 'empty', 'rowKey', 'layout', 'attrs'],
+  allowedOptions: TABLE_OPTIONS,
   handlesBlank: true,
   prepare: (options, tools) => (overviewFor(options)?.table ?? prepareTable)(options, tools),
 };

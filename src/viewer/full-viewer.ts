@@ -5,6 +5,8 @@ import type { CommonOptions, FormatterName } from '../contract/options.js';
 import { Place } from '../contract/place.js';
 import type { Config } from '../contract/settings.js';
 import { Engine } from '../dispatch/engine.js';
+import { footerSeam } from '../fields/footer/footer-seam.js';
+import { createTally, footerCells, showFooter } from '../fields/footer/footers.js';
 import { reportUnusedOptions } from '../fields/select/unused-options.js';
 import type { FieldName, FieldOptions, FieldsOptions, FieldValue } from '../fields/types.js';
 import { html } from '../formatters/html.js';
@@ -33,6 +35,7 @@ export interface Viewer extends LeanViewer {
 // The functions and presenters are synchronous, so they cannot wait for this code as the elements do.
 localesSeam.code = { allLocales };
 htmlSeam.code = { html };
+footerSeam.code = { createTally, footerCells, showFooter };
 Object.assign(equipment, { createI18next: createInstance, sanitize });
 
 function checkUse(value: unknown, options: RawOptions, engine: Engine): void {

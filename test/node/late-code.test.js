@@ -37,6 +37,7 @@ const CODE = {
   source: /rows\/remote\//,
   explorer: /explorer\/insides\.js/,
   queries: /rows\/queries\.js|rows\/sort\/order\.js/,
+  footers: /footer\/tally\.js/,
   templates: /fill-template\.js/,
   state: /state\/controller\.js/,
 };
@@ -86,9 +87,22 @@ const NEEDS = [
   ["a field's language", ['languages'], table({ fields: [{ name: 'ripe', locale: 'fr' }] }), 'td', 'Oui'],
   ['markup', ['DOMPurify'], ['x-view', { value: ROWS[0].note, as: 'html' }], 'b:not([onclick])', 'Soft'],
   ["a field's markup", ['DOMPurify'], table({ fields: [{ name: 'note', as: 'html' }] }), 'td b', 'Soft'],
-  ['a sort', ['queries'], table({ sort: 'name' }), 'td', 'Apple'],
-  ['a search', ['queries'], table({ search: 'app' }), 'td', 'Apple'],
-  ['a footer', ['queries'], table({ fields: [{ name: 'name', footer: 'min' }] }), 'tfoot', 'Apple'],
+  ['a sort', ['footers', 'queries'], table({ sort: 'name' }), 'td', 'Apple'],
+  ['a search', ['footers', 'queries'], table({ search: 'app' }), 'td', 'Apple'],
+  [
+    'a footer',
+    ['footers', 'queries'],
+    table({ fields: [{ name: 'name', footer: 'min' }] }),
+    'tfoot',
+    'Apple',
+  ],
+  [
+    'a footer in a value',
+    ['footers'],
+    ['x-view', { value: ROWS, as: 'table', options: { fields: [{ name: 'name', footer: 'min' }] } }],
+    'tfoot',
+    'Apple',
+  ],
   ['an explorer', ['explorer'], ['x-explorer', { value: { a: 1 } }], '.trail', 'All data'],
   ['a template', ['templates'], ['x-view', { value: 1 }, '<template><i>{{.}}</i></template>'], 'i', '1'],
 ];
@@ -128,6 +142,20 @@ for (const [need, code, element, selector, text] of NEEDS) {
     await eventually(async () => assert.match(await page.evaluate(read, selector), new RegExp(text)));
   });
 }
+
+test('a cell opens to a table whose footer and markup needed code', async () => {
+  const page = await open('/');
+  const lines = Array.from({ length: 9 }, (_, qty) => ({ qty, note: '<b>Soft</b>' }));
+  const inner = [
+    { name: 'qty', footer: 'sum' },
+    { name: 'note', as: 'html' },
+  ];
+  const properties = { rows: [{ lines }], fields: [{ name: 'lines', fields: inner, expand: true }] };
+  await page.evaluate((given) => window.add('x-table-for', given), properties);
+  await press(page, '>>> summary');
+  await expectTexts(page, 'x-table-for', 'tfoot td', ['36']);
+  assert.deepEqual(page.errors, []);
+});
 
 test('a source and an export load their code', async () => {
   const page = await open('/');
@@ -186,7 +214,9 @@ test('the code that markup calls for loads before the data has come', async () =
     document.body.innerHTML = given;
     document.body.firstChild.rows = new Promise(() => {});
   }, markup);
-  await eventually(async () => assert.deepEqual(await loadedBy(page), ['DOMPurify', 'queries', 'templates']));
+  await eventually(async () =>
+    assert.deepEqual(await loadedBy(page), ['DOMPurify', 'footers', 'queries', 'templates']),
+  );
 });
 
 test('a value stays while its language loads, but not in place of another', async () => {
@@ -247,5 +277,5 @@ test('functions that come later are synchronous, and configure the elements', as
 test('presenters bring the code that they need at once', async () => {
   const page = await open('/');
   await page.evaluate(() => window.presenters().then(() => {}));
-  assert.deepEqual(await loadedBy(page), ['DOMPurify', 'i18next', 'languages']);
+  assert.deepEqual(await loadedBy(page), ['DOMPurify', 'footers', 'i18next', 'languages']);
 });

@@ -17,6 +17,14 @@ project.write(
   export const { viewText } = createViewer({ formatters: { boolean, sentence }, locale: 'de', translations: { de }, limits: { items: 1 } });`,
 );
 
+project.write(
+  'app/totals.js',
+  `import { createViewer } from 'lit-auto-view/lean';
+  import { number, table } from 'lit-auto-view/formatters';
+  const viewer = createViewer({ formatters: { number, table } });
+  export const viewText = (rows) => viewer.viewText(rows, { as: 'table', fields: [{ name: 'qty', footer: 'sum' }] });`,
+);
+
 /** Each gives the one chunk of an app, with Lit left out. */
 const BUNDLERS = {
   async Rollup(input, external) {
@@ -53,6 +61,10 @@ for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
       holds(/\/dist\/formatters\/([\w-]+)\.js/),
       'auto boolean compact date datetime fallback guess markup number sentence text'.split(' '),
     );
+  });
+
+  test(`${bundler} gives a lean table its footers`, async () => {
+    assert.equal((await built('totals', [{ qty: 2 }, { qty: 3 }])).text, 'Qty\n2\n3\n5');
   });
 
   test(`${bundler} adds one language that is handed in, and no i18next`, async () => {

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { footerCells } from '../../../fields/footer/footer.js';
+import { querySeam } from '../../../rows/query-seam.js';
 import type { TableContext } from '../features/feature.js';
 import { FIRST_ROW_INDEX } from './cell-address.js';
 import { headingCells, type HeadingsView } from './headings.js';
@@ -31,6 +31,7 @@ function footerCell(slot: Slot, { rows, place, tools }: TableContext): unknown {
   if (typeof slot === 'string')
     return html`<td aria-hidden=${slot === 'gutter' || slot === 'trailer' ? nothing : 'true'}></td>`;
   const { column } = slot.arranged;
+  const { footerCells } = querySeam.need();
   return footerCells([column], [rows.totals?.[rows.columns.list.indexOf(column)]], place, tools);
 }
 
