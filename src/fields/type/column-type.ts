@@ -1,9 +1,7 @@
 import { lazy } from '../../base/cache.js';
 import { attempt } from '../../base/errors.js';
-import { filterOptions } from '../../base/raw-options.js';
 import { adapt } from '../../contract/adapter.js';
 import type { FormatterTools } from '../../contract/formatter.js';
-import { isGuessOn, type Guesses, type GuessName } from '../../contract/guesses.js';
 import { isAmount, isTime, type Amount, type Meaning, type Quantity } from '../../contract/meaning.js';
 import { Place } from '../../contract/place.js';
 import type { Rule } from '../../contract/rule.js';
@@ -16,13 +14,12 @@ import { decimalsOf, isDecimal, isFloatNoise } from '../../values/numeric.js';
 import { phraseOf } from '../../values/words.js';
 import type { FieldDisplay, PreparedField } from '../field.js';
 import { chosenRule, type Evidence } from '../guesses/field-rule.js';
-import { FIELD_RULES } from '../guesses/field-rules.js';
 import { findMoneyReader, type MoneyReader } from '../guesses/money-reader.js';
-import { money } from '../guesses/money.js';
 import { tellingName } from '../guesses/names.js';
 import { isWrittenNumber, meaningInBlock, meaningOfCell } from './cell-meaning.js';
 import { valuesOfCell, type CellValue } from './cell-values.js';
 import { examplesIn, examplesOf, type Example } from './examples.js';
+import { leewayOf } from './leeway.js';
 import { isWider, sampleFrom, someWideRow, wideRowsOf, type Sample } from './sample.js';
 
 /*
@@ -62,10 +59,6 @@ export interface ColumnType {
   /** The contents of other records, for a column whose few values the sample missed. */
   contentsOf(records: readonly unknown[]): Contents;
 }
-
-/** Options by which a programmer has said how a field looks, even with no `as`. */
-const FORMATS =
-  /^(?:precision|delimiter|separator|format|truncate|multiline|each|unit|currency|style|notation)$|Digits$/;
 
 /** The most different values to list. */
 export const MOST_LISTED = 20;
@@ -112,12 +105,9 @@ interface Guess extends ReturnType<typeof examplesOf> {
 }
 
 function guessCells(field: PreparedField, sample: Sample, tools: FormatterTools): Guess {
-  const { spec, guessed } = field.setup(sample.rows[0]);
-  const formats = filterOptions(spec, (option) => FORMATS.test(option));
-  const isGuessed = guessed && (spec.as === 'auto' || tools.config.defaultFormatter === 'auto');
-  const isOpen = isGuessed && !Object.keys(formats).length;
-  const isOn = (rule: GuessName): boolean =>
-    (spec.guesses as Guesses | undefined)?.[rule] ?? isGuessOn(rule, tools);
+  const setup = field.setup(sample.rows[0]);
+  const { spec, guessed } = setup;
+  const { isOpen, formats, minorUnits, lines, isOn, rules } = leewayOf(setup, tools);
   const { filled, telling } = examplesOf(sample, field);
   const [values, records] = [
     telling.map(({ value }) => value),
@@ -152,7 +142,6 @@ function guessCells(field: PreparedField, sample: Sample, tools: FormatterTools)
     moneyReader,
   });
 
-  const minorUnits = (spec.minorUnits ?? tools.allOptions.minorUnits) === true;
   const evidence = {
     field,
     records,
@@ -165,15 +154,10 @@ function guessCells(field: PreparedField, sample: Sample, tools: FormatterTools)
     formats: isOpen ? undefined : formats,
     tools,
   };
-  const lines = isOpen && isOn('lines');
-  // Options turn the rules off, but cents must not pass for whole units because of a `precision`.
-  for (const rule of isOpen
-    ? [...FIELD_RULES, ...(field.rules ?? [])]
-    : isGuessed && minorUnits
-      ? [money]
-      : []) {
-    const reader =
-      (values.length > 0 || rule.byName) && isOn(rule.name) && attempt(() => rule.match(evidence));
+  for (const rule of isOpen && field.rules
+    ? [...rules, ...field.rules.filter(({ name }) => isOn(name))]
+    : rules) {
+    const reader = (values.length > 0 || rule.byName) && attempt(() => rule.match(evidence));
     if (reader) return guess({ lines, rule: chosenRule(rule, reader) }, rule.numeric);
   }
   return guess({ lines, decimals: isOpen && numeric && values.length > 1 ? mostDecimals(values) : 0 });
