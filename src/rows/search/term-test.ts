@@ -24,7 +24,7 @@ const LISTED = [
 const UNCHANGED = '\u4e00-\u9fff\uac00-\ud7a3';
 
 const IS_UNCHANGED = new RegExp(`[${UNCHANGED}]`);
-const UNLISTED = new RegExp(`[^${LISTED.join('')}${UNCHANGED}]`);
+const UNLISTED = `[^${LISTED.join('')}${UNCHANGED}]`;
 
 /** A longer term would make a large pattern. */
 const LONGEST_TERM = 100;
@@ -42,7 +42,7 @@ const listedFolds = lazy((): [characters: string[], folds: string[]] => {
 
 /**
  * Prepares `fold(text).includes(term)`. Folding copies a text several times, so the term is made into a
- * pattern of the characters that fold to its own, and only a text with unlisted ones is folded.
+ * pattern of the characters that fold to its own, and only a text that has it, or unlisted ones, is folded.
  */
 export const termTest = memo((term: string): TextTest => {
   const byFolding: TextTest = (text) => fold(text).includes(term);
@@ -57,7 +57,7 @@ export const termTest = memo((term: string): TextTest => {
     else if (!folded || (folded.length > 1 && parts.some((part) => folded.includes(part))))
       lengthChangers += escaped(characters[at]!);
   });
-  const changesLength = new RegExp(`[${lengthChangers}]`);
-  const pattern = new RegExp(parts.map((part) => `[${classes.get(part)}]`).join(''));
-  return (text) => (UNLISTED.test(text) || changesLength.test(text) ? byFolding(text) : pattern.test(text));
+  const asWritten = parts.map((part) => `[${classes.get(part)}]`).join('');
+  const hint = new RegExp(`${asWritten}|[${lengthChangers}]|${UNLISTED}`);
+  return (text) => hint.test(text) && byFolding(text);
 }, 8);
