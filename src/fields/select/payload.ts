@@ -42,10 +42,13 @@ export function withPayload(
   };
   const fieldFor = memo((name: string) => selection.applyPaths(columnFor(name)), 2000);
 
+  // A string that was just joined must be copied and hashed, which is slow for every key of every row.
+  const pathTo = memo((key: string) => prefix + key, 2000);
+
   const addSpreadNames = (names: Set<string>, row: unknown): void => {
     const inner = innerOf(row);
     for (const name of namesOf([row])) {
-      if (name === payload && inner) for (const key of namesOf([inner])) names.add(prefix + key);
+      if (name === payload && inner) for (const key of namesOf([inner])) names.add(pathTo(key));
       else if (name !== payload || guarded(isBlank, whole.value(row)) !== true) names.add(name);
     }
   };
