@@ -7,6 +7,11 @@ function encodingOf([first, second, third]: Uint8Array): string | undefined {
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
 }
 
+/** The `charset` that a server declared. */
+export function charsetOf(headers: Headers): string | undefined {
+  return /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
+}
+
 /**
  * The decoders to try for a file that starts with these bytes. A code page is never guessed: it must be the
  * `charset` that the server declared.

@@ -1,6 +1,6 @@
 import { attempt, ViewError } from '../base/errors.js';
 import { nextTask, runInSlices, SLICE } from '../base/work.js';
-import { decodePart, decodeParts, decodersFor } from './decode.js';
+import { charsetOf, decodePart, decodeParts, decodersFor } from './decode.js';
 import { oneColumnOf, otherFormatOf, START } from './other-formats.js';
 import { StreamParser } from './stream-parser.js';
 import { describeSyntaxError } from './syntax-error.js';
@@ -46,7 +46,7 @@ export async function readJson(
 ): Promise<unknown> {
   if (status === 204) return null;
   const type = headers.get('content-type') ?? '';
-  const charset = /charset="?([\w-]+)/i.exec(type)?.[1];
+  const charset = charsetOf(headers);
   const isLines = /ndjson|json-?l(?:ines)?\b/i.test(type) || /^[^?]*\.(?:ndjson|jsonl)(?:\?|$)/i.test(url);
   const isCsv = /\bcsv\b/i.test(type) || /^[^?]*\.csv(?:\?|$)/i.test(url);
   const length = headers.has('content-encoding') ? 0 : Number(headers.get('content-length'));

@@ -1,4 +1,5 @@
 import { attempt, ViewError } from '../base/errors.js';
+import { charsetOf } from './decode.js';
 import { serverWords } from './server-words.js';
 
 /** The status is news enough, so a body that is longer or slower than this is not waited for. */
@@ -14,7 +15,7 @@ async function shortBody({ body, headers }: Response): Promise<unknown> {
     reader.cancel().catch(() => {});
   };
   const timer = setTimeout(stop, MOST_MILLISECONDS);
-  const decoder = new TextDecoder();
+  const decoder = attempt(() => new TextDecoder(charsetOf(headers))) ?? new TextDecoder();
   try {
     for (let chunk; (chunk = (await reader.read()).value);)
       if ((text += decoder.decode(chunk, { stream: true })).length > MOST_CHARACTERS) stop();
