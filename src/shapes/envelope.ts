@@ -33,6 +33,9 @@ type Points = Record<string, number | false | undefined>;
 const sumOf = (points: Points): number =>
   Object.values(points).reduce((sum: number, one) => sum + (one || 0), 0);
 
+const isTimeField = ([, value]: Entry): boolean =>
+  typeof value === 'string' && /^\d{4}-\d\d-\d\dT/.test(value);
+
 /** Whether a field such as `metadata` has the name and the ID of the object that holds it. */
 function namesItsHolder([name, value]: Entry): boolean {
   return (
@@ -83,8 +86,11 @@ export function isEnvelope(
   if (isNested && !isPaged && own.some(([, value]) => isThing(value) && weigh(value) * 20 > leaves))
     return false;
 
-  const facts = own.filter(([, value]) => !isObject(value));
   const share = holds === 'values' ? 0 : leaves / own.reduce((sum, [, value]) => sum + weigh(value), leaves);
+  // A list is stamped with when it was made, changed and holds, so several times say no more than one.
+  const moreTimes = own.filter(isTimeField).slice(1);
+  const telling = own.filter((entry) => !moreTimes.includes(entry));
+  const facts = telling.filter(([, value]) => !isObject(value));
   const names = siblings
     .filter((entry, at) => roles[at] === 'identity' || (!carries && namesItsHolder(entry)))
     .map(([name]) => phraseOf(name));
@@ -125,7 +131,7 @@ export function isEnvelope(
     doubt: 0.5,
     // An envelope has a fact or two, and objects beside its rows. A thing has many facts.
     ownFields: Math.min(
-      identities ? own.length / 2 : (own.length + facts.length + Math.max(facts.length - 2, 0) * 2) / 4,
+      identities ? own.length / 2 : (telling.length + facts.length + Math.max(facts.length - 2, 0) * 2) / 4,
       identities ? 10 : carries || isPaged ? 3 : 6,
     ),
     identity: identities ? 1.5 + identities + +own.some(isKindOrList) : (isTitled || mayHaveId) && 2,

@@ -182,6 +182,16 @@ describe('a list that is most of a reply', () => {
     expect(grid({ league, games })).to.have.length(13);
   });
 
+  it('may be stamped with several times', () => {
+    const stamps = ['issued', 'checked', 'valid_from', 'valid_to'].map((name) => [name, '2024-03-01T08:00Z']);
+    const reply = {
+      ...Object.fromEntries(stamps),
+      model: 'Coarse',
+      tides: Array(12).fill({ hour: 1, cm: 80 }),
+    };
+    expect(grid(reply)).to.have.length(13);
+  });
+
   it('may have a heading, if it is long', () => {
     expect(grid({ name: 'League', games: Array(10).fill(trees[0]) })).to.have.length(11);
     expect(grid({ name: 'League', games: trees })[0]).to.eql(['name', 'games']);
