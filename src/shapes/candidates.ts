@@ -12,7 +12,7 @@ import {
 } from '../vocabulary/replies.js';
 import type { Entry } from './shape.js';
 import { countOf } from './total.js';
-import { isThing, roleOf } from './roles.js';
+import { roleOf } from './roles.js';
 
 /** A field that might hold the rows. */
 export interface Candidate {
@@ -47,27 +47,21 @@ export function isCounted({ length }: Candidate, entries: readonly Entry[]): boo
   return length > 0 && entries.some(([name, value]) => ROW_COUNT_KEY.test(name) && countOf(value) === length);
 }
 
-/** Whether some rows point into a list, by a name such as `user_id` or by an ID that is there. */
-function refersTo(from: Pick<Candidate, 'fields' | 'value'>, { key, value }: Candidate): boolean {
+/** Whether the rows of one list point into another, by a name such as `user_id` or by an ID that is there. */
+function refersTo(from: Candidate, { key, value }: Candidate): boolean {
   const rowsIn = (list: unknown, count: number): Record<string, unknown>[] =>
     Array.isArray(list) ? sampleOf(list, count).filter(isObject).filter(isPlain) : [];
   const ids = new Set<unknown>(rowsIn(value, 100).map(({ id }) => id ?? NaN));
   // Small numbers are IDs in every list, and match by chance.
   const isThere = (id: unknown): boolean => ids.has(id) && !(Number(id) < 100);
-  const rows = rowsIn(from.value, 3);
   return from.fields.some((field) => {
     const stem = phraseOf(field).replace(REFERENCE_ENDING, '');
-    if (stem === phraseOf(field))
-      return field === key && rows.some((row) => Array.isArray(row[key]) && ids.has(row[key][0]));
-    return phraseOf(key).startsWith(stem.replace(/y$/, '')) || rows.some((row) => isThere(row[field]));
+    if (stem === phraseOf(field)) return false;
+    return (
+      phraseOf(key).startsWith(stem.replace(/y$/, '')) ||
+      rowsIn(from.value, 3).some((row) => isThere(row[field]))
+    );
   });
-}
-
-/** Whether a list was sent along with one thing that points into it, as a ticket's users are. */
-function isSideLoaded(list: Candidate, entries: readonly Entry[]): boolean {
-  return entries.some(
-    ([, value]) => isThing(value) && refersTo({ fields: Object.keys(value as object), value: [value] }, list),
-  );
 }
 
 const isAlike = ({ fields }: Candidate, other: Candidate): boolean =>
@@ -113,6 +107,5 @@ export function chooseAmong<T extends Candidate>(
   );
   const counted = [best, ...rivals].filter((one) => isCounted(one, entries));
   const chosen = rivals.length ? counted.length === 1 && counted[0]! : best;
-  if (!chosen || (!isPaged && !isNamed(chosen) && isSideLoaded(chosen, entries))) return undefined;
-  return { best: chosen, lookUps: largest.filter((list) => serves(list, chosen)) };
+  return chosen ? { best: chosen, lookUps: largest.filter((list) => serves(list, chosen)) } : undefined;
 }

@@ -281,16 +281,6 @@ describe('a record', () => {
     });
   }
 
-  it('stays one row beside a list that it points into', () => {
-    const people = Array.from({ length: 12 }, (_, at) => ({ id: 707 + at, name: 'Ada', town: 'Oslo' }));
-    const ticket = { id: 7, subject: 'Late', state: 'open', via: 'web', tags: [] };
-    for (const reference of [{ requester_id: 708 }, { people: [707, 708] }]) {
-      const [names, ...rows] = grid({ ticket: { ...ticket, ...reference }, people });
-      expect(names).to.include.members(['ticket.subject', 'people']);
-      expect(rows).to.have.length(1);
-    }
-  });
-
   it('is what a reply becomes in an array, or with the rule off', () => {
     expect(grid([{ towns }])[0]).to.eql(['towns']);
     expect(grid({ towns }, { guesses: { envelope: false } })[0]).to.eql(['towns']);
