@@ -57,7 +57,7 @@ export function checkRowKey(rowKey: unknown): void {
 /** The field that a table's earlier rows were known by. */
 export interface KeyGuess {
   field?: string | undefined;
-  /** The fields that it was chosen from. Rows with others are of another kind. */
+  /** The filled fields that it was chosen from. Rows with others are of another kind. */
   among?: readonly string[];
 }
 
@@ -76,10 +76,11 @@ function guessField(models: readonly unknown[], payload?: string, earlier: KeyGu
   // A repeat that comes or goes must not change what the other rows are known by.
   const holds = (name: string): boolean =>
     name === earlier.field ? distinctShare(name) > 0.25 : distinctShare(name) === 1;
-  const inOrder = sameItems(names, earlier.among ?? []) ? [earlier.field ?? [], names].flat() : names;
+  const among = names.filter(distinctShare);
+  const inOrder = sameItems(among, earlier.among ?? []) ? [earlier.field ?? [], names].flat() : names;
   const field =
     inOrder.find(holds) ?? names.find((name) => distinctShare(name) > (mayBeForeign(name) ? 0.9 : 0.5));
-  return field === undefined ? {} : { field, among: names };
+  return field === undefined ? {} : { field, among };
 }
 
 /** Each row's ID: `rowKey`, or else a field that few or no rows of `sample` share. The `guess` is kept up to date. */

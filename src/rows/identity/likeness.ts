@@ -53,7 +53,8 @@ export function areUnlike(a: unknown, b: unknown, config: Settings): boolean {
 /** Whether two records with one ID differ by more than an edit would explain: in their labels, and in most else. */
 export function areUnrelated(a: unknown, b: unknown, config: Settings): boolean {
   const { isRelabelled, sameFields, otherFields } = differenceOf(a, b, config);
-  return !!isRelabelled && otherFields > Math.max(sameFields, 1);
+  // The label is one of the fields that differ.
+  return !!isRelabelled && otherFields - 1 > sameFields;
 }
 
 /** The data of a plain record as text, by which a copy of it is known. */

@@ -110,12 +110,11 @@ export class RowKeys {
     if (!inMemory) this.#seenIn.set(model, loaded);
     if (!inMemory && areAll) this.#seenAmongAll.add(model);
     if (!isObject(seen) || seen === model) return false;
-    const isForeign = mayBeForeign(keyGuess.field!);
-    if (inMemory || (areAll && this.#seenAmongAll.has(seen)))
-      return isForeign && areUnrelated(seen, model, config);
+    const [isForeign, wasChecked] = [mayBeForeign(keyGuess.field!), this.#seenAmongAll.has(seen)];
+    if (inMemory || (areAll && wasChecked)) return isForeign && areUnrelated(seen, model, config);
     if (loaded === this.#refresh?.after && this.#seenIn.get(seen) === this.#refresh.before)
       return areUnrelated(seen, model, config);
-    return isForeign ? !likeness(seen, model, config) : areUnlike(seen, model, config);
+    return isForeign && !wasChecked ? !likeness(seen, model, config) : areUnlike(seen, model, config);
   }
 
   #isInUse(known: Namesakes | undefined): boolean {

@@ -115,6 +115,30 @@ describe('an ID that repeats', () => {
     }
   });
 
+  it('is not suspected of a record that was renamed, with the time of that', async () => {
+    const task = (name, updated) => ({ task_id: 1, name, done: false, updated });
+    const [table] = await selectable({ rows: [task('Buy milk', 1)], selection: [1] });
+    expect(ticked(await change(table, { rows: [task('Buy tea', 2)] }))).to.eql(['Buy tea']);
+  });
+
+  it('is not suspected of a short source’s live rows under a search', async () => {
+    let time = 0;
+    const source = async ({ search }) => {
+      const all = many(3).map(({ id, name }) => ({ sensor_id: id, name, level: time, read: time++ }));
+      const rows = all.filter(({ name }) => name.includes(search));
+      return { rows, total: rows.length };
+    };
+    const [table] = await selectable({ source });
+    await tick(table, 'r0');
+    expect(ticked(await change(table, { search: 'r0' }))).to.eql(['r0']);
+  });
+
+  it('is the row’s own as soon as that is filled', async () => {
+    const [table] = await selectable({ rows: [{ user_id: 7, id: null, name: 'Draft' }], selection: [7] });
+    const rows = named([8, 'Draft'], [9, 'Other']).map((row) => ({ user_id: row.id - 1, ...row }));
+    expect(chosen(await change(table, { rows, selection: [8] }))).to.eql(['Draft']);
+  });
+
   it('does not pass a tick on to a source’s row with the same reference and label', async () => {
     const rows = many(300).map(({ id, name }) => ({ user_id: id, name, item: 'Hat', price: 5 }));
     rows[299] = { ...rows[3], item: 'Boots', price: 70 };
