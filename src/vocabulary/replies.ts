@@ -68,7 +68,7 @@ export const ERRORS_KEY = /^errors?$/i;
 
 /** A field that is filled only by a failure, and what some services put there when there is none. */
 export const FAILURE_KEY = /^(?:has_?|is_?)?err(?:ors?)?_?(?:messages?|msg|description|code)?$/i;
-export const NO_FAILURE = /^(?:0+|ok|none|false|success)$/i;
+export const NO_FAILURE = /^(?:0+|2\d\d|none|false|succe\w*|no[ _]?errors?)$|\bok$/i;
 
 /** A flag that says whether the request went well, a field that has a code for that, and codes that say it did not. */
 export const SUCCESS_KEY = /^(?:ok|(?:is_?)?success(?:ful)?)$/i;
@@ -77,7 +77,7 @@ export const FAILED = /^(?:[45]\d\d$|err|fail)|_(?:limit|denied|error)$/i;
 
 /** Words of a message that tells of a failure. */
 export const COMPLAINT =
-  /(?<!no )error|exceed|fail|denied|unauthori|expired|invalid|try again|unavailable|too many|timed? ?out|rate limit|quota|throttl|forbidden/i;
+  /(?<!no )error|exceed|fail|denied|unauthori|expired|invalid|try again|unavailable|too many|timed? ?out|rate limit|over quota|throttl|forbidden/i;
 
 /** A field of the lines of an order. */
 export const QUANTITY_KEY = /quantity|qty/i;

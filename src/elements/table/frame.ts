@@ -71,10 +71,10 @@ function recordToolbar({ host, tools }: Frame, caption: string | undefined, down
   return toolbar({ ...none, caption, onExport }, tools);
 }
 
-/** What the reply of `src` says went wrong, unless its errors show in the table itself. */
-function complaintOf({ host, drawing: { loader }, rows, paged }: Frame): string | undefined {
-  const path = host.path || rows.found?.path[0];
-  const isBeside = path ? !path.startsWith('errors') : !!paged;
+/** What the reply of `src` says went wrong, unless its errors are in the table itself, or the app leaves them out. */
+function complaintOf({ host, drawing: { loader }, rows, paged, tools }: Frame): string | undefined {
+  const path = host.path || (paged ?? rows.found)?.path[0];
+  const isBeside = path && !path.startsWith('errors') && ![tools.allOptions.except].flat().includes('errors');
   return isBeside ? errorsBeside(loader.reply?.data, loader.mask) : undefined;
 }
 

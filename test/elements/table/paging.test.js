@@ -305,6 +305,24 @@ describe('a page that fails with the status 200', () => {
     expect(part(await tableOver(replies, { paging: 'off', path: 'errors' }), 'error')).to.equal(null);
   });
 
+  it('is not a page whose rows are errors, or whose errors the app leaves out', async () => {
+    const log = (id, next) => ({ errors: [{ id, message: 'Private' }], next });
+    const logs = await tableOver({ '/v1/a': log(1, '/v1/b'), '/v1/b': log(2) }, { except: ['message'] });
+    expect(part(logs, 'error')).to.equal(null);
+    await press(logs, 'Load more');
+    expect([column(logs, 'id'), part(logs, 'error')]).to.eql([['1', '2'], null]);
+    const table = await tableOver({ '/v1/a': { data: one, ...log(1) } }, { except: ['errors'] });
+    expect(part(table, 'error')).to.equal(null);
+  });
+
+  it('is not a page with rows and a message, or an empty reply with a code for success', async () => {
+    const second = { data: two, detail: 'Failed payments, page 2' };
+    const table = await tableOver({ '/v1/a': { data: one, next: '/v1/b' }, '/v1/b': second });
+    expect(part(await press(table, 'Load more'), 'error')).to.equal(null);
+    const good = { errorCode: 200, error_code: 'NO_ERROR', errMsg: 'request:ok', message: 'Quota left: 98' };
+    expect(part(await tableWith({ source: async () => ({ rows: [], ...good }) }), 'error')).to.equal(null);
+  });
+
   for (const paging of ['auto', 'off'])
     it(`leaves the old rows after a refresh, with paging ${paging}`, async () => {
       const replies = { '/v1/a': { data: one } };

@@ -114,6 +114,8 @@ export type Failure = readonly [error: unknown, retry?: () => void];
 
 /** The pages of `src` that have been loaded, in place of its first reply. */
 export interface PagedRows {
+  /** The keys that lead to the rows of a page. */
+  readonly path: readonly string[];
   readonly rows: readonly unknown[];
   /** What stood around the rows of the latest page. */
   readonly around: object | undefined;

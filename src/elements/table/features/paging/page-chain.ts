@@ -73,6 +73,11 @@ export class PageChain {
     return this.#overlap.hasShifted ? this.#tools.t('table.shifted') : this.#complaint;
   }
 
+  /** The keys that lead to the rows of a page. */
+  get path(): readonly string[] {
+    return this.#path ?? [];
+  }
+
   get extent(): Extent {
     return extentOf(this.count, this.signs, this.pages.length);
   }
@@ -83,15 +88,18 @@ export class PageChain {
     const reply = await this.#loader.get(url, signal, true);
     signal.throwIfAborted();
     const page = this.#rowsIn(reply.data);
-    const wordsOf = ({ data }: Reply): string => serverWords(data, this.#loader.mask);
-    const hasFailed = saysItFailed(reply.data, this.first.data);
-    const failure = (): ViewError => answeredFailure(wordsOf(reply));
-    if (!page && !hasFailed && !wordsOf(reply))
+    const wordsOf = (data: unknown): string => serverWords(data, this.#loader.mask);
+    if (page && this.#isError(page)) throw answeredFailure(wordsOf(page.rows));
+    const hasRows = !!page?.rows.length;
+    // The rows themselves may be a list of errors.
+    const said = hasRows ? page.around : reply.data;
+    const hasFailed = saysItFailed(said, this.first.data, hasRows);
+    const failure = (): ViewError => answeredFailure(wordsOf(said));
+    if (!page && !hasFailed && !wordsOf(said))
       throw new ViewError('load-failed', 'The next page holds no list of rows.');
     // A list that is left out is the end, unless the server has something new to say.
-    const hasNews = (): boolean => ![wordsOf(this.first), ''].includes(wordsOf(reply));
-    if (!page || (page.isLeftOut && hasNews()) || (hasFailed && !page.rows.length) || this.#isError(page))
-      throw failure();
+    const hasNews = (): boolean => ![wordsOf(this.first.data), ''].includes(wordsOf(said));
+    if (!page || (page.isLeftOut && hasNews()) || (hasFailed && !hasRows)) throw failure();
     this.#add(reply, url, page);
     // Rows that come with errors are kept, but they may not be all of that page's.
     if (hasFailed) this.#complaint = failure().message;

@@ -85,6 +85,7 @@ class Paging implements TableFeature {
     const { rows, pages } = this.#shown;
     return {
       rows,
+      path: chain.path,
       around: chain.around,
       extent:
         pages < chain.pages.length ? extentOf(rows.length, { ...chain.signs, flag: true }) : chain.extent,
