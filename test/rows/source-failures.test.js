@@ -25,8 +25,13 @@ describe('a source whose cursor repeats', () => {
 
   it('stops although its rows have changed a little', async () => {
     let age = 0;
-    const table = await tableWith({ source: async () => ({ rows: [{ id: 1, age: age++ }], cursor: 'a' }) });
-    expect([idsOf(table), part(table, 'error').textContent.includes('leads back')]).to.eql([[1], true]);
+    for (const id of ['id', 'order_id']) {
+      const table = await tableWith({
+        source: async () => ({ rows: [{ [id]: 1, age: age++ }], cursor: 'a' }),
+      });
+      expect(column(table, id)).to.eql(['1']);
+      expect(part(table, 'error').textContent).to.contain('leads back');
+    }
   });
 
   it('goes on while only its first row is the same', async () => {
@@ -35,14 +40,6 @@ describe('a source whose cursor repeats', () => {
       cursor: 'scroll',
     });
     expect(column(await tableWith({ source }), 'n')).to.have.length(6);
-  });
-
-  it('goes on while its rows only share a reference', async () => {
-    const source = async ({ offset: day }) => ({
-      rows: day < 6 ? [1, 2].map((user_id) => ({ user_id, day })) : [],
-      cursor: 'scroll',
-    });
-    expect(column(await tableWith({ source }), 'day')).to.have.length(6);
   });
 
   it('goes on while its rows do', async () => {

@@ -1,7 +1,7 @@
 import { attempt, isViewError, messageOf, ViewError } from '../../base/errors.js';
 import type { ColumnFilter } from '../filter/restriction.js';
 import type { Sort } from '../row-set.js';
-import { createOwnKeyOf } from '../../fields/read/row-key.js';
+import { createKeyOf } from '../../fields/read/row-key.js';
 import { answeredFailure, errorsBeside, serverWords } from '../../load/server-words.js';
 import { saysItFailed } from '../../shapes/failure.js';
 import { sampleOf } from '../../values/items.js';
@@ -55,7 +55,7 @@ function isRepeat(
 ): boolean {
   const some = sampleOf(rows, ROWS_COMPARED);
   // Rows that come again may have changed, unless they have no ID to go by.
-  const ids = some.map(createOwnKeyOf(undefined, some));
+  const ids = some.map(createKeyOf(undefined, () => some));
   const key = attempt(() =>
     JSON.stringify([cursor, ids.includes(undefined) ? some : ids], (_, part: unknown) =>
       typeof part === 'bigint' ? String(part) : part,

@@ -131,7 +131,8 @@ export class Pages {
       const reached = number * PAGE + rows.length;
       const isRecounted = !next && this.#counted && total !== undefined && total !== this.#total;
       this.hasShifted ||=
-        rows.length > 0 && (isRecounted || startsOver(this.#pages.get(number - 1) ?? [], rows));
+        rows.length > 0 &&
+        (isRecounted || startsOver(this.#pages.get(number - 1) ?? [], rows, total === this.#total));
       this.#pages.set(number, rows);
       this.#rows = undefined;
       this.#counted = total !== undefined;

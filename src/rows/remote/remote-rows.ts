@@ -181,7 +181,7 @@ export class RemoteRows implements RowSet {
     while (isCut && count < limit) {
       const page = await this.#fetch(asked, count, Math.min(EXPORT_PAGE, limit - count), signal, start);
       if (page.error) throw page.error;
-      hasRepeats ||= startsOver(pages.at(-1)?.map(modelOf) ?? [], page.rows);
+      hasRepeats ||= startsOver(pages.at(-1)?.map(modelOf) ?? [], page.rows, page.total === total);
       pages.push(this.#rowsOf(page.rows));
       count += page.rows.length;
       start = page.next;

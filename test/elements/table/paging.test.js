@@ -386,12 +386,19 @@ describe('a list that changes between two pages', () => {
     const rows = (...quantities) => ({ data: quantities.map((qty) => ({ qty })) });
     for (const [second, count] of [
       [[2, 3], {}],
-      [[2, 3], { total: 4 }],
+      [[1, 2], { total: 4 }],
       [[1, 2], {}],
     ]) {
       const table = await loadedFrom({ ...rows(1, 2), ...count }, { ...rows(...second), ...count });
       expect(column(table, 'qty')).to.eql([1, 2, ...second].map(String));
       expect(part(table, 'error').textContent).to.contain(CHANGED);
+    }
+  });
+
+  it('takes one equal row under a steady total for a repeat only if it has a key', async () => {
+    for (const key of ['qty', 'order_id']) {
+      const rows = (...values) => ({ data: values.map((value) => ({ [key]: value, qty: value })), total: 4 });
+      expect(!!part(await loadedFrom(rows(1, 2), rows(2, 3)), 'error')).to.equal(key === 'order_id');
     }
   });
 

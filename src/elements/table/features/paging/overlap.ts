@@ -46,7 +46,7 @@ export class Overlap {
     }
     // Under a steady total, a record that was dropped came again because the cursor includes it. Rows
     // with no ID may be equal by chance, so they all stay, and the reader is told.
-    this.hasShifted ||= fresh.length < rows.length ? !isSteady : startsOver(this.#previous, rows);
+    this.hasShifted ||= fresh.length < rows.length ? !isSteady : startsOver(this.#previous, rows, isSteady);
     this.#previous = rows;
     return fresh;
   }
