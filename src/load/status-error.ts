@@ -1,27 +1,30 @@
 import { attempt, ViewError } from '../base/errors.js';
-import { charsetOf } from './decode.js';
+import { charsetOf, decodePart, decodersFor } from './decode.js';
 import { serverWords } from './server-words.js';
 
 /** The status is news enough, so a body that is longer or slower than this is not waited for. */
-const MOST_CHARACTERS = 2 ** 16;
+const MOST_BYTES = 2 ** 16;
 const MOST_MILLISECONDS = 2000;
 
 /** A short body as JSON, or as text if it is plain text. Any other, such as a proxy's HTML page, gives nothing. */
 async function shortBody({ body, headers }: Response): Promise<unknown> {
   const reader = body!.getReader();
-  let [text, isStopped] = ['', false];
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let isStopped = false;
   const stop = (): void => {
     isStopped = true;
     reader.cancel().catch(() => {});
   };
   const timer = setTimeout(stop, MOST_MILLISECONDS);
-  const decoder = attempt(() => new TextDecoder(charsetOf(headers))) ?? new TextDecoder();
   try {
-    for (let chunk; (chunk = (await reader.read()).value);)
-      if ((text += decoder.decode(chunk, { stream: true })).length > MOST_CHARACTERS) stop();
+    for (let chunk, size = 0; (chunk = (await reader.read()).value); chunks.push(chunk))
+      if ((size += chunk.length) > MOST_BYTES) stop();
   } finally {
     clearTimeout(timer);
   }
+  const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+  const texts = decodersFor(bytes, charsetOf(headers)).map((decoder) => decodePart(decoder, bytes));
+  const text = texts.find(Boolean) ?? '';
   const isPlain =
     !isStopped && /^text\/plain/i.test(headers.get('content-type') ?? '') && !/^\s*[<[{]/.test(text);
   return attempt((): unknown => JSON.parse(text)) ?? (isPlain ? text : undefined);

@@ -24,9 +24,11 @@ const refused = (body, query, request) =>
   });
 
 describe('a status that is no success', () => {
-  it('has the words in the charset that the server declares', async () => {
-    const src = reply([0x66, 0xfc, 0x72], { status: 403, type: 'text/plain; charset=iso-8859-1' });
-    expect((await failure({ src })).message).to.contain('für');
+  it('has the words in UTF-8, or else in the charset that the server declares', async () => {
+    for (const body of [[0x66, 0xfc, 0x72], 'für']) {
+      const src = reply(body, { status: 403, type: 'text/plain; charset=iso-8859-1' });
+      expect((await failure({ src })).message).to.contain('für');
+    }
   });
 
   for (const [body, words, type = 'application/json'] of [
