@@ -73,7 +73,8 @@ export const PERCENT =
 export const PERCENT_SIGN_KEY = /(?<!\d ?)%(?!\w)/;
 
 /** Names of places in an order. An index may also be a measure, as `uv index` is. */
-export const ORDINAL = /(?:^| )(?:index|idx|seq|sequence|nonce|offset|block(?: height)?)$/;
+export const ORDINAL =
+  /(?:^|(?<!price|cost|value|market|stock) )(?:index|idx|seq|sequence|nonce|offset|block(?: height)?)$/;
 
 /** Names that ask a question. */
 export const FLAG = /^(?:is|has|can|should|was) |\b(?:enabled|flag)$/;

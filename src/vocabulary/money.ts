@@ -30,7 +30,8 @@ export const NOT_MONEY = [
 ];
 
 /** Names of amounts that may also hold a rate, a count or a flag: `tax: 19`. */
-export const MAY_BE_NO_AMOUNT = /^(?:discount|(?:sales )?tax|vat|value|paid|net|price list)$/;
+export const MAY_BE_NO_AMOUNT = /^(?:discount|(?:sales )?tax|vat|value|paid|net|price list)$|^amount of /;
+export const MAY_BE_COUNT = /^amount\b/;
 
 export const CURRENCY =
   /^(?:iso )?(?:currency|ccy|währung|waehrung|moneda|moeda|devise|valuta)(?: iso)?(?: code| id)?$/;

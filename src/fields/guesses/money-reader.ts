@@ -15,6 +15,7 @@ import {
   MINOR_UNIT,
   MONEY,
   MONEY_QUALIFIERS,
+  MAY_BE_COUNT,
   MAY_BE_NO_AMOUNT,
   NO_CURRENCY,
   NOT_MONEY,
@@ -133,9 +134,11 @@ export function hasFractionBeside(field: Source, read: MoneyReader, all: readonl
   ): (Money | undefined)[] => records.map((record) => reader?.(unwrap(source.value(record)), record));
   const holderOf = (row: unknown): unknown => field.holder(row);
   const own = amountsOf(field, read);
+  // Beside a price or a total, an `amount` may be how many there are.
+  const mayBeCount = MAY_BE_COUNT.test(phraseOf(field.key));
   const others = keysOf(holder)
     .slice(0, 200)
-    .filter((key) => key !== field.key && isPlainAmount(key))
+    .filter((key) => key !== field.key && isPlainAmount(key) && (!mayBeCount || /amount/i.test(key)))
     .slice(0, AMOUNTS_COMPARED)
     .map((key) => amountsOf({ key, holder: holderOf, value: (row) => readKey(holderOf(row), key) }));
   const sizeOf = (money: Money | undefined): number => Math.abs(Number(money?.amount));
