@@ -1,3 +1,4 @@
+import { traitsOfName } from '../guess/traits.js';
 import { isObject, isRecord } from '../values/kinds.js';
 import { phraseOf } from '../values/words.js';
 import { ERRORS_KEY, HEADING, ID_LIKE, KIND, STATE } from '../vocabulary/replies.js';
@@ -35,6 +36,12 @@ const sumOf = (points: Points): number =>
 
 const isTimeField = ([, value]: Entry): boolean =>
   typeof value === 'string' && /^\d{4}-\d\d-\d\dT/.test(value);
+
+/** Whether a field holds a long code, such as an ISBN, which names a thing whatever the field is called. */
+function isCode([name, value]: Entry): boolean {
+  const { epoch, days } = traitsOfName(name);
+  return typeof value === 'string' && /^(?=.*\d)[A-Z\d]{10,}$/.test(value) && !epoch && !days;
+}
 
 /** Whether a field such as `metadata` has the name and the ID of the object that holds it. */
 function namesItsHolder([name, value]: Entry): boolean {
@@ -100,7 +107,7 @@ export function isEnvelope(
   // `parcel_id` may be the object's own ID, or only say what was asked for.
   const mayHaveId = siblings.some(
     ([name, value], at) =>
-      ID_LIKE.test(phraseOf(name)) &&
+      (ID_LIKE.test(phraseOf(name)) || isCode([name, value])) &&
       !(isXml && name === '@id') &&
       !isObject(value) &&
       (roles[at] === 'content' || (roles[at] === 'either' && !hasSigns)),

@@ -36,7 +36,7 @@ export function isThing(value: unknown): boolean {
 const ROLES: readonly (readonly [Role, RegExp, ((value: unknown) => boolean)?])[] = [
   ['paging', PAGING],
   ['paging', HAS_MORE, isFlag],
-  ['paging', /^is last|^last page/, isFlag],
+  ['paging', /^is last|^last(?: page|$)/, isFlag],
   ['collection', ENDS_IN_KIND, says(/(?:list|listing|collection|bundle|feed|response|results?)$/i)],
   ['blank', ANY, (value) => (Array.isArray(value) || !isObject(value)) && isBlank(value)],
   ['identity', IDENTITY, (value) => !isObject(value)],

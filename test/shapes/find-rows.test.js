@@ -131,6 +131,7 @@ describe('a list that is most of a reply', () => {
     ['Elm', '2'],
   ];
   const replies = {
+    'flags for its page': { content: trees, first: true, last: false, numberOfElements: 2 },
     'a projection': { spatialReference: { wkid: 4326 }, locations: trees },
     'a season and a week': { season: { year: 2024 }, week: { number: 1 }, events: trees },
     'a smaller list for look-ups': { common: { places: [{ name: 'Quay' }] }, type: 'DEP', trips: trees },
@@ -246,6 +247,12 @@ describe('a record', () => {
       ],
     },
     { buyer: { name: 'Ada' }, bought: lines },
+    {
+      vin: '1ABCD23456E789012',
+      make: 'Van',
+      recalls: Array(2).fill({ part: 'Brake', year: 2020, open: true }),
+    },
+    { isbn: '9780000000002', authors: Array(2).fill({ name: 'Ada', born: 1980 }) },
     { '@id': '7', '@currency': 'EUR', line: lines },
     {
       type: 'LineString',
