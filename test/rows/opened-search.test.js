@@ -7,6 +7,15 @@ const ada = { name: 'Ada', street: '8 Mill Road', since: '2024-03-01', password:
 const found = async (table, search) => column(await settled(Object.assign(table, { search })), 'id');
 
 describe('a search', () => {
+  it('finds JSON in a text as its fields are shown, and no secret in it', async () => {
+    const text = '{"city":"Z\\u00fcrich","paid":true,"day":"2024-09-03","password":"hunter2"}';
+    for (const meta of [text, { text }]) {
+      const table = await tableWith({ rows: [{ id: 1, meta }, { id: 2 }] });
+      for (const search of ['Zürich', 'yes', 'Sep']) expect(await found(table, search), search).to.eql(['1']);
+      expect(await found(table, 'hunter2')).to.eql([]);
+    }
+  });
+
   it('finds what can be opened, as it would be shown', async () => {
     const loop = { name: 'Loop', size: 48213 };
     loop.self = { name: 'Inner', loop };

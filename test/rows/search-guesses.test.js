@@ -59,7 +59,7 @@ const FIELDS = {
     fc.constantFrom(1e21, 2e-13, 0.1 + 0.2),
   ),
   body: text(words, (some) => `<p>za<b>nzi</b>bar &eacute;t&eacute; ${some}</p>`),
-  extra: text(words, (note) => JSON.stringify({ note })),
+  extra: text(fc.record({ note: words, open: fc.boolean(), created: seconds }), JSON.stringify),
   options: fc.array(fc.record({ name: word, value: fc.oneof(word, seconds) }), {
     minLength: 1,
     maxLength: 2,

@@ -10,7 +10,11 @@ const embedded: Formatter<string> = {
   prepare(_, tools) {
     const any = tools.prepare();
     return {
-      text: (text) => text,
+      text(text, place) {
+        // A search follows what a cell would open to.
+        if (!place.previewing) place.leaveOut();
+        return text;
+      },
       content(text, place) {
         const value = !place.closed && parseEmbedded(text);
         const line = value && any.text(value, place.preview().inside(text));

@@ -5,7 +5,7 @@ import { isPresented, modelOf } from '../../values/description.js';
 import { isObject, isRecord } from '../../values/kinds.js';
 import { fieldPlace } from './cell-services.js';
 import { itemsOf } from '../read/items.js';
-import { contentsOf, hasMore, showCell, type Shown } from './opening.js';
+import { contentsOf, embeddedIn, hasMore, showCell, type Shown } from './opening.js';
 import { createSelection } from '../select/selection.js';
 
 type Cell = [setup: Shown, value: unknown, place: Place];
@@ -39,7 +39,7 @@ export function cellTextsOf(
       if (setup.display.conceals(given, place) || seen?.has(modelOf(given))) continue;
       yield showCell('text', setup, given, place, tools) as string;
       if (place.closed || !hasMore(setup, given, place, tools)) continue;
-      const value = contentsOf(given, place, tools);
+      const value = embeddedIn(given, place) ?? contentsOf(given, place, tools);
       if (!isObject(value)) yield String(value);
       else if (cells.length < most) {
         (seen ??= new Set()).add(modelOf(given));

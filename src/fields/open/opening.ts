@@ -129,7 +129,8 @@ export function openedContent(given: unknown, place: Place, tools: FormatterTool
   return tools.prepareGuess(as).content(value, place.open());
 }
 
-function embeddedIn(value: unknown, { traits }: Place): object | undefined {
+/** The value in a cell's text, if that is shown as JSON. */
+export function embeddedIn(value: unknown, { traits }: Place): object | undefined {
   return traits?.rule?.name === 'json' ? parseEmbedded(value) : undefined;
 }
 

@@ -1,4 +1,5 @@
 import type { AnyRecord } from '../../base/any-record.js';
+import { codeAt } from '../../base/code-at.js';
 import { attempt } from '../../base/errors.js';
 import { adapt, sharedAdapters } from '../../contract/adapter.js';
 import type { FormatterTools } from '../../contract/formatter.js';
@@ -6,6 +7,7 @@ import { textOfMarkup } from '../../lit/text-of.js';
 import { isWrapperKey, unwrap } from '../../values/wrappers.js';
 import { memo } from '../../base/cache.js';
 import { headingOf } from '../../fields/heading.js';
+import { parseEmbedded } from '../../fields/read/embedded-json.js';
 
 /** Looks at the parts of a value. A walk ends as soon as one of these gives `true`. */
 export interface Visitor {
@@ -23,6 +25,9 @@ export type Walk = (value: unknown, key: string) => boolean;
 /** A cycle never ends, and many rows may share one huge object. */
 const MOST_DEPTH = 24;
 const MOST_VALUES = 5000;
+
+/** What JSON in a text starts with. */
+const [SPACE, BRACKET, BRACE] = [32, 91, 123];
 
 /** What a string may be shown as in its place: markup as its words, and a file's URL as its name. */
 export function rewritten(text: string): string {
@@ -62,8 +67,14 @@ export function rawWalk(visitor: Visitor, tools: FormatterTools): Walk {
     return visitor.group(size);
   }
 
+  function inEmbedded(text: string, key: string, depth: number): boolean {
+    const first = codeAt(text, 0);
+    const value = (first === BRACE || first === BRACKET || first <= SPACE) && parseEmbedded(text);
+    return !!value && visit(value, key, depth + 1);
+  }
+
   function visit(value: unknown, key: string, depth: number): boolean {
-    if (typeof value === 'string') return visitor.text(value, key);
+    if (typeof value === 'string') return visitor.text(value, key) || inEmbedded(value, key, depth);
     if (typeof value !== 'object' || !value)
       return typeof value === 'function' || typeof value === 'symbol' || visitor.other(value, key);
     if (depth > MOST_DEPTH || left < 0 || (hasPresenters && isPresentable(value))) return true;
