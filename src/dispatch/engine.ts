@@ -37,6 +37,8 @@ export interface Equipment {
   readonly fallback: Formatter;
   /** The library's own words, by language, among which are those that suit a locale. */
   localesFor(locale: string): Record<string, Translations>;
+  /** Throws `MissingCode` if the options for the values inside another call for code that has not come. */
+  needCodeInside?(options: RawOptions): void;
   /** Makes the private i18next instance for the app's `translations`. */
   readonly createI18next?: () => i18n;
   /** Cleans the markup of the `blank` translation. */

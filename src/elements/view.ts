@@ -40,6 +40,7 @@ export class XView extends DataElement {
   /** @internal */
   protected draw({ data, options, engine, tools, redraw }: Drawing): unknown {
     if (options.overview) needOverviewCode();
+    engine.equipment.needCodeInside?.(options);
     const [template] = childrenOf<HTMLTemplateElement>(this, 'template');
     const fill = template && placeholders.need().preparePlaceholders(template, tools);
     const block: Block | undefined =

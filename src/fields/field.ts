@@ -94,6 +94,7 @@ function createFieldDisplay(spec: FieldSpec, named: boolean, tools: FormatterToo
     expand,
     ...rest
   } = spec;
+  engineOf(tools).equipment.needCodeInside?.(rest);
   // On a field, `overview` is about the field, though its formatter may be a table with that option too.
   const isNested = /^(?:table|definition[-_]?list)$/i.test(rest.as as string);
   const column = takeColumnOptions(

@@ -204,8 +204,6 @@ function customLayout(
 export function prepareTable(options: TableOptions, tools: FormatterTools, choose?: ChooseColumns): Prepared {
   const selection = createSelection(options, tools);
   checkRowKey(options.rowKey);
-  // Any field may have a footer, and an element can wait for code only now, as a cell may open later.
-  if (options.fields ?? options.overrides) footerSeam.need();
   const layout = options.layout ?? tools.config.layouts.table;
   const show = (mode: Mode, value: unknown, place: Place): unknown => {
     const rows = rowsAt(value, place, selection, tools);

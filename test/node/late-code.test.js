@@ -143,19 +143,38 @@ for (const [need, code, element, selector, text] of NEEDS) {
   });
 }
 
-test('a cell opens to a table whose footer and markup needed code', async () => {
-  const page = await open('/');
-  const lines = Array.from({ length: 9 }, (_, qty) => ({ qty, note: '<b>Soft</b>' }));
-  const inner = [
+const lines = Array.from({ length: 9 }, (_, qty) => ({ qty, note: '<b>Soft</b>', ripe: true }));
+const LINES = {
+  name: 'lines',
+  fields: [
     { name: 'qty', footer: 'sum' },
     { name: 'note', as: 'html' },
-  ];
-  const properties = { rows: [{ lines }], fields: [{ name: 'lines', fields: inner, expand: true }] };
-  await page.evaluate((given) => window.add('x-table-for', given), properties);
-  await press(page, '>>> summary');
-  await expectTexts(page, 'x-table-for', 'tfoot td', ['36']);
-  assert.deepEqual(page.errors, []);
-});
+    { name: 'ripe', locale: 'de' },
+  ],
+};
+const OPENED = {
+  'a cell': [{ rows: [{ lines }], fields: [{ ...LINES, expand: true }] }, 'summary'],
+  'a cell in a cell': [
+    {
+      rows: [{ box: { text: 'x'.repeat(70), lines } }],
+      fields: [{ name: 'box', expand: true, fields: ['text', LINES] }],
+    },
+    'summary',
+  ],
+  'a panel': [
+    { rows: [{ name: 'Box', lines }], overview: true, fields: ['name', { ...LINES, overview: false }] },
+    '[part=open]',
+  ],
+};
+
+for (const [where, [properties, control]] of Object.entries(OPENED))
+  test(`${where} opens to a table whose fields needed code`, async () => {
+    const page = await open('/');
+    await page.evaluate((given) => window.add('x-table-for', given), properties);
+    await press(page, `>>> ${control}`);
+    await expectTexts(page, 'x-table-for', 'tfoot td', ['36']);
+    assert.deepEqual(page.errors, []);
+  });
 
 test('a source and an export load their code', async () => {
   const page = await open('/');

@@ -20,16 +20,13 @@ export function foldable<V>(
 ): Prepared<V> {
   const options = passedOn(tools);
   const full = lazy((): Display => tools.prepareGuess({ ...options, as: whole }));
-  const hasOptions = Object.keys(options).length;
-  // Options may call for late code, which an element cannot wait for once the reader has pressed.
-  if (hasOptions) full();
 
   const folded = (value: V, place: Place): unknown => {
     const preview = place.preview();
     const text = line('text', value, preview) as string;
     if (text.length <= PREVIEW_LENGTH && (place.closed || !preview.leftOut)) return undefined;
     place.spend(preview.spent);
-    const open = !place.closed && !hasOptions && place.services?.open;
+    const open = !place.closed && !Object.keys(options).length && place.services?.open;
     return disclosure({
       summary: isolate(shorten(text, PREVIEW_LENGTH)),
       build: () => (open ? open(value, place) : full().content(value, place.fork())),
