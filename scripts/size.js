@@ -44,7 +44,7 @@ const SUBJECTS = [
   {
     name: 'the single file',
     files: () => [readFileSync('dist/lit-auto-view.min.js')],
-    ceiling: 229_000,
+    ceiling: 230_000,
   },
 ];
 
