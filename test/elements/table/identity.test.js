@@ -16,6 +16,14 @@ async function tick(table, name) {
 
 const change = (table, properties) => settled(Object.assign(table, properties));
 
+/** A source over whatever rows `read` gives at the time. */
+const sourceOf =
+  (read) =>
+  async ({ offset, limit }) => ({
+    rows: structuredClone(read().slice(offset, offset + limit)),
+    total: read().length,
+  });
+
 async function selectable(properties) {
   const viewer = testViewer();
   return [await tableWith({ selectable: true, viewer, ...properties }), viewer.errors];
@@ -155,11 +163,7 @@ describe('an ID that repeats', () => {
   it('does not pass a tick on to a row that a refresh brings onto the page', async () => {
     let rows = many(300).map((row) => ({ ...row, qty: 1 }));
     rows[100] = { id: 2, name: 'Twin', qty: 9 };
-    const source = async ({ offset, limit }) => ({
-      rows: structuredClone(rows.slice(offset, offset + limit)),
-      total: rows.length,
-    });
-    const [table] = await selectable({ source });
+    const [table] = await selectable({ source: sourceOf(() => rows) });
     await tick(table, 'r2');
     rows = rows.toSpliced(2, 1);
     table.refresh();
@@ -169,11 +173,7 @@ describe('an ID that repeats', () => {
 
   it('does not pass a tick on to a later page after a refresh', async () => {
     let rows = many(300).with(250, { id: 2, name: 'Twin' });
-    const source = async ({ offset, limit }) => ({
-      rows: structuredClone(rows.slice(offset, offset + limit)),
-      total: rows.length,
-    });
-    const [table] = await selectable({ source });
+    const [table] = await selectable({ source: sourceOf(() => rows) });
     await tick(table, 'r2');
     rows = rows.toSpliced(2, 1);
     table.refresh();
