@@ -6,20 +6,17 @@ import { keysOf, readKey } from '../../values/record.js';
 import { modelOf } from '../../values/description.js';
 import { isObject, isPlain } from '../../values/kinds.js';
 
-/** How two records with one ID differ. That ID says nothing, and is not counted. */
-interface Difference {
-  /** Their labels differ. It is missing if neither has one. */
-  readonly isRelabelled: boolean | undefined;
-  readonly sameFields: number;
-  readonly otherFields: number;
+/** Whether the labels of two records differ. It is missing if neither has one. */
+function isRelabelled(a: unknown, b: unknown, config: Settings): boolean | undefined {
+  const [first, second] = [a, b].map((record) => attempt(() => labelOf(record as object, config)));
+  return (first ?? second) === undefined ? undefined : !isSameData(first, second);
 }
 
-function differenceOf(a: unknown, b: unknown, config: Settings): Difference {
-  const [first, second] = [a, b].map((record) => attempt(() => labelOf(record as object, config)));
+/** How many fields of two records with one ID are the same, and how many differ. That ID is not counted. */
+function compareFields(a: unknown, b: unknown): [same: number, different: number] {
   const keys = [...new Set([a, b].flatMap((record) => attempt(() => keysOf(record as object)) ?? []))];
   const same = keys.filter((key) => attempt(() => isSameData(readKey(a, key), readKey(b, key)))).length;
-  const isRelabelled = (first ?? second) === undefined ? undefined : !isSameData(first, second);
-  return { isRelabelled, sameFields: same - 1, otherFields: keys.length - same };
+  return [same - 1, keys.length - same];
 }
 
 /**
@@ -28,8 +25,9 @@ function differenceOf(a: unknown, b: unknown, config: Settings): Difference {
  */
 export function likeness(a: unknown, b: unknown, config: Settings): number {
   if (a === b || isSameData(a, b)) return 1;
-  const { isRelabelled, sameFields, otherFields } = differenceOf(a, b, config);
-  return isRelabelled || sameFields <= otherFields ? 0 : sameFields / (sameFields + otherFields + 1);
+  if (isRelabelled(a, b, config)) return 0;
+  const [same, different] = compareFields(a, b);
+  return same > different ? same / (same + different + 1) : 0;
 }
 
 /** The candidate that is most like a record. There is none if two are equally like it, unless they are copies of it. */
@@ -47,14 +45,15 @@ export function successorOf(record: unknown, sharers: readonly unknown[], config
 
 /** Whether two records with one ID look like two things: they are called differently, or have no label and little in common. */
 export function areUnlike(a: unknown, b: unknown, config: Settings): boolean {
-  return differenceOf(a, b, config).isRelabelled ?? !likeness(a, b, config);
+  return isRelabelled(a, b, config) ?? !likeness(a, b, config);
 }
 
 /** Whether two records with one ID differ by more than an edit would explain: in their labels, and in most else. */
 export function areUnrelated(a: unknown, b: unknown, config: Settings): boolean {
-  const { isRelabelled, sameFields, otherFields } = differenceOf(a, b, config);
+  if (!isRelabelled(a, b, config)) return false;
+  const [same, different] = compareFields(a, b);
   // The label is one of the fields that differ.
-  return !!isRelabelled && otherFields - 1 > sameFields;
+  return different - 1 > same;
 }
 
 /** The data of a plain record as text, by which a copy of it is known. */
