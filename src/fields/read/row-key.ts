@@ -1,4 +1,4 @@
-import { lazy } from '../../base/cache.js';
+import { lazy, memo } from '../../base/cache.js';
 import { assertOption, attempt } from '../../base/errors.js';
 import { sameItems } from '../../base/same-items.js';
 import type { KeyOf } from '../../lit/table-rows/row-matching.js';
@@ -68,11 +68,11 @@ function guessField(models: readonly unknown[], payload?: string, earlier: KeyGu
       ...candidatesIn(models[0], ''),
       ...(payload === undefined ? [] : candidatesIn(unwrap(readKey(models[0], payload)), `${payload}.`)),
     ]) ?? [];
-  const distinctShare = (name: string): number => {
+  const distinctShare = memo((name: string): number => {
     // A row that is not saved yet has no ID, and takes none from the others.
     const keys = models.map(keyOfField(name)).filter((key) => key !== undefined);
     return keys.length && new Set(keys).size / keys.length;
-  };
+  });
   // A repeat that comes or goes must not change what the other rows are known by.
   const holds = (name: string): boolean =>
     name === earlier.field ? distinctShare(name) > 0.25 : distinctShare(name) === 1;
