@@ -31,14 +31,15 @@ export function createFeature(table: TableContext): TableFeature {
   const isSingle = (): boolean => host.selectable === 'single';
   const query = (): unknown[] => [host.sort, host.search, host.filters];
   const hasMore = (): boolean => table.missing > 0;
+  const coversAll = ({ every, partial }: Coverage): boolean => every && !partial && !hasMore();
   const loadedOnly = (applies: boolean): string => (applies ? ` (${table.tools.t('table.loadedOnly')})` : '');
 
   function countText({ t, locale } = table.tools): string {
-    const { hidden, gone, every, partial } = covering();
-    const isAll = every && !partial && !hasMore();
+    const found = covering();
+    const { hidden, gone } = found;
     const counted = (key: string, count: number): string => t(key, { number: count.toLocaleString(locale) });
     const notes = [
-      skipped && !isAll && t('table.loadedOnly'),
+      skipped && !coversAll(found) && t('table.loadedOnly'),
       hidden && counted('table.selectedHidden', hidden),
       gone && counted('table.selectedGone', gone),
     ].filter(Boolean);
@@ -157,14 +158,14 @@ export function createFeature(table: TableContext): TableFeature {
     gutterHeading(): unknown {
       const { rows, tools } = table;
       if (isSingle()) return html`<span>${tools.t('table.selectRow')}</span>`;
-      const { some, every, partial } = covering();
-      const all = some && every && !partial && !hasMore();
+      const found = covering();
+      const all = found.some && coversAll(found);
       const name = tools.t('table.selectAll') + loadedOnly(hasMore() || !rows.inMemory);
       return html`<label title=${name}><span>${name}</span><input
         type="checkbox"
         ?disabled=${!rows.size}
         .checked=${live(all)}
-        .indeterminate=${live(some && !all)}
+        .indeterminate=${live(found.some && !all)}
         @click=${pressAll}
       ></label>`;
     },
