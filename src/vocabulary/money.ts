@@ -31,6 +31,8 @@ export const NOT_MONEY = [
 
 /** Names of amounts that may also hold a rate, a count or a flag: `tax: 19`. */
 export const MAY_BE_NO_AMOUNT = /^(?:discount|(?:sales )?tax|vat|value|paid|net|price list)$|^amount of /;
+
+/** Names of amounts that may say how many there are: `amount sold`. */
 export const MAY_BE_COUNT = /^amount\b/;
 
 export const CURRENCY =

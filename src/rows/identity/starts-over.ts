@@ -1,7 +1,7 @@
 import { createKeyOf } from '../../fields/read/row-key.js';
 import { sameOptions } from '../../values/same-options.js';
 
-/** Replies are JSON, so they have no cycles and can be compared to the bottom. */
+/** Compares far deeper than `isSameData`, as two rows of a reply may differ only at the bottom. */
 export const isCopy = (a: unknown, b: unknown): boolean => sameOptions(a, b, 50);
 
 /**

@@ -45,7 +45,7 @@ export class Overlap {
       if (id !== undefined) this.#byId.set(id, [...(this.#byId.get(id) ?? []).slice(-10), row]);
     }
     // Under a steady total, a record that was dropped came again because the cursor includes it. Rows
-    // with no ID may be equal by chance, so they all stay, and the reader is told.
+    // with no ID may be equal by chance, so they all stay, even if they look repeated.
     this.hasShifted ||= fresh.length < rows.length ? !isSteady : startsOver(this.#previous, rows, isSteady);
     this.#previous = rows;
     return fresh;
