@@ -8,8 +8,7 @@ import { mayAdd, type AddedText } from './added-text.js';
 import { cellMatcher, skipsSeparators } from './cell-matcher.js';
 import { DateMemory } from './date-memory.js';
 import type { Screen } from './screen.js';
-import { isIsoTerm } from './search-terms.js';
-import { termTest } from './term-test.js';
+import { fold, isIsoTerm } from './search-terms.js';
 
 /** The verdict on a distinct value. It is 0 until the value is formatted. */
 const MATCH = 1;
@@ -45,7 +44,8 @@ export class ColumnSearch {
   readonly #data: ColumnData;
   readonly #screen: Screen | undefined;
   readonly #matches: (index: number) => boolean;
-  readonly #isInside: ((text: string) => boolean) | undefined;
+  /** The term, if it can be looked for in a string as that came. */
+  readonly #verbatim: string | undefined;
   readonly #skipsSeparators: boolean;
   readonly #verdicts = new Uint8Array(MAX_CODES + 1);
   readonly #dates: DateMemory | undefined;
@@ -59,7 +59,7 @@ export class ColumnSearch {
     this.needsEveryRow = !this.#screen || isWorkedOut || store.tools.rules.length > 0;
     this.#matches = (index) => (this.formatted++, matches(index));
     // A mask puts dots where the value has none.
-    this.#isInside = profile.verbatim && !term.includes('\0') ? termTest(term) : undefined;
+    this.#verbatim = profile.verbatim && !term.includes('\0') ? term : undefined;
     this.#skipsSeparators = skipsSeparators(column, term).inCell;
     // Only in a column of numbers are separators skipped, which could join the day to the time.
     const spansParts = column.align === 'end' || isIsoTerm(term) || /\s/.test(term);
@@ -74,8 +74,8 @@ export class ColumnSearch {
     const moment =
       momentOf && attempt(() => (isPrimitive(value) || value instanceof Date) && momentOf(value));
     if (moment && this.#dates) return this.#dates.holds(moment, () => this.#matches(index));
-    if (!moment && this.#isInside && typeof value === 'string' && !isBlank(value) && !mayHoldSecret(value)) {
-      const isInside = this.#isInside(value);
+    if (!moment && this.#verbatim && typeof value === 'string' && !isBlank(value) && !mayHoldSecret(value)) {
+      const isInside = fold(value).includes(this.#verbatim);
       if (isInside || !this.#skipsSeparators) return isInside;
     }
     const code = data.codeOf(value);

@@ -8,6 +8,7 @@ import { isWrapperKey, unwrap } from '../../values/wrappers.js';
 import { memo } from '../../base/cache.js';
 import { headingOf } from '../../fields/heading.js';
 import { parseEmbedded } from '../../fields/read/embedded-json.js';
+import { fold } from './search-terms.js';
 
 /** Looks at the parts of a value. A walk ends as soon as one of these gives `true`. */
 export interface Visitor {
@@ -29,12 +30,12 @@ const MOST_VALUES = 5000;
 /** What JSON in a text starts with. */
 const [SPACE, BRACKET, BRACE] = [32, 91, 123];
 
-/** What a string may be shown as in its place: markup as its words, and a file's URL as its name. */
-export function rewritten(text: string): string {
+/** A string with what may be shown in its place, folded: markup shows as its words, and a file's URL as its name. */
+export function searchedForms(text: string): string {
   const words = text.includes('</') ? textOfMarkup([text]) : '';
-  return text.includes('%')
-    ? `${words} ${attempt(() => decodeURIComponent(text.split(/[?#]/)[0]!.split('/').at(-1)!)) ?? ''}`
-    : words;
+  const name =
+    text.includes('%') && attempt(() => decodeURIComponent(text.split(/[?#]/)[0]!.split('/').at(-1)!));
+  return fold(words || name ? `${text} ${words} ${name || ''}` : text);
 }
 
 /** A key, and its heading, which the app may have translated. */

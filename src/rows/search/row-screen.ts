@@ -23,7 +23,7 @@ class RowScreen {
     const { tools } = store;
     const walkBlock = (block: number, walk: Walk): boolean => {
       const end = Math.min((block + 1) * BLOCK, store.size);
-      for (let index = block * BLOCK; index < end; index++) if (this.#walkRow(index, walk)) return true;
+      for (let index = block * BLOCK; index < end; index++) if (this.walkRow(index, walk)) return true;
       return false;
     };
     this.#letters = new RunIndex(walkBlock, tools);
@@ -32,17 +32,13 @@ class RowScreen {
     );
   }
 
-  /** Prepares to tell whether the row at an index may pass a screen. */
-  testFor({ inIndex, mayHold }: Screen): (index: number) => boolean {
-    const inBlock = inIndex && (/\D/.test(inIndex) ? this.#letters : this.#digits()).testFor(inIndex);
-    let [block, mayBeInBlock] = [-1, true];
-    return (index) => {
-      if (inBlock && block !== (block = Math.floor(index / BLOCK))) mayBeInBlock = inBlock(block);
-      return mayBeInBlock && this.#walkRow(index, mayHold);
-    };
+  /** Prepares to tell whether any row of a block may pass a screen. */
+  blockTestFor({ inIndex }: Screen): (block: number) => boolean {
+    return inIndex ? (/\D/.test(inIndex) ? this.#letters : this.#digits()).testFor(inIndex) : () => true;
   }
 
-  #walkRow(index: number, walk: Walk): boolean {
+  /** Walks the values of the row at an index, and tells whether a walk ended early. */
+  walkRow(index: number, walk: Walk): boolean {
     const store = this.#store;
     const { keys } = this;
     if (!store.isPlain(chunkOf(index))) return true;

@@ -4,9 +4,9 @@ import type { FormatterTools } from '../../contract/formatter.js';
 import type { Addition } from '../../fields/guesses/field-rule.js';
 import { isFloatNoise } from '../../values/numeric.js';
 import type { AddedText } from './added-text.js';
-import { keyText, rawWalk, rewritten, type Visitor, type Walk } from './raw-values.js';
-import { fold, isIsoTerm } from './search-terms.js';
-import { termTest } from './term-test.js';
+import { keyText, rawWalk, searchedForms, type Visitor, type Walk } from './raw-values.js';
+import { mayHoldTerm } from './runs.js';
+import { isIsoTerm } from './search-terms.js';
 
 /**
  * Rules out values whose text cannot hold a term, without formatting them. It looks for one piece of
@@ -39,17 +39,18 @@ function pieceOf(term: string, added: AddedText): string {
 /** More digits in a row than any date has. */
 export const LONG_DIGITS = '123456789';
 
-const MAY_BE_REWRITTEN = /<\/|%/;
+/** Characters that could fold to a digit or a Latin letter, hide between two, or start a tag or an escape. */
+const FOREIGN = /[<%]|[^\0-\xa9\u0400-\u0482\u3041-\u30ff\u4e00-\ud7a3]/;
 
-/** Characters that could fold to a digit or a Latin letter, or hide between two. */
-const FOREIGN = /[^\0-\xa9\u0400-\u0482\u3041-\u30ff\u4e00-\ud7a3]/;
-
-/** Prepares to tell whether a string holds a piece, also with separators between its digits. */
+/** Prepares to tell whether a string may be shown with a piece, also with separators between its digits. */
 function textTest(piece: string): (text: string) => boolean {
-  if (!/\d\d/.test(piece)) return termTest(piece);
+  if (!/\d\d/.test(piece)) {
+    const mayHold = mayHoldTerm(piece);
+    return (text) => mayHold(text) && searchedForms(text).includes(piece);
+  }
   const pattern = new RegExp(piece.replace(/\d(?=\d)/g, '$&\\D?'), 'i');
   const hint = new RegExp(`${pattern.source}|${FOREIGN.source}`, 'i');
-  return (text) => hint.test(text) && pattern.test(fold(text));
+  return (text) => hint.test(text) && pattern.test(searchedForms(text));
 }
 
 /** Digits without the zeros at either end, which money may be padded with. */
@@ -132,7 +133,6 @@ export function screenFor(term: string, added: AddedText, tools: FormatterTools)
   const visitor: Visitor = {
     text: (text, key) =>
       inText(text) ||
-      (MAY_BE_REWRITTEN.test(text) && inText(rewritten(text))) ||
       (isPadded && isNumeral(text) && text.replace('.', '').includes(coreOf(piece))) ||
       additions.text(text, key),
     key: memo((key: string) => inText(keyText(key, tools)), 10_000),

@@ -5,10 +5,10 @@ import { CHUNK } from '../store/chunks.js';
 import type { ColumnData } from '../store/column-data.js';
 import { ColumnSearch } from './column-search.js';
 import { rowScreenOf } from './row-screen.js';
+import { BLOCK } from './run-index.js';
 import { screenFor } from './screen.js';
 
-/** The rows that are screened, and the cells that are formatted, between two looks at the clock. */
-const ROWS_IN_STEP = 128;
+/** The most cells that are formatted between two looks at the clock. */
 const CELLS_IN_STEP = 8;
 
 /** A column that must be formatted cell by cell goes last, when another may have found the term. */
@@ -25,18 +25,16 @@ export function termNarrower(term: string, columns: readonly ColumnData[]): Narr
     const all = columns
       .toSorted((a, b) => costOf(a) - costOf(b))
       .map((data) => new ColumnSearch(data, term, screen, rows.added));
-    return {
-      all,
-      unscreened: all.filter(({ needsEveryRow }) => needsEveryRow),
-      mayHold: rows.testFor(screen),
-    };
+    const unscreened = all.filter(({ needsEveryRow }) => needsEveryRow);
+    const mayBeInRow = (index: number): boolean => rows.walkRow(index, screen.mayHold);
+    return { all, unscreened, mayBeInRow, mayBeInBlock: rows.blockTestFor(screen) };
   });
   return function* (chunk, passes) {
     if (!columns.length) return void passes.fill(0);
-    const { all, unscreened, mayHold } = prepare();
+    const { all, unscreened, mayBeInRow, mayBeInBlock } = prepare();
     let formatted = 0;
-    const holds = (index: number): boolean => {
-      for (const search of unscreened.length === all.length || mayHold(index) ? all : unscreened) {
+    const holds = (index: number, searches: readonly ColumnSearch[]): boolean => {
+      for (const search of searches) {
         const before = search.formatted;
         const isFound = search.holds(index);
         formatted += search.formatted - before;
@@ -44,10 +42,19 @@ export function termNarrower(term: string, columns: readonly ColumnData[]): Narr
       }
       return false;
     };
-    for (let at = 0; at < passes.length; at++) {
-      if (passes[at] && !holds(chunk * CHUNK + at)) passes[at] = 0;
-      if (formatted < CELLS_IN_STEP && (at + 1) % ROWS_IN_STEP) continue;
-      formatted = 0;
+    for (let from = 0; from < passes.length; from += BLOCK) {
+      const [block, start] = [passes.subarray(from, from + BLOCK), chunk * CHUNK + from];
+      if (!block.includes(1)) continue;
+      const walks = unscreened.length < all.length && mayBeInBlock(start / BLOCK);
+      if (!walks && !unscreened.length) block.fill(0);
+      else
+        for (let at = 0; at < block.length; at++) {
+          if (block[at] && !holds(start + at, walks && mayBeInRow(start + at) ? all : unscreened))
+            block[at] = 0;
+          if (formatted < CELLS_IN_STEP) continue;
+          formatted = 0;
+          yield;
+        }
       yield;
     }
   };
