@@ -68,6 +68,8 @@ export class Widths {
   #measuring = false;
   /** What was drawn when cut cells were last looked for. A drawing that only tells of progress changes none. */
   #checked = '';
+  /** The same for each cell, as measuring one takes longer than drawing it. */
+  #seen = new WeakMap<Element, string>();
 
   /** Takes the columns of this drawing. `shape` stands for all else that their widths depend on. */
   follow(data: Columns, columns: readonly ArrangedColumn[], shape: string, totals: unknown): void {
@@ -84,6 +86,7 @@ export class Widths {
 
   #forget(): void {
     [this.#byName, this.#sizes, this.#gutter, this.#estimate] = [new Map(), new WeakMap(), {}, undefined];
+    this.#seen = new WeakMap();
   }
 
   /** New rows bring new columns, which take over from the old ones that looked the same. */
@@ -125,7 +128,7 @@ export class Widths {
     const slots = this.#columns.slice(...span).map((arranged, at) => ({ arranged, index: span[0] + at }));
     const due = slots.filter((slot) => {
       const { block, footer } = slot.arranged.column.setup.spec;
-      return !block && !footer && this.#isDue(slot);
+      return !block && !footer && this.isDue(slot);
     });
     if (!due.length || this.#estimate === undefined) return false;
     const texts = due.map(({ arranged }) => longestText(arranged.column, this.#data!.sample));
@@ -133,7 +136,8 @@ export class Widths {
     return true;
   }
 
-  #isDue(slot: Slot): boolean {
+  /** Whether a slot is still to be measured. */
+  isDue(slot: Slot): boolean {
     const size = this.#sizeAt(slot);
     return !!size && !size.current;
   }
@@ -160,7 +164,7 @@ export class Widths {
   /** A row of the longest texts of the columns to measure, drawn only while there are some. */
   sizer(slots: readonly Slot[]): unknown {
     this.#slots = slots;
-    const isDue = (slot: Slot): boolean => this.#isDue(slot);
+    const isDue = (slot: Slot): boolean => this.isDue(slot);
     this.#measuring = slots.some(isDue);
     if (!this.#measuring) return nothing;
     const texts = slots.map((slot) =>
@@ -206,7 +210,7 @@ export class Widths {
     );
     table.style.width = '';
     table.classList.add('measuring');
-    const due = slots.filter((slot) => this.#isDue(slot));
+    const due = slots.filter((slot) => this.isDue(slot));
     this.#learn(
       slots,
       due,
@@ -225,6 +229,9 @@ export class Widths {
     for (const cell of table.querySelectorAll<HTMLTableCellElement>(
       `:scope > * > tr > td${spare ? '[data-field]' : KEPT_WHOLE}`,
     )) {
+      const seen = `${spare} ${cell.clientWidth} ${cell.textContent}`;
+      if (this.#seen.get(cell) === seen) continue;
+      this.#seen.set(cell, seen);
       const isKeptWhole = !spare || cell.matches(KEPT_WHOLE);
       const needed = widthToShow(cell, isKeptWhole) + 3 * SPARE_PIXELS;
       const size = needed > 3 * SPARE_PIXELS && this.#sizeAt(this.#slots[cell.cellIndex]!);
