@@ -88,6 +88,17 @@ export function runSlice(job: Job, milliseconds = SLICE): void {
   for (const end = performance.now() + milliseconds; !job.done && performance.now() < end;) job.step();
 }
 
+/** A hidden tab has no frames to wait for. */
+const LONGEST_FRAME = 80;
+
+/** Waits until the page is about to be painted. */
+export function nextFrame(): Promise<void> {
+  return new Promise((resolve) => {
+    globalThis.requestAnimationFrame?.(() => resolve());
+    setTimeout(resolve, LONGEST_FRAME);
+  });
+}
+
 /** Lets the page breathe. Unlike a timer, a message is neither clamped to 4 ms nor slowed in a hidden tab. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {

@@ -245,9 +245,10 @@ export class XTableFor extends FieldsElement {
     return true;
   }
 
-  /** Waits for the code of features too. */
+  /** Waits for the code of features too. A program that waits gets every cell, even those that are out of view. */
   protected override async getUpdateComplete(): Promise<boolean> {
     const complete = await super.getUpdateComplete();
+    if (this.#grid.finishCells()) return this.getUpdateComplete();
     const { loading } = this.#features;
     return loading ? loading.then(() => this.getUpdateComplete()) : complete;
   }

@@ -101,6 +101,12 @@ export class ClonedRow {
     return shape === this.#shape || signatureOf(shape) === signatureOf(this.#shape);
   }
 
+  /** Whether a template would take away cells that may hold the focus, a selection or what a block drew. */
+  wouldLoseState({ values }: TemplateResult, record: unknown, focused: Element | null): boolean {
+    const isShorter = values.length < (this.#template?.values.length ?? 0);
+    return isShorter && (record === this.record || !this.isPlain || this.element.contains(focused));
+  }
+
   draw(template: TemplateResult, record: unknown, { options }: ChildPart, isConnected: boolean): void {
     this.record = record;
     if (this.#removed) this.setConnected(isConnected);

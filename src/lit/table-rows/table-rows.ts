@@ -10,6 +10,8 @@ import { isSameData, matchRows, type KeyOf } from './row-matching.js';
 export interface DrawnRows {
   /** Made by `rowTemplate`. */
   readonly templates: readonly TemplateResult[];
+  /** The template at a place with all its cells, if `templates` may lack some that are out of view. */
+  wholeAt?(at: number): TemplateResult;
   /** What each of them shows. */
   readonly records: readonly unknown[];
   readonly keyOf: KeyOf;
@@ -42,7 +44,7 @@ class TableRows extends AsyncDirective {
 
   override update(part: ChildPart, [drawn]: [DrawnRows]): unknown {
     if ((this.#needsLit ??= isHydrated(part) || hasSanitizer(part))) return this.#withLit(drawn);
-    const { templates, records, from = 0 } = drawn;
+    const { templates, wholeAt, records, from = 0 } = drawn;
     const start = part.startNode!;
     const focused = (start.getRootNode() as Document).activeElement;
     const [rows, left] = this.#match(drawn, focused);
@@ -52,7 +54,9 @@ class TableRows extends AsyncDirective {
 
     let previous = start;
     rows.forEach((row, at) => {
-      row.draw(templates[at]!, records[at], part, this.isConnected);
+      const template =
+        wholeAt && row.wouldLoseState(templates[at]!, records[at], focused) ? wholeAt(at) : templates[at]!;
+      row.draw(template, records[at], part, this.isConnected);
       // Moving an element would take its focus away, so the others move around it.
       const stays = row.element === previous.nextSibling || (focused && row.element.contains(focused));
       if (!stays) start.parentNode!.insertBefore(row.element, previous.nextSibling);
@@ -89,7 +93,7 @@ class TableRows extends AsyncDirective {
   }
 
   /** Only Lit can hydrate rows that came from a server, or pass their values to its sanitizer. */
-  #withLit({ templates, records, keyOf }: DrawnRows): unknown {
+  #withLit({ templates, wholeAt, records, keyOf }: DrawnRows): unknown {
     const known = this.#hydrated;
     const matches = matchRows(known, records, keyOf);
     const taken = new Set(matches);
@@ -101,7 +105,7 @@ class TableRows extends AsyncDirective {
     return repeat(
       this.#hydrated,
       (row) => row,
-      (_, at) => templates[at],
+      (_, at) => wholeAt?.(at) ?? templates[at],
     );
   }
 

@@ -1,4 +1,13 @@
-import { jobOf, nextTask, runSlice, runToEnd, stepsOf, URGENT_SLICE, type Job } from '../../base/work.js';
+import {
+  jobOf,
+  nextFrame,
+  nextTask,
+  runSlice,
+  runToEnd,
+  stepsOf,
+  URGENT_SLICE,
+  type Job,
+} from '../../base/work.js';
 
 /** What a scheduler works for. */
 export interface Workload {
@@ -10,8 +19,6 @@ export interface Workload {
   changed(): void;
 }
 
-/** Rows that have just been drawn are painted before other work goes on. A hidden tab has no frames to wait for. */
-const LONGEST_FRAME = 80;
 const REPORT_INTERVAL = 100;
 
 /** Runs a table's long work in slices, so that the page keeps answering. */
@@ -59,19 +66,13 @@ export class JobScheduler {
     this.setActive(this.#active);
   }
 
-  #nextFrame(): Promise<void> {
-    return new Promise((resolve) => {
-      globalThis.requestAnimationFrame?.(() => resolve());
-      setTimeout((this.#wake = resolve), LONGEST_FRAME);
-    });
-  }
-
   async #run(): Promise<void> {
     const work = this.#work;
     this.#running = true;
     try {
       for (let told = performance.now(), painting = !work.isAwaited(); this.job && this.#active;) {
-        if (painting) await this.#nextFrame();
+        // Rows that have just been drawn are painted before other work goes on.
+        if (painting) await new Promise<void>((resolve) => void nextFrame().then((this.#wake = resolve)));
         await nextTask();
         if (!this.#active) break;
         const [job, awaited] = [this.job, work.isAwaited()];
@@ -80,6 +81,8 @@ export class JobScheduler {
         painting = awaited && !work.isAwaited();
         const isNews = painting || this.error || (!awaited && job?.done) || !this.job;
         if (!isNews && performance.now() - told < REPORT_INTERVAL) continue;
+        // A slice and a screen of rows would make one long task.
+        if (painting) await nextTask();
         told = performance.now();
         work.changed();
       }

@@ -1,3 +1,5 @@
+import type { TemplateResult } from 'lit';
+import { memo } from '../../../base/cache.js';
 import { sameItems } from '../../../base/same-items.js';
 import type { FormatterTools } from '../../../contract/formatter.js';
 import { Place } from '../../../contract/place.js';
@@ -6,6 +8,7 @@ import { tableRows } from '../../../lit/table-rows/table-rows.js';
 import type { Entry, RowSet } from '../../../rows/row-set.js';
 import { rowTemplate } from '../../../safety/templates.js';
 import { FIRST_ROW_INDEX } from './cell-address.js';
+import { LateCells } from './late-cells.js';
 import { cellContent } from './long-text.js';
 import type { Slot } from './slots.js';
 
@@ -16,6 +19,8 @@ interface Drawn {
   readonly isStale?: boolean;
   readonly cells: Map<Column, unknown>;
 }
+
+type RowTemplates = (length: number) => ReturnType<typeof rowTemplate>;
 
 /** Which part of the rows to draw. */
 export interface BodyView {
@@ -28,6 +33,8 @@ export interface BodyView {
   readonly firstIndex: number | undefined;
   readonly tools: FormatterTools;
   readonly windowed: boolean;
+  /** How many slots reach to the end of the view, if the cells of the others may come later. */
+  readonly inView: number | undefined;
   gutter(entry: Entry, position: number): unknown;
   trailer(entry: Entry, position: number): unknown;
 }
@@ -35,6 +42,7 @@ export interface BodyView {
 /** Draws rows, and remembers their cells so that scrolling formats only those that are new. */
 export class Body {
   readonly place: Place;
+  readonly lateCells: LateCells;
   /** Counts up whenever other cells are drawn. */
   version = 0;
   #drawn: readonly Drawn[] = [];
@@ -44,9 +52,10 @@ export class Body {
   #rows: RowSet | undefined;
   /** A cell has asked to be drawn again. */
   #refreshed = false;
-  #shape: { inputs: unknown[]; row: ReturnType<typeof rowTemplate> } | undefined;
+  #shape: { inputs: unknown[]; rowWith: RowTemplates } | undefined;
 
   constructor(redraw: () => void) {
+    this.lateCells = new LateCells(redraw);
     this.place = new Place({
       refresh: () => {
         this.#refreshed = true;
@@ -85,16 +94,16 @@ export class Body {
     this.#rows = drawn.some(({ isStale }) => isStale) && !sameObjects ? undefined : rows;
     [this.#drawn, this.#from, this.#columns, this.#refreshed] = [drawn, from, columns, false];
 
-    const rowOfCells = this.#rowTemplate(view);
-    const templates = drawn.map(({ entry, cells, isStale }, at) => {
-      const position = from + at;
+    const rowWith = this.#rowTemplates(view);
+    const templateAt = (at: number, length = slots.length): TemplateResult => {
+      const [{ entry, cells, isStale }, position] = [drawn[at]!, from + at];
       if (!entry) {
         const waiting = rowTemplate([{ class: 'view-pending', colspan: slots.length || 1 }], {}, [
           'aria-rowindex',
         ]);
         return waiting([position + FIRST_ROW_INDEX, rows.error ? '…' : view.tools.t('pending')]);
       }
-      const contents = slots.map((slot) => {
+      const contents = slots.slice(0, length).map((slot) => {
         if (typeof slot === 'string')
           return slot === 'gutter' || slot === 'trailer' ? view[slot](entry, position) : '';
         const { column } = slot.arranged;
@@ -104,21 +113,37 @@ export class Body {
         }
         return cells.get(column) ?? '';
       });
-      return rowOfCells([position + FIRST_ROW_INDEX, ...contents]);
-    });
+      return rowWith(length)([position + FIRST_ROW_INDEX, ...contents]);
+    };
+    const lengths = this.#lengths(view);
+    const templates = lengths.map((length, at) => templateAt(at, length));
     const records = drawn.map(({ entry }) => entry?.row);
-    return tableRows({ templates, records, keyOf: rows.keyOf, sameObjects, from });
+    return tableRows({ templates, wholeAt: templateAt, records, keyOf: rows.keyOf, sameObjects, from });
   }
 
-  /** The same template for as long as the cells are the same, so that rows need not compare theirs. */
-  #rowTemplate({ slots, firstIndex }: BodyView): ReturnType<typeof rowTemplate> {
+  /** How many cells each row gets now. Those beyond the view may come later. */
+  #lengths({ slots, inView = slots.length }: BodyView): number[] {
+    const missing = this.#drawn.map(({ entry, cells }) =>
+      slots.flatMap((slot, at) =>
+        !entry || typeof slot === 'string' || cells.has(slot.arranged.column) ? [] : at,
+      ),
+    );
+    this.lateCells.begin(missing.flat().length);
+    return missing.map((places) => {
+      const late = places.filter((at) => at >= inView);
+      return !late.length || this.lateCells.admit(late.length) ? slots.length : late[0]!;
+    });
+  }
+
+  /** A row's template, by its number of cells. It is the same for as long as they are, so that rows need not compare theirs. */
+  #rowTemplates({ slots, firstIndex }: BodyView): RowTemplates {
     const inputs = [
       firstIndex,
       ...slots.flatMap<unknown>((slot) =>
         typeof slot === 'string' ? slot : [slot.arranged.column, slot.index],
       ),
     ];
-    if (this.#shape && sameItems(inputs, this.#shape.inputs)) return this.#shape.row;
+    if (this.#shape && sameItems(inputs, this.#shape.inputs)) return this.#shape.rowWith;
     this.version++;
     const cells = slots.map((slot) => {
       if (slot === 'gutter') return { class: slot, part: slot, ...(firstIndex && { 'aria-colindex': 1 }) };
@@ -128,6 +153,9 @@ export class Body {
       const own = withMarks(attrs, name, { part: 'cell' });
       return firstIndex ? { ...own, 'aria-colindex': slot.index + firstIndex } : own;
     });
-    return (this.#shape = { inputs, row: rowTemplate(cells, { part: 'row' }, ['aria-rowindex']) }).row;
+    const rowWith = memo((length: number) =>
+      rowTemplate(cells.slice(0, length), { part: 'row' }, ['aria-rowindex']),
+    );
+    return (this.#shape = { inputs, rowWith }).rowWith;
   }
 }

@@ -26,14 +26,14 @@ export class ColumnWindow {
     const canProbe = this.span && scroller?.checkVisibility() && !extendsHeadings(view.features);
     const probe = (slots: readonly Slot[], texts: readonly string[]): number[] =>
       probeWidths(scroller!, headingCells(slots, undefined, view), texts);
-    while (canProbe && this.#widths.measureAhead(this.#inView(), probe));
-    this.span = this.#inView();
+    while (canProbe && this.#widths.measureAhead(this.inView(), probe));
+    this.span = this.inView();
   }
 
   /** Draws again if other columns have come into view. */
   follow(): void {
     if (!this.span) return;
-    const [from, to] = this.#inView();
+    const [from, to] = this.inView();
     if (from < this.span[0] || to > this.span[1]) this.#table.host.requestUpdate();
   }
 
@@ -55,7 +55,8 @@ export class ColumnWindow {
     this.follow();
   }
 
-  #inView(): Span {
+  /** The columns that are in view, or nearly. */
+  inView(): Span {
     const { all, gutter, room, scrolled } = this.#widths;
     const start = Math.abs(scrolled) - gutter;
     return columnsBetween(all, start + this.#rules.covered, start + room);

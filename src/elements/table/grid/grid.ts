@@ -87,6 +87,11 @@ export class Grid implements TableContext {
     return this.host.shadowRoot?.querySelector('.scroller') ?? null;
   }
 
+  /** Has the cells that were left for later drawn at once. Tells whether that needs a drawing. */
+  finishCells(): boolean {
+    return this.#body.lateCells.add(Infinity);
+  }
+
   keyOf(record: unknown): unknown {
     return this.keys.keyOf(record, this.rows);
   }
@@ -184,6 +189,7 @@ export class Grid implements TableContext {
     this.#viewport.onScroll(event);
     if (!this.#printing.active) this.#widths.scrolled = (event.target as Element).scrollLeft;
     this.#window.follow();
+    if (this.#body.lateCells.areLeft) this.host.requestUpdate();
   };
 
   #arrange(): void {
@@ -212,8 +218,12 @@ export class Grid implements TableContext {
       !!trailer,
     ));
     const firstIndex = this.#window.span && 1 + +gutter;
+    // Only cells that change no size can come late. A short table never shows a half-way state.
+    const isSized =
+      windowed && !this.#fitter && !this.#viewport.varied && !slots.some((slot) => this.#widths.isDue(slot));
     const body = this.#body.draw({
       windowed,
+      inView: isSized && rows.isLong && !this.#window.span ? +gutter + this.#window.inView()[1] : undefined,
       rows,
       from,
       entries,
@@ -228,7 +238,7 @@ export class Grid implements TableContext {
       slots,
       firstIndex,
       body,
-      isWhole: entries.every(Boolean),
+      isWhole: entries.every(Boolean) && !this.#body.lateCells.areLeft,
       sizer: windowed && !this.#fitter ? this.#widths.sizer(slots) : nothing,
       onClick: this.#onPress,
     });
@@ -275,6 +285,8 @@ export class Grid implements TableContext {
     if (table && this.#sizeColumns(table, windowed)) this.host.requestUpdate();
     else this.#viewport.measure();
     if (!scroller) return;
+    // A search that is under way matters more than cells that are out of view.
+    if (this.rows.isComplete) void this.#body.lateCells.addAfterPaint();
     this.#window.follow();
     const pinned = +(this.#slots[0] === 'gutter') + columns.filter((column) => column.pinned).length;
     this.#rules.pin(root, scroller, this.#fitter ? 0 : pinned);
