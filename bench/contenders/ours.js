@@ -23,6 +23,7 @@ export function mount(container, rows, needs = {}) {
     csv: () => table.toCSV(),
     replace: (next) => (table.rows = next),
     idle: () => !find('progress'),
+    isWhole: () => !find('table[aria-busy=true]'),
     remove: () => table.remove(),
   };
 }

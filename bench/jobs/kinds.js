@@ -29,6 +29,13 @@ async function open(name, rows, needs) {
 
 const timed = (table, act, isDone) => untilPainted(act, () => isDone(table.topName()) && isIdle(table));
 
+/** The longest stall in some work, and in drawing the cells that a table left for later as they are out of view. */
+const stallOf = (table, work) =>
+  longestStall(async () => {
+    await work();
+    if (table.isWhole) await untilPainted(() => {}, table.isWhole);
+  });
+
 async function search(name, rows, { text }, terms) {
   terms.forEach((term, at) => append(rows.at(-1 - at), text, term));
   for (let at = 7; at < rows.length - 2; at += 20) append(rows[at], text, COMMON);
@@ -41,7 +48,7 @@ async function search(name, rows, { text }, terms) {
       (top) => top === row.name,
     );
   const times = {};
-  const stall = await longestStall(async () => {
+  const stall = await stallOf(table, async () => {
     times.first = await find(terms[0], rows.at(-1));
     times.second = await find(terms[1], rows.at(-2));
     if (terms === TERMS.word) times.common = await find(COMMON, rows[7]);
@@ -63,7 +70,7 @@ async function sortAndExport(name, rows, { sorted }) {
   const firsts = new Set(rows.filter(isFirst).map((row) => row.name));
   const { table, time, fieldOf } = await open(name, rows, { csv: true });
   const times = { paint: time };
-  const stall = await longestStall(async () => {
+  const stall = await stallOf(table, async () => {
     const start = performance.now();
     if ((await table.csv()).length < rows.length * 20) throw new Error(`${name} wrote too little.`);
     times.export = performance.now() - start;
@@ -83,7 +90,10 @@ async function filter(name, rows, { category }) {
   const [field, wanted] = [fieldOf(category), valueAt(first, category)];
   const act = () => table.filter({ field, values: [wanted] }, (row) => row[field] === wanted);
   let time;
-  const stall = await longestStall(async () => (time = await timed(table, act, (top) => top === first.name)));
+  const stall = await stallOf(
+    table,
+    async () => (time = await timed(table, act, (top) => top === first.name)),
+  );
   return { filter: time, stall };
 }
 
