@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { compactCode } from './scripts/compact-code.js';
+import { eagerFunctions } from './scripts/eager-functions.js';
 import { packLocales } from './scripts/pack-locales.js';
 
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
@@ -40,6 +41,7 @@ export default [
       typescript({ noEmitOnError: true, declaration: true, outDir: 'dist', rootDir: 'src' }),
       styleSheet,
       compactCode,
+      eagerFunctions,
     ],
   },
   {
