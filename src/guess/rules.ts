@@ -116,22 +116,22 @@ const OBJECTS: Rule<object>[] = [
   rule('rows', {}, 'a list of records with no labels', needsTable),
   rule('list', {}, 'a list', isList),
   rule('markup', {}, 'a Lit template or DOM node', isMarkup),
-  day,
-  // These are dates by their type, so `guesses` has no name to switch them off by.
-  rule('dateObject', 'date', 'a date', isKind('date')),
-  rule('time', 'time', 'a time of day', isKind('time')),
-  rule('datetimeObject', 'datetime', 'a date and time', isKind('instant', 'local')),
-  rule('duration', 'duration', 'a duration', (value) => typeOf(value) === 'Temporal.Duration'),
   rule('image', 'image', 'an image file, and images are on', image),
-  rule('url', 'link', 'a URL', (value) => value instanceof URL),
   rule(
     'file',
     'fileLink',
     'a file',
     (value, _, { config }) => isBlob(value) || (isRecord(value) && isAttachment(value, config)),
   ),
-  rule('bytes', 'size', 'binary data', (value) => /ArrayBuffer$|^DataView$/.test(typeOf(value))),
   rule('record', 'guess', 'an object: its label, or else its fields', isRecord),
+  day,
+  // These are dates by their type, so `guesses` has no name to switch them off by.
+  rule('dateObject', 'date', 'a date', isKind('date')),
+  rule('time', 'time', 'a time of day', isKind('time')),
+  rule('datetimeObject', 'datetime', 'a date and time', isKind('instant', 'local')),
+  rule('duration', 'duration', 'a duration', (value) => typeOf(value) === 'Temporal.Duration'),
+  rule('url', 'link', 'a URL', (value) => value instanceof URL),
+  rule('bytes', 'size', 'binary data', (value) => /ArrayBuffer$|^DataView$/.test(typeOf(value))),
   rule('other', 'text', 'shown as text'),
 ];
 
