@@ -1,3 +1,4 @@
+import { memo } from '../base/cache.js';
 import { codeAt } from '../base/code-at.js';
 import { isDate, isObject, typeOf } from './kinds.js';
 import { readKey } from './record.js';
@@ -97,10 +98,11 @@ export function parseIso(text: string): Moment | undefined {
   return lastMoment;
 }
 
+/** An epoch is read several times in a row too. */
+const isoOf = memo((time: number) => new Date(time).toISOString(), 1);
+
 function instant(time: number, epoch?: number): Moment | undefined {
-  return Math.abs(time) <= 8.64e15
-    ? { kind: 'instant', time, iso: new Date(time).toISOString(), epoch }
-    : undefined;
+  return Math.abs(time) <= 8.64e15 ? { kind: 'instant', time, iso: isoOf(time), epoch } : undefined;
 }
 
 /** The moment of a Firestore or protobuf timestamp, whose `iso` keeps what is finer than a millisecond. */
