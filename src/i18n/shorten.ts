@@ -3,6 +3,8 @@ import { intl } from '../base/intl.js';
 /** The first `count` characters as a reader counts them, so no emoji or accent is split. */
 function firstGraphemes(text: string, count: number): string {
   if (text.length <= count) return text;
+  // Printable ASCII needs no segmenter, which is slow to start and to run.
+  if (!/[^ -~]/.test(text.slice(0, count + 1))) return text.slice(0, count);
   let end = 0;
   // Each step of a segmenter can cost the whole string's length, so it is given short pieces.
   for (let left = count; left > 0 && end < text.length;) {
