@@ -1,5 +1,7 @@
 import { inChunks, jobOf, runSlice, URGENT_SLICE, type Job } from '../../base/work.js';
+import type { Column } from '../../fields/column.js';
 import { mayHoldSecret } from '../../guess/secrets/text.js';
+import { isObject } from '../../values/kinds.js';
 import type { ColumnData } from '../store/column-data.js';
 import type { Columns } from '../store/columns.js';
 import { csvWriter, type CsvWriter } from './csv.js';
@@ -35,8 +37,9 @@ function columnWriter(data: ColumnData, writer: CsvWriter, formatted: boolean | 
   };
 }
 
-/** The cells that are written at a time. */
+/** The cells that are written at a time. A nested one takes as long as many that are plain. */
 const BATCH = 2048;
+const costOf = ({ type }: Column): number => (isObject(type.examples[0]?.value) ? 32 : 1);
 
 /** The rows of a finished query as pieces of CSV, with the progress. */
 export function* localCsv(
@@ -53,7 +56,7 @@ export function* localCsv(
   const writers = writer
     .columns()
     .map((column) => columnWriter(store.column(column), writer, request.formatted));
-  const batch = Math.ceil(BATCH / (writers.length + 1));
+  const batch = Math.ceil(BATCH / writer.columns().reduce((sum, column) => sum + costOf(column), 1));
   let pieces = [writer.head()];
   const write = (step: number): void => {
     const indexes: number[] = [];
