@@ -6,11 +6,15 @@ const emailWith = (letter: string): RegExp =>
 const ASCII_EMAIL = emailWith('A-Za-z');
 // A pattern for the letters of every script takes milliseconds to compile.
 const emailPattern = lazy(() => emailWith('\\p{L}\\p{M}'));
+/** Only its host can make a URL invalid, and parsing one takes longer than all else that a cell needs. */
+const PLAIN_HOST = /^\w+:\/\/(?:(?!xn--)[a-z\d-]{1,63}\.){1,9}[a-z]+(?:\/|$)/i;
 const IMAGE = /\.(?:png|jpe?g|gif|webp|avif|svg)$/i;
 
 /** A whole string that is an http or https URL. */
 export function isWebUrl(text: string): boolean {
-  return /^https?:\/\/[^\s/][^\s<>"]*$/i.test(text) && !!attempt(() => new URL(text));
+  return (
+    /^https?:\/\/[^\s/][^\s<>"]*$/i.test(text) && (PLAIN_HOST.test(text) || !!attempt(() => new URL(text)))
+  );
 }
 
 /** A whole string that is an email address, which `logo@2x.png` is not. */

@@ -42,6 +42,15 @@ describe('auto', () => {
   it('links whole URLs and addresses, and nothing else', () => {
     const href = (value) => mount(view(value)).querySelector('a')?.getAttribute('href');
     expect(href('https://example.com/?q=1')).to.equal('https://example.com/?q=1');
+    for (const url of ['https://a-1.b.example/%', 'http://localhost:80', 'https://xn--bcher-kva.example'])
+      expect(href(url), url).to.equal(url);
+    for (const url of [
+      'https://example.com:x/',
+      'https://a.0x100000000/',
+      'https://1.2.3.999/',
+      'https://a%.com/',
+    ])
+      expect(href(url), url).to.equal(undefined);
     expect(href('ada@example.com')).to.equal('mailto:ada@example.com');
     for (const text of [
       'see https://example.com',
