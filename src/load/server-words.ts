@@ -51,6 +51,9 @@ export function answeredFailure(words: string): ViewError {
   return new ViewError('load-failed', `The server answered: ${words || 'It failed.'}`);
 }
 
+/** Whether the app's `except` option leaves a reply's errors out. */
+export const hidesErrors = (except: unknown): boolean => [except].flat().includes('errors');
+
 /** The message for a list of `errors` beside some rows, which is how GraphQL and others say that a part failed. */
 export function errorsBeside(reply: unknown, mask: (text: string) => string): string | undefined {
   const words = isObject(reply) && Array.isArray(reply.errors) && serverWords(reply.errors, mask);

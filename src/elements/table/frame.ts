@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { oneOf } from '../../base/spelling.js';
 import { Place } from '../../contract/place.js';
 import { partOfText, replyNote } from '../../fields/select/reply.js';
-import { errorsBeside } from '../../load/server-words.js';
+import { errorsBeside, hidesErrors } from '../../load/server-words.js';
 import type { Sort } from '../../rows/row-set.js';
 import type { Drawing } from '../drawing.js';
 import type { Exporter } from './exporter.js';
@@ -74,7 +74,7 @@ function recordToolbar({ host, tools }: Frame, caption: string | undefined, down
 /** What the reply of `src` says went wrong, unless its errors are in the table itself, or the app leaves them out. */
 function complaintOf({ host, drawing: { loader }, rows, paged, tools }: Frame): string | undefined {
   const path = host.path || (paged ?? rows.found)?.path[0];
-  const isBeside = path && !path.startsWith('errors') && ![tools.allOptions.except].flat().includes('errors');
+  const isBeside = path && !path.startsWith('errors') && !hidesErrors(tools.allOptions.except);
   return isBeside ? errorsBeside(loader.reply?.data, loader.mask) : undefined;
 }
 

@@ -14,6 +14,7 @@ import { PAGE, Pages } from './pages.js';
 import type { Entry, Loaded, RowQuery, RowSet, RowSetOptions } from '../row-set.js';
 import { successorOf } from '../identity/likeness.js';
 import { startsOver } from '../identity/starts-over.js';
+import { hidesErrors } from '../../load/server-words.js';
 import { maskMessage } from '../../guess/secrets/messages.js';
 
 const EXPORT_PAGE = 1000;
@@ -238,7 +239,7 @@ export class RemoteRows implements RowSet {
       [this.#first, this.#isProvisional] = [page.rows, !isOfAll];
       this.adopt(this.#owner, this.columns);
     } else this.columns.learn(this.#rowsOf(page.rows));
-    return page;
+    return hidesErrors(this.#owner.tools.allOptions.except) ? { ...page, complaint: undefined } : page;
   }
 
   #rowsOf(items: readonly unknown[]): unknown[] {

@@ -315,6 +315,17 @@ describe('a page that fails with the status 200', () => {
     expect(part(table, 'error')).to.equal(null);
   });
 
+  it('leaves out the errors of later pages and of a source too', async () => {
+    const errors = [{ message: 'Private' }];
+    const replies = { '/v1/a': { data: one, next: '/v1/b' }, '/v1/b': { data: two, errors } };
+    const source = async () => ({ rows: [...one, ...two], total: 3, errors });
+    const paged = await press(await tableOver(replies, { except: ['errors'] }), 'Load more');
+    for (const table of [paged, await tableOver({}, { source, except: ['errors'] })]) {
+      expect(await linesOf(table)).to.eql(['1', '2', '3']);
+      expect(part(await settled(table), 'error')?.textContent).to.equal(undefined);
+    }
+  });
+
   it('is not a page with rows and a message, or an empty reply with a code for success', async () => {
     const second = { data: two, detail: 'Failed payments, page 2' };
     const table = await tableOver({ '/v1/a': { data: one, next: '/v1/b' }, '/v1/b': second });

@@ -9,7 +9,7 @@ import type { Loader, Reply } from '../../../loader.js';
 import { keysInto } from '../../../path.js';
 import { nextLinkOf } from './next-link.js';
 import { extentOf, signsBeside, withHead, type Extent, type PageSigns } from '../../../../shapes/extent.js';
-import { answeredFailure, serverWords } from '../../../../load/server-words.js';
+import { answeredFailure, hidesErrors, serverWords } from '../../../../load/server-words.js';
 import { saysItFailed } from '../../../../shapes/failure.js';
 import { Overlap } from './overlap.js';
 import type { TableOptions } from '../../../../fields/types.js';
@@ -82,8 +82,8 @@ export class PageChain {
     return extentOf(this.count, this.signs, this.pages.length);
   }
 
-  /** Adds the next page. If it fails, nothing has changed. */
-  async loadNext(signal: AbortSignal): Promise<void> {
+  /** Adds the next page. If it fails, nothing has changed. `except` is the table's option. */
+  async loadNext(signal: AbortSignal, except: unknown): Promise<void> {
     const url = this.next!;
     const reply = await this.#loader.get(url, signal, true);
     signal.throwIfAborted();
@@ -92,7 +92,8 @@ export class PageChain {
     if (page && this.#isError(page)) throw answeredFailure(wordsOf(page.rows));
     const hasRows = !!page?.rows.length;
     // The rows themselves may be a list of errors.
-    const said = hasRows ? page.around : reply.data;
+    const around = hidesErrors(except) ? { ...page?.around, errors: undefined } : page?.around;
+    const said = hasRows ? around : reply.data;
     const hasFailed = saysItFailed(said, this.first.data, hasRows);
     const failure = (): ViewError => answeredFailure(wordsOf(said));
     if (!page && !hasFailed && !wordsOf(said))

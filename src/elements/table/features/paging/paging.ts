@@ -75,7 +75,7 @@ class Paging implements TableFeature {
     const chain = this.#chain;
     loader.onRefresh = async (first, signal) => {
       const fresh = new PageChain(first, loader, { path, rowKey: this.#context.host.rowKey }, tools);
-      while (fresh.next && fresh.pages.length < this.#wanted) await fresh.loadNext(signal);
+      while (fresh.next && fresh.pages.length < this.#wanted) await fresh.loadNext(signal, this.#except);
       this.#refreshed = fresh;
     };
     if (!chain?.pages.length) return undefined;
@@ -122,6 +122,10 @@ class Paging implements TableFeature {
     host.renderRoot.removeEventListener('scroll', this.#onScroll, true);
   }
 
+  get #except(): unknown {
+    return this.#context.tools?.allOptions.except;
+  }
+
   readonly #more = (): void =>
     this.#want(Math.max(this.#load ? this.#wanted : 0, this.#chain!.pages.length + 1));
 
@@ -143,7 +147,7 @@ class Paging implements TableFeature {
     const load = async (): Promise<void> => {
       try {
         while (chain.next && chain.pages.length < this.#wanted) {
-          await chain.loadNext(stop.signal);
+          await chain.loadNext(stop.signal, this.#except);
           host.requestUpdate();
         }
       } catch (error) {
