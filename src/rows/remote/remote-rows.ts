@@ -35,7 +35,10 @@ export class RemoteRows implements RowSet {
   readonly totals = undefined;
   readonly querying = false;
   wanted: [from: number, to: number] = [0, 1];
-  #exportWarning: string | undefined;
+  /** The rows changed during the last export. A refresh does not mend that file, so this outlasts one. */
+  #changedInExport = false;
+  /** What the server said was wrong during the last export. */
+  #exportComplaint: string | undefined;
 
   readonly #source: Source;
   #owner: RowSetOptions;
@@ -55,7 +58,7 @@ export class RemoteRows implements RowSet {
     this.#owner = owner;
     if (earlier instanceof RemoteRows) this.#first = earlier.#first;
     this.adopt(owner, earlier?.columns);
-    if (earlier instanceof RemoteRows) this.#exportWarning = earlier.#exportWarning;
+    if (earlier instanceof RemoteRows) this.#changedInExport = earlier.#changedInExport;
   }
 
   /** Takes other options, and keeps the rows that were fetched. `earlier` columns must be from the same options. */
@@ -107,6 +110,10 @@ export class RemoteRows implements RowSet {
 
   get error(): unknown {
     return this.#pages?.error;
+  }
+
+  get #exportWarning(): string | undefined {
+    return this.#changedInExport ? this.#owner.tools.t('table.changed') : this.#exportComplaint;
   }
 
   get warning(): string | undefined {
@@ -211,7 +218,8 @@ export class RemoteRows implements RowSet {
     yield [tail(more), 1];
     // Rows that came or went between two offsets shift the rest, so some may be missing or there twice.
     const { t } = this.#owner.tools;
-    this.#exportWarning = hasRepeats || (totals.size > 1 && !start) ? t('table.changed') : complaint;
+    this.#changedInExport = hasRepeats || (totals.size > 1 && !start);
+    this.#exportComplaint = complaint;
     this.#owner.changed();
     const note = this.#exportWarning ?? (isCut && !more && `… ${t('moreUnknown')}`);
     if (note) yield [noteLine(note), 1];

@@ -326,6 +326,15 @@ describe('a page that fails with the status 200', () => {
     }
   });
 
+  it('drops the errors that an export met once a refresh has none', async () => {
+    let errors = [{ message: 'Shard 2 timed out' }];
+    const table = await tableOver({}, { source: async () => ({ rows: one, total: 2, errors }) });
+    expect(await linesOf(table)).to.eql(['1', '2', '"The server answered: Shard 2 timed out."']);
+    errors = [];
+    table.refresh();
+    await eventually(() => expect(part(table, 'error')?.textContent).to.equal(undefined));
+  });
+
   it('is not a page with rows and a message, or an empty reply with a code for success', async () => {
     const second = { data: two, detail: 'Failed payments, page 2' };
     const table = await tableOver({ '/v1/a': { data: one, next: '/v1/b' }, '/v1/b': second });
