@@ -19,7 +19,7 @@ const isBusy = (table) => part(table, 'table').ariaBusy === 'true';
 const topId = (table) => +drawnRows(table)[0].cells[0].textContent;
 
 /** Each drawn cell is its own record's, and each column in view has its cells. */
-function expectRightCells(table, prefix = 'r') {
+function expectRightCells(table) {
   const view = part(table, 'scroller').getBoundingClientRect();
   const inView = [...part(table, 'table').tHead.rows[0].cells].filter((heading) => {
     const { left, right } = heading.getBoundingClientRect();
@@ -27,7 +27,7 @@ function expectRightCells(table, prefix = 'r') {
   });
   for (const { cells } of drawnRows(table)) {
     const [id, ...texts] = [...cells].map((cell) => cell.textContent);
-    expect(texts).to.deep.equal(texts.map((_, at) => `${prefix}${id} c${at + 1}`));
+    expect(texts).to.deep.equal(texts.map((_, at) => `r${id} c${at + 1}`));
     expect(cells.length).to.be.above(inView.at(-1).cellIndex);
   }
 }
@@ -40,10 +40,10 @@ async function scrollTo(table, top) {
 }
 
 /** Checks every frame until the table is whole. */
-async function watch(table, prefix) {
+async function watch(table) {
   do {
     await frame();
-    expectRightCells(table, prefix);
+    expectRightCells(table);
     expect(isWhole(table) || isBusy(table)).to.equal(true);
   } while (isBusy(table));
 }
@@ -71,6 +71,13 @@ describe('the cells of a long table that are out of view to the side', () => {
     await watch(table);
   });
 
+  it('are there as soon as the table is wide enough to show them', async () => {
+    const table = await tableWith({ rows: rowsOf(2000) });
+    await scrollTo(table, 20_000);
+    table.style.width = '2500px';
+    await watch(table);
+  });
+
   it('come once a search has ended', async () => {
     const table = await tableWith({ rows: rowsOf(2000) });
     table.search = 'r19';
@@ -80,9 +87,9 @@ describe('the cells of a long table that are out of view to the side', () => {
 
   it('never show the values of the rows before', async () => {
     const table = await tableWith({ rows: rowsOf(2000) });
-    table.rows = rowsOf(2000, 's');
-    await eventually(() => expect(drawnRows(table)[0].cells[1].textContent).to.equal('s0 c1'));
-    await watch(table, 's');
+    table.sort = '-id';
+    while (topId(table) !== 1999) await frame();
+    await watch(table);
   });
 
   it('keep what the reader did in them', async () => {

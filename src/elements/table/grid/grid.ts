@@ -189,7 +189,7 @@ export class Grid implements TableContext {
     this.#viewport.onScroll(event);
     if (!this.#printing.active) this.#widths.scrolled = (event.target as Element).scrollLeft;
     this.#window.follow();
-    if (this.#body.lateCells.areLeft) this.host.requestUpdate();
+    this.#body.lateCells.viewChanged();
   };
 
   #arrange(): void {
@@ -218,7 +218,7 @@ export class Grid implements TableContext {
       !!trailer,
     ));
     const firstIndex = this.#window.span && 1 + +gutter;
-    // Only cells that change no size can come late. A short table never shows a half-way state.
+    // Cells can come late only where they size no column and no row of their own. A short table never shows a half-way state.
     const isSized =
       windowed && !this.#fitter && !this.#viewport.varied && !slots.some((slot) => this.#widths.isDue(slot));
     const body = this.#body.draw({
@@ -282,11 +282,13 @@ export class Grid implements TableContext {
     // When the focused row scrolls away or a button goes, the keyboard stays with the table.
     if (this.#hadFocus && !root.activeElement) scroller?.focus({ preventScroll: true });
     this.#hadFocus = false;
+    const [{ room }, { lateCells }] = [this.#widths, this.#body];
     if (table && this.#sizeColumns(table, windowed)) this.host.requestUpdate();
     else this.#viewport.measure();
     if (!scroller) return;
+    if (this.#widths.room > room) lateCells.viewChanged();
     // A search that is under way matters more than cells that are out of view.
-    if (this.rows.isComplete) void this.#body.lateCells.addAfterPaint();
+    if (this.rows.isComplete) void lateCells.addAfterPaint();
     this.#window.follow();
     const pinned = +(this.#slots[0] === 'gutter') + columns.filter((column) => column.pinned).length;
     this.#rules.pin(root, scroller, this.#fitter ? 0 : pinned);

@@ -21,7 +21,9 @@ export class LateCells {
 
   /** Starts a drawing that lacks so many cells. */
   begin(missing: number): void {
-    this.#allowance = this.#due || (this.areLeft || missing > AT_ONCE ? 0 : Infinity);
+    const mustWait = this.areLeft || missing > AT_ONCE;
+    // A drawing for another reason, such as a report of progress, adds none of those that wait.
+    this.#allowance = mustWait ? this.#due : Infinity;
     [this.areLeft, this.#due] = [false, 0];
   }
 
@@ -39,6 +41,11 @@ export class LateCells {
     this.#due = count;
     this.#redraw();
     return true;
+  }
+
+  /** Has the table drawn again if a cell that was left may now be in view. */
+  viewChanged(): void {
+    if (this.areLeft) this.#redraw();
   }
 
   /** Adds some once the page has been painted. */
