@@ -113,13 +113,20 @@ export class RemoteRows implements RowSet {
   }
 
   get #exportWarning(): string | undefined {
-    return this.#changedInExport ? this.#owner.tools.t('table.changed') : this.#exportComplaint;
+    return this.#changedInExport
+      ? this.#owner.tools.t('table.changed')
+      : this.#unlessHidden(this.#exportComplaint);
+  }
+
+  #unlessHidden(complaint: string | undefined): string | undefined {
+    return hidesErrors(this.#owner.tools.allOptions.except) ? undefined : complaint;
   }
 
   get warning(): string | undefined {
     const pages = this.#pages;
     return (
-      this.#exportWarning ?? (pages?.hasShifted ? this.#owner.tools.t('table.shifted') : pages?.complaint)
+      this.#exportWarning ??
+      (pages?.hasShifted ? this.#owner.tools.t('table.shifted') : this.#unlessHidden(pages?.complaint))
     );
   }
 
@@ -247,7 +254,7 @@ export class RemoteRows implements RowSet {
       [this.#first, this.#isProvisional] = [page.rows, !isOfAll];
       this.adopt(this.#owner, this.columns);
     } else this.columns.learn(this.#rowsOf(page.rows));
-    return hidesErrors(this.#owner.tools.allOptions.except) ? { ...page, complaint: undefined } : page;
+    return page;
   }
 
   #rowsOf(items: readonly unknown[]): unknown[] {

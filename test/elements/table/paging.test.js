@@ -326,6 +326,13 @@ describe('a page that fails with the status 200', () => {
     }
   });
 
+  it('shows the errors of a source once except no longer names them', async () => {
+    const source = async () => ({ rows: one, total: 2, errors: [{ message: 'Shard down' }] });
+    const table = await tableOver({}, { source, except: ['errors'] });
+    table.except = undefined;
+    expect(part(await settled(table), 'error').textContent).to.equal('The server answered: Shard down.');
+  });
+
   it('drops the errors that an export met once a refresh has none', async () => {
     let errors = [{ message: 'Shard 2 timed out' }];
     const table = await tableOver({}, { source: async () => ({ rows: one, total: 2, errors }) });
