@@ -14,22 +14,16 @@ const joinWords = memo(
 );
 const snakeCase = memo((name: string) => wordsOf(name).join('_').toLowerCase());
 const partsOf = memo((method: string) => method.split('+'));
-const allJoined = memo(
-  (names: readonly string[]) => new Set([...names, ...names.flatMap(partsOf)].map(joinWords)),
-);
-
-type Member = (name: string, ...args: unknown[]) => unknown;
+const namesIn = memo((methods: readonly string[]) => new Set(methods.flatMap(partsOf).map(joinWords)), 20);
 
 /**
  * Reads members by name in any style: `fullName` finds `full_name` and `Full Name`. A method is
- * called, so the names must come from the configuration and never from data. It is missing if the object can have none of `names`.
+ * called, so the names must come from the configuration and never from data.
  */
-function membersOf(object: object, names: readonly string[], config: Settings): Member | undefined {
+function membersOf(object: object, config: Settings): (name: string, ...args: unknown[]) => unknown {
   const keys = keysOf(object).slice(0, config.limits.columns);
   const joined = keys.map(joinWords);
   const inherits = !isPlain(object);
-  const wanted = allJoined(names);
-  if (!inherits && !joined.some((key) => wanted.has(key))) return undefined;
   return (name, ...args) => {
     const at = joined.indexOf(joinWords(name));
     const key = at < 0 ? undefined : keys[at];
@@ -49,9 +43,9 @@ export function firstMember(
   config: Settings,
   ...args: unknown[]
 ): unknown {
-  const member = membersOf(object, names, config);
+  const member = membersOf(object, config);
   for (const name of names) {
-    const value = member?.(name, ...args);
+    const value = member(name, ...args);
     if (value !== undefined) return value;
   }
   return undefined;
@@ -71,8 +65,16 @@ export function labelOf(object: object, config: Settings): unknown {
   if (!isBlank(declared)) return declared;
   // A Map is a collection, and `name` just one of its keys.
   if (isMap(object)) return undefined;
-  const member = membersOf(object, config.guessingMethods, config);
-  if (!member) return ownString(object);
+  // Most nested objects have none of the names, which is quicker to see from their keys.
+  const names = namesIn(config.guessingMethods);
+  if (
+    isPlain(object) &&
+    !keysOf(object)
+      .slice(0, config.limits.columns)
+      .some((key) => names.has(joinWords(key)))
+  )
+    return ownString(object);
+  const member = membersOf(object, config);
   for (const method of config.guessingMethods) {
     const parts = partsOf(method).map((name) => member(name));
     if (parts.length === 1 && parts[0] !== undefined && !isMeasurement(method, parts[0], object))
