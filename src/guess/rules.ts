@@ -117,6 +117,7 @@ const OBJECTS: Rule<object>[] = [
   rule('list', {}, 'a list', isList),
   rule('markup', {}, 'a Lit template or DOM node', isMarkup),
   rule('image', 'image', 'an image file, and images are on', image),
+  rule('url', 'link', 'a URL', (value) => value instanceof URL),
   rule(
     'file',
     'fileLink',
@@ -130,7 +131,6 @@ const OBJECTS: Rule<object>[] = [
   rule('time', 'time', 'a time of day', isKind('time')),
   rule('datetimeObject', 'datetime', 'a date and time', isKind('instant', 'local')),
   rule('duration', 'duration', 'a duration', (value) => typeOf(value) === 'Temporal.Duration'),
-  rule('url', 'link', 'a URL', (value) => value instanceof URL),
   rule('bytes', 'size', 'binary data', (value) => /ArrayBuffer$|^DataView$/.test(typeOf(value))),
   rule('other', 'text', 'shown as text'),
 ];
