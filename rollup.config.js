@@ -33,6 +33,8 @@ export default [
       'src/bundle.ts',
     ],
     external: /^(lit|@lit\/context|i18next|dompurify)(\/|$)/,
+    // In a circle, a module could call a function that `eagerFunctions` has not yet given its value.
+    onLog: (level, log, report) => report(log.code === 'CIRCULAR_DEPENDENCY' ? 'error' : level, log),
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
     plugins: [
       clean,
