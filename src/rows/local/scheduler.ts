@@ -66,13 +66,17 @@ export class JobScheduler {
     this.setActive(this.#active);
   }
 
+  #frameOrWake(): Promise<void> {
+    return Promise.race([nextFrame(), new Promise<void>((resolve) => (this.#wake = resolve))]);
+  }
+
   async #run(): Promise<void> {
     const work = this.#work;
     this.#running = true;
     try {
       for (let told = performance.now(), painting = !work.isAwaited(); this.job && this.#active;) {
         // Rows that have just been drawn are painted before other work goes on.
-        if (painting) await new Promise<void>((resolve) => void nextFrame().then((this.#wake = resolve)));
+        if (painting) await this.#frameOrWake();
         await nextTask();
         if (!this.#active) break;
         const [job, awaited] = [this.job, work.isAwaited()];

@@ -9,12 +9,13 @@ import { fold } from './search-terms.js';
 /** Each character's byte, or 0 until it has been met. It is negative if the character is irregular. */
 const bytes = new Int16Array(0x10000);
 
-/** It folds by its neighbours, or may start a tag or an escape. So is one that folds to several or none. */
+/** The characters that fold by their neighbours, or may start a tag or an escape. */
 const IRREGULAR = /[<%\p{M}\p{Cs}\u1100-\u11ff]/u;
 
 function learn(code: number): number {
   const character = String.fromCharCode(code);
   const folded = fold(character);
+  // One that folds to several characters, or to none, is irregular too.
   const isRegular = folded.length === 1 && !IRREGULAR.test(character + folded);
   const result = isRegular ? folded.charCodeAt(0) : code;
   // Whatever is not ASCII counts as a letter.
