@@ -8,6 +8,7 @@ export const BLOCK = 128;
 
 /** More text than this would fill its filter. */
 const MOST_CHARACTERS = 2 ** 20;
+const RECENT = 64;
 
 /**
  * For each block of rows, a Bloom filter of the runs of letters, or of digits, in its values and keys.
@@ -22,6 +23,8 @@ export class RunIndex {
   /** The filter that is being filled, and how much text it has had. */
   #filter = newFilter();
   #characters = 0;
+  /** The last text of each length that it has had. Many values are the same from row to row. */
+  readonly #recent = Array<string>(RECENT);
 
   /**
    * `walkBlock` walks each value of a block, and tells whether a walk ended early. An index of digits
@@ -35,7 +38,10 @@ export class RunIndex {
     this.#walkBlock = walkBlock;
     const addRuns = (this.#addRuns = madeUp ? addDigits : addLetters);
     const add = (text: string): boolean => {
-      if ((this.#characters += text.length) > MOST_CHARACTERS) return true;
+      const { length } = text;
+      if (this.#recent[length % RECENT] === text) return false;
+      this.#recent[length % RECENT] = text;
+      if ((this.#characters += length) > MOST_CHARACTERS) return true;
       if (addRuns(text, this.#filter)) addRuns(searchedForms(text), this.#filter);
       return false;
     };
@@ -76,6 +82,7 @@ export class RunIndex {
   #filterOf(block: number): Int32Array | null {
     if (this.#filters[block] !== undefined) return this.#filters[block];
     [this.#filter, this.#characters] = [newFilter(), 0];
+    this.#recent.fill('');
     return (this.#filters[block] = this.#walkBlock(block, this.#walk) ? null : this.#filter);
   }
 }
