@@ -4,6 +4,7 @@ import {
   nextTask,
   runSlice,
   runToEnd,
+  SLICE,
   stepsOf,
   URGENT_SLICE,
   type Job,
@@ -44,10 +45,10 @@ export class JobScheduler {
   }
 
   /** Works for one slice now, as the rows may then be drawn in this very frame. */
-  hurry(): void {
+  hurry(milliseconds = SLICE): void {
     try {
       const awaited = stepsOf(() => (this.#active && this.#work.isAwaited() ? this.job : undefined));
-      runSlice(jobOf(awaited), URGENT_SLICE);
+      runSlice(jobOf(awaited), milliseconds);
     } catch (error) {
       this.error = error;
     }
@@ -80,7 +81,7 @@ export class JobScheduler {
         await nextTask();
         if (!this.#active) break;
         const [job, awaited] = [this.job, work.isAwaited()];
-        if (awaited) this.hurry();
+        if (awaited) this.hurry(URGENT_SLICE);
         else if (job) runSlice(job);
         painting = awaited && !work.isAwaited();
         const isNews = painting || this.error || (!awaited && job?.done) || !this.job;

@@ -109,6 +109,11 @@ export class AddedText {
     return mayAdd(this.#displays.get(as)!, piece);
   }
 
+  /** Learns the words of each guess in a step of its own, as all of them at once would stall the page. */
+  *learnWords(term: string): Generator<void> {
+    for (const addition of this.#all) yield void this.isAddedBy(addition, term);
+  }
+
   /** The guesses that may add a piece. */
   sourcesOf(piece: string): Addition[] {
     return this.#all.filter((addition) => this.isAddedBy(addition, piece));

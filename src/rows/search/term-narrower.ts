@@ -18,9 +18,9 @@ function costOf({ profile, column }: ColumnData): number {
 
 /** Keeps the rows in which one of these columns holds the term. */
 export function termNarrower(term: string, columns: readonly ColumnData[]): Narrow {
+  const rowScreen = lazy(() => rowScreenOf(columns[0]!.store, columns));
   const prepare = lazy(() => {
-    const { store } = columns[0]!;
-    const rows = rowScreenOf(store, columns);
+    const [{ store }, rows] = [columns[0]!, rowScreen()];
     const screen = screenFor(term, rows.added, store.tools);
     const all = columns
       .toSorted((a, b) => costOf(a) - costOf(b))
@@ -31,6 +31,7 @@ export function termNarrower(term: string, columns: readonly ColumnData[]): Narr
   });
   return function* (chunk, passes) {
     if (!columns.length) return void passes.fill(0);
+    if (!chunk) yield* rowScreen().added.learnWords(term);
     const { all, unscreened, mayBeInRow, mayBeInBlock } = prepare();
     let formatted = 0;
     const holds = (index: number, searches: readonly ColumnSearch[]): boolean => {
