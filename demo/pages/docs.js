@@ -41,6 +41,8 @@ async function arrive() {
 
 async function follow() {
   const name = askedName();
+  // The browser's own scrolling could come before `arrive`, or after it.
+  history.scrollRestoration = name ? 'manual' : 'auto';
   if (!name) return (shown = undefined);
   if (shown?.name !== name) {
     const page = await load(name);

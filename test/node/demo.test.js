@@ -394,14 +394,22 @@ test('the docs load on demand, and go to a heading by a link, a reload and Back'
   await page.reload();
   await expectAtTop(page, 'docs/readme/install');
 
-  await page.evaluate(() => scrollBy(0, 300));
-  const top = await page.evaluate(() => scrollY);
+  await page.evaluate(() => {
+    scrollBy(0, 300);
+    // A press may first scroll its link into view.
+    addEventListener('click', () => (window.leftAt = scrollY), { once: true, capture: true });
+  });
   await press(page, '.docs nav [href$=formatters]');
+  const top = await page.evaluate(() => window.leftAt);
+  assert.ok(top > 0);
   await expectTexts(page, 'article', 'h1', ['Formatters']);
   await eventually(async () => assert.equal(await page.evaluate(() => scrollY), 0));
   await page.evaluate(() => history.back());
   await expectTexts(page, '.docs nav', '[aria-current]', ['Introduction']);
-  await eventually(async () => assert.ok(Math.abs((await page.evaluate(() => scrollY)) - top) < 2));
+  await eventually(async () => {
+    const now = await page.evaluate(() => scrollY);
+    assert.ok(Math.abs(now - top) < 2, `Back went to ${now}, not to ${top}.`);
+  });
 
   await page.evaluate(() => (location.hash = 'docs/nothing'));
   await expectTexts(page, 'article', 'p', ['The manual has no page “nothing”. Try Getting started.']);
