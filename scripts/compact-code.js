@@ -1,4 +1,5 @@
 // What an app's minifier cannot do, or does not dare: it must keep the text of a template as it is.
+import { nodesIn, withEdits } from './edit-code.js';
 
 /** Drops the comments and white space of a style sheet. */
 function compactStyles(styles) {
@@ -28,7 +29,7 @@ const TEMPLATES = {
   html: compactMarkup,
 };
 
-function* editsIn(node) {
+function* editsOf(node) {
   // `let` is shorter, and lets a minifier join neighbouring declarations.
   if (node.type === 'VariableDeclaration' && node.kind === 'const')
     yield { start: node.start, end: node.start + 'const'.length, text: 'let' };
@@ -37,16 +38,13 @@ function* editsIn(node) {
     const pieces = TEMPLATES[node.tag.name](quasis.map(({ value }) => value.raw));
     yield* quasis.map(({ start, end }, at) => ({ start, end, text: pieces[at] }));
   }
-  for (const child of Object.values(node)) if (child && typeof child === 'object') yield* editsIn(child);
 }
 
 /** A Rollup plug-in that shortens templates and declarations. */
 export const compactCode = {
   name: 'compact-code',
   renderChunk(code) {
-    let [compact, from] = ['', 0];
-    for (const { start, end, text } of [...editsIn(this.parse(code))].sort((a, b) => a.start - b.start))
-      [compact, from] = [compact + code.slice(from, start) + text, end];
-    return compact + code.slice(from);
+    const edits = [...nodesIn(this.parse(code))].flatMap((node) => [...editsOf(node)]);
+    return withEdits(code, edits);
   },
 };

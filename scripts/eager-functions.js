@@ -1,10 +1,6 @@
 // A browser compiles a function at its first call, on the main thread, unless it stands in parentheses. Then it
 // does so on another thread as the file downloads. Of the signs for this, only those get through an app's bundler.
-
-function* nodesIn(node) {
-  yield node;
-  for (const child of Object.values(node)) if (child && typeof child === 'object') yield* nodesIn(child);
-}
+import { nodesIn, withEdits } from './edit-code.js';
 
 const isArrow = ({ type }) => type === 'ArrowFunctionExpression';
 const needsKeyword = ({ type, name, generator }) =>
@@ -14,13 +10,10 @@ const needsKeyword = ({ type, name, generator }) =>
 function withParentheses(code, program) {
   const arrows = [...nodesIn(program)].filter(isArrow);
   const marks = arrows.flatMap(({ start, end }) => [
-    { at: start, text: '(' },
-    { at: end, text: ')' },
+    { start, end: start, text: '(' },
+    { start: end, end, text: ')' },
   ]);
-  let [result, from] = ['', 0];
-  for (const { at, text } of marks.sort((a, b) => a.at - b.at))
-    [result, from] = [result + code.slice(from, at) + text, at];
-  return result + code.slice(from);
+  return withEdits(code, marks);
 }
 
 /** A declared function as a variable that holds it in parentheses. An arrow is shorter, where it does the same. */
