@@ -122,7 +122,11 @@ export class Body {
   }
 
   /** How many cells each row gets now. Those beyond the view may come later. */
-  #lengths({ slots, inView = slots.length }: BodyView): number[] {
+  #lengths({ slots, inView }: BodyView): number[] {
+    if (inView === undefined) {
+      this.lateCells.begin(0);
+      return this.#drawn.map(() => slots.length);
+    }
     const missing = this.#drawn.map(({ entry, cells }) =>
       slots.flatMap((slot, at) =>
         !entry || typeof slot === 'string' || cells.has(slot.arranged.column) ? [] : at,
