@@ -4,9 +4,10 @@ import { chunkOf } from '../store/chunks.js';
 import type { ColumnData } from '../store/column-data.js';
 import type { RowStore } from '../store/row-store.js';
 import { AddedText } from './added-text.js';
+import { additionsVisitor, LONG_DIGITS } from './additions.js';
 import { BLOCK, RunIndex } from './run-index.js';
 import type { Walk } from './raw-values.js';
-import { additionsVisitor, LONG_DIGITS, type Screen } from './screen.js';
+import type { Screen } from './screen.js';
 
 /** What the searches of some rows have in common. Reading a row in one go is far quicker than a column at a time. */
 class RowScreen {
