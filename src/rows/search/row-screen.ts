@@ -4,8 +4,7 @@ import { chunkOf } from '../store/chunks.js';
 import type { ColumnData } from '../store/column-data.js';
 import type { RowStore } from '../store/row-store.js';
 import { AddedText } from './added-text.js';
-import { additionsVisitor, LONG_DIGITS } from './additions.js';
-import { BLOCK, RunIndex } from './run-index.js';
+import { BLOCK, digitIndex, letterIndex, type RunIndex, type WalkBlock } from './run-index.js';
 import type { Walk } from './raw-values.js';
 import type { Screen } from './screen.js';
 
@@ -15,27 +14,25 @@ class RowScreen {
   readonly #store: RowStore;
   /** The keys of a row that the columns read. */
   readonly keys: readonly string[];
-  readonly #letters: RunIndex;
+  readonly #letters: () => RunIndex;
   readonly #digits: () => RunIndex;
 
   constructor(store: RowStore, keys: readonly string[]) {
     [this.#store, this.keys] = [store, keys];
     this.added = new AddedText(store.tools);
     const { tools } = store;
-    const walkBlock = (block: number, walk: Walk): boolean => {
+    const walkBlock: WalkBlock = (block, walk) => {
       const end = Math.min((block + 1) * BLOCK, store.size);
       for (let index = block * BLOCK; index < end; index++) if (this.walkRow(index, walk)) return true;
       return false;
     };
-    this.#letters = new RunIndex(walkBlock, tools);
-    this.#digits = lazy(
-      () => new RunIndex(walkBlock, tools, additionsVisitor(LONG_DIGITS, this.added, tools)),
-    );
+    this.#letters = lazy(() => letterIndex(walkBlock, tools));
+    this.#digits = lazy(() => digitIndex(walkBlock, this.added, tools));
   }
 
   /** Prepares to tell whether any row of a block may pass a screen. */
   blockTestFor({ inIndex }: Screen): (block: number) => boolean {
-    return inIndex ? (/\D/.test(inIndex) ? this.#letters : this.#digits()).testFor(inIndex) : () => true;
+    return inIndex ? (/\D/.test(inIndex) ? this.#letters() : this.#digits()).testFor(inIndex) : () => true;
   }
 
   /** Walks the values of the row at an index, and tells whether a walk ended early. */

@@ -4,7 +4,7 @@ import type { AddedText } from './added-text.js';
 import { additionsVisitor, isNumeral, LONG_DIGITS } from './additions.js';
 import { pieceOf } from './piece.js';
 import { keyText, rawWalk, searchedForms, type Visitor, type Walk } from './raw-values.js';
-import { mayHoldTerm } from './runs.js';
+import { CHARACTERS, DIGITS } from './runs.js';
 
 /**
  * Rules out values whose text cannot hold a term, without formatting them. It looks for one piece of
@@ -18,18 +18,12 @@ export interface Screen {
   readonly mayHold: Walk;
 }
 
-/** Characters that could fold to a digit or a Latin letter, hide between two, or start a tag or an escape. */
-const FOREIGN = /[<%]|[^\0-\xa9\u0400-\u0482\u3041-\u30ff\u4e00-\ud7a3]/;
-
 /** Prepares to tell whether a string may be shown with a piece, also with separators between its digits. */
 function textTest(piece: string): (text: string) => boolean {
-  if (!/\d\d/.test(piece)) {
-    const mayHold = mayHoldTerm(piece);
-    return (text) => mayHold(text) && searchedForms(text).includes(piece);
-  }
-  const pattern = new RegExp(piece.replace(/\d(?=\d)/g, '$&\\D?'), 'i');
-  const hint = new RegExp(`${pattern.source}|${FOREIGN.source}`, 'i');
-  return (text) => hint.test(text) && pattern.test(searchedForms(text));
+  const spaced = /\d\d/.test(piece) && new RegExp(piece.replace(/\d(?=\d)/g, '$&\\D?'));
+  const mayHold = (spaced ? DIGITS : CHARACTERS).testFor(piece);
+  return (text) =>
+    mayHold(text) && (spaced ? spaced.test(searchedForms(text)) : searchedForms(text).includes(piece));
 }
 
 /** Digits without the zeros at either end, which money may be padded with. */
