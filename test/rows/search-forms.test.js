@@ -20,6 +20,41 @@ describe('a search', () => {
     expect(await found(dates, '2024-03', { options: { overrides: { it: 'masked' } } })).to.deep.equal([]);
   });
 
+  it('finds five or more digits that only a date’s text has', async () => {
+    const dates = ['2024-12-28', '9999-12-31T23:30:00Z', new Date(8e15), '2023-01-01'];
+    const records = dates.map((due) => ({ name: 'Depot', due }));
+    const foundIn = (locale, search) => found(records, search, { locale, timeZone: 'Asia/Tokyo' });
+    expect(await foundIn('de', '122024')).to.deep.equal(['0']);
+    expect(await foundIn('en', '122024')).to.deep.equal([]);
+    expect(await foundIn('en', '10000')).to.deep.equal(['1']);
+    expect(await foundIn('de', '0110000')).to.deep.equal(['1']);
+    expect(await foundIn('th', '10543')).to.deep.equal(['1']);
+    expect(await foundIn('en', '255479')).to.deep.equal(['2']);
+  });
+
+  it('finds the year that a date shows, where the value has another or none', async () => {
+    const rows = [
+      {
+        id: 0,
+        at: '2023-12-31T23:00:00Z',
+        written: '/Date(1000)/',
+        created_at: 1.3e9,
+        ended_at: '1600000000',
+      },
+      {
+        id: 1,
+        at: '4820-12-31T23:00:00Z',
+        written: '31 Dec 1998 23:00 GMT',
+        created_at: 1.4e9,
+        ended_at: '1700000000',
+      },
+    ];
+    const table = await tableWith({ rows, timeZone: 'Asia/Tokyo' });
+    const years = { 2024: '0', 1970: '0', 2011: '0', 2020: '0', 4821: '1', 821: '1', 1999: '1', 2014: '1' };
+    for (const [search, id] of Object.entries(years))
+      expect(column(await settled(Object.assign(table, { search })), 'id'), search).to.deep.equal([id]);
+  });
+
   it('takes the digits of any script for one another', async () => {
     expect(await found([48213.5, 77], '48213', { locale: 'fa' })).to.deep.equal(['0']);
     expect(await found([48213.5, 77], '213.5', { locale: 'ar-EG' })).to.deep.equal(['0']);

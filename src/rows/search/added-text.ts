@@ -1,11 +1,13 @@
-import { lazy } from '../../base/cache.js';
+import { lazy, memo } from '../../base/cache.js';
 import type { Display, FormatterTools, Writing } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import { moreText } from '../../dispatch/markers.js';
+import { DATES } from '../../fields/guesses/dates.js';
 import type { Addition } from '../../fields/guesses/field-rule.js';
 import { FIELD_RULES } from '../../fields/guesses/field-rules.js';
 import { isBlank } from '../../values/kinds.js';
-import { fold } from './search-terms.js';
+import { datesWith, SAMPLE_YEAR } from './date-digits.js';
+import { fold, isDigits } from './search-terms.js';
 
 /* The text that formatters add to a value's own characters. It is learnt by having them write samples. */
 
@@ -32,11 +34,9 @@ const SAMPLES: Record<Writing, () => unknown[]> = {
   // Every month and every hour of the day.
   moments: () => [
     ...Array.from({ length: 26 }, (_, at) =>
-      new Date(Date.UTC(2024, 0, 3 + at * 14, at, 30)).toISOString().slice(0, 16),
+      new Date(Date.UTC(SAMPLE_YEAR, 0, 3 + at * 14, at, 30)).toISOString().slice(0, 16),
     ),
-    '2024-12-28T12:00',
-    '2024-12-28T00:00',
-    '2024-12-28',
+    ...['T12:00', 'T00:00', ''].map((time) => `${SAMPLE_YEAR}-12-28${time}`),
   ],
 };
 
@@ -45,21 +45,25 @@ const MADE_UP_DIGITS: Partial<Record<Writing, number>> = { rounded: Infinity, le
 
 const vocabularies = new WeakMap<Display, string>();
 
+const textOf = (display: Display, samples: unknown[]): string =>
+  fold([null, ...samples].map((sample) => display.text(sample, new Place())).join('  '));
+
+/** The folded text of all the samples of a formatter that says what it writes. */
+function vocabularyOf(display: Display): string {
+  const samples = (): unknown[] => (display.writes as Writing[]).flatMap((writing) => SAMPLES[writing]());
+  return vocabularies.get(display) ?? vocabularies.set(display, textOf(display, samples())).get(display)!;
+}
+
 /** Whether a formatter may write a piece of text that is not in its value. One that does not say may write anything. */
 export function mayAdd(display: Display, piece: string): boolean {
   const { writes } = display;
   if (!writes) return true;
-  const textOf = (samples: unknown[]): string =>
-    fold([null, ...samples].map((sample) => display.text(sample, new Place())).join(' '));
+  if (!isDigits(piece)) return vocabularyOf(display).includes(piece);
   // The app's own word for a blank or a yes may have digits.
-  if (/^\d+$/.test(piece))
-    return (
-      writes.some((writing) => piece.length <= MADE_UP_DIGITS[writing]!) ||
-      textOf(writes.includes('flags') ? SAMPLES.flags() : []).includes(piece)
-    );
-  if (!vocabularies.has(display))
-    vocabularies.set(display, textOf(writes.flatMap((writing) => SAMPLES[writing]())));
-  return vocabularies.get(display)!.includes(piece);
+  return (
+    writes.some((writing) => piece.length <= MADE_UP_DIGITS[writing]!) ||
+    textOf(display, writes.includes('flags') ? SAMPLES.flags() : []).includes(piece)
+  );
 }
 
 /** What the rules for single values add. */
@@ -75,7 +79,7 @@ const MEMBER = '\ue000';
 /** What the guesses of one table add, at any depth of its cells. */
 export class AddedText {
   readonly #tools: FormatterTools;
-  readonly #displays = new Map<string, Display>();
+  readonly #displayOf = memo((as: string) => this.#tools.prepareGuess({ as }));
   readonly #all = [...new Set([...FOR_VALUES, ...FIELD_RULES.flatMap(({ adds }) => adds ?? [])])];
 
   /** What goes between the members of a list. */
@@ -92,6 +96,14 @@ export class AddedText {
     return fold([this.#connectors(), varied, ...counts, t('tooDeep'), '(),;:…"-'].join(' '));
   });
 
+  /** The text of sample dates, if they are written in the usual way and have the years that they came with. */
+  readonly #gregorianDates = lazy(() => {
+    const texts = ['date', 'datetime']
+      .map(this.#displayOf)
+      .map((display) => display.writes && vocabularyOf(display));
+    return texts.every((text) => text && text.includes(String(SAMPLE_YEAR))) && texts.join('  ');
+  });
+
   constructor(tools: FormatterTools) {
     this.#tools = tools;
   }
@@ -105,8 +117,7 @@ export class AddedText {
   isAddedBy({ as }: Addition, piece: string): boolean {
     const tools = this.#tools;
     if (typeof as !== 'string') return !/\d/.test(piece) && fold(as(tools, piece.length)).includes(piece);
-    if (!this.#displays.has(as)) this.#displays.set(as, tools.prepareGuess({ as }));
-    return mayAdd(this.#displays.get(as)!, piece);
+    return mayAdd(this.#displayOf(as), piece);
   }
 
   /** Learns the words of each guess in a step of its own, as all of them at once would stall the page. */
@@ -115,9 +126,13 @@ export class AddedText {
   }
 
   /** The guesses that may add a piece. */
-  sourcesOf(piece: string): Addition[] {
-    return this.#all.filter((addition) => this.isAddedBy(addition, piece));
-  }
+  readonly sourcesOf = memo((piece: string): Addition[] =>
+    this.#all.flatMap((addition) => {
+      const samples = addition === DATES && /^\d{3,}$/.test(piece) && this.#gregorianDates();
+      if (samples) return datesWith(piece, samples) ?? [];
+      return this.isAddedBy(addition, piece) ? addition : [];
+    }),
+  );
 
   /** The letters that may touch a member, as the word for "and" does in some languages. */
   get joiners(): string {

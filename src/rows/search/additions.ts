@@ -5,6 +5,7 @@ import type { Addition } from '../../fields/guesses/field-rule.js';
 import { isFloatNoise } from '../../values/numeric.js';
 import type { AddedText } from './added-text.js';
 import type { Visitor } from './raw-values.js';
+import { isDigits } from './search-terms.js';
 
 /** More digits in a row than any date has. */
 export const LONG_DIGITS = '123456789';
@@ -19,6 +20,9 @@ function isRewritten(number: number): boolean {
   );
 }
 
+/** Whether a date's year may have more digits than a text can give it. */
+const isFar = (date: Date): boolean => Math.abs(date.getUTCFullYear()) > 9000;
+
 /** Whether a string may be read as a number. */
 export const isNumeral = (text: string): boolean =>
   codeAt(text, 0) < 58 && text.length < 40 && /^\s*[-+]?[\d.]+(?:e[-+]?\d+)?\s*$/i.test(text);
@@ -29,10 +33,10 @@ export function additionsVisitor(
   added: AddedText,
   { config: { limits } }: FormatterTools,
 ): Omit<Visitor, 'key'> {
-  const isDigits = /^\d+$/.test(piece);
+  const isNumeric = isDigits(piece);
   const [sources, isAroundMembers] = [added.sourcesOf(piece), added.isAroundMembers(piece)];
   // A count of what was left out has digits, and digits run together across a connector of one character.
-  const longest = !isDigits ? Infinity : added.joinsDigits ? 1 : Math.min(limits.items, limits.columns);
+  const longest = !isNumeric ? Infinity : added.joinsDigits ? 1 : Math.min(limits.items, limits.columns);
   const byValue = sources.filter(({ forKey }) => !forKey);
   const byKey = memo((key: string) => sources.filter(({ forKey }) => forKey?.(key)), 10_000);
   const mayBeAmong = (some: readonly Addition[], value: unknown): boolean => {
@@ -45,14 +49,15 @@ export function additionsVisitor(
   return {
     text(text, key) {
       if (mayBeAmong(byValue, text)) return true;
-      if (!(readsKeys || isDigits) || !isNumeral(text)) return false;
+      if (!(readsKeys || isNumeric) || !isNumeral(text)) return false;
       // An integer keeps its digits, however long it is.
-      return inNumber(text, key) || (isDigits && /e|\.\d{9}/i.test(text));
+      return inNumber(text, key) || (isNumeric && /e|\.\d{9}/i.test(text));
     },
     other(value, key) {
       if (mayBeAmong(byValue, value)) return true;
-      if (typeof value === 'bigint') return isDigits || inNumber(value, key);
-      return typeof value === 'number' && (inNumber(value, key) || (isDigits && isRewritten(value)));
+      if (value instanceof Date) return isNumeric && isFar(value);
+      if (typeof value === 'bigint') return isNumeric || inNumber(value, key);
+      return typeof value === 'number' && (inNumber(value, key) || (isNumeric && isRewritten(value)));
     },
     group: (size) => isAroundMembers || size > longest || (!size && mayBeAmong(byValue, undefined)),
   };

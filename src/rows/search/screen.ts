@@ -5,6 +5,7 @@ import { additionsVisitor, isNumeral, LONG_DIGITS } from './additions.js';
 import { pieceOf } from './piece.js';
 import { keyText, rawWalk, searchedForms, type Visitor, type Walk } from './raw-values.js';
 import { CHARACTERS, DIGITS } from './runs.js';
+import { isDigits } from './search-terms.js';
 
 /**
  * Rules out values whose text cannot hold a term, without formatting them. It looks for one piece of
@@ -50,9 +51,9 @@ function numberTest(digits: string): (number: number) => boolean {
 export function screenFor(term: string, added: AddedText, tools: FormatterTools): Screen {
   const piece = pieceOf(term, added);
   if (!piece) return { piece, inIndex: undefined, mayHold: () => true };
-  const isDigits = /^\d+$/.test(piece);
-  const [inText, inNumber] = [textTest(piece), isDigits ? numberTest(piece) : undefined];
-  const isPadded = isDigits && coreOf(piece) !== piece;
+  const isNumeric = isDigits(piece);
+  const [inText, inNumber] = [textTest(piece), isNumeric ? numberTest(piece) : undefined];
+  const isPadded = isNumeric && coreOf(piece) !== piece;
   const additions = additionsVisitor(piece, added, tools);
   const visitor: Visitor = {
     text: (text, key) =>
@@ -64,8 +65,8 @@ export function screenFor(term: string, added: AddedText, tools: FormatterTools)
     group: additions.group,
   };
   // An index knows of the guesses that may add any digits at all, and of no others.
-  const usual = isDigits ? added.sourcesOf(LONG_DIGITS).length : 0;
+  const usual = isNumeric ? added.sourcesOf(LONG_DIGITS).length : 0;
   const isIndexed = added.sourcesOf(piece).length === usual && !added.isAroundMembers(piece);
-  const inIndex = isIndexed ? (isDigits ? coreOf(piece) : piece) : undefined;
+  const inIndex = isIndexed ? (isNumeric ? coreOf(piece) : piece) : undefined;
   return { piece, inIndex, mayHold: rawWalk(visitor, tools) };
 }

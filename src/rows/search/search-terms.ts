@@ -43,6 +43,8 @@ export function termsOf(search: string): string[] {
   );
 }
 
+export const isDigits = (piece: string): boolean => /^\d+$/.test(piece);
+
 /** A term such as `2024-03` also finds a date by the ISO 8601 form that it came in. */
 export function isIsoTerm(term: string): boolean {
   return /^\d{4}-\d/.test(term);
