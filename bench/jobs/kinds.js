@@ -6,6 +6,8 @@ import { heap, longestStall, pause, untilPainted } from '../timing.js';
 const TERMS = { word: ['zanzibar', 'quixotic'], digits: ['73915824', '86420975'] };
 /** The word that one row in twenty has. */
 const COMMON = 'harbour';
+/** Digits that some rows have by chance, and that are too few for an index. The second row has them too. */
+const FEW_DIGITS = '4821';
 
 const valueAt = (row, path) => path.split('.').reduce((holder, key) => holder[key], row);
 
@@ -54,6 +56,18 @@ async function search(name, rows, { text }, terms) {
     if (terms === TERMS.word) times.common = await find(COMMON, rows[7]);
   });
   return { ...times, stall, bytes: ((await heap()) - before) / rows.length };
+}
+
+async function searchFewDigits(name, rows, { text }) {
+  append(rows[1], text, FEW_DIGITS);
+  const { table } = await open(name, rows, { search: true });
+  const act = () => table.search(FEW_DIGITS);
+  let first;
+  const stall = await stallOf(
+    table,
+    async () => (first = await timed(table, act, (top) => top === rows[1].name)),
+  );
+  return { first, stall };
 }
 
 async function sortAndExport(name, rows, { sorted }) {
@@ -110,6 +124,7 @@ async function summaries(name, rows) {
 const TASKS = {
   word: [(...given) => search(...given, TERMS.word), { first: 1.5, second: 1.5, common: undefined }],
   digits: [(...given) => search(...given, TERMS.digits), { first: 3, second: 3 }],
+  'four digits': [searchFewDigits, { first: 3 }],
   work: [sortAndExport, { paint: undefined, sort: undefined, export: undefined }],
   filter: [filter, { filter: undefined }],
   summaries: [summaries, {}],
