@@ -39,8 +39,6 @@ function addsToScreen(
 export class ColumnSearch {
   /** A cell may hold the term even if the screen rules out its row. */
   readonly needsEveryRow: boolean;
-  /** How many cells it has formatted, which is most of its work. */
-  formatted = 0;
   readonly #data: ColumnData;
   readonly #screen: Screen | undefined;
   readonly #matches: (index: number) => boolean;
@@ -50,14 +48,15 @@ export class ColumnSearch {
   readonly #verdicts = new Uint8Array(MAX_CODES + 1);
   readonly #dates: DateMemory | undefined;
 
-  constructor(data: ColumnData, term: string, screen: Screen, added: AddedText) {
+  /** `onFormat` is called for each cell that it formats, which is most of its work. */
+  constructor(data: ColumnData, term: string, screen: Screen, added: AddedText, onFormat: () => void) {
     const { column, store, profile } = data;
     this.#data = data;
     this.#screen = addsToScreen(data, screen, added) ? undefined : screen;
     const matches = cellMatcher(data, term, store.tools.rules.length ? undefined : this.#screen?.mayHold);
     const isWorkedOut = !!column.setup.spec.get || column.field.key === 'length';
     this.needsEveryRow = !this.#screen || isWorkedOut || store.tools.rules.length > 0;
-    this.#matches = (index) => (this.formatted++, matches(index));
+    this.#matches = (index) => (onFormat(), matches(index));
     // A mask puts dots where the value has none.
     this.#verbatim = profile.verbatim && !term.includes('\0') ? term : undefined;
     this.#skipsSeparators = skipsSeparators(column, term).inCell;

@@ -9,7 +9,7 @@ import type { Walk } from './raw-values.js';
 import type { Screen } from './screen.js';
 
 /** What the searches of some rows have in common. Reading a row in one go is far quicker than a column at a time. */
-class RowScreen {
+export class RowScreen {
   readonly added: AddedText;
   readonly #store: RowStore;
   /** The keys of a row that the columns read. */
