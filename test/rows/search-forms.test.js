@@ -85,6 +85,30 @@ describe('a search', () => {
   });
 });
 
+describe('the old rows of a search that has found none yet', () => {
+  it('stay for a tenth of a second, however often the table is drawn', async () => {
+    // Only formatting a cell takes time on this clock.
+    let clock = performance.now();
+    const block = ({ text }) => ((clock += 0.5), text);
+    const rows = Array.from({ length: 4000 }, (_, id) => ({ id, note: `n${id}` }));
+    const table = await tableWith({ rows, options: { overrides: { note: { block } } } });
+    const firstAfter = async (properties) => {
+      await Object.assign(table, properties).updateComplete;
+      return column(table, 'note')[0];
+    };
+    await settled(Object.assign(table, { search: 'n' }));
+    performance.now = () => clock;
+    try {
+      expect(await firstAfter({ search: 'absent' })).to.equal('n0');
+      expect(await firstAfter({ caption: 'Notes' })).to.equal('n0');
+      clock += 100;
+      expect(await firstAfter({ caption: 'Other notes' })).to.equal(undefined);
+    } finally {
+      delete performance.now;
+    }
+  });
+});
+
 describe('rows that are replaced more often than a search takes', () => {
   it('are searched to the end, and the newest show at last', async () => {
     const slow = ({ text }) => {

@@ -33,6 +33,9 @@ const WINDOWING_THRESHOLD = 200;
 /** A table with more columns and more cells than these is windowed by its columns too. */
 const WIDE = { columns: 50, cells: 2500 };
 
+/** Most searches end within this many milliseconds. The old rows stay until then, so that the table does not flash. */
+const HOLD = 100;
+
 /** What the grid is to show. */
 export interface GridView extends TableView {
   readonly rows: RowSet;
@@ -67,7 +70,8 @@ export class Grid implements TableContext {
   #slots: readonly Slot[] = [];
   #fitter: Fitter | undefined;
   #count = 0;
-  #held = false;
+  /** When the old rows must go, if they are standing in for a search that has found none yet. */
+  #heldUntil = 0;
   #hadFocus = false;
 
   constructor(host: TableHost, emit: TableContext['emit']) {
@@ -177,12 +181,12 @@ export class Grid implements TableContext {
 
   /** How many rows to make room for. Those that are not known yet are drawn as they were. */
   #length(rows: RowSet, restarted: boolean): number {
-    const [before, wasHeld] = [this.#count, this.#held];
-    // Most searches end before the next drawing, so the old rows stay for one and the table does not flash.
-    this.#held = restarted && rows.querying && !rows.count && !rows.error;
+    const now = performance.now();
+    const until = restarted ? now + HOLD : this.#heldUntil;
+    this.#heldUntil = now < until && rows.querying && !rows.count && !rows.error ? until : 0;
     // While new rows are searched for the same words, the table keeps its length and the reader their place.
-    const keeps = this.#held || (rows.querying && !restarted && !wasHeld);
-    return keeps ? Math.min(Math.max(rows.count, before), rows.size) : rows.count;
+    const keeps = this.#heldUntil || (rows.querying && !until);
+    return keeps ? Math.min(Math.max(rows.count, this.#count), rows.size) : rows.count;
   }
 
   readonly #onScroll = (event: Event): void => {
