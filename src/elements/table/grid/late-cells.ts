@@ -3,7 +3,7 @@ import { nextFrame, nextTask } from '../../../base/work.js';
 /** A drawing may bring this many new cells, and leave none for later. */
 const AT_ONCE = 300;
 /** The cells that each later drawing adds. */
-const IN_STEP = 80;
+const IN_STEP = 40;
 
 /** Spreads the cells beyond the end of the view over the next frames, as a screen of wide rows would stall the page. */
 export class LateCells {
