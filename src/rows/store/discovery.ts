@@ -1,3 +1,4 @@
+import type { AnyRecord } from '../../base/any-record.js';
 import { attempt } from '../../base/errors.js';
 import { inChunks } from '../../base/work.js';
 import { CHUNK, chunkOf } from './chunks.js';
@@ -18,12 +19,20 @@ function hasKeys(row: object, keys: readonly string[]): boolean {
 export function* discoverColumns(store: RowStore, columns: Columns): Generator<number, void> {
   const names = new Set<string>();
   const examples: unknown[] = [];
-  let lastKeys: readonly string[] | undefined;
+  const { payload } = store;
+  /** The keys of the last row, and of its payload. Most rows have the same. */
+  let last: (readonly string[])[] | undefined;
   yield* inChunks(store.size, Math.ceil((10 * CHUNK) / (columns.list.length + 10)), (index) => {
-    const isPlain = store.payload === undefined && store.isPlain(chunkOf(index));
-    const row = store.row(index);
-    if (isPlain && lastKeys && attempt(() => hasKeys(row as object, lastKeys!))) return;
-    lastKeys = isPlain ? attempt(() => Object.keys(row as object)) : undefined;
+    const chunk = chunkOf(index);
+    // An app's rule may take some payloads whole.
+    const isPlain =
+      payload === undefined
+        ? store.isPlain(chunk)
+        : !store.tools.rules.length && store.hasPlainPayloads(chunk);
+    const row = store.row(index) as AnyRecord;
+    const parts = (): object[] => (payload === undefined ? [row] : [row, row[payload] as object]);
+    if (isPlain && last && attempt(() => parts().every((part, at) => hasKeys(part, last![at]!)))) return;
+    last = isPlain ? attempt(() => parts().map(Object.keys)) : undefined;
     const known = names.size;
     columns.selection.addNames(names, row);
     if (names.size > known && examples.length < MAX_EXAMPLES) examples.push(row);

@@ -158,6 +158,15 @@ describe('sorting and searching', () => {
     );
   });
 
+  it('finds a field that only one payload of thousands has', async () => {
+    const rows = Array.from({ length: 9000 }, (_, id) => ({
+      id,
+      properties: { name: `P${id}`, free: 3, open: true, ...(id === 7777 && { lifts: 2 }) },
+    }));
+    const { shadowRoot } = await tableWith({ rows });
+    expect(shadowRoot.querySelector('th[data-field="properties.lifts"]')?.textContent).to.equal('Lifts');
+  });
+
   it('searches only the text that an input method has committed', async () => {
     const table = await tableWith({ rows: [{ city: '東京' }], searchable: true });
     const [details, input] = [heard(table, 'view-search'), part(table, 'search')];
