@@ -212,8 +212,14 @@ function surveyCells(
     }),
   );
   const range = lazy(() => rangeCells(meanings()));
-  const values = lazy(() => places.flatMap((place) => valuesOfCell(field, place, tools)));
-  const distinct = lazy(() => new Set(values().map(({ choice }) => choice)).size);
+  const cells = places.map((place) => lazy(() => valuesOfCell(field, place, tools)));
+  const values = lazy(() => cells.flatMap((cell) => cell()));
+  // A nested value must be formatted to be told apart, so counting stops once there are too many.
+  const distinct = lazy(() => {
+    const seen = new Set<unknown>();
+    for (const cell of cells) if (seen.size <= MOST_LISTED) for (const { choice } of cell()) seen.add(choice);
+    return seen.size;
+  });
   const isListable = (typical = range()): boolean => {
     if (!typical) return distinct() > 0 && distinct() <= MOST_LISTED;
     // In two currencies, one number is two values.

@@ -112,7 +112,7 @@ function countsReader(data: ColumnData, counts: Map<string, Count>): (index: num
 /** Counts a column over the rows that match, which must all be known. Its control is the same for any rows. */
 export function* facetOf(data: ColumnData, matches?: Matches, given?: Control): Generator<number, Facet> {
   yield* findContents(data);
-  // Each of these two may format a whole sample of nested values.
+  // Both that and the choice of a control may format nested values, so they take a step each.
   yield 0;
   const {
     typical: [typical],
