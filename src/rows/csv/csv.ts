@@ -33,8 +33,10 @@ export interface CsvWriter {
   text(text: string, column: Column): string;
   /** A line of these cells. */
   join(cells: readonly string[]): string;
-  /** Many lines at once. `fill` puts the cell of column `c` and row `r` at `r * stride + c * 2`. */
-  lines(count: number, fill: (cells: unknown[], stride: number) => void): string;
+  /** Room for many lines at once. The cell of column `c` and row `r` goes at `r * stride + c * 2`. */
+  frameFor(count: number): [cells: unknown[], stride: number];
+  /** The lines of the last frame, once it is filled. */
+  lines(): string;
   /** The last line, which says how many rows a limit left out. */
   tail(more: number): string;
 }
@@ -161,12 +163,15 @@ export function csvWriter(
     number,
     text: rawString,
     join,
-    lines(count, fill) {
+    frameFor(count) {
       const stride = columnsOf().length * 2;
       if (frame.length !== count * stride)
         frame = Array.from({ length: count * stride }, (_, at) => ((at + 1) % stride ? delimiter : '\r\n'));
-      fill(frame, stride);
-      if (stride === 2) for (let at = 0; at < frame.length; at += 2) if (frame[at] === '') frame[at] = '""';
+      return [frame, stride];
+    },
+    lines() {
+      if (columnsOf().length === 1)
+        for (let at = 0; at < frame.length; at += 2) if (frame[at] === '') frame[at] = '""';
       return frame.join('');
     },
     head: () => (bom ? '\ufeff' : '') + join(columnsOf().map(({ label }) => quote(label, false))),

@@ -1,3 +1,4 @@
+import { lazy } from '../../base/cache.js';
 import { inChunks, jobOf, runSlice, URGENT_SLICE, type Job } from '../../base/work.js';
 import type { Column } from '../../fields/column.js';
 import { mayHoldSecret } from '../../guess/secrets/text.js';
@@ -55,20 +56,24 @@ export function* localCsv(
     yield* finishing(jobOf(inChunks(query.count, 256, (position) => learn(store.row(query.at(position))))));
   const writers = writer
     .columns()
-    .map((column) => columnWriter(store.column(column), writer, request.formatted));
+    .map((column) => lazy(() => columnWriter(store.column(column), writer, request.formatted)));
   const batch = Math.ceil(BATCH / writer.columns().reduce((sum, column) => sum + costOf(column), 1));
   let pieces = [writer.head()];
-  const write = (step: number): void => {
-    const indexes: number[] = [];
-    for (let position = step * batch; position < query.count && indexes.length < batch; position++)
-      indexes.push(query.at(position));
-    pieces.push(
-      writer.lines(indexes.length, (cells, stride) =>
-        writers.forEach((put, at) => put(indexes, cells, at * 2, stride)),
-      ),
-    );
-  };
-  for (const job = jobOf(inChunks(Math.ceil(query.count / batch), 1, write)); !job.done; pieces = []) {
+  function* write(): Generator<number, void> {
+    for (let from = 0; from < query.count; from += batch) {
+      const indexes: number[] = [];
+      for (let position = from; position < query.count && indexes.length < batch; position++)
+        indexes.push(query.at(position));
+      const [cells, stride] = writer.frameFor(indexes.length);
+      // A column reads each chunk that it first comes to, and sorted rows come from all of them at once.
+      for (let at = 0; at < writers.length; at++) {
+        writers[at]!()(indexes, cells, at * 2, stride);
+        yield from / query.count;
+      }
+      pieces.push(writer.lines());
+    }
+  }
+  for (const job = jobOf(write()); !job.done; pieces = []) {
     runSlice(job, URGENT_SLICE);
     // Adding strings copies nothing, so the file is copied once, when it is read.
     yield [pieces.reduce((text, piece) => text + piece, ''), job.progress];
