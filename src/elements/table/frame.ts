@@ -84,7 +84,7 @@ function failureOf(frame: Frame, download: () => void): unknown {
   const failures: Failure[] = [
     [drawing.loader.error ?? data.error, () => host.refresh()],
     [rows.error, () => rows.retry()],
-    paged?.failure ?? [undefined],
+    paged?.failure(tools.allOptions.except) ?? [undefined],
     [exporter.error, download],
     [rows.warning ?? complaintOf(frame)],
   ];

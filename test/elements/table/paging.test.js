@@ -333,6 +333,16 @@ describe('a page that fails with the status 200', () => {
     expect(part(await settled(table), 'error').textContent).to.equal('The server answered: Shard down.');
   });
 
+  it('follows a change of except in the errors of a later page', async () => {
+    const errors = [{ message: 'Shard down' }];
+    const replies = { '/v1/a': { data: one, next: '/v1/b' }, '/v1/b': { data: two, errors } };
+    const table = await press(await tableOver(replies, { except: ['errors'] }), 'Load more');
+    const errorWith = async (except) =>
+      part(await settled(Object.assign(table, { except })), 'error')?.textContent;
+    expect(await errorWith(undefined)).to.equal('The server answered: Shard down.');
+    expect(await errorWith(['errors'])).to.equal(undefined);
+  });
+
   it('drops the errors that an export met once a refresh has none', async () => {
     let errors = [{ message: 'Shard 2 timed out' }];
     const table = await tableOver({}, { source: async () => ({ rows: one, total: 2, errors }) });

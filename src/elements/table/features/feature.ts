@@ -120,7 +120,8 @@ export interface PagedRows {
   /** What stood around the rows of the latest page. */
   readonly around: object | undefined;
   readonly extent: Extent;
-  readonly failure: Failure;
+  /** What went wrong with a page. `except` is the table's option, which can leave its errors out. */
+  failure(except: unknown): Failure;
   /** The export. `latest` gives the rows once they are drawn. */
   csv(latest: () => Promise<RowSet>, request: CsvRequest): ReturnType<RowSet['csv']>;
 }

@@ -31,8 +31,9 @@ export class PageChain {
   around: object | undefined;
   /** The page to load next, if one may be. */
   next: string | undefined;
-  /** What the server said was wrong with a page that had rows all the same. */
+  /** What the server said was wrong with a page that had rows all the same, and the same without its `errors`. */
   #complaint: string | undefined;
+  #complaintWithoutErrors: string | undefined;
   /** Why the next link is not followed. */
   refusal: ViewError | undefined;
   readonly #loader: Loader;
@@ -68,9 +69,10 @@ export class PageChain {
     if (lists.length === 1 && nextLinkOf(first, withoutPath(first.data, this.#path), src)) this.#add(first);
   }
 
-  /** Why the rows that were loaded may be wrong, if there is a reason. */
-  get warning(): string | undefined {
-    return this.#overlap.hasShifted ? this.#tools.t('table.shifted') : this.#complaint;
+  /** Why the rows that were loaded may be wrong, if there is a reason. `except` is the table's option. */
+  warningFor(except: unknown): string | undefined {
+    if (this.#overlap.hasShifted) return this.#tools.t('table.shifted');
+    return hidesErrors(except) ? this.#complaintWithoutErrors : this.#complaint;
   }
 
   /** The keys that lead to the rows of a page. */
@@ -82,8 +84,8 @@ export class PageChain {
     return extentOf(this.count, this.signs, this.pages.length);
   }
 
-  /** Adds the next page. If it fails, nothing has changed. `except` is the table's option. */
-  async loadNext(signal: AbortSignal, except: unknown): Promise<void> {
+  /** Adds the next page. If it fails, nothing has changed. */
+  async loadNext(signal: AbortSignal): Promise<void> {
     const url = this.next!;
     const reply = await this.#loader.get(url, signal, true);
     signal.throwIfAborted();
@@ -92,8 +94,7 @@ export class PageChain {
     if (page && this.#isError(page)) throw answeredFailure(wordsOf(page.rows));
     const hasRows = !!page?.rows.length;
     // The rows themselves may be a list of errors.
-    const around = hidesErrors(except) ? { ...page?.around, errors: undefined } : page?.around;
-    const said = hasRows ? around : reply.data;
+    const said = hasRows ? page!.around : reply.data;
     const hasFailed = saysItFailed(said, this.first.data, hasRows);
     const failure = (): ViewError => answeredFailure(wordsOf(said));
     if (!page && !hasFailed && !wordsOf(said))
@@ -103,7 +104,11 @@ export class PageChain {
     if (!page || (page.isLeftOut && hasNews()) || (hasFailed && !hasRows)) throw failure();
     this.#add(reply, url, page);
     // Rows that come with errors are kept, but they may not be all of that page's.
-    if (hasFailed) this.#complaint = failure().message;
+    if (!hasFailed) return;
+    this.#complaint = failure().message;
+    const rest = { ...page.around, errors: undefined };
+    if (saysItFailed(rest, this.first.data, true))
+      this.#complaintWithoutErrors = answeredFailure(wordsOf(rest)).message;
   }
 
   /** Whether a page is a list of one error, which has no field of the rows before it. */

@@ -75,7 +75,7 @@ class Paging implements TableFeature {
     const chain = this.#chain;
     loader.onRefresh = async (first, signal) => {
       const fresh = new PageChain(first, loader, { path, rowKey: this.#context.host.rowKey }, tools);
-      while (fresh.next && fresh.pages.length < this.#wanted) await fresh.loadNext(signal, this.#except);
+      while (fresh.next && fresh.pages.length < this.#wanted) await fresh.loadNext(signal);
       this.#refreshed = fresh;
     };
     if (!chain?.pages.length) return undefined;
@@ -89,7 +89,10 @@ class Paging implements TableFeature {
       around: chain.around,
       extent:
         pages < chain.pages.length ? extentOf(rows.length, { ...chain.signs, flag: true }) : chain.extent,
-      failure: this.#error ? [this.#error, () => this.#want(this.#wanted)] : [chain.refusal ?? chain.warning],
+      failure: (except) =>
+        this.#error
+          ? [this.#error, () => this.#want(this.#wanted)]
+          : [chain.refusal ?? chain.warningFor(except)],
       csv: (latest, request) => this.#csv(latest, request),
     };
   }
@@ -122,10 +125,6 @@ class Paging implements TableFeature {
     host.renderRoot.removeEventListener('scroll', this.#onScroll, true);
   }
 
-  get #except(): unknown {
-    return this.#context.tools?.allOptions.except;
-  }
-
   readonly #more = (): void =>
     this.#want(Math.max(this.#load ? this.#wanted : 0, this.#chain!.pages.length + 1));
 
@@ -147,7 +146,7 @@ class Paging implements TableFeature {
     const load = async (): Promise<void> => {
       try {
         while (chain.next && chain.pages.length < this.#wanted) {
-          await chain.loadNext(stop.signal, this.#except);
+          await chain.loadNext(stop.signal);
           host.requestUpdate();
         }
       } catch (error) {
@@ -193,7 +192,7 @@ class Paging implements TableFeature {
     const { hasMore, total, count } = this.#chain?.extent ?? extentOf(0);
     yield* rows.csv(request);
     const { tools } = this.#context;
-    const warning = this.#chain?.warning;
+    const warning = this.#chain?.warningFor(tools.allOptions.except);
     if (warning) yield [noteLine(warning), 1];
     else if (hasMore) yield [noteLine(`… ${moreText((total ?? Infinity) - count, tools)}`), 1];
   }
