@@ -32,6 +32,17 @@ describe('a search', () => {
     expect(await foundIn('en', '255479')).to.deep.equal(['2']);
   });
 
+  it('finds a month that runs into its year only where it has no day', async () => {
+    for (const locale of ['sk', 'vi'])
+      for (const search of ['122024', '220'])
+        expect(await found([{ name: 'Depot', month: '2024-12' }], search, { locale })).to.deep.equal(['0']);
+  });
+
+  it('finds an early Date by its ISO form', async () => {
+    const dates = [new Date('0001-01-01T12:00Z'), new Date('0999-06-10T12:00Z')];
+    expect([await found(dates, '0001-01-01'), await found(dates, '0999-06')]).to.deep.equal([['0'], ['1']]);
+  });
+
   it('finds the year that a date shows, where the value has another or none', async () => {
     const rows = [
       {

@@ -200,11 +200,11 @@ const readMonth = matching(/^(?:1[89]|2[01])\d\d-(?:0[1-9]|1[0-2])$/, ([month]) 
 const mayBeSeason = (text: string): boolean => +text.slice(5) === +text.slice(2, 4) + 1;
 
 /** A month with no day may have another form than in a date. */
-function monthsIn(tools: FormatterTools): string {
+export function monthsIn(tools: FormatterTools): string {
   const display = tools.prepareGuess(AS_MONTH);
   return Array.from({ length: 12 }, (_, at) =>
     display.text(`2001-${twoDigits(at + 1)}-01`, new Place()),
-  ).join(' ');
+  ).join(', ');
 }
 
 export const month: FieldRule = {

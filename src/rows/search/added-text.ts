@@ -2,7 +2,7 @@ import { lazy, memo } from '../../base/cache.js';
 import type { Display, FormatterTools, Writing } from '../../contract/formatter.js';
 import { Place } from '../../contract/place.js';
 import { moreText } from '../../dispatch/markers.js';
-import { DATES } from '../../fields/guesses/dates.js';
+import { DATES, monthsIn } from '../../fields/guesses/dates.js';
 import type { Addition } from '../../fields/guesses/field-rule.js';
 import { FIELD_RULES } from '../../fields/guesses/field-rules.js';
 import { isBlank } from '../../values/kinds.js';
@@ -96,12 +96,13 @@ export class AddedText {
     return fold([this.#connectors(), varied, ...counts, t('tooDeep'), '(),;:…"-'].join(' '));
   });
 
-  /** The text of sample dates, if they are written in the usual way and have the years that they came with. */
-  readonly #gregorianDates = lazy(() => {
+  /** The text of sample dates and months, if they are written in the usual way and in the Gregorian calendar. */
+  readonly #gregorianDates = lazy((): string | undefined => {
     const texts = ['date', 'datetime']
       .map(this.#displayOf)
       .map((display) => display.writes && vocabularyOf(display));
-    return texts.every((text) => text && text.includes(String(SAMPLE_YEAR))) && texts.join('  ');
+    const isGregorian = texts.every((text) => text && text.includes(String(SAMPLE_YEAR)));
+    return isGregorian ? [...texts, fold(monthsIn(this.#tools))].join('  ') : undefined;
   });
 
   constructor(tools: FormatterTools) {
@@ -125,7 +126,7 @@ export class AddedText {
     for (const addition of this.#all) yield void this.isAddedBy(addition, term);
   }
 
-  /** The guesses that may add a piece. */
+  /** The guesses that may add a piece. Of dates, which nearly all rows have, only some years may add digits. */
   readonly sourcesOf = memo((piece: string): Addition[] =>
     this.#all.flatMap((addition) => {
       const samples = addition === DATES && /^\d{3,}$/.test(piece) && this.#gregorianDates();

@@ -12,13 +12,14 @@ const LAST_YEAR = 10_000;
 const isEpochYear = (year: number): boolean => year > 1650 && year < 2290;
 const EPOCH = /^\d{10}|^\/Date/;
 
-/** The years that may show some digits, with the `lead` digits before them, and their neighbours in other zones. */
+/** The years that may show some digits, after up to `lead` of the month's, and their neighbours in other zones. */
 function yearsWith(digits: string, lead: number): Set<number> {
   const starts = Array.from({ length: lead }, (_, at) => digits.slice(at + 1));
   const years = new Set<number>();
   for (let year = 0; year <= LAST_YEAR; year++) {
     const text = String(year);
-    if (text.includes(digits) || starts.some((start) => text.startsWith(start)))
+    // A date is also found by its ISO form, where the year has zeros before it.
+    if (text.padStart(4, '0').includes(digits) || starts.some((start) => text.startsWith(start)))
       for (const near of [year - 1, year, year + 1]) years.add(near);
   }
   return years;
@@ -35,6 +36,7 @@ export function datesWith(digits: string, samples: string): Addition | undefined
   if (!years.length) return undefined;
   const mayBeEpoch = years.some(isEpochYear);
   const inText = new RegExp([...years, ...(mayBeEpoch ? [EPOCH.source] : [])].join('|'));
+  // Any other value is a number that may be an epoch, or a `Date`.
   const hasYear = (value: unknown): boolean =>
     typeof value === 'string' ? inText.test(value) : mayBeEpoch || value instanceof Date;
   return { ...DATES, forValue: (value) => hasYear(value) && DATES.forValue!(value) };
