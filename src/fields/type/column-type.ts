@@ -215,19 +215,19 @@ function surveyCells(
   const cells = places.map((place) => lazy(() => valuesOfCell(field, place, tools)));
   const values = lazy(() => cells.flatMap((cell) => cell()));
   // A nested value must be formatted to be told apart, so counting stops once there are too many.
-  const distinct = lazy(() => {
+  const distinctUpToLimit = lazy(() => {
     const seen = new Set<unknown>();
     for (const cell of cells) if (seen.size <= MOST_LISTED) for (const { choice } of cell()) seen.add(choice);
     return seen.size;
   });
   const isListable = (typical = range()): boolean => {
-    if (!typical) return distinct() > 0 && distinct() <= MOST_LISTED;
+    if (!typical) return distinctUpToLimit() > 0 && distinctUpToLimit() <= MOST_LISTED;
     // In two currencies, one number is two values.
     return (
       isAmount(typical[0]) &&
       typical.length === 1 &&
-      distinct() <= MOST_LISTED_AMOUNTS &&
-      distinct() * 3 <= values().length
+      distinctUpToLimit() <= MOST_LISTED_AMOUNTS &&
+      distinctUpToLimit() * 3 <= values().length
     );
   };
   return {

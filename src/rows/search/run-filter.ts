@@ -46,6 +46,7 @@ export class FilterMaker {
     // This slot stands for the runs that are not whole.
     this.#slots[0] = 0;
     const [fours, filter] = [new Int32Array(this.#slots.buffer), new Int32Array(SLOTS / 32)];
+    // Four slots are packed at a time. That shuffles them, but in the same way for every filter.
     for (let at = 0; at < fours.length; at++) filter[at >> 3]! |= fours[at]! << (at & 7);
     fours.fill(0);
     this.#keys.clear();

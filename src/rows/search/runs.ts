@@ -3,7 +3,7 @@ import { fold } from './search-terms.js';
 /** The characters that fold by their neighbours, or may start a tag or an escape. */
 const IRREGULAR = /[<%\p{M}\p{Cs}\u1100-\u11ff]/u;
 
-/** How many slots `Runs.mark` has to choose from. */
+/** `Runs.mark` chooses among these by a hash of 14 bits. */
 export const SLOTS = 2 ** 14;
 
 /** The flags of a step. */
@@ -28,7 +28,10 @@ export class Runs {
   /** How many bits a character takes, and the bits of a whole run. */
   readonly #width: number;
   readonly #whole: number;
-  /** What each character does to a run: its flags, five bits for how far to shift the run, and a byte to add. */
+  /**
+   * What each character does to a run: its flags, five bits for how far to shift the run, and a byte to add.
+   * A shift reads only five bits of its count, so the flags need not be taken off.
+   */
   readonly #steps = new Uint16Array(0x10000);
 
   constructor(alphabet: Alphabet) {
@@ -76,7 +79,7 @@ export class Runs {
       const step = steps[charCodeAt.call(text, at)]!;
       flags &= step;
       run = ((run << (step >> 8)) | (step & 0xff)) & whole;
-      // A branch would often be guessed wrong, which costs more than the rest of the loop.
+      // Only a whole run has its top bit set. A branch on that would often be guessed wrong, and cost more.
       slots[(Math.imul(run, 0x9e3779b1 | 0) >>> (32 - 14)) & -(run >> top)] = 1;
     }
     return flags;

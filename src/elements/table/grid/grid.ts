@@ -183,10 +183,13 @@ export class Grid implements TableContext {
   #length(rows: RowSet, restarted: boolean): number {
     const now = performance.now();
     const until = restarted ? now + HOLD : this.#heldUntil;
-    this.#heldUntil = now < until && rows.querying && !rows.count && !rows.error ? until : 0;
+    const isHeld = now < until && !rows.count && !rows.error;
     // While new rows are searched for the same words, the table keeps its length and the reader their place.
-    const keeps = this.#heldUntil || (rows.querying && !until);
-    return keeps ? Math.min(Math.max(rows.count, this.#count), rows.size) : rows.count;
+    const goesOn = !restarted && !this.#heldUntil;
+    this.#heldUntil = rows.querying && isHeld ? until : 0;
+    return rows.querying && (isHeld || goesOn)
+      ? Math.min(Math.max(rows.count, this.#count), rows.size)
+      : rows.count;
   }
 
   readonly #onScroll = (event: Event): void => {
