@@ -33,10 +33,8 @@ export interface CsvWriter {
   text(text: string, column: Column): string;
   /** A line of these cells. */
   join(cells: readonly string[]): string;
-  /** Room for many lines at once. The cell of column `c` and row `r` goes at `r * stride + c * 2`. */
-  frameFor(count: number): [cells: unknown[], stride: number];
-  /** The lines of the last frame, once it is filled. */
-  lines(): string;
+  /** Room for many lines, until the next call. The cell of column `c` and row `r` goes at `r * stride + c * 2`. */
+  lines(count: number): { cells: unknown[]; stride: number; text(): string };
   /** The last line, which says how many rows a limit left out. */
   tail(more: number): string;
 }
@@ -163,16 +161,15 @@ export function csvWriter(
     number,
     text: rawString,
     join,
-    frameFor(count) {
+    lines(count) {
       const stride = columnsOf().length * 2;
       if (frame.length !== count * stride)
         frame = Array.from({ length: count * stride }, (_, at) => ((at + 1) % stride ? delimiter : '\r\n'));
-      return [frame, stride];
-    },
-    lines() {
-      if (columnsOf().length === 1)
-        for (let at = 0; at < frame.length; at += 2) if (frame[at] === '') frame[at] = '""';
-      return frame.join('');
+      const text = (): string => {
+        if (stride === 2) for (let at = 0; at < frame.length; at += 2) if (frame[at] === '') frame[at] = '""';
+        return frame.join('');
+      };
+      return { cells: frame, stride, text };
     },
     head: () => (bom ? '\ufeff' : '') + join(columnsOf().map(({ label }) => quote(label, false))),
     tail: (more) => (more ? join([quote(`… ${moreText(more, tools)}`, false)]) : ''),

@@ -64,13 +64,13 @@ export function* localCsv(
       const indexes: number[] = [];
       for (let position = from; position < query.count && indexes.length < batch; position++)
         indexes.push(query.at(position));
-      const [cells, stride] = writer.frameFor(indexes.length);
+      const { cells, stride, text } = writer.lines(indexes.length);
       // A column reads each chunk that it first comes to, and sorted rows come from all of them at once.
       for (let at = 0; at < writers.length; at++) {
         writers[at]!()(indexes, cells, at * 2, stride);
         yield from / query.count;
       }
-      pieces.push(writer.lines());
+      pieces.push(text());
     }
   }
   for (const job = jobOf(write()); !job.done; pieces = []) {
