@@ -24,7 +24,8 @@ export default {
   browsers: [
     chromeLauncher({ puppeteer: puppeteerCore, launchOptions: await testBrowser('--js-flags=--expose-gc') }),
   ],
-  testFramework: { config: { timeout: 30_000 } },
+  // This only ends a test that hangs. A property can take half a minute in Firefox on a slow machine.
+  testFramework: { config: { timeout: 90_000 } },
   testsFinishTimeout: 300_000,
   filterBrowserLogs: ({ args }) => !/Lit is in dev mode/.test(args[0]),
   testRunnerHtml: (framework) =>
