@@ -22,6 +22,8 @@ export function* discoverColumns(store: RowStore, columns: Columns): Generator<n
   const { payload } = store;
   /** The keys of the last row, and of its payload. Most rows have the same. */
   let last: (readonly string[])[] | undefined;
+  const isLikeLast = (row: AnyRecord): boolean =>
+    hasKeys(row, last![0]!) && (payload === undefined || hasKeys(row[payload] as object, last![1]!));
   yield* inChunks(store.size, Math.ceil((10 * CHUNK) / (columns.list.length + 10)), (index) => {
     const chunk = chunkOf(index);
     // An app's rule may take some payloads whole.
@@ -30,8 +32,8 @@ export function* discoverColumns(store: RowStore, columns: Columns): Generator<n
         ? store.isPlain(chunk)
         : !store.tools.rules.length && store.hasPlainPayloads(chunk);
     const row = store.row(index) as AnyRecord;
+    if (isPlain && last && attempt(() => isLikeLast(row))) return;
     const parts = (): object[] => (payload === undefined ? [row] : [row, row[payload] as object]);
-    if (isPlain && last && attempt(() => parts().every((part, at) => hasKeys(part, last![at]!)))) return;
     last = isPlain ? attempt(() => parts().map(Object.keys)) : undefined;
     const known = names.size;
     columns.selection.addNames(names, row);
