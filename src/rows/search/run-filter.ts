@@ -14,7 +14,7 @@ const RECENT = 64;
 export class FilterMaker {
   readonly #runs: Runs;
   readonly #textOfKey: (key: string) => string;
-  /** A byte is set twice as fast as a bit, so the slots are packed only at the end. */
+  /** A byte is quicker to set than a bit, so the slots are packed only at the end. */
   readonly #slots = new Uint8Array(SLOTS);
   readonly #keys = new Set<string>();
   /** The last text of each length. Many values are the same from row to row. */
